@@ -1,0 +1,46 @@
+import type { Markup } from '../input/input';
+import { DEFAULT_SYNTAX } from '../placeholders/syntax';
+import type { Language } from '../tree/node';
+import { stateOf } from './configurable';
+import type { Diff } from './diff';
+import { builderWith, type DiffBuilder } from './diff-builder';
+import type { HtmlOptions, XmlOptions } from './options';
+import { XMLUNIT_SETTINGS, type Settings } from './settings';
+
+/** Options in the order in which they apply: project-wide defaults, those of the call, those that an assertion fixes. */
+export type Layers = readonly (XmlOptions | HtmlOptions | undefined)[];
+
+export function withLayers<Builder extends Pick<DiffBuilder, 'withOptions'>>(builder: Builder, layers: Layers): Builder {
+  return layers.reduce((each, options) => (options === undefined ? each : (each.withOptions(options) as unknown as Builder)), builder);
+}
+
+/** The builder with the presets of the assertions. */
+function assertionBuilder(language: Language, control: unknown, test: unknown, layers: Layers): DiffBuilder {
+  const presets: Settings = { ...XMLUNIT_SETTINGS, language, asAssertion: true, check: 'similar', placeholders: DEFAULT_SYNTAX };
+  return withLayers(builderWith(control, presets).withTest(test as Markup), layers);
+}
+
+export function assertionSettings(language: Language, layers: Layers): Settings {
+  return stateOf(assertionBuilder(language, undefined, undefined, layers)).settings;
+}
+
+/**
+ * Compares two XML documents by meaning. Indentation, comments, prefixes, CDATA and the prolog may differ; the order
+ * of children counts. Malformed XML and wrong options throw.
+ *
+ * @example
+ * compareXml('<a><b/><c/></a>', '<a><c/><b/></a>', { ignoreOrder: true }).hasDifferences(); // false
+ */
+export function compareXml(control: Markup, test: Markup, options?: XmlOptions): Diff {
+  return assertionBuilder('xml', control, test, [options]).build();
+}
+
+/**
+ * Compares two pages or fragments as a browser reads them.
+ *
+ * @example
+ * compareHtml('<p class="a b">Hi<br>', '<p class="b a">Hi<br/></p>').hasDifferences(); // false
+ */
+export function compareHtml(control: Markup, test: Markup, options?: HtmlOptions): Diff {
+  return assertionBuilder('html', control, test, [options]).build();
+}

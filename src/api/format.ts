@@ -1,0 +1,62 @@
+import type { Markup } from '../input/input';
+import { load, type Loaded } from '../input/load';
+import { prepare } from '../normalize/prepare';
+import { telling } from '../report/markup';
+import { printHtml } from '../report/print-html';
+import { printXml, protectEdges } from '../report/print-xml';
+import type { Language, TreeNode } from '../tree/node';
+import { assertionSettings } from './compare';
+import type { HtmlOptions, XmlOptions } from './options';
+import { withinStack } from './run';
+import { prepareRules, type Settings } from './settings';
+
+/** References and declarations that only XML 1.1 allows. */
+const NEEDS_XML_11 = /&#x(?:[1-8BCEF]|1[0-9A-F]);| xmlns:[^\s=]+=""/;
+
+/** The canonical print. Options that only loosen a comparison leave it as it is. `edit` may change the tree first. */
+export function canonicalPrint(input: Loaded, settings: Settings, edit?: (document: TreeNode) => void): string {
+  const unchanged = { ignoreNamespaces: false, structure: false, qnameValues: [], unorderedParents: [], nodeFilters: [], attributeFilters: [] };
+  const rules = { ...prepareRules(settings), ...unchanged, placeholders: null, masks: true };
+  return withinStack(settings, () => {
+    const [document] = prepare([input], rules).documents;
+    const { declaration, doctype } = document.extras!.document!;
+    const html = settings.language === 'html';
+    const identical = settings.check === 'identical';
+    // An HTML doctype changes how the rest is parsed, so it always stays.
+    if (doctype && (html || identical)) document.children = [doctype, ...document.children];
+    document.extras!.unfiltered = undefined;
+    edit?.(document);
+
+    const indented = html ? rules.whitespace === 'indentation' || rules.whitespace === 'rendered' : rules.whitespace !== 'exact';
+    const body = protectEdges((html ? printHtml : printXml)(document, indented)) || '<!---->';
+    const version = declaration.version !== '1.0' && NEEDS_XML_11.test(body) ? declaration.version : '1.0';
+    const prolog = telling(identical ? declaration : { version, encoding: null, standalone: false });
+    return prolog === '' ? body : `${prolog}${settings.fragment ? '' : '\n'}${body}`;
+  });
+}
+
+function format(language: Language, markup: Markup, options: XmlOptions | HtmlOptions | undefined): string {
+  const settings = assertionSettings(language, [options]);
+  return canonicalPrint(load(markup, 'test', language, settings.limits), settings);
+}
+
+/**
+ * The canonical print that snapshots store: indented, with sorted attributes, and without what `compareXml` forgives
+ * under the same options. It parses back to a similar document.
+ *
+ * @example
+ * formatXml('<a y="2" x="1"><b/></a>'); // '<a x="1" y="2">\n  <b/>\n</a>'
+ */
+export function formatXml(markup: Markup, options?: XmlOptions): string {
+  return format('xml', markup, options);
+}
+
+/**
+ * The canonical print of HTML. It breaks lines only where that changes nothing in a browser.
+ *
+ * @example
+ * formatHtml('<ul><li class="b a">x</ul>'); // '<ul>\n  <li class="a b">x</li>\n</ul>'
+ */
+export function formatHtml(markup: Markup, options?: HtmlOptions): string {
+  return format('html', markup, options);
+}

@@ -1,0 +1,90 @@
+import { mayBeAbsent, mayBeExtra } from '../pairing/judge';
+import type { Pairing } from '../pairing/pairing';
+import { addTo } from '../tree/maps';
+import { UNORDERED, type TreeNode } from '../tree/node';
+import { NodeDetail } from './comparison';
+import type { Recorder } from './recorder';
+
+function placesOf(nodes: readonly TreeNode[]): Map<TreeNode, number> {
+  const places = new Map<TreeNode, number>();
+  for (const node of nodes) places.set(node, places.size);
+  return places;
+}
+
+/** The comparisons that a pairing of two parents' children gives rise to. */
+export class ChildComparisons {
+  private readonly control: TreeNode;
+  private readonly test: TreeNode;
+  readonly pairing: Pairing;
+  private readonly recorder: Recorder;
+  private readonly missing: readonly TreeNode[];
+  private readonly extra: readonly TreeNode[];
+  /** The unpaired nodes that the options allow. */
+  private readonly forgiven: ReadonlySet<TreeNode>;
+  private places: Map<TreeNode, number>[] | undefined;
+  private strictPlaces: Map<TreeNode, number>[] | undefined;
+
+  constructor(control: TreeNode, test: TreeNode, pairing: Pairing, recorder: Recorder) {
+    this.control = control;
+    this.test = test;
+    this.pairing = pairing;
+    this.recorder = recorder;
+    this.missing = pairing.missing();
+    this.extra = pairing.extra();
+    this.forgiven = new Set([
+      ...this.missing.filter((node) => mayBeAbsent(node, pairing.tests, recorder.rules)),
+      ...this.extra.filter((node) => mayBeExtra(node, recorder.rules)),
+    ]);
+  }
+
+  /** The test nodes that have a partner, in the order of their partners. */
+  pairedTests(): TreeNode[] {
+    const byControl = new Map<TreeNode, TreeNode[]>();
+    for (const test of this.pairing.tests) {
+      const control = this.pairing.links.get(test);
+      if (control) addTo(byControl, control, test);
+    }
+    return this.pairing.controls.flatMap((control) => byControl.get(control) ?? []);
+  }
+
+  compareCount(): void {
+    const { controls, tests } = this.pairing;
+    const counted = (nodes: readonly TreeNode[]): number => nodes.filter((node) => !this.forgiven.has(node)).length;
+    const equal = controls.length === tests.length || (this.forgiven.size > 0 && counted(controls) === counted(tests));
+    this.recorder.check('CHILD_NODELIST_LENGTH', this.control, controls.length, this.test, tests.length, equal);
+  }
+
+  comparePlace(control: TreeNode, test: TreeNode): void {
+    const { recorder, pairing } = this;
+    const byBestMatch = recorder.rules.matcher === null;
+    if (byBestMatch && !pairing.moved.has(test) && !recorder.wantsAll) return;
+    const [controlPlaces, testPlaces] = (this.places ??= [placesOf(pairing.controls), placesOf(pairing.tests)]);
+    const [expected, actual] = [controlPlaces.get(control)!, testPlaces.get(test)!];
+    const equal = byBestMatch ? !pairing.moved.has(test) : expected === actual || this.isShiftForgiven(control, test);
+    recorder.check('CHILD_NODELIST_SEQUENCE', control, expected, test, actual, equal);
+  }
+
+  compareUnpaired(): void {
+    for (const { control, test } of this.pairing.wrappers) {
+      if (!control || !test) this.lookUp(control, test, false);
+      else this.recorder.check('CHILD_NODELIST_SEQUENCE', control, this.control.children.indexOf(control), test, this.test.children.indexOf(test), false);
+    }
+    for (const control of this.missing) this.lookUp(control, null, this.forgiven.has(control));
+    for (const test of this.extra) this.lookUp(null, test, this.forgiven.has(test));
+  }
+
+  private isShiftForgiven(control: TreeNode, test: TreeNode): boolean {
+    if (this.recorder.rules.unordered || (this.control.flags | this.test.flags) & UNORDERED) return true;
+    if (this.forgiven.size === 0) return false;
+    const { controls, tests } = this.pairing;
+    this.strictPlaces ??= [controls, tests].map((nodes) => placesOf(nodes.filter((node) => !this.forgiven.has(node))));
+    return this.strictPlaces[0].get(control) === this.strictPlaces[1].get(test);
+  }
+
+  private lookUp(control: TreeNode | null, test: TreeNode | null, equal: boolean): void {
+    if (equal && !this.recorder.wantsAll) return;
+    const detail = (node: TreeNode | null, parent: TreeNode): NodeDetail =>
+      node ? new NodeDetail(node.name.expanded, node) : new NodeDetail(null, null, null, parent);
+    this.recorder.checkDetails('CHILD_LOOKUP', detail(control, this.control), detail(test, this.test), equal);
+  }
+}

@@ -1,0 +1,50 @@
+import { cached } from '../tree/maps';
+import { ATTRIBUTE, declarerOf, type TreeNode } from '../tree/node';
+import type { Recorder } from './recorder';
+
+type NameType = 'NAMESPACE_URI' | 'NAMESPACE_PREFIX';
+
+/** Where one wrong namespace or prefix has been reported. */
+interface Reported {
+  readonly elements: Set<TreeNode>;
+  /** The test's declarations that are at fault, each with the control's. */
+  readonly declarers: Map<TreeNode | null, TreeNode | null>;
+}
+
+function declarerOfName(node: TreeNode): TreeNode | null {
+  return node.kind === ATTRIBUTE && node.name.prefix === '' ? null : declarerOf(node, node.name.prefix);
+}
+
+/** Compares namespaces and prefixes. Under best match a wrong one is reported where it starts, and not again. */
+export class NamespaceComparer {
+  private readonly reported = new Map<string, Reported>();
+  private readonly recorder: Recorder;
+
+  constructor(recorder: Recorder) {
+    this.recorder = recorder;
+  }
+
+  compare(control: TreeNode, test: TreeNode): void {
+    const { recorder } = this;
+    const { matcher, prefixes } = recorder.rules;
+    const [expected, actual] = [control.name, test.name];
+    const wrongNamespace = this.check('NAMESPACE_URI', control, expected.uri, test, actual.uri);
+    if (wrongNamespace && !matcher) return;
+    if (prefixes === 'ignored') recorder.check('NAMESPACE_PREFIX', control, expected.prefix || null, test, actual.prefix || null, true);
+    else if (prefixes === 'compared' || (recorder.isHeard && !recorder.onTrial)) this.check('NAMESPACE_PREFIX', control, expected.prefix, test, actual.prefix);
+  }
+
+  private check(type: NameType, control: TreeNode, expected: string, test: TreeNode, actual: string): boolean {
+    const { recorder } = this;
+    if (expected === actual || recorder.onTrial || recorder.rules.matcher) return recorder.check(type, control, expected || null, test, actual || null);
+
+    const { elements, declarers } = cached(this.reported, `${type} ${expected} ${actual}`, () => ({ elements: new Set(), declarers: new Map() }) as Reported);
+    const declarer = declarerOfName(test);
+    if (declarer && declarers.has(declarer) && declarers.get(declarer) === declarerOfName(control)) return true;
+    for (let above = test.parent; above; above = above.parent) if (elements.has(above)) return true;
+    if (!recorder.check(type, control, expected || null, test, actual || null)) return false;
+    elements.add(test);
+    declarers.set(declarer, declarerOfName(control));
+    return true;
+  }
+}

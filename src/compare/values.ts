@@ -1,0 +1,23 @@
+import { ANY_CONTENT, ATTRIBUTE, isText, SOFT_END, SOFT_START, type TreeNode } from '../tree/node';
+import { withinTolerance } from '../tree/numbers';
+
+/** An HTML test text, with the spaces at its edges as the control has them wherever either side leaves that open. */
+export function withControlEdges(control: TreeNode, test: TreeNode): string {
+  let { value } = test;
+  if (control.flags & SOFT_START) value = value.startsWith(' ') ? value.slice(1) : value;
+  else if (test.flags & SOFT_START && control.value.startsWith(' ')) value = ` ${value}`;
+  if (control.flags & SOFT_END) value = value.endsWith(' ') ? value.slice(0, -1) : value;
+  else if (test.flags & SOFT_END && control.value.endsWith(' ')) value = `${value} `;
+  return value;
+}
+
+/** Whether the values of two attributes, texts, comments or instructions agree under the options. */
+export function valuesAgree(control: TreeNode, test: TreeNode, tolerance: number | null): boolean {
+  const flags = control.flags | test.flags;
+  if (flags & ANY_CONTENT) return true;
+  const value = flags & (SOFT_START | SOFT_END) ? withControlEdges(control, test) : test.value;
+  const pattern = control.extras?.pattern;
+  if (pattern) return pattern(value, test.extras?.written ?? value);
+  if (control.value === value) return true;
+  return tolerance !== null && (control.kind === ATTRIBUTE || isText(control)) && withinTolerance(control.value, value, tolerance);
+}

@@ -1,0 +1,23 @@
+export { compareHtml, compareXml } from './api/compare';
+export { assertThat, CompareMatcher, isIdenticalTo, isSimilarTo } from './api/compare-matcher';
+export type { Diff } from './api/diff';
+export { DiffBuilder } from './api/diff-builder';
+export { formatHtml, formatXml } from './api/format';
+export type { HtmlOptions, XmlOptions } from './api/options';
+export type {
+  Comparison, ComparisonController, ComparisonFormatter, ComparisonListener, ComparisonResult, ComparisonType, Detail,
+  Difference, DifferenceEvaluator,
+} from './compare/comparison';
+export { ComparisonControllers } from './compare/controllers';
+export { DifferenceEvaluators } from './compare/evaluators';
+export { XmlAlikeError, XmlLimitError, XmlParseError, XmlUsageError } from './errors';
+export { Input, type Markup, type Template } from './input/input';
+export { NodeFilters } from './normalize/node-filters';
+export type { AttributeFilter, NodeFilter } from './normalize/rules';
+export { ElementSelectors } from './pairing/element-selectors';
+export { DefaultNodeMatcher, type NodeMatcher } from './pairing/node-matcher';
+export type { ElementSelector } from './pairing/selector-rule';
+export type { PlaceholderHandler, PlaceholderOptions } from './placeholders/syntax';
+export { html, xml } from './placeholders/template';
+export { DefaultComparisonFormatter } from './report/formatter';
+export type { Report } from './report/report';

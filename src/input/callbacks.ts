@@ -1,0 +1,13 @@
+import { XmlUsageError } from '../errors';
+import { describeValue, isPromise } from './describe-value';
+
+export function checkedFunction<Callback>(callback: Callback, role: string): Callback {
+  if (typeof callback === 'function') return callback;
+  throw new XmlUsageError(`${role} must be a function, but it is ${describeValue(callback)}.`);
+}
+
+/** Reads the answer of a user's callback. A promise is always truthy, so it would pass anything. */
+export function answerOf(answer: unknown, role: string): boolean {
+  if (isPromise(answer)) throw new XmlUsageError(`${role} returned a promise. It must answer at once.`);
+  return Boolean(answer);
+}

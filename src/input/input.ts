@@ -1,0 +1,110 @@
+import { XmlUsageError } from '../errors';
+import { classOf, describeValue, isObject } from './describe-value';
+
+/** A node from xmldom, jsdom, happy-dom or a browser. It is recognised by its shape and never changed. */
+export interface DomNodeLike {
+  readonly nodeType: number;
+  readonly nodeName: string;
+}
+
+/** A `URL` whose protocol is `file:`. */
+export interface FileUrl {
+  readonly href: string;
+  readonly protocol: string;
+}
+
+export type Bytes = ArrayBufferView | ArrayBufferLike;
+
+// Registered symbols let the ESM and CommonJS builds recognise each other's objects.
+export const CONTENT: unique symbol = Symbol.for('xmlalike.input');
+export const TEMPLATE: unique symbol = Symbol.for('xmlalike.template');
+
+/** A hole of a template while it is parsed: its number between two noncharacters. */
+export const HOLE_MARKER = /([\uFDD0-\uFDEF])\d+\1/g;
+
+/** What the `xml` and `html` tags return. */
+export interface Template {
+  readonly [TEMPLATE]: { readonly parts: readonly string[]; readonly holes: readonly unknown[] };
+  /** The markup, with interpolated text escaped. */
+  toString(): string;
+}
+
+/** Anything that can be compared. A string is always markup, never a path. */
+export type Markup = string | Bytes | FileUrl | DomNodeLike | Template | Input;
+
+export type Content =
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'bytes'; readonly bytes: Bytes; readonly file: string | null }
+  | { readonly kind: 'file'; readonly path: string | FileUrl }
+  | { readonly kind: 'node'; readonly node: DomNodeLike }
+  | { readonly kind: 'template'; readonly template: Template };
+
+function isBytes(value: unknown): value is Bytes {
+  return ArrayBuffer.isView(value) || classOf(value).endsWith('ArrayBuffer');
+}
+
+export function isDomNode(value: unknown): value is DomNodeLike {
+  return isObject(value) && typeof value.nodeType === 'number' && typeof value.nodeName === 'string';
+}
+
+function isUrl(value: unknown): value is FileUrl {
+  return isObject(value) && typeof value.href === 'string' && typeof value.protocol === 'string';
+}
+
+export function isTemplate(value: unknown): value is Template {
+  return isObject(value) && TEMPLATE in value;
+}
+
+/** Tells the kinds of input apart; `undefined` if the value is none of them. */
+export function contentOf(value: unknown): Content | undefined {
+  if (typeof value === 'string') return { kind: 'text', text: value };
+  if (isBytes(value)) return { kind: 'bytes', bytes: value, file: null };
+  // A link element has `href` and `protocol` too, so nodes come before URLs.
+  if (isDomNode(value)) return { kind: 'node', node: value };
+  if (isUrl(value)) return { kind: 'file', path: value };
+  if (isTemplate(value)) return { kind: 'template', template: value };
+  return isObject(value) ? (value[CONTENT] as Content | undefined) : undefined;
+}
+
+export const ACCEPTED_INPUTS = 'a string, bytes, a file: URL, a DOM node or an Input';
+
+/**
+ * Says where a document comes from. Only a file path needs it: everything else can be passed as it is.
+ *
+ * @example
+ * expect(response).toBeSimilarXml(Input.fromFile('test/order.xml'));
+ */
+export class Input {
+  readonly [CONTENT]: Content;
+
+  private constructor(method: string, wanted: string, value: unknown, content: Content | undefined | false) {
+    if (!content) throw new XmlUsageError(`Input.${method} takes ${wanted}, but got ${describeValue(value)}.`);
+    this[CONTENT] = content;
+  }
+
+  /** Any kind of input. */
+  static from(markup: Markup): Input {
+    return new Input('from', ACCEPTED_INPUTS, markup, contentOf(markup));
+  }
+
+  /** Markup. An encoding that it declares is not applied. */
+  static fromString(text: string): Input {
+    return new Input('fromString', 'a string', text, typeof text === 'string' && { kind: 'text', text });
+  }
+
+  /** Bytes, decoded by byte order mark, then by declaration, else as UTF-8. Messages show `name`. */
+  static fromBytes(bytes: Bytes, name?: string): Input {
+    return new Input('fromBytes', 'bytes', bytes, isBytes(bytes) && { kind: 'bytes', bytes, file: name ?? null });
+  }
+
+  /** A file, read when it is compared. A relative path starts at the working directory. */
+  static fromFile(path: string | FileUrl): Input {
+    const isPath = (typeof path === 'string' && path !== '') || isUrl(path);
+    return new Input('fromFile', 'a path or a file: URL', path, isPath && { kind: 'file', path });
+  }
+
+  /** A document, element or fragment. */
+  static fromNode(node: DomNodeLike): Input {
+    return new Input('fromNode', 'a DOM node', node, isDomNode(node) && { kind: 'node', node });
+  }
+}

@@ -1,0 +1,110 @@
+import { Buffer } from 'node:buffer';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { messageOf, XmlAlikeError, XmlParseError, XmlUsageError, type Side } from '../errors';
+import type { Language } from '../tree/node';
+import { quoted, visible } from '../tree/visible-text';
+import { isBlank } from '../tree/whitespace';
+import { decode } from './decode';
+import { describeValue, isObject, isPromise } from './describe-value';
+import { ACCEPTED_INPUTS, contentOf, type Bytes, type Content, type FileUrl } from './input';
+import { checkLimit, subject, type Limits, type Origin } from './limits';
+
+/** An input that is checked and in memory, and can be parsed any number of times. */
+export interface Loaded {
+  readonly origin: Origin;
+  readonly content: Extract<Content, { kind: 'text' | 'node' | 'template' }>;
+}
+
+function misuse(origin: Origin, problem: string): XmlUsageError {
+  return new XmlUsageError(`${subject(origin)} ${problem}`, origin.side);
+}
+
+function adviceFor(value: unknown): string {
+  if (isPromise(value)) return ' Await it, or use .resolves.';
+  if (isObject(value) && typeof value.text === 'function') return ' Pass what `await value.text()` gives.';
+  if (isObject(value) && typeof value.pipe === 'function') return ' Read the stream to its end first.';
+  return isObject(value) && typeof value.length === 'number' ? ' Pass one of its items.' : '';
+}
+
+/** The path that a string or a `file:` URL stands for. */
+export function filePath(path: string | FileUrl, side?: Side): string {
+  if (typeof path === 'string') return path;
+  try {
+    return fileURLToPath(path.href);
+  } catch {
+    throw new XmlUsageError(`${quoted(path.href)} is not the URL of a local file. Nothing is ever fetched.`, side);
+  }
+}
+
+const FILE_PROBLEMS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no file',
+  EISDIR: 'a folder is',
+  EACCES: 'permission is denied',
+};
+
+/** Reads to the end, or to the size limit: a pipe does not tell its size. */
+export function readDescriptor(descriptor: number, origin: Origin): Buffer {
+  const { size } = fstatSync(descriptor);
+  checkLimit(origin, 'size', size);
+  const chunks: Buffer[] = [];
+  for (let total = 0; ; ) {
+    const chunk = Buffer.allocUnsafe(Math.max(size - total, 65536));
+    const length = readSync(descriptor, chunk);
+    if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+    checkLimit(origin, 'size', (total += length));
+    chunks.push(chunk.subarray(0, length));
+  }
+}
+
+function readFile(path: string, origin: Origin): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    return readDescriptor(descriptor, origin);
+  } catch (error) {
+    if (error instanceof XmlAlikeError) throw error;
+    const problem = FILE_PROBLEMS[String(isObject(error) && error.code)];
+    throw misuse(origin, `cannot be read: ${visible(problem ? `${problem} at ${resolve(path)}` : messageOf(error))}.`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function toBuffer(bytes: Bytes): Buffer {
+  return ArrayBuffer.isView(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength) : Buffer.from(bytes);
+}
+
+function looksLikePath(text: string, language: Language): boolean {
+  if (text.length > 1024 || /[<\r\n]/.test(text)) return false;
+  // Plain text is a valid HTML fragment, so there only an unmistakable file name counts.
+  return language === 'html' ? /^\S+\.x?html?$/i.test(text) : /\.[a-z]\w{1,9}$|^(\.{0,2}\/|[a-z]:\\|file:)/i.test(text);
+}
+
+function loadText(written: string, origin: Origin): Loaded {
+  const text = written.charCodeAt(0) === 0xfeff ? written.slice(1) : written;
+  if (isBlank(text)) {
+    throw new XmlParseError(`${subject(origin)} is empty${text === '' ? '' : ', but for whitespace'}.`, origin.side, { line: 1, column: 1 });
+  }
+  return { origin, content: { kind: 'text', text } };
+}
+
+/** Checks anything that a user hands in, and reads and decodes it. */
+export function load(value: unknown, side: Side, language: Language, limits: Limits): Loaded {
+  const content = contentOf(value);
+  const origin: Origin = { side, file: null, limits };
+  if (!content) throw misuse(origin, `must be ${ACCEPTED_INPUTS}, but it is ${describeValue(value)}.${adviceFor(value)}`);
+  if (content.kind === 'node' || content.kind === 'template') return { origin, content };
+  if (content.kind === 'text') {
+    checkLimit(origin, 'size', content.text.length);
+    if (typeof value === 'string' && looksLikePath(value, language)) {
+      throw misuse(origin, `looks like a path, but a string is always markup. To read a file, pass Input.fromFile(${quoted(value)}).`);
+    }
+    return loadText(content.text, origin);
+  }
+  const named = { ...origin, file: content.kind === 'file' ? filePath(content.path, side) : content.file };
+  const bytes = content.kind === 'file' ? readFile(named.file!, named) : toBuffer(content.bytes);
+  checkLimit(named, 'size', bytes.length);
+  return loadText(decode(bytes, language, named), named);
+}

@@ -1,0 +1,132 @@
+import { CDATA_NAME, COMMENT_NAME, DOCUMENT_NAME, TEXT_NAME, XML_NAMESPACE, type Name, type NameTable } from '../tree/names';
+import {
+  ATTRIBUTE, CDATA, COMMENT, DOCTYPE, DOCUMENT, ELEMENT, extrasOf, INSTRUCTION, PRESERVES_SPACE, TEXT, TreeNode,
+  type Declarations, type DocumentInfo, type Language,
+} from '../tree/node';
+import type { Source } from '../tree/source';
+import { checkLimit, type Origin } from './limits';
+
+/** What a reader needs besides the document. */
+export interface Reading {
+  readonly origin: Origin;
+  readonly names: NameTable;
+  /** Several roots and top-level text are allowed. */
+  readonly fragment: boolean;
+  /** Rewrites each string as it is read. `isValue` says that it is a text or an attribute value. */
+  readonly fill: ((text: string, isValue: boolean) => string) | null;
+  /** Hears each parent once its children are complete, so that what it drops dies young. */
+  readonly onClose: ((parent: TreeNode) => void) | null;
+}
+
+/** Builds a tree from the events of any reader. */
+export class TreeBuilder {
+  readonly info: DocumentInfo;
+  /** The innermost open element, or the document. */
+  current: TreeNode;
+  private readonly reading: Reading;
+  // The children of all open elements lie on one stack, from which each gets an array of the exact size.
+  private readonly stack: TreeNode[] = [];
+  private top = 0;
+  private readonly starts: number[] = [];
+
+  constructor(reading: Reading, language: Language, source: Source | null) {
+    this.reading = reading;
+    this.info = {
+      language,
+      source,
+      declaration: { version: '1.0', encoding: null, standalone: false },
+      doctype: null,
+      prefixes: new Map(),
+      pathPrefixes: new Map(),
+    };
+    this.current = new TreeNode(DOCUMENT, DOCUMENT_NAME, '', null, 0);
+    this.current.extras = { document: this.info };
+  }
+
+  get depth(): number {
+    return this.starts.length;
+  }
+
+  open(name: Name, offset: number): void {
+    const element = new TreeNode(ELEMENT, name, '', this.current, offset);
+    element.flags = this.current.flags & PRESERVES_SPACE;
+    this.stack[this.top++] = element;
+    this.current = element;
+    checkLimit(this.reading.origin, 'depth', this.starts.push(this.top));
+  }
+
+  declare(declarations: Declarations): void {
+    extrasOf(this.current).declarations = declarations;
+    for (const [prefix, uri] of declarations) {
+      if (prefix !== '' && !this.info.prefixes.has(prefix)) this.info.prefixes.set(prefix, uri);
+    }
+  }
+
+  /** Adds an attribute to the element that was just opened. `endAttributes` must follow the last. */
+  attribute(name: Name, value: string, flags = 0): void {
+    const attribute = new TreeNode(ATTRIBUTE, name, this.filled(value, true), this.current, -1);
+    attribute.flags = flags;
+    this.stack[this.top++] = attribute;
+    if (name.uri === XML_NAMESPACE && name.local === 'space') {
+      if (attribute.value === 'preserve') this.current.flags |= PRESERVES_SPACE;
+      else if (attribute.value === 'default') this.current.flags &= ~PRESERVES_SPACE;
+    }
+  }
+
+  endAttributes(): void {
+    const start = this.starts[this.starts.length - 1];
+    if (this.top > start) this.current.attributes = this.take(start);
+  }
+
+  close(): void {
+    const element = this.current;
+    const start = this.starts.pop()!;
+    if (this.top > start) element.children = this.take(start);
+    this.reading.onClose?.(element);
+    this.current = element.parent!;
+  }
+
+  text(written: string, offset: number): void {
+    if (written === '') return;
+    const value = this.filled(written, true);
+    const last = this.top > 0 ? this.stack[this.top - 1] : this.current;
+    if (last.kind === TEXT) last.value += value;
+    else this.stack[this.top++] = new TreeNode(TEXT, TEXT_NAME, value, this.current, offset);
+  }
+
+  cdata(value: string, offset: number): void {
+    this.stack[this.top++] = new TreeNode(CDATA, CDATA_NAME, this.filled(value, true), this.current, offset);
+  }
+
+  comment(value: string, offset: number): void {
+    this.stack[this.top++] = new TreeNode(COMMENT, COMMENT_NAME, this.filled(value, false), this.current, offset);
+  }
+
+  instruction(target: string, data: string, offset: number): void {
+    const name = this.reading.names.get(target);
+    this.stack[this.top++] = new TreeNode(INSTRUCTION, name, this.filled(data, false), this.current, offset);
+  }
+
+  doctype(name: string, publicId: string | null, systemId: string | null, offset: number): void {
+    const doctype = new TreeNode(DOCTYPE, this.reading.names.get(name), '', this.current, offset);
+    doctype.extras = { publicId, systemId };
+    this.stack[this.top++] = this.info.doctype = doctype;
+  }
+
+  /** Ends the document and returns it. */
+  finish(): TreeNode {
+    this.current.children = this.take(0);
+    this.reading.onClose?.(this.current);
+    return this.current;
+  }
+
+  filled(text: string, isValue: boolean): string {
+    return this.reading.fill ? this.reading.fill(text, isValue) : text;
+  }
+
+  private take(start: number): TreeNode[] {
+    const nodes = this.top === start + 1 ? [this.stack[start]] : this.stack.slice(start, this.top);
+    this.top = start;
+    return nodes;
+  }
+}

@@ -1,0 +1,17 @@
+import { createRequire } from 'node:module';
+import type * as Xmldom from '@xmldom/xmldom';
+import type * as CssSelect from 'css-select';
+import type * as Entities from 'entities/decode';
+import type * as Parse5 from 'parse5';
+
+// Every test file pays for what the package loads, and a plain XML comparison needs none of these.
+function onFirstUse<Library>(name: string): () => Library {
+  let library: Library | undefined;
+  return () => (library ??= createRequire(import.meta.url)(name) as Library);
+}
+
+export const xmldom = onFirstUse<typeof Xmldom>('@xmldom/xmldom');
+export const xpathLibrary = onFirstUse<unknown>('xpath');
+export const parse5 = onFirstUse<typeof Parse5>('parse5');
+export const cssSelect = onFirstUse<typeof CssSelect>('css-select');
+export const htmlEntities = onFirstUse<typeof Entities>('entities/decode');

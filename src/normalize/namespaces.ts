@@ -1,0 +1,37 @@
+import { expandedName, isSchemaLocation, isSchemaType, NC_NAME, type NameTable } from '../tree/names';
+import { declarerOf, extrasOf, forEachParent, type TreeNode } from '../tree/node';
+import { splitAtSpace } from '../tree/whitespace';
+
+const QNAME = new RegExp(`^(?:(${NC_NAME}):)?(${NC_NAME})$`, 'u');
+
+/** Rewrites each qualified name in a value as `{uri}local`. One whose prefix is not declared stays as it is. */
+export function expandQNames(node: TreeNode, ignoreNamespaces: boolean): void {
+  if (node.extras?.pattern || node.extras?.written !== undefined) return;
+  const expand = (token: string): string => {
+    const [, prefix = '', local] = QNAME.exec(token) ?? [];
+    if (local === undefined) return token;
+    const uri = ignoreNamespaces ? '' : declarerOf(node, prefix)?.extras!.declarations!.get(prefix);
+    return uri === undefined ? token : expandedName(uri, local);
+  };
+  extrasOf(node).written = node.value;
+  node.value = splitAtSpace(node.value).map(expand).join(' ');
+}
+
+export function schemaTypes(document: TreeNode): TreeNode[] {
+  const types: TreeNode[] = [];
+  forEachParent(document, ({ attributes }) => {
+    for (const attribute of attributes) if (isSchemaType(attribute.name)) types.push(attribute);
+  });
+  return types;
+}
+
+/** Takes every element and attribute out of its namespace. Schema locations stay, so that they are still forgiven. */
+export function dropNamespaces(document: TreeNode, names: NameTable): void {
+  const drop = (node: TreeNode): void => {
+    if (node.name.uri !== '' && !isSchemaLocation(node.name)) node.name = names.get(node.name.local, node.name.prefix);
+  };
+  forEachParent(document, (parent) => {
+    drop(parent);
+    parent.attributes.forEach(drop);
+  });
+}

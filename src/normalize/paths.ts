@@ -1,0 +1,49 @@
+import { compileSelection, pathContext } from '../dom/select';
+import { discardView } from '../dom/view';
+import { XmlUsageError } from '../errors';
+import { ANY_CONTENT, ATTRIBUTE, DOCUMENT, IGNORED, isText, UNORDERED, type TreeNode } from '../tree/node';
+import { quoted } from '../tree/visible-text';
+import type { NormalizeRules } from './rules';
+
+/** A path that selected nothing in either document. */
+export interface IdlePath {
+  readonly option: string;
+  readonly path: string;
+}
+
+export function hasPaths(rules: NormalizeRules): boolean {
+  return [rules.ignore, rules.ignoreContent, rules.unorderedParents, rules.qnameValues].some((paths) => paths.length > 0);
+}
+
+function ignore(node: TreeNode, path: string): void {
+  if (node.kind === DOCUMENT) {
+    throw new XmlUsageError(`The ignore path ${quoted(path)} selects the whole document, which leaves nothing to compare.`);
+  }
+  node.flags |= IGNORED;
+}
+
+/**
+ * Flags the nodes that the path options select. It runs on the documents as they were written, so that a path
+ * means what it would in any other tool. Returns the values to compare as qualified names, and the idle paths.
+ */
+export function applyPaths(documents: readonly TreeNode[], rules: NormalizeRules): { qnames: TreeNode[]; idle: IdlePath[] } {
+  const context = pathContext(documents, rules.namespaces, rules.ignoreNamespaces);
+  const qnames: TreeNode[] = [];
+  const idle: IdlePath[] = [];
+  const apply = (option: string, paths: readonly string[], mark: (node: TreeNode, path: string) => void): void => {
+    for (const path of paths) {
+      const selected = documents.flatMap(compileSelection(path, context));
+      if (selected.length === 0) idle.push({ option, path });
+      for (const node of selected) mark(node, path);
+    }
+  };
+
+  apply('ignore', rules.ignore, ignore);
+  apply('ignoreContent', rules.ignoreContent, (node) => (node.flags |= ANY_CONTENT));
+  apply('ignoreOrder', rules.unorderedParents, (node) => (node.flags |= UNORDERED));
+  apply('qnameValues', rules.qnameValues, (node) => {
+    for (const value of node.kind === ATTRIBUTE || isText(node) ? [node] : node.children.filter(isText)) qnames.push(value);
+  });
+  documents.forEach(discardView);
+  return { qnames, idle };
+}

@@ -1,0 +1,90 @@
+import { pathContext } from '../dom/select';
+import { readDom } from '../input/dom-reader';
+import { readHtml } from '../input/html-reader';
+import type { Loaded } from '../input/load';
+import type { Reading } from '../input/tree-builder';
+import { readXml } from '../input/xml-reader';
+import { Markers } from '../placeholders/markers';
+import { compilePatterns } from '../placeholders/patterns';
+import type { Syntax } from '../placeholders/syntax';
+import { NameTable, XSI_NAMESPACE } from '../tree/names';
+import { forEachParent, type Language, type TreeNode } from '../tree/node';
+import { attributeNameTest, dropAttributes } from './attribute-names';
+import { applyFilters } from './filters';
+import { canonicalizeAttributes } from './html-attributes';
+import { dropSampleRepeats, keepStructure } from './html-structure';
+import { collapseHtmlWhitespace } from './html-whitespace';
+import { maskContent, maskIgnored } from './masks';
+import { dropNamespaces, expandQNames, schemaTypes } from './namespaces';
+import { applyPaths, hasPaths, type IdlePath } from './paths';
+import type { NormalizeRules } from './rules';
+import { tidyRule } from './tidy';
+
+export interface PrepareRules extends NormalizeRules {
+  readonly fragment: boolean;
+  /** `null` where placeholders are off. */
+  readonly placeholders: Syntax | null;
+  readonly tolerance: number | null;
+  /** For a print: what the paths select is masked instead of dropped. */
+  readonly masks: boolean;
+}
+
+export interface Prepared {
+  /** One tree for each input, ready to compare. */
+  readonly documents: readonly TreeNode[];
+  readonly idlePaths: readonly IdlePath[];
+  /** Text in the control that looks like a placeholder, with its unknown keyword. */
+  readonly unknownPlaceholders: ReadonlyMap<string, string>;
+}
+
+function read({ content }: Loaded, { text }: Markers, language: Language, reading: Reading): TreeNode {
+  if (content.kind === 'node') return readDom(content.node, reading, language);
+  return language === 'html' ? readHtml(text!, reading) : readXml(text!, reading);
+}
+
+/** Parses one input and leaves it as it was written. */
+export function parse(input: Loaded, language: Language, fragment: boolean): TreeNode {
+  const markers = new Markers(input, null);
+  return read(input, markers, language, { origin: input.origin, names: new NameTable(), fragment, fill: markers.fill, onClose: null });
+}
+
+/** Parses the inputs, the control first, and applies every rule to them in order. */
+export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepared {
+  const { language, whitespace, fragment } = rules;
+  const html = language === 'html';
+  const names = new NameTable();
+  const pathPrefixes = new Map(Object.entries(rules.namespaces).map(([prefix, uri]) => [uri, prefix]));
+  const tidy = tidyRule(rules, pathPrefixes);
+  // Paths must see the document as it was written. Without any, each element is tidied as soon as it closes.
+  const onClose = hasPaths(rules) ? null : tidy;
+
+  const markers = inputs.map((input) => new Markers(input, input.origin.side === 'control' ? rules.placeholders : null));
+  const documents = inputs.map((input, i) =>
+    read(input, markers[i], language, { origin: input.origin, names, fragment, fill: markers[i].fill, onClose }),
+  );
+  const { qnames, idle } = onClose ? { qnames: [], idle: [] } : applyPaths(documents, rules);
+  const named = (list: NormalizeRules['ignoreAttributes']): ReturnType<typeof attributeNameTest> =>
+    attributeNameTest(list, pathContext(documents, rules.namespaces).namespaces, html);
+
+  documents.forEach((document, i) => {
+    document.extras!.document!.pathPrefixes = pathPrefixes;
+    if (rules.masks) maskIgnored(document);
+    if (!onClose) forEachParent(document, tidy);
+    if (html && (whitespace === 'indentation' || whitespace === 'rendered')) collapseHtmlWhitespace(document, whitespace === 'indentation');
+    if (rules.ignoreAttributes.length > 0) dropAttributes(document, named(rules.ignoreAttributes));
+    if (rules.canonicalAttributes) canonicalizeAttributes(document, (value) => markers[i].isMarked(value));
+    if (rules.masks) maskContent(document, html);
+    compilePatterns(document, markers[i], { html, canonicalAttributes: rules.canonicalAttributes, tolerance: rules.tolerance });
+    if (rules.structure) keepStructure(document, named(rules.compareAttributes));
+    if (rules.structure && inputs[i].origin.side === 'control') dropSampleRepeats(document);
+  });
+
+  for (const value of names.hasNamespace(XSI_NAMESPACE) ? qnames.concat(documents.flatMap(schemaTypes)) : qnames) {
+    expandQNames(value, rules.ignoreNamespaces);
+  }
+  for (const document of documents) {
+    if (rules.ignoreNamespaces) dropNamespaces(document, names);
+    applyFilters(document, rules);
+  }
+  return { documents, idlePaths: idle, unknownPlaceholders: markers[0].unknown };
+}

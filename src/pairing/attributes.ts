@@ -1,0 +1,28 @@
+import { addTo } from '../tree/maps';
+import { OPTIONAL, type TreeNode } from '../tree/node';
+
+type Same = (control: TreeNode, test: TreeNode) => boolean;
+
+/**
+ * The test partner of each control attribute, by name. With `acrossNamespaces`, those left pair by local name, so that
+ * a wrong namespace is one difference. Names repeat only where namespaces are ignored; then `same` picks.
+ */
+export function pairAttributes(controls: readonly TreeNode[], tests: readonly TreeNode[], acrossNamespaces: boolean, same: Same): Map<TreeNode, TreeNode> {
+  const partners = new Map<TreeNode, TreeNode>();
+  const pairBy = (key: 'expanded' | 'local', lonely: readonly TreeNode[], accepts: (control: TreeNode, test: TreeNode, rivals: number) => boolean): void => {
+    if (lonely.length === 0) return;
+    const taken = new Set(partners.values());
+    const waiting = new Map<string, TreeNode[]>();
+    for (const test of tests) if (!taken.has(test)) addTo(waiting, test.name[key], test);
+    for (const control of lonely) {
+      const candidates = waiting.get(control.name[key]) ?? [];
+      const index = candidates.findIndex((test) => accepts(control, test, candidates.length - 1));
+      if (index >= 0) partners.set(control, candidates.splice(index, 1)[0]);
+    }
+  };
+  const unpaired = (): TreeNode[] => controls.filter((control) => !partners.has(control));
+  pairBy('expanded', controls, (control, test, rivals) => rivals === 0 || same(control, test));
+  pairBy('expanded', unpaired(), () => true);
+  if (acrossNamespaces) pairBy('local', unpaired().filter(({ flags }) => !(flags & OPTIONAL)), () => true);
+  return partners;
+}

@@ -1,0 +1,47 @@
+import { isText, OPTIONAL, UNORDERED, type TreeNode } from '../tree/node';
+import { isBlank } from '../tree/whitespace';
+
+export interface MatchRules {
+  readonly subset: boolean;
+  readonly tolerance: number | null;
+  /** The children of every parent may come in any order. */
+  readonly unordered: boolean;
+  readonly structure: boolean;
+  /**
+   * No evaluator can forgive more than the options do. Then a value that differs rules a partner out, and a
+   * node without a partner decides the verdict.
+   */
+  readonly predictable: boolean;
+}
+
+/** What pairing asks of the comparer. */
+export interface Judge {
+  readonly rules: MatchRules;
+  /** Whether comparing the two would find no difference. */
+  same(control: TreeNode, test: TreeNode): boolean;
+  /** The same for two elements, apart from their names. */
+  sameContent(control: TreeNode, test: TreeNode): boolean;
+}
+
+export function isBlankText(node: TreeNode): boolean {
+  return isText(node) && isBlank(node.value);
+}
+
+/** Mixed content keeps its order, whatever the options say. */
+export function allowsAnyOrder(parent: TreeNode, partner: TreeNode, rules: MatchRules): boolean {
+  if (!rules.unordered && !((parent.flags | partner.flags) & UNORDERED)) return false;
+  const isWords = (node: TreeNode): boolean => isText(node) && !isBlank(node.value);
+  return !parent.children.some(isWords) && !partner.children.some(isWords);
+}
+
+/** Whether a control node needs no partner among `tests`. An element without text has the empty text. */
+export function mayBeAbsent(control: TreeNode, tests: readonly TreeNode[], { subset }: MatchRules): boolean {
+  if (control.flags & OPTIONAL) return true;
+  const pattern = isText(control) ? control.extras?.pattern : undefined;
+  return pattern !== undefined && !(subset && tests.some(isText)) && pattern('', '');
+}
+
+/** Whether a test node needs no partner. */
+export function mayBeExtra(test: TreeNode, { subset }: MatchRules): boolean {
+  return subset || (test.flags & OPTIONAL) !== 0;
+}

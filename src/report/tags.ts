@@ -1,0 +1,83 @@
+import { NodeDetail, type ComparisonType, type Difference } from '../compare/comparison';
+import type { Mismatch } from '../compare/recorder';
+import { addTo } from '../tree/maps';
+import { declarationName, isSchemaLocation } from '../tree/names';
+import { ATTRIBUTE, DEFAULTED, type TreeNode } from '../tree/node';
+import { attributeMarkup, briefAttribute, startTag } from './markup';
+import { aroundParting, withForgivenNumbers } from './parting';
+
+/** One thing for the control and one for the test. */
+export type Both<Value> = readonly [control: Value, test: Value];
+
+export interface Style {
+  readonly html: boolean;
+  readonly tolerance: number | null;
+  /** How much of two values that differ is shown. */
+  readonly room: number;
+}
+
+/** With more equal attributes than this, only the first few are shown. */
+const MANY_ATTRIBUTES = 10;
+
+export function nodesOf({ comparison }: Difference): Both<TreeNode | null> {
+  return [NodeDetail.nodeOf(comparison.controlDetails), NodeDetail.nodeOf(comparison.testDetails)];
+}
+
+export function hasType(differences: readonly Difference[], type: ComparisonType): boolean {
+  return differences.some(({ comparison }) => comparison.type === type);
+}
+
+export function differingValues(expected: string, actual: string, { tolerance, room }: Style): Both<string> {
+  return aroundParting(expected, withForgivenNumbers(expected, actual, tolerance), room);
+}
+
+/** The names of a pair, and the declarations that show a wrong namespace. What did not fail is the control's on both sides. */
+function namesOf(control: TreeNode, test: TreeNode, differences: readonly Difference[]): { qnames: Both<string>; declarations: Both<string[]> } {
+  const wrongNamespace = hasType(differences, 'NAMESPACE_URI');
+  const { prefix } = (wrongNamespace || hasType(differences, 'NAMESPACE_PREFIX') ? test : control).name;
+  const { local } = (hasType(differences, 'ELEMENT_TAG_NAME') ? test : control).name;
+  const declaration = ({ name }: TreeNode): string[] => (wrongNamespace && name.uri !== '' ? [attributeMarkup(declarationName(name.prefix), name.uri, false)] : []);
+  return { qnames: [control.name.qname, prefix === '' ? local : `${prefix}:${local}`], declarations: [declaration(control), declaration(test)] };
+}
+
+function attributePair(control: TreeNode, differences: readonly Difference[], style: Style): Both<string[]> {
+  const test = nodesOf(differences[0])[1];
+  if (test?.kind !== ATTRIBUTE) return [[briefAttribute(control, style.html)], []];
+  const { qnames, declarations } = namesOf(control, test, differences);
+  const values = differingValues(control.value, hasType(differences, 'ATTR_VALUE') ? test.value : control.value, style);
+  const side = (node: TreeNode, i: number): string[] => {
+    const isUnwritten = node.flags & DEFAULTED && hasType(differences, 'ATTR_VALUE_EXPLICITLY_SPECIFIED');
+    return isUnwritten ? [] : [...declarations[i], attributeMarkup(qnames[i], values[i], style.html)];
+  };
+  return [side(control, 0), side(test, 1)];
+}
+
+/** The start tags of a pair of elements, in which only what failed differs. `differences` are those of the tag itself. */
+export function tagsOf({ control, test }: Mismatch, differences: readonly Difference[], style: Style): { starts: Both<string>; qnames: Both<string> } {
+  const byAttribute = new Map<TreeNode, Difference[]>();
+  const own: Difference[] = [];
+  const extra: string[] = [];
+  for (const difference of differences) {
+    const [expected, actual] = nodesOf(difference);
+    if (expected?.kind === ATTRIBUTE) addTo(byAttribute, expected, difference);
+    else if (actual?.kind === ATTRIBUTE) extra.push(briefAttribute(actual, style.html));
+    else own.push(difference);
+  }
+  const isWrongLocation = ({ name }: TreeNode): boolean =>
+    isSchemaLocation(name) && hasType(own, name.local === 'schemaLocation' ? 'SCHEMA_LOCATION' : 'NO_NAMESPACE_SCHEMA_LOCATION');
+  const location = ({ name, value }: TreeNode): string => attributeMarkup(name.qname, value, false);
+
+  const { qnames, declarations } = namesOf(control, test, own);
+  const [left, right] = declarations;
+  const folds = style.room < Infinity && control.attributes.length - byAttribute.size > MANY_ATTRIBUTES;
+  control.attributes.forEach((attribute, index) => {
+    const failed = byAttribute.get(attribute);
+    if (isWrongLocation(attribute)) return void left.push(location(attribute));
+    const equal = folds && index >= 3 ? (left.at(-1) === '…' ? [] : ['…']) : [briefAttribute(attribute, style.html)];
+    const [expected, actual] = failed ? attributePair(attribute, failed, style) : [equal, equal];
+    left.push(...expected);
+    right.push(...actual);
+  });
+  const testAttributes = right.concat(test.attributes.filter(isWrongLocation).map(location), extra);
+  return { starts: [startTag(qnames[0], left), startTag(qnames[1], testAttributes)], qnames };
+}

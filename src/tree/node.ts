@@ -1,0 +1,166 @@
+import type { Name } from './names';
+import type { Source } from './source';
+
+// The kinds have the DOM's numbers.
+export const ELEMENT = 1;
+export const ATTRIBUTE = 2;
+export const TEXT = 3;
+export const CDATA = 4;
+export const INSTRUCTION = 7;
+export const COMMENT = 8;
+export const DOCUMENT = 9;
+export const DOCTYPE = 10;
+export type Kind = 1 | 2 | 3 | 4 | 7 | 8 | 9 | 10;
+
+/** An element under `xml:space="preserve"`. */
+export const PRESERVES_SPACE = 1;
+/** An attribute that the DTD supplied. */
+export const DEFAULTED = 2;
+/** A node that is about to be dropped. */
+export const IGNORED = 4;
+/** A node whose value or children are not compared. */
+export const ANY_CONTENT = 8;
+/** A parent whose children may come in any order. */
+export const UNORDERED = 16;
+/** A text or attribute that needs no partner. */
+export const OPTIONAL = 32;
+/** An HTML text that matches with or without a space at its start. */
+export const SOFT_START = 64;
+/** The same for its end. */
+export const SOFT_END = 128;
+/** An HTML text with a line break at its start that a browser shows as a space. */
+export const BREAK_BEFORE = 256;
+/** The same for its end. */
+export const BREAK_AFTER = 512;
+/** A node for which a comparison result is on record. */
+export const REMEMBERED = 1024;
+
+export type Language = 'xml' | 'html';
+/** Namespace URIs by prefix; the default namespace has the empty prefix. */
+export type Declarations = ReadonlyMap<string, string>;
+
+export interface XmlDeclaration {
+  readonly version: string;
+  readonly encoding: string | null;
+  readonly standalone: boolean;
+}
+
+export interface DocumentInfo {
+  readonly language: Language;
+  /** `null` for a document that came as a DOM node. */
+  readonly source: Source | null;
+  declaration: XmlDeclaration;
+  doctype: TreeNode | null;
+  /** The first binding of each prefix anywhere in the document. */
+  readonly prefixes: Map<string, string>;
+  /** The prefix that paths use for a namespace URI. */
+  pathPrefixes: ReadonlyMap<string, string>;
+}
+
+/** What few nodes have, kept apart so that the many stay small. */
+export interface Extras {
+  document?: DocumentInfo;
+  declarations?: Declarations;
+  publicId?: string | null;
+  systemId?: string | null;
+  /** A control value with placeholders: does it accept this value, which the test wrote as `written`? */
+  pattern?: (value: string, written: string) => boolean;
+  /** The value before it was put in canonical form. */
+  written?: string;
+  /** The children and attributes before filters took some away. Selectors and callbacks still see them. */
+  unfiltered?: { readonly children: readonly TreeNode[]; readonly attributes: readonly TreeNode[] };
+}
+
+export const NO_NODES: readonly TreeNode[] = [];
+
+/** One class serves every kind of node, so that the hot loops see one shape. */
+export class TreeNode {
+  kind: Kind;
+  name: Name;
+  value: string;
+  /** For an attribute, its element. */
+  parent: TreeNode | null;
+  /** Where it starts in the source, or -1. An attribute's is looked up on demand. */
+  offset: number;
+  children: readonly TreeNode[] = NO_NODES;
+  attributes: readonly TreeNode[] = NO_NODES;
+  flags = 0;
+  /** The index in its path step, from 1; 0 until it is numbered. */
+  position = 0;
+  /** A hash of its subtree; 0 until it is needed. */
+  hash = 0;
+  extras: Extras | null = null;
+
+  constructor(kind: Kind, name: Name, value: string, parent: TreeNode | null, offset: number) {
+    this.kind = kind;
+    this.name = name;
+    this.value = value;
+    this.parent = parent;
+    this.offset = offset;
+  }
+}
+
+export function isText(node: TreeNode): boolean {
+  return node.kind === TEXT || node.kind === CDATA;
+}
+
+export function isElement(node: TreeNode): boolean {
+  return node.kind === ELEMENT;
+}
+
+/** The kind for pairing, where text and CDATA are alike. */
+export function familyOf(node: TreeNode): Kind {
+  return node.kind === CDATA ? TEXT : node.kind;
+}
+
+export function extrasOf(node: TreeNode): Extras {
+  return (node.extras ??= {});
+}
+
+export function allChildren(node: TreeNode): readonly TreeNode[] {
+  return node.extras?.unfiltered?.children ?? node.children;
+}
+
+export function allAttributes(node: TreeNode): readonly TreeNode[] {
+  return node.extras?.unfiltered?.attributes ?? node.attributes;
+}
+
+export function attributeValue(element: TreeNode, qname: string): string | undefined {
+  return element.attributes.find((attribute) => attribute.name.qname === qname)?.value;
+}
+
+export function documentOf(node: TreeNode): TreeNode {
+  let top = node;
+  while (top.parent) top = top.parent;
+  return top;
+}
+
+export function infoOf(node: TreeNode): DocumentInfo {
+  return documentOf(node).extras!.document!;
+}
+
+/** The element whose declaration binds `prefix` at `node`. */
+export function declarerOf(node: TreeNode, prefix: string): TreeNode | null {
+  let at: TreeNode | null = node;
+  while (at && !at.extras?.declarations?.has(prefix)) at = at.parent;
+  return at;
+}
+
+/** Visits `top` and the elements below it in document order. `visit` may change a node's children. */
+export function forEachParent(top: TreeNode, visit: (parent: TreeNode) => void): void {
+  const pending = [top];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    for (let i = node.children.length - 1; i >= 0; i--) {
+      if (node.children[i].kind === ELEMENT) pending.push(node.children[i]);
+    }
+  }
+}
+
+/** All the text below a node, as XPath's `string()` gives it. */
+export function textOf(node: TreeNode): string {
+  if (node.kind !== ELEMENT && node.kind !== DOCUMENT) return node.value;
+  let text = '';
+  for (const child of node.children) if (isText(child) || isElement(child)) text += textOf(child);
+  return text;
+}
