@@ -1,2 +1,26 @@
 import { defineConfig } from 'tsdown';
-export default defineConfig({ entry: { index: 'src/index.ts' }, format: ['esm','cjs'], platform: 'node', target: 'node20', dts: false });
+
+const shared = {
+  platform: 'node',
+  target: 'node20',
+  dts: true,
+  checks: { pluginTimings: false },
+  logLevel: 'warn',
+  deps: { neverBundle: ['expect'] },
+  // The types keep the doc comments. The code is loaded by every test file, so it goes without.
+  outputOptions: { comments: false },
+};
+
+const entry = {
+  index: 'src/index.ts',
+  jest: 'matchers/jest.ts',
+  'jest-globals': 'matchers/jest-globals.ts',
+  matchers: 'matchers/matchers.ts',
+  serializer: 'matchers/serializer.ts',
+};
+
+export default defineConfig([
+  // Vitest cannot be required, so its entry is ESM only.
+  { ...shared, format: 'esm', entry: { ...entry, chai: 'matchers/chai.ts', vitest: 'matchers/vitest.ts' } },
+  { ...shared, format: 'cjs', entry: { ...entry, chai: 'matchers/chai-commonjs.ts', cli: 'src/cli/main.ts' } },
+]);

@@ -5,8 +5,15 @@ export { DiffBuilder } from './api/diff-builder';
 export { formatHtml, formatXml } from './api/format';
 export type { HtmlOptions, XmlOptions } from './api/options';
 export type {
-  Comparison, ComparisonController, ComparisonFormatter, ComparisonListener, ComparisonResult, ComparisonType, Detail,
-  Difference, DifferenceEvaluator,
+  Comparison,
+  ComparisonController,
+  ComparisonFormatter,
+  ComparisonListener,
+  ComparisonResult,
+  ComparisonType,
+  Detail,
+  Difference,
+  DifferenceEvaluator,
 } from './compare/comparison';
 export { ComparisonControllers } from './compare/controllers';
 export { DifferenceEvaluators } from './compare/evaluators';

@@ -14,4 +14,5 @@ export const xmldom = onFirstUse<typeof Xmldom>('@xmldom/xmldom');
 export const xpathLibrary = onFirstUse<unknown>('xpath');
 export const parse5 = onFirstUse<typeof Parse5>('parse5');
 export const cssSelect = onFirstUse<typeof CssSelect>('css-select');
+export const xmllint = onFirstUse<unknown>('xmllint-wasm');
 export const htmlEntities = onFirstUse<typeof Entities>('entities/decode');

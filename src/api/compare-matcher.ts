@@ -16,7 +16,13 @@ function diffOf(matcher: CompareMatcher, test: unknown): Diff {
 function failure(diff: Diff, caller: (...args: never[]) => unknown, reason?: string): AssertionError {
   const { message, expected, actual } = diff.report();
   // Under an operator of its own, node:test would replace the message with its diff.
-  const error = new AssertionError({ message: reason ? `${reason}\n\n${message}` : message, expected, actual, operator: 'xmlalike', stackStartFn: caller });
+  const error = new AssertionError({
+    message: reason ? `${reason}\n\n${message}` : message,
+    expected,
+    actual,
+    operator: 'xmlalike',
+    stackStartFn: caller,
+  });
   return Object.assign(error, { showDiff: true });
 }
 
@@ -81,7 +87,12 @@ export class CompareMatcher extends Configurable {
 }
 
 function matcherFor(control: Markup, check: Settings['check']): CompareMatcher {
-  return withState(CompareMatcher.prototype, { control, test: null, settings: { ...XMLUNIT_SETTINGS, check }, throws: false });
+  return withState(CompareMatcher.prototype, {
+    control,
+    test: null,
+    settings: { ...XMLUNIT_SETTINGS, check },
+    throws: false,
+  });
 }
 
 /**
@@ -111,7 +122,10 @@ export function isIdenticalTo(control: Markup): CompareMatcher {
  * test('order', () => assertThat(response, isSimilarTo(control).ignoreWhitespace()));
  */
 export function assertThat(test: Markup, matcher: CompareMatcher, reason?: string): void {
-  if (!stateOf(matcher as unknown)) throw new XmlUsageError(`assertThat takes the test and then a matcher such as isSimilarTo(control), but got ${describeValue(matcher)}.`);
+  if (!stateOf(matcher as unknown))
+    throw new XmlUsageError(
+      `assertThat takes the test and then a matcher such as isSimilarTo(control), but got ${describeValue(matcher)}.`,
+    );
   const diff = diffOf(matcher, test);
   if (diff.hasDifferences()) throw failure(diff, assertThat, reason);
 }

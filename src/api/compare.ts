@@ -1,7 +1,7 @@
 import type { Markup } from '../input/input';
 import { DEFAULT_SYNTAX } from '../placeholders/syntax';
 import type { Language } from '../tree/node';
-import { stateOf } from './configurable';
+import { stateOf, type Configurable } from './configurable';
 import type { Diff } from './diff';
 import { builderWith, type DiffBuilder } from './diff-builder';
 import type { HtmlOptions, XmlOptions } from './options';
@@ -10,13 +10,19 @@ import { XMLUNIT_SETTINGS, type Settings } from './settings';
 /** Options in the order in which they apply: project-wide defaults, those of the call, those that an assertion fixes. */
 export type Layers = readonly (XmlOptions | HtmlOptions | undefined)[];
 
-export function withLayers<Builder extends Pick<DiffBuilder, 'withOptions'>>(builder: Builder, layers: Layers): Builder {
-  return layers.reduce((each, options) => (options === undefined ? each : (each.withOptions(options) as unknown as Builder)), builder);
+export function withLayers<Builder extends Configurable>(builder: Builder, layers: Layers): Builder {
+  return layers.reduce((each, options) => (options === undefined ? each : each.withOptions(options)), builder);
 }
 
 /** The builder with the presets of the assertions. */
 function assertionBuilder(language: Language, control: unknown, test: unknown, layers: Layers): DiffBuilder {
-  const presets: Settings = { ...XMLUNIT_SETTINGS, language, asAssertion: true, check: 'similar', placeholders: DEFAULT_SYNTAX };
+  const presets: Settings = {
+    ...XMLUNIT_SETTINGS,
+    language,
+    asAssertion: true,
+    check: 'similar',
+    placeholders: DEFAULT_SYNTAX,
+  };
   return withLayers(builderWith(control, presets).withTest(test as Markup), layers);
 }
 

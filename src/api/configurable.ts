@@ -1,4 +1,9 @@
-import type { ComparisonController, ComparisonFormatter, ComparisonListener, DifferenceEvaluator } from '../compare/comparison';
+import type {
+  ComparisonController,
+  ComparisonFormatter,
+  ComparisonListener,
+  DifferenceEvaluator,
+} from '../compare/comparison';
 import { XmlUsageError } from '../errors';
 import { checkedFunction } from '../input/callbacks';
 import { describeValue, isObject } from '../input/describe-value';
@@ -44,7 +49,9 @@ function append<Class extends Configurable>(
   callbacks: readonly unknown[],
   role: string,
 ): Class {
-  return set(original, { [list]: [...stateOf(original).settings[list], ...callbacks.map((callback) => checkedFunction(callback, role))] });
+  return set(original, {
+    [list]: [...stateOf(original).settings[list], ...callbacks.map((callback) => checkedFunction(callback, role))],
+  });
 }
 
 function checkMethods(value: unknown, methods: readonly string[], wanted: string): void {
@@ -128,7 +135,11 @@ export abstract class Configurable {
 
   /** Puts the differences into words, in descriptions and in the runners' messages. */
   withComparisonFormatter(formatter: ComparisonFormatter): this {
-    checkMethods(formatter, ['getDescription', 'getDetails'], 'withComparisonFormatter takes an object with getDescription and getDetails');
+    checkMethods(
+      formatter,
+      ['getDescription', 'getDetails'],
+      'withComparisonFormatter takes an object with getDescription and getDetails',
+    );
     return set(this, { formatter });
   }
 
@@ -148,7 +159,10 @@ export abstract class Configurable {
     if (!options.configure) return applied;
     const configured: unknown = options.configure(applied as never);
     const state = stateOf(configured);
-    if (!state) throw new XmlUsageError(`configure must return the builder, as each call makes a new one, but it returned ${describeValue(configured)}.`);
+    if (!state)
+      throw new XmlUsageError(
+        `configure must return the builder, as each call makes a new one, but it returned ${describeValue(configured)}.`,
+      );
     return copyOf(this, { settings: state.settings });
   }
 }

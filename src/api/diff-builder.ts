@@ -40,7 +40,10 @@ export class DiffBuilder extends Configurable {
   /** Reads and compares the two documents. */
   build(): Diff {
     const { control, test, settings } = stateOf(this);
-    if (!test) throw new XmlUsageError('There is no test document. Call withTest before build, and use the builder that it returns.');
+    if (!test)
+      throw new XmlUsageError(
+        'There is no test document. Call withTest before build, and use the builder that it returns.',
+      );
     return new RunDiff(compareWith(control, test[0], settings));
   }
 }

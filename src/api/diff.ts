@@ -52,12 +52,18 @@ export class RunDiff implements Diff {
   }
 
   fullDescription(formatter?: ComparisonFormatter): string {
-    return this.hasDifferences() ? this.differences.map(({ comparison }) => comparison.toString(formatter)).join('\n') : this.toString();
+    return this.hasDifferences()
+      ? this.differences.map(({ comparison }) => comparison.toString(formatter)).join('\n')
+      : this.toString();
   }
 
   #explain<Result>(print: (run: Run, wording: Wording, notes: readonly string[]) => Result): Result {
     const { settings } = this.#run;
-    const wording = { html: settings.language === 'html', tolerance: settings.tolerance, formatter: settings.formatter };
+    const wording = {
+      html: settings.language === 'html',
+      tolerance: settings.tolerance,
+      formatter: settings.formatter,
+    };
     return withinStack(settings, () => print(this.#run, wording, (this.#hints ??= hintsFor(this.#run))));
   }
 }

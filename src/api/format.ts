@@ -15,7 +15,14 @@ const NEEDS_XML_11 = /&#x(?:[1-8BCEF]|1[0-9A-F]);| xmlns:[^\s=]+=""/;
 
 /** The canonical print. Options that only loosen a comparison leave it as it is. `edit` may change the tree first. */
 export function canonicalPrint(input: Loaded, settings: Settings, edit?: (document: TreeNode) => void): string {
-  const unchanged = { ignoreNamespaces: false, structure: false, qnameValues: [], unorderedParents: [], nodeFilters: [], attributeFilters: [] };
+  const unchanged = {
+    ignoreNamespaces: false,
+    structure: false,
+    qnameValues: [],
+    unorderedParents: [],
+    nodeFilters: [],
+    attributeFilters: [],
+  };
   const rules = { ...prepareRules(settings), ...unchanged, placeholders: null, masks: true };
   return withinStack(settings, () => {
     const [document] = prepare([input], rules).documents;
@@ -27,7 +34,9 @@ export function canonicalPrint(input: Loaded, settings: Settings, edit?: (docume
     document.extras!.unfiltered = undefined;
     edit?.(document);
 
-    const indented = html ? rules.whitespace === 'indentation' || rules.whitespace === 'rendered' : rules.whitespace !== 'exact';
+    const indented = html
+      ? rules.whitespace === 'indentation' || rules.whitespace === 'rendered'
+      : rules.whitespace !== 'exact';
     const body = protectEdges((html ? printHtml : printXml)(document, indented)) || '<!---->';
     const version = declaration.version !== '1.0' && NEEDS_XML_11.test(body) ? declaration.version : '1.0';
     const prolog = telling(identical ? declaration : { version, encoding: null, standalone: false });

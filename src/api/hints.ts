@@ -8,17 +8,23 @@ import { quoted, visible } from '../tree/visible-text';
 import { collapseSpace } from '../tree/whitespace';
 import { applyOptions, type HtmlOptions, type XmlOptions } from './options';
 import { run, type Run } from './run';
-import { prepareRules } from './settings';
+import { prepareRules, unheard } from './settings';
 import { nearestWord } from './suggest';
 
 type Options = XmlOptions | HtmlOptions;
 type Test = (difference: Difference) => boolean;
 
 /** Comparisons that only count or place children, and so follow from some other difference. */
-const FOLLOW_ON: readonly ComparisonType[] = ['CHILD_NODELIST_LENGTH', 'ELEMENT_NUM_ATTRIBUTES', 'CHILD_NODELIST_SEQUENCE'];
+const FOLLOW_ON: readonly ComparisonType[] = [
+  'CHILD_NODELIST_LENGTH',
+  'ELEMENT_NUM_ATTRIBUTES',
+  'CHILD_NODELIST_SEQUENCE',
+];
 
 function valuesOf({ comparison: { type, controlDetails, testDetails } }: Difference): [string, string] | null {
-  return type === 'TEXT_VALUE' || type === 'ATTR_VALUE' ? [String(controlDetails.value), String(testDetails.value)] : null;
+  return type === 'TEXT_VALUE' || type === 'ATTR_VALUE'
+    ? [String(controlDetails.value), String(testDetails.value)]
+    : null;
 }
 
 function ofType(...types: ComparisonType[]): Test {
@@ -38,7 +44,8 @@ function valuesAlike(rewrite: (value: string) => string): Test {
 
 /** The least power of ten that covers all the differences, if they are small enough to be rounding. */
 function roundingTolerance(differences: readonly Difference[]): number | undefined {
-  const hasFraction = (value: string): boolean => splitAtNumbers(value).some((part, i) => i % 2 === 1 && /[.e]/i.test(part));
+  const hasFraction = (value: string): boolean =>
+    splitAtNumbers(value).some((part, i) => i % 2 === 1 && /[.e]/i.test(part));
   return [0, 1e-12, 1e-9, 1e-6, 1e-4, 1e-3].find((tolerance) =>
     differences.every((difference) => {
       const values = valuesOf(difference);
@@ -50,7 +57,8 @@ function roundingTolerance(differences: readonly Difference[]): number | undefin
 /** The options that are worth a trial, narrowest first. Each trial is a whole comparison, so the differences must point to it. */
 function* candidates({ differences, mayBeShuffled, settings }: Run): Generator<Options> {
   const causes = differences.filter(({ comparison }) => !FOLLOW_ON.includes(comparison.type));
-  const all = (...tests: Test[]): boolean => causes.length > 0 && causes.every((cause) => tests.some((test) => test(cause)));
+  const all = (...tests: Test[]): boolean =>
+    causes.length > 0 && causes.every((cause) => tests.some((test) => test(cause)));
   const { whitespace, ignoreComments } = prepareRules(settings);
 
   if (all(ofType('NAMESPACE_PREFIX'))) yield { strictPrefixes: false };
@@ -67,15 +75,27 @@ function* candidates({ differences, mayBeShuffled, settings }: Run): Generator<O
   if (tolerance !== undefined) yield { numericTolerance: tolerance };
   const pairedByPosition = !settings.asAssertion && settings.matcher === undefined && differences.length > 1;
   if (!settings.unordered && (mayBeShuffled || pairedByPosition)) yield { ignoreOrder: true };
-  if (!settings.subset && !settings.structure && all(({ comparison }) => comparison.type.endsWith('LOOKUP') && comparison.controlDetails.value === null)) yield { subset: true };
+  if (
+    !settings.subset &&
+    !settings.structure &&
+    all(({ comparison }) => comparison.type.endsWith('LOOKUP') && comparison.controlDetails.value === null)
+  )
+    yield { subset: true };
   const isForm: Test = ({ result, comparison }) => result === 'SIMILAR' || comparison.type !== 'CHILD_LOOKUP';
-  if (settings.asAssertion && settings.check === 'identical' && all(isForm, about((node) => isText(node) || node.kind === COMMENT))) yield { check: 'similar' };
+  if (
+    settings.asAssertion &&
+    settings.check === 'identical' &&
+    all(
+      isForm,
+      about((node) => isText(node) || node.kind === COMMENT),
+    )
+  )
+    yield { check: 'similar' };
 }
 
 function passesWith(options: Options, { inputs, settings }: Run): boolean {
-  const quiet = { ...applyOptions(settings, options), controller: null, comparisonListeners: [], differenceListeners: [] };
   try {
-    return run(inputs, quiet).differences.length === 0;
+    return run(inputs, unheard(applyOptions(settings, options))).differences.length === 0;
   } catch {
     // A user's callback may not cope with the other pairing. That costs the hint, and must not cost the report.
     return false;
@@ -90,7 +110,8 @@ function printOption(options: Options): string {
 }
 
 function optionHint(result: Run): string[] {
-  for (const options of candidates(result)) if (passesWith(options, result)) return [`Hint: it passes with ${printOption(options)}.`];
+  for (const options of candidates(result))
+    if (passesWith(options, result)) return [`Hint: it passes with ${printOption(options)}.`];
   return [];
 }
 
@@ -111,6 +132,8 @@ function unknownKeywordNotes({ unknownPlaceholders, differences, settings }: Run
 /** What may help with a failure: paths that selected nothing, unknown keywords, and the one option that would make it pass. */
 export function hintsFor(result: Run): string[] {
   if (result.differences.length === 0) return [];
-  const idle = result.idlePaths.map(({ option, path }) => `Note: the ${option} path ${visible(path)} selected nothing in either document.`);
+  const idle = result.idlePaths.map(
+    ({ option, path }) => `Note: the ${option} path ${visible(path)} selected nothing in either document.`,
+  );
   return [...idle, ...unknownKeywordNotes(result), ...optionHint(result)];
 }

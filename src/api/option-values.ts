@@ -12,9 +12,16 @@ export function wrongValue(name: string, wanted: string, value: unknown, advice 
 }
 
 /** The entries of an options object, without those that are `undefined`. `synonyms` are what other tools call an option. */
-export function entriesOf(options: unknown, known: readonly string[], owner = '', synonyms: ReadonlyMap<string, string> = new Map()): [string, unknown][] {
+export function entriesOf(
+  options: unknown,
+  known: readonly string[],
+  owner = '',
+  synonyms: ReadonlyMap<string, string> = new Map(),
+): [string, unknown][] {
   if (!isPlainObject(options)) {
-    throw owner ? wrongValue(owner, 'an object', options) : new XmlUsageError(`The options must be an object, but they are ${describeValue(options)}.`);
+    throw owner
+      ? wrongValue(owner, 'an object', options)
+      : new XmlUsageError(`The options must be an object, but they are ${describeValue(options)}.`);
   }
   for (const name of Object.keys(options)) {
     if (known.includes(name)) continue;
@@ -51,9 +58,20 @@ export function pathsOf(name: string, value: unknown, wanted = 'a path or a list
 }
 
 export function attributeNamesOf(name: string, value: unknown): (string | RegExp)[] {
-  const names = listOf<string | RegExp>(name, 'names or regular expressions', value, (item) => isFilled(item) || isRegExp(item));
+  const names = listOf<string | RegExp>(
+    name,
+    'names or regular expressions',
+    value,
+    (item) => isFilled(item) || isRegExp(item),
+  );
   const path = names.find((each) => typeof each === 'string' && each.includes('/'));
-  if (path) throw wrongValue(name, 'names, not paths', path, name === 'ignoreAttributes' ? ' Did you mean the option ignore?' : '');
+  if (path)
+    throw wrongValue(
+      name,
+      'names, not paths',
+      path,
+      name === 'ignoreAttributes' ? ' Did you mean the option ignore?' : '',
+    );
   return names;
 }
 
@@ -66,28 +84,36 @@ export function namespacesOf(value: unknown): Record<string, string> {
   if (!isPlainObject(value)) throw wrongValue('namespaces', 'an object of URIs by prefix', value);
   for (const [prefix, uri] of Object.entries(value)) {
     if (typeof uri !== 'string') throw wrongValue(`namespaces.${prefix}`, 'a URI', uri);
-    if (/[:/\s]/.test(prefix)) throw wrongValue('namespaces', 'prefixes as its keys', prefix, ' Are key and value swapped?');
+    if (/[:/\s]/.test(prefix))
+      throw wrongValue('namespaces', 'prefixes as its keys', prefix, ' Are key and value swapped?');
   }
   return value as Record<string, string>;
 }
 
 export function limitsOf(value: unknown, base: Limits): Limits {
   const entries = entriesOf(value, Object.keys(DEFAULT_LIMITS), 'limits');
-  for (const [name, limit] of entries) if (typeof limit !== 'number' || !(limit >= 0)) throw wrongValue(`limits.${name}`, 'a number from 0 up', limit);
+  for (const [name, limit] of entries)
+    if (typeof limit !== 'number' || !(limit >= 0)) throw wrongValue(`limits.${name}`, 'a number from 0 up', limit);
   return { ...base, ...Object.fromEntries(entries) };
 }
 
 export function syntaxOf(value: unknown, current: Syntax | null): Syntax | null {
   const base = current ?? DEFAULT_SYNTAX;
   if (typeof value === 'boolean') return value ? base : null;
-  if (!isPlainObject(value)) throw wrongValue('placeholders', 'true, false, or an object with delimiters and handlers', value);
-  const { handlers = {}, ...delimiters } = Object.fromEntries(entriesOf(value, Object.keys(DEFAULT_SYNTAX), 'placeholders'));
+  if (!isPlainObject(value))
+    throw wrongValue('placeholders', 'true, false, or an object with delimiters and handlers', value);
+  const { handlers = {}, ...delimiters } = Object.fromEntries(
+    entriesOf(value, Object.keys(DEFAULT_SYNTAX), 'placeholders'),
+  );
   for (const [name, delimiter] of Object.entries(delimiters)) {
-    if (typeof delimiter !== 'string' || delimiter === '') throw wrongValue(`placeholders.${name}`, 'a string that is not empty', delimiter);
+    if (typeof delimiter !== 'string' || delimiter === '')
+      throw wrongValue(`placeholders.${name}`, 'a string that is not empty', delimiter);
   }
-  if (!isPlainObject(handlers)) throw wrongValue('placeholders.handlers', 'an object of functions by keyword', handlers);
+  if (!isPlainObject(handlers))
+    throw wrongValue('placeholders.handlers', 'an object of functions by keyword', handlers);
   for (const [keyword, handler] of Object.entries(handlers)) {
-    if (!/^[\w.-]+$/.test(keyword) || keyword.startsWith('xmlunit.')) throw wrongValue('placeholders.handlers', 'plain words as its keys, such as isEven', keyword);
+    if (!/^[\w.-]+$/.test(keyword) || keyword.startsWith('xmlunit.'))
+      throw wrongValue('placeholders.handlers', 'plain words as its keys, such as isEven', keyword);
     if (typeof handler !== 'function') throw wrongValue(`placeholders.handlers.${keyword}`, 'a function', handler);
   }
   return { ...base, ...delimiters, handlers: { ...base.handlers, ...(handlers as Syntax['handlers']) } };

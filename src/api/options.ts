@@ -4,7 +4,17 @@ import type { Limits } from '../input/limits';
 import type { PlaceholderOptions } from '../placeholders/syntax';
 import type { Language } from '../tree/node';
 import type { DiffBuilder } from './diff-builder';
-import { attributeNamesOf, booleanOf, choiceOf, entriesOf, limitsOf, namespacesOf, pathsOf, syntaxOf, toleranceOf } from './option-values';
+import {
+  attributeNamesOf,
+  booleanOf,
+  choiceOf,
+  entriesOf,
+  limitsOf,
+  namespacesOf,
+  pathsOf,
+  syntaxOf,
+  toleranceOf,
+} from './option-values';
 import type { Settings } from './settings';
 
 /**
@@ -107,7 +117,13 @@ const OPTIONS: Readonly<Record<keyof HtmlOptions, Apply>> = {
   ignoreOrder: (value, { unorderedParents }) =>
     typeof value === 'boolean'
       ? { unordered: value, unorderedParents: [] }
-      : { unordered: false, unorderedParents: [...unorderedParents, ...pathsOf('ignoreOrder', value, 'true, false, a path or a list of paths')] },
+      : {
+          unordered: false,
+          unorderedParents: [
+            ...unorderedParents,
+            ...pathsOf('ignoreOrder', value, 'true, false, a path or a list of paths'),
+          ],
+        },
   ignore: paths('ignore'),
   ignoreContent: paths('ignoreContent'),
   ignoreAttributes: attributeNames('ignoreAttributes'),
@@ -123,6 +139,8 @@ const OPTIONS: Readonly<Record<keyof HtmlOptions, Apply>> = {
   // The builder calls it, once the others are applied.
   configure: (value) => (checkedFunction(value, 'The option configure'), {}),
 };
+
+export const OPTION_NAMES = Object.keys(OPTIONS);
 
 const SYNONYMS = new Map(
   Object.entries({
@@ -157,7 +175,7 @@ function checkLanguage(name: string, language: Language): void {
 /** Checks `options` and applies them, all but `configure`. */
 export function applyOptions(settings: Settings, options: unknown): Settings {
   let applied = settings;
-  for (const [name, value] of entriesOf(options, Object.keys(OPTIONS), '', SYNONYMS)) {
+  for (const [name, value] of entriesOf(options, OPTION_NAMES, '', SYNONYMS)) {
     checkLanguage(name, settings.language);
     applied = { ...applied, ...OPTIONS[name as keyof HtmlOptions](value, applied) };
   }

@@ -27,8 +27,13 @@ export function run(inputs: Run['inputs'], settings: Settings): Run {
   return withinStack(settings, () => {
     const { documents, ...notes } = prepare(inputs, prepareRules(settings));
     const [control, test] = documents;
-    const lostRoot = settings.within ? control.children.length === 0 : !documents.some(({ children }) => children.some(isElement));
-    if (lostRoot && (settings.within || (settings.ignore.length > 0 && settings.language === 'xml' && !settings.fragment))) {
+    const lostRoot = settings.within
+      ? control.children.length === 0
+      : !documents.some(({ children }) => children.some(isElement));
+    if (
+      lostRoot &&
+      (settings.within || (settings.ignore.length > 0 && settings.language === 'xml' && !settings.fragment))
+    ) {
       throw new XmlUsageError('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
     }
     const rules = compareRules(settings);

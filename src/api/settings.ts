@@ -1,4 +1,10 @@
-import type { ComparisonController, ComparisonFormatter, ComparisonListener, ComparisonType, DifferenceEvaluator } from '../compare/comparison';
+import type {
+  ComparisonController,
+  ComparisonFormatter,
+  ComparisonListener,
+  ComparisonType,
+  DifferenceEvaluator,
+} from '../compare/comparison';
 import { assertionEvaluator, checkedEvaluator, DifferenceEvaluators } from '../compare/evaluators';
 import type { CompareRules } from '../compare/recorder';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits';
@@ -59,6 +65,11 @@ export const XMLUNIT_SETTINGS: Settings = {
   formatter: null,
 };
 
+/** The same settings for a run that nobody is to hear of. */
+export function unheard(settings: Settings): Settings {
+  return { ...settings, controller: null, comparisonListeners: [], differenceListeners: [] };
+}
+
 const DEFAULT_MATCHER = new DefaultNodeMatcher();
 const DEFAULT_FORMATTER = new DefaultComparisonFormatter();
 
@@ -97,7 +108,8 @@ export function compareRules(settings: Settings): CompareRules {
   const strictTypes: ComparisonType[] = [];
   if (strictPrefixes) strictTypes.push('NAMESPACE_PREFIX');
   if (orderCounts) strictTypes.push('CHILD_NODELIST_SEQUENCE');
-  const ignoresPrefixes = strictPrefixes === undefined ? ignoreNamespaces : !strictPrefixes && (identical || ignoreNamespaces);
+  const ignoresPrefixes =
+    strictPrefixes === undefined ? ignoreNamespaces : !strictPrefixes && (identical || ignoreNamespaces);
   return {
     ...settings,
     matcher,

@@ -3,7 +3,11 @@ function editDistance(left: string, right: string): number {
   for (let row = 1; row <= left.length; row++) {
     const costs = [row];
     for (let column = 1; column <= right.length; column++) {
-      costs[column] = Math.min(above[column] + 1, costs[column - 1] + 1, above[column - 1] + Number(left[row - 1] !== right[column - 1]));
+      costs[column] = Math.min(
+        above[column] + 1,
+        costs[column - 1] + 1,
+        above[column - 1] + Number(left[row - 1] !== right[column - 1]),
+      );
     }
     above = costs;
   }

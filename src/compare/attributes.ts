@@ -30,7 +30,9 @@ export class AttributeComparer {
     const { matcher, subset, tolerance } = recorder.rules;
     const isOrdinary = ({ name }: TreeNode): boolean => !isSchemaLocation(name) && !(matcher && isSchemaType(name));
     const [controls, tests] = [control.attributes.filter(isOrdinary), test.attributes.filter(isOrdinary)];
-    const partners = pairAttributes(controls, tests, !matcher, (expected, actual) => valuesAgree(expected, actual, tolerance));
+    const partners = pairAttributes(controls, tests, !matcher, (expected, actual) =>
+      valuesAgree(expected, actual, tolerance),
+    );
     if (matcher) {
       const required = controls.filter((each) => partners.has(each) || !(each.flags & OPTIONAL)).length;
       const equal = controls.length === tests.length || (subset ? required <= tests.length : required === tests.length);
@@ -70,19 +72,43 @@ export class AttributeComparer {
     return true;
   }
 
-  private lookUp(control: TreeNode, expected: TreeNode | undefined, test: TreeNode, actual: TreeNode | undefined, onAttributes = false): void {
+  private lookUp(
+    control: TreeNode,
+    expected: TreeNode | undefined,
+    test: TreeNode,
+    actual: TreeNode | undefined,
+    onAttributes = false,
+  ): void {
     const { recorder } = this;
     const equal = expected ? actual !== undefined || (expected.flags & OPTIONAL) !== 0 : recorder.rules.subset;
     if (equal && !recorder.wantsAll) return;
     const detail = (element: TreeNode, attribute: TreeNode | undefined): NodeDetail =>
-      new NodeDetail(attribute?.name.expanded ?? null, onAttributes ? (attribute ?? null) : element, attribute ?? element);
+      new NodeDetail(
+        attribute?.name.expanded ?? null,
+        onAttributes ? (attribute ?? null) : element,
+        attribute ?? element,
+      );
     recorder.checkDetails('ATTR_NAME_LOOKUP', detail(control, expected), detail(test, actual), equal);
   }
 
   private compareValues(expected: TreeNode, actual: TreeNode): void {
     const { recorder } = this;
-    recorder.check('ATTR_VALUE_EXPLICITLY_SPECIFIED', expected, !(expected.flags & DEFAULTED), actual, !(actual.flags & DEFAULTED));
-    if (!recorder.halted) recorder.check('ATTR_VALUE', expected, expected.value, actual, actual.value, valuesAgree(expected, actual, recorder.rules.tolerance));
+    recorder.check(
+      'ATTR_VALUE_EXPLICITLY_SPECIFIED',
+      expected,
+      !(expected.flags & DEFAULTED),
+      actual,
+      !(actual.flags & DEFAULTED),
+    );
+    if (!recorder.halted)
+      recorder.check(
+        'ATTR_VALUE',
+        expected,
+        expected.value,
+        actual,
+        actual.value,
+        valuesAgree(expected, actual, recorder.rules.tolerance),
+      );
   }
 
   private compareSchemaType(control: TreeNode, test: TreeNode): void {
@@ -94,7 +120,11 @@ export class AttributeComparer {
   private compareLocation(type: ComparisonType, local: string, control: TreeNode, test: TreeNode): void {
     const { subset, tolerance } = this.recorder.rules;
     const [expected, actual] = [schemaAttribute(control, local), schemaAttribute(test, local)];
-    const equal = expected ? (actual ? valuesAgree(expected, actual, tolerance) : (expected.flags & OPTIONAL) !== 0) : subset || !actual;
+    const equal = expected
+      ? actual
+        ? valuesAgree(expected, actual, tolerance)
+        : (expected.flags & OPTIONAL) !== 0
+      : subset || !actual;
     this.recorder.check(type, control, expected?.value ?? null, test, actual?.value ?? null, equal);
   }
 }

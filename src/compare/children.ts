@@ -67,7 +67,15 @@ export class ChildComparisons {
   compareUnpaired(): void {
     for (const { control, test } of this.pairing.wrappers) {
       if (!control || !test) this.lookUp(control, test, false);
-      else this.recorder.check('CHILD_NODELIST_SEQUENCE', control, this.control.children.indexOf(control), test, this.test.children.indexOf(test), false);
+      else
+        this.recorder.check(
+          'CHILD_NODELIST_SEQUENCE',
+          control,
+          this.control.children.indexOf(control),
+          test,
+          this.test.children.indexOf(test),
+          false,
+        );
     }
     for (const control of this.missing) this.lookUp(control, null, this.forgiven.has(control));
     for (const test of this.extra) this.lookUp(null, test, this.forgiven.has(test));

@@ -95,7 +95,8 @@ export class Comparer implements Judge {
     } else if (scope !== 'children') {
       this.compareOthers(control, test);
     }
-    if (!recorder.halted && control.children.length + test.children.length > 0) this.compareChildren(control, test, children);
+    if (!recorder.halted && control.children.length + test.children.length > 0)
+      this.compareChildren(control, test, children);
   }
 
   private compareOthers(control: TreeNode, test: TreeNode): void {
@@ -104,16 +105,25 @@ export class Comparer implements Judge {
     if (control.kind === DOCUMENT) return compareProlog(control, test, recorder);
     if (control.kind === DOCTYPE) return compareDoctypes(control, test, recorder);
     const isInstruction = control.kind === INSTRUCTION;
-    if (isInstruction) recorder.check('PROCESSING_INSTRUCTION_TARGET', control, control.name.qname, test, test.name.qname);
+    if (isInstruction)
+      recorder.check('PROCESSING_INSTRUCTION_TARGET', control, control.name.qname, test, test.name.qname);
     const agree = valuesAgree(control, test, this.rules.tolerance);
-    recorder.check(isInstruction ? 'PROCESSING_INSTRUCTION_DATA' : 'TEXT_VALUE', control, control.value, test, test.value, agree);
+    recorder.check(
+      isInstruction ? 'PROCESSING_INSTRUCTION_DATA' : 'TEXT_VALUE',
+      control,
+      control.value,
+      test,
+      test.value,
+      agree,
+    );
   }
 
   /** A node matcher pairs before anything else about the parents is compared, as their count comes first. */
   private matcherComparisons(control: TreeNode, test: TreeNode): ChildComparisons | null {
     const { matcher } = this.rules;
     if (!matcher || (control.flags | test.flags) & ANY_CONTENT) return null;
-    if (control.children.length + test.children.length > 0) return this.comparisonsOf(control, test, pairWithMatcher(control, test, matcher));
+    if (control.children.length + test.children.length > 0)
+      return this.comparisonsOf(control, test, pairWithMatcher(control, test, matcher));
     this.recorder.check('CHILD_NODELIST_LENGTH', control, 0, test, 0);
     return null;
   }
@@ -158,7 +168,13 @@ export class Comparer implements Judge {
         recorder.halted = !alike.has(actual) && !this.trials.same(expected, actual);
       } else if (recorder.isHeard || !alike.has(actual)) {
         const known = recorder.differences.length;
-        const inner = (recorder.mismatch = { control: expected, test: actual, differences: [], pairing: null, inner: [] });
+        const inner = (recorder.mismatch = {
+          control: expected,
+          test: actual,
+          differences: [],
+          pairing: null,
+          inner: [],
+        });
         this.compareNodes(expected, actual, 'whole');
         recorder.mismatch = outer;
         if (recorder.differences.length > known) outer.inner.push(inner);

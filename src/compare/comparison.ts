@@ -5,11 +5,29 @@ import { pathOf } from '../tree/path';
 import { positionOf } from '../tree/source';
 
 export const COMPARISON_TYPES = [
-  'XML_VERSION', 'XML_STANDALONE', 'XML_ENCODING', 'HAS_DOCTYPE_DECLARATION', 'DOCTYPE_NAME', 'DOCTYPE_PUBLIC_ID',
-  'DOCTYPE_SYSTEM_ID', 'SCHEMA_LOCATION', 'NO_NAMESPACE_SCHEMA_LOCATION', 'NODE_TYPE', 'NAMESPACE_PREFIX', 'NAMESPACE_URI',
-  'TEXT_VALUE', 'PROCESSING_INSTRUCTION_TARGET', 'PROCESSING_INSTRUCTION_DATA', 'ELEMENT_TAG_NAME',
-  'ATTR_VALUE_EXPLICITLY_SPECIFIED', 'ELEMENT_NUM_ATTRIBUTES', 'ATTR_VALUE', 'CHILD_NODELIST_LENGTH',
-  'CHILD_NODELIST_SEQUENCE', 'CHILD_LOOKUP', 'ATTR_NAME_LOOKUP',
+  'XML_VERSION',
+  'XML_STANDALONE',
+  'XML_ENCODING',
+  'HAS_DOCTYPE_DECLARATION',
+  'DOCTYPE_NAME',
+  'DOCTYPE_PUBLIC_ID',
+  'DOCTYPE_SYSTEM_ID',
+  'SCHEMA_LOCATION',
+  'NO_NAMESPACE_SCHEMA_LOCATION',
+  'NODE_TYPE',
+  'NAMESPACE_PREFIX',
+  'NAMESPACE_URI',
+  'TEXT_VALUE',
+  'PROCESSING_INSTRUCTION_TARGET',
+  'PROCESSING_INSTRUCTION_DATA',
+  'ELEMENT_TAG_NAME',
+  'ATTR_VALUE_EXPLICITLY_SPECIFIED',
+  'ELEMENT_NUM_ATTRIBUTES',
+  'ATTR_VALUE',
+  'CHILD_NODELIST_LENGTH',
+  'CHILD_NODELIST_SEQUENCE',
+  'CHILD_LOOKUP',
+  'ATTR_NAME_LOOKUP',
 ] as const;
 
 /** What was compared. The names are XMLUnit's. */
@@ -111,7 +129,13 @@ export class NodeDetail implements Detail {
   }
 
   toJSON(): Omit<Detail, 'target'> {
-    return { xpath: this.xpath, parentXPath: this.parentXPath, value: this.value, line: this.line, column: this.column };
+    return {
+      xpath: this.xpath,
+      parentXPath: this.parentXPath,
+      value: this.value,
+      line: this.line,
+      column: this.column,
+    };
   }
 
   [INSPECT](): object {

@@ -13,7 +13,10 @@ function likeliest(wanted: TreeNode, elements: readonly TreeNode[], comparer: Co
   const ranked = (namesakes.length > 0 ? namesakes : elements)
     .map((element) => ({ element, distance: Math.min(estimator.differences(wanted, element), 1e9) }))
     .filter(({ distance }) => namesakes.length > 0 || distance < 1e9);
-  return ranked.sort((a, b) => a.distance - b.distance).slice(0, FINALISTS).map(({ element }) => element);
+  return ranked
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, FINALISTS)
+    .map(({ element }) => element);
 }
 
 /**
@@ -31,7 +34,9 @@ export function findWithin(control: TreeNode, test: TreeNode, rules: CompareRule
   const wanted = isSingle ? content[0] : control;
   const scope = isSingle ? 'whole' : 'children';
   const candidates = isSingle ? parents.filter(isElement) : parents;
-  const match = candidates.find((candidate) => (isSingle ? comparer.same(wanted, candidate) : comparer.attempt(wanted, candidate, scope)));
+  const match = candidates.find((candidate) =>
+    isSingle ? comparer.same(wanted, candidate) : comparer.attempt(wanted, candidate, scope),
+  );
   if (match) return new Comparer(rules).compare(wanted, match, scope);
 
   const anchor = content.find(isElement);

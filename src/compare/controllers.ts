@@ -6,7 +6,9 @@ import type { ComparisonController } from './comparison';
  * @example
  * builder.withComparisonController(ComparisonControllers.StopWhenDifferent);
  */
-export const ComparisonControllers: Readonly<Record<'Default' | 'StopWhenDifferent' | 'StopWhenSimilar', ComparisonController>> = Object.freeze({
+export const ComparisonControllers: Readonly<
+  Record<'Default' | 'StopWhenDifferent' | 'StopWhenSimilar', ComparisonController>
+> = Object.freeze({
   Default: () => false,
   StopWhenDifferent: ({ result }) => result === 'DIFFERENT',
   StopWhenSimilar: ({ result }) => result !== 'EQUAL',

@@ -2,11 +2,25 @@ import { XmlUsageError } from '../errors';
 import { checkedFunction } from '../input/callbacks';
 import { describeValue } from '../input/describe-value';
 import { CDATA, DOCTYPE, DOCUMENT, ELEMENT, TEXT, type TreeNode } from '../tree/node';
-import { COMPARISON_TYPES, NodeComparison, NodeDetail, type Comparison, type ComparisonResult, type ComparisonType, type DifferenceEvaluator } from './comparison';
+import {
+  COMPARISON_TYPES,
+  NodeComparison,
+  NodeDetail,
+  type Comparison,
+  type ComparisonResult,
+  type ComparisonType,
+  type DifferenceEvaluator,
+} from './comparison';
 
 const SIMILAR_BY_DEFAULT = new Set<ComparisonType>([
-  'NAMESPACE_PREFIX', 'CHILD_NODELIST_SEQUENCE', 'XML_ENCODING', 'HAS_DOCTYPE_DECLARATION', 'DOCTYPE_SYSTEM_ID',
-  'SCHEMA_LOCATION', 'NO_NAMESPACE_SCHEMA_LOCATION', 'ATTR_VALUE_EXPLICITLY_SPECIFIED',
+  'NAMESPACE_PREFIX',
+  'CHILD_NODELIST_SEQUENCE',
+  'XML_ENCODING',
+  'HAS_DOCTYPE_DECLARATION',
+  'DOCTYPE_SYSTEM_ID',
+  'SCHEMA_LOCATION',
+  'NO_NAMESPACE_SCHEMA_LOCATION',
+  'ATTR_VALUE_EXPLICITLY_SPECIFIED',
 ]);
 
 function isTextAgainstCdata({ type, controlDetails, testDetails }: Comparison): boolean {
@@ -28,13 +42,16 @@ export function checkedEvaluator(evaluator: DifferenceEvaluator): DifferenceEval
   return (comparison, outcome) => {
     const result: unknown = evaluator(comparison, outcome);
     if (result === 'EQUAL' || result === 'SIMILAR' || result === 'DIFFERENT') return result;
-    throw new XmlUsageError(`A difference evaluator must return 'EQUAL', 'SIMILAR' or 'DIFFERENT', but it returned ${describeValue(result)}.`);
+    throw new XmlUsageError(
+      `A difference evaluator must return 'EQUAL', 'SIMILAR' or 'DIFFERENT', but it returned ${describeValue(result)}.`,
+    );
   };
 }
 
 function recordAs(result: ComparisonResult, types: readonly ComparisonType[]): DifferenceEvaluator {
   for (const type of types.length > 0 ? types : [undefined]) {
-    if (!COMPARISON_TYPES.includes(type!)) throw new XmlUsageError(`Expected a comparison type such as 'TEXT_VALUE', but got ${describeValue(type)}.`);
+    if (!COMPARISON_TYPES.includes(type!))
+      throw new XmlUsageError(`Expected a comparison type such as 'TEXT_VALUE', but got ${describeValue(type)}.`);
   }
   return ({ type }, outcome) => (outcome !== 'EQUAL' && types.includes(type) ? result : outcome);
 }
@@ -47,7 +64,8 @@ function ignoreProlog(withDoctype: boolean): DifferenceEvaluator {
   return ({ type, controlDetails, testDetails }, outcome) => {
     if (type.includes('DOCTYPE')) return withDoctype ? 'EQUAL' : outcome;
     const [control, test] = [controlDetails, testDetails].map((detail) => NodeDetail.nodeOf(detail));
-    const isPlaceOfRoot = type === 'CHILD_NODELIST_SEQUENCE' && control?.kind === ELEMENT && control.parent!.kind === DOCUMENT;
+    const isPlaceOfRoot =
+      type === 'CHILD_NODELIST_SEQUENCE' && control?.kind === ELEMENT && control.parent!.kind === DOCUMENT;
     return isPlaceOfRoot || isInProlog(control) || isInProlog(test) ? 'EQUAL' : outcome;
   };
 }
@@ -76,7 +94,8 @@ export const DifferenceEvaluators = Object.freeze({
   /** The first evaluator that changes the outcome decides. */
   first(...evaluators: DifferenceEvaluator[]): DifferenceEvaluator {
     const checked = evaluators.map(checkedEvaluator);
-    return (comparison, outcome) => checked.reduce((result, evaluator) => (result === outcome ? evaluator(comparison, outcome) : result), outcome);
+    return (comparison, outcome) =>
+      checked.reduce((result, evaluator) => (result === outcome ? evaluator(comparison, outcome) : result), outcome);
   },
 
   downgradeDifferencesToEqual: (...types: ComparisonType[]): DifferenceEvaluator => recordAs('EQUAL', types),

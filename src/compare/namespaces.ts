@@ -30,15 +30,22 @@ export class NamespaceComparer {
     const [expected, actual] = [control.name, test.name];
     const wrongNamespace = this.check('NAMESPACE_URI', control, expected.uri, test, actual.uri);
     if (wrongNamespace && !matcher) return;
-    if (prefixes === 'ignored') recorder.check('NAMESPACE_PREFIX', control, expected.prefix || null, test, actual.prefix || null, true);
-    else if (prefixes === 'compared' || (recorder.isHeard && !recorder.onTrial)) this.check('NAMESPACE_PREFIX', control, expected.prefix, test, actual.prefix);
+    if (prefixes === 'ignored')
+      recorder.check('NAMESPACE_PREFIX', control, expected.prefix || null, test, actual.prefix || null, true);
+    else if (prefixes === 'compared' || (recorder.isHeard && !recorder.onTrial))
+      this.check('NAMESPACE_PREFIX', control, expected.prefix, test, actual.prefix);
   }
 
   private check(type: NameType, control: TreeNode, expected: string, test: TreeNode, actual: string): boolean {
     const { recorder } = this;
-    if (expected === actual || recorder.onTrial || recorder.rules.matcher) return recorder.check(type, control, expected || null, test, actual || null);
+    if (expected === actual || recorder.onTrial || recorder.rules.matcher)
+      return recorder.check(type, control, expected || null, test, actual || null);
 
-    const { elements, declarers } = cached(this.reported, `${type} ${expected} ${actual}`, () => ({ elements: new Set(), declarers: new Map() }) as Reported);
+    const { elements, declarers } = cached(
+      this.reported,
+      `${type} ${expected} ${actual}`,
+      () => ({ elements: new Set(), declarers: new Map() }) as Reported,
+    );
     const declarer = declarerOfName(test);
     if (declarer && declarers.has(declarer) && declarers.get(declarer) === declarerOfName(control)) return true;
     for (let above = test.parent; above; above = above.parent) if (elements.has(above)) return true;

@@ -7,7 +7,9 @@ export function compareDoctypes(control: TreeNode, test: TreeNode, recorder: Rec
   recorder.check('DOCTYPE_NAME', control, control.name.qname, test, test.name.qname);
   recorder.check('DOCTYPE_PUBLIC_ID', control, expected.publicId ?? null, test, actual.publicId ?? null);
   // XMLUnit gives this one no path.
-  const [controlId, testId] = [control, test].map((node) => new NodeDetail(node.extras!.systemId ?? null, node, recorder.rules.matcher ? null : node));
+  const [controlId, testId] = [control, test].map(
+    (node) => new NodeDetail(node.extras!.systemId ?? null, node, recorder.rules.matcher ? null : node),
+  );
   recorder.checkDetails('DOCTYPE_SYSTEM_ID', controlId, testId, expected.systemId === actual.systemId);
 }
 

@@ -4,9 +4,17 @@ import type { NodeMatcher } from '../pairing/node-matcher';
 import type { Pairing } from '../pairing/pairing';
 import type { TreeNode } from '../tree/node';
 import {
-  NodeComparison, NodeDetail, NodeDifference,
-  type ComparisonContext, type ComparisonController, type ComparisonListener, type ComparisonType, type Detail, type DetailValue,
-  type Difference, type DifferenceEvaluator,
+  NodeComparison,
+  NodeDetail,
+  NodeDifference,
+  type ComparisonContext,
+  type ComparisonController,
+  type ComparisonListener,
+  type ComparisonType,
+  type Detail,
+  type DetailValue,
+  type Difference,
+  type DifferenceEvaluator,
 } from './comparison';
 
 export interface CompareRules extends MatchRules, ComparisonContext {
@@ -57,7 +65,14 @@ export class Recorder {
   }
 
   /** Compares one value of two nodes. Returns whether that is a difference. */
-  check(type: ComparisonType, control: TreeNode, expected: DetailValue, test: TreeNode, actual: DetailValue, equal = expected === actual): boolean {
+  check(
+    type: ComparisonType,
+    control: TreeNode,
+    expected: DetailValue,
+    test: TreeNode,
+    actual: DetailValue,
+    equal = expected === actual,
+  ): boolean {
     if (equal && !this.wantsAll) return false;
     return this.checkDetails(type, new NodeDetail(expected, control), new NodeDetail(actual, test), equal);
   }
@@ -78,7 +93,8 @@ export class Recorder {
       this.differences.push(difference);
       this.mismatch!.differences.push(difference);
     }
-    this.stopRequested ||= rules.controller !== null && answerOf(rules.controller(difference), 'A comparison controller');
+    this.stopRequested ||=
+      rules.controller !== null && answerOf(rules.controller(difference), 'A comparison controller');
     // Stopping before any difference counts would pass whatever comes later.
     this.halted = this.stopRequested && this.differences.length > 0;
     return counts;

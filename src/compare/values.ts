@@ -19,5 +19,9 @@ export function valuesAgree(control: TreeNode, test: TreeNode, tolerance: number
   const pattern = control.extras?.pattern;
   if (pattern) return pattern(value, test.extras?.written ?? value);
   if (control.value === value) return true;
-  return tolerance !== null && (control.kind === ATTRIBUTE || isText(control)) && withinTolerance(control.value, value, tolerance);
+  return (
+    tolerance !== null &&
+    (control.kind === ATTRIBUTE || isText(control)) &&
+    withinTolerance(control.value, value, tolerance)
+  );
 }

@@ -35,13 +35,18 @@ function explaining<Result>(language: string, path: string, work: () => Result):
 
 /** Compiles an XPath. A broken one is a usage error. */
 export function compileXPath(path: string, context: PathContext): (from: TreeNode) => PathResult {
-  const evaluate = explaining('XPath', path, () => compileSimplePath(path, context) ?? compileWithLibrary(path, context));
+  const evaluate = explaining(
+    'XPath',
+    path,
+    () => compileSimplePath(path, context) ?? compileWithLibrary(path, context),
+  );
   return (from) => explaining('XPath', path, () => evaluate(from));
 }
 
 /** Compiles a path that must select nodes. For HTML, one that does not start as an XPath does is a CSS selector. */
 export function compileSelection(path: string, context: PathContext): (from: TreeNode) => TreeNode[] {
-  if (context.names === 'html' && !/^\(*\.?\//.test(path)) return explaining('CSS selector', path, () => compileCss(path));
+  if (context.names === 'html' && !/^\(*\.?\//.test(path))
+    return explaining('CSS selector', path, () => compileCss(path));
   const evaluate = compileXPath(path, context);
   return (from) => {
     const result = evaluate(from);

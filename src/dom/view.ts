@@ -2,7 +2,17 @@ import type { Attr, Document, Element, Node } from '@xmldom/xmldom';
 import { xmldom } from '../libraries';
 import { declarationName, XMLNS_NAMESPACE, type Name } from '../tree/names';
 import {
-  allAttributes, allChildren, CDATA, COMMENT, DEFAULTED, DOCTYPE, DOCUMENT, documentOf, ELEMENT, INSTRUCTION, type TreeNode,
+  allAttributes,
+  allChildren,
+  CDATA,
+  COMMENT,
+  DEFAULTED,
+  DOCTYPE,
+  DOCUMENT,
+  documentOf,
+  ELEMENT,
+  INSTRUCTION,
+  type TreeNode,
 } from '../tree/node';
 
 const PLACE = Symbol('place');
@@ -75,7 +85,11 @@ class View {
       case ELEMENT:
         return Object.assign(document.createElement('e'), naming(name), { tagName: name.qname });
       case DOCTYPE: {
-        const doctype = document.implementation.createDocumentType('d', node.extras!.publicId ?? '', node.extras!.systemId ?? '');
+        const doctype = document.implementation.createDocumentType(
+          'd',
+          node.extras!.publicId ?? '',
+          node.extras!.systemId ?? '',
+        );
         return Object.assign(doctype, { name: name.qname, nodeName: name.qname, ownerDocument: document });
       }
       case INSTRUCTION:

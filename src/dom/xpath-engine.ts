@@ -33,7 +33,12 @@ interface Union extends Expression {
 }
 interface Step {
   axis: number;
-  nodeTest: { type: number; prefix?: string | null; localName?: string; matches(node: Node, context: Context): boolean };
+  nodeTest: {
+    type: number;
+    prefix?: string | null;
+    localName?: string;
+    matches(node: Node, context: Context): boolean;
+  };
 }
 interface Library {
   parse(path: string): { expression: object; evaluate(options: { node: Node }): Value };
@@ -83,7 +88,8 @@ function adapt(part: unknown, context: PathContext, library: Library): void {
   if (part instanceof library.Step) {
     adaptStep(part, context, library);
   } else if (part instanceof library.BarOperation) {
-    part.evaluate = (at) => nodeSet(part.lhs.evaluate(at).nodeset().nodes.concat(part.rhs.evaluate(at).nodeset().nodes));
+    part.evaluate = (at) =>
+      nodeSet(part.lhs.evaluate(at).nodeset().nodes.concat(part.rhs.evaluate(at).nodeset().nodes));
   } else if (part instanceof library.FunctionCall) {
     const known = new library.FunctionResolver().getFunction(part.functionName, '');
     if (!known) throw new Error(`XPath 1.0 has no function ${part.functionName}()`);

@@ -20,7 +20,10 @@ const SIGNATURES: readonly (readonly [start: string, encoding: string])[] = [
 
 const PACKED: readonly (readonly [start: string, fault: Fault])[] = [
   ['1f8b', { reason: 'the bytes are gzip data', fix: 'Decompress them first, for example with zlib.gunzipSync.' }],
-  ['504b0304', { reason: 'the bytes are a ZIP archive', fix: 'Unpack it and compare a part, such as word/document.xml.' }],
+  [
+    '504b0304',
+    { reason: 'the bytes are a ZIP archive', fix: 'Unpack it and compare a part, such as word/document.xml.' },
+  ],
 ];
 
 const DECLARED = /^[ \t\r\n]*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
@@ -80,8 +83,10 @@ function decodeAs(bytes: Buffer, encoding: string, language: Language): Decoded 
 
 function invalidBytes(encoding: string, language: Language): Fault {
   const reason = `the bytes here are not ${encoding.toUpperCase()}`;
-  if (WIDE.test(encoding)) return { reason, fix: 'The data may be cut short, or joined from parts in different encodings.' };
-  const declaration = language === 'html' ? '<meta charset="windows-1252">' : '<?xml version="1.0" encoding="windows-1252"?>';
+  if (WIDE.test(encoding))
+    return { reason, fix: 'The data may be cut short, or joined from parts in different encodings.' };
+  const declaration =
+    language === 'html' ? '<meta charset="windows-1252">' : '<?xml version="1.0" encoding="windows-1252"?>';
   return {
     reason,
     fix: `It was probably saved in another encoding. Save it as UTF-8, or declare the real one, as in ${declaration}.`,
@@ -113,6 +118,9 @@ export function decode(bytes: Buffer, language: Language, origin: Origin): strin
 
   const { text, whole } =
     decodeAs(bytes, encoding, language) ??
-    refuseDeclaration({ reason: `the encoding "${encoding}" is unknown`, fix: 'Decode the bytes yourself and pass a string.' });
+    refuseDeclaration({
+      reason: `the encoding "${encoding}" is unknown`,
+      fix: 'Decode the bytes yourself and pass a string.',
+    });
   return whole ? text : refuse(invalidBytes(encoding, language), text, text.length);
 }

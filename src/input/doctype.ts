@@ -20,7 +20,18 @@ export interface Doctype {
 }
 
 function compileGrammar(): Record<
-  'head' | 'tail' | 'skipped' | 'reference' | 'entity' | 'attributeList' | 'attribute' | 'element' | 'end' | 'mixed' | 'particle' | 'inValue',
+  | 'head'
+  | 'tail'
+  | 'skipped'
+  | 'reference'
+  | 'entity'
+  | 'attributeList'
+  | 'attribute'
+  | 'element'
+  | 'end'
+  | 'mixed'
+  | 'particle'
+  | 'inValue',
   RegExp
 > {
   const S = '[ \\t\\r\\n]';
@@ -44,7 +55,9 @@ function compileGrammar(): Record<
         `(?:(?<value>${literal})|${external}(?<unparsed>${S}+NDATA${S}+${XML_NAME})?)${S}*>`,
     ),
     attributeList: sticky(`<!ATTLIST${S}+(?<name>${XML_NAME})`),
-    attribute: sticky(`${S}+(?<name>${XML_NAME})${S}+(?<type>${type})${S}+(?:#REQUIRED|#IMPLIED|(?:#FIXED${S}+)?(?<value>${literal}))`),
+    attribute: sticky(
+      `${S}+(?<name>${XML_NAME})${S}+(?<type>${type})${S}+(?:#REQUIRED|#IMPLIED|(?:#FIXED${S}+)?(?<value>${literal}))`,
+    ),
     element: sticky(`<!ELEMENT${S}+${XML_NAME}${S}+(?![ \\t\\r\\n])(?<model>[^>]*)>`),
     end: sticky(`${S}*>`),
     mixed: new RegExp(`^(?:EMPTY|ANY|\\( ?#PCDATA(?: ?\\)\\*?|(?: ?\\| ?${XML_NAME})+ ?\\)\\*))$`, 'u'),

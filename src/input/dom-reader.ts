@@ -1,6 +1,17 @@
 import { XmlUsageError } from '../errors';
 import { declaredPrefix, HTML_NAMESPACE, XML_NAMESPACE, type Name } from '../tree/names';
-import { CDATA, COMMENT, DEFAULTED, DOCTYPE, DOCUMENT, ELEMENT, INSTRUCTION, TEXT, type Language, type TreeNode } from '../tree/node';
+import {
+  CDATA,
+  COMMENT,
+  DEFAULTED,
+  DOCTYPE,
+  DOCUMENT,
+  ELEMENT,
+  INSTRUCTION,
+  TEXT,
+  type Language,
+  type TreeNode,
+} from '../tree/node';
 import { visible } from '../tree/visible-text';
 import { isBlank } from '../tree/whitespace';
 import { appendHtml } from './html-reader';
@@ -116,7 +127,11 @@ class DomReader {
     // xmldom keeps the declaration as an instruction.
     const field = (name: string): string | undefined => new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(data)?.[1];
     const standalone = field('standalone') === 'yes';
-    this.tree.info.declaration = { version: field('version') ?? '1.0', encoding: field('encoding') ?? null, standalone };
+    this.tree.info.declaration = {
+      version: field('version') ?? '1.0',
+      encoding: field('encoding') ?? null,
+      standalone,
+    };
   }
 
   private xmlName(qname: string, uri: string, element: DomNode): Name {
@@ -132,8 +147,14 @@ class DomReader {
 
   private appendXmlElement(element: DomNode, inheritedDefault: string): void {
     const { tree } = this;
-    if (element.namespaceURI === PARSER_ERROR_NAMESPACE || (element.localName === 'parsererror' && element.namespaceURI === HTML_NAMESPACE)) {
-      this.refuse({ reason: 'it is the error document of a DOMParser', fix: 'Pass the text instead, to see what is wrong with it.' });
+    if (
+      element.namespaceURI === PARSER_ERROR_NAMESPACE ||
+      (element.localName === 'parsererror' && element.namespaceURI === HTML_NAMESPACE)
+    ) {
+      this.refuse({
+        reason: 'it is the error document of a DOMParser',
+        fix: 'Pass the text instead, to see what is wrong with it.',
+      });
     }
     const qname = qnameOf(element);
     const declarations = declarationsOf(element, tree.depth === 0);
@@ -142,7 +163,11 @@ class DomReader {
     if (declarations.size > 0) tree.declare(declarations);
     for (const { name, value, namespaceURI, specified } of attributesOf(element)) {
       if (declaredPrefix(name) !== undefined) continue;
-      tree.attribute(this.xmlName(name, namespaceURI ?? '', element), this.checked(value), specified === false ? DEFAULTED : 0);
+      tree.attribute(
+        this.xmlName(name, namespaceURI ?? '', element),
+        this.checked(value),
+        specified === false ? DEFAULTED : 0,
+      );
     }
     tree.endAttributes();
     for (const child of childrenOf(element)) this.append(child, plainDefault);
@@ -161,7 +186,12 @@ class DomReader {
     tree.endAttributes();
 
     const children = childrenOf(element);
-    if (tag === 'noscript' && children.length === 1 && children[0].nodeType === TEXT && children[0].data === element.innerHTML) {
+    if (
+      tag === 'noscript' &&
+      children.length === 1 &&
+      children[0].nodeType === TEXT &&
+      children[0].data === element.innerHTML
+    ) {
       // With scripting on, a DOM holds the content of noscript as unparsed text.
       appendHtml(element.innerHTML!, tree, reading);
     } else if (tag === 'table') {
@@ -196,7 +226,8 @@ export function copyDom(node: DomNodeLike, reading: Reading, language: Language)
 
 /** Reads a document, an element or a fragment that a user handed in. */
 export function readDom(node: DomNodeLike, reading: Reading, language: Language): TreeNode {
-  const misuse = (problem: string): XmlUsageError => new XmlUsageError(`${subject(reading.origin)} ${problem}.`, reading.origin.side);
+  const misuse = (problem: string): XmlUsageError =>
+    new XmlUsageError(`${subject(reading.origin)} ${problem}.`, reading.origin.side);
   if (node.nodeType !== ELEMENT) {
     if (node.nodeType !== DOCUMENT && node.nodeType !== FRAGMENT) {
       throw misuse(`must be a document, an element or a fragment, but it is the node ${visible(node.nodeName)}`);

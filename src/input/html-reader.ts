@@ -44,8 +44,11 @@ function parseNodes(text: string, reading: Reading): readonly HtmlNode[] {
   const first = firstTag(text);
   if (first === '!doctype' || first === 'html') return parse(text, options).childNodes;
   if (first === 'head' || first === 'body' || first === 'frameset') {
-    const wasWritten = (node: HtmlNode): boolean => !isHtmlElement(node) || !!node.sourceCodeLocation || node.childNodes.length > 0;
-    return parse(text, options).childNodes.flatMap((node) => (isHtmlElement(node) ? node.childNodes.filter(wasWritten) : [node]));
+    const wasWritten = (node: HtmlNode): boolean =>
+      !isHtmlElement(node) || !!node.sourceCodeLocation || node.childNodes.length > 0;
+    return parse(text, options).childNodes.flatMap((node) =>
+      isHtmlElement(node) ? node.childNodes.filter(wasWritten) : [node],
+    );
   }
   // The default context is a template, in which a bare row, cell or option survives.
   const context = SVG_ONLY.test(first) ? defaultTreeAdapter.createElement('svg', html.NS.SVG, []) : null;
@@ -63,7 +66,11 @@ function build(nodes: readonly HtmlNode[], tree: TreeBuilder, reading: Reading):
         if (declaredPrefix(qname) === undefined) tree.attribute(reading.names.get(qname), value);
       }
       tree.endAttributes();
-      build('content' in node ? (node as DefaultTreeAdapterMap['template']).content.childNodes : node.childNodes, tree, reading);
+      build(
+        'content' in node ? (node as DefaultTreeAdapterMap['template']).content.childNodes : node.childNodes,
+        tree,
+        reading,
+      );
       tree.close();
     } else if ('value' in node) {
       tree.text(node.value, offset);

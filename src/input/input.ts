@@ -47,6 +47,14 @@ export function isDomNode(value: unknown): value is DomNodeLike {
   return isObject(value) && typeof value.nodeType === 'number' && typeof value.nodeName === 'string';
 }
 
+/** Whether a value is a node of a DOM that was made for HTML. */
+export function isHtmlNode(value: unknown): boolean {
+  if (!isDomNode(value)) return false;
+  const { ownerDocument } = value as { ownerDocument?: unknown };
+  const document = ownerDocument ?? value;
+  return isObject(document) && document.contentType === 'text/html';
+}
+
 function isUrl(value: unknown): value is FileUrl {
   return isObject(value) && typeof value.href === 'string' && typeof value.protocol === 'string';
 }

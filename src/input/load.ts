@@ -45,11 +45,11 @@ const FILE_PROBLEMS: Readonly<Record<string, string>> = {
 };
 
 /** Reads to the end, or to the size limit: a pipe does not tell its size. */
-export function readDescriptor(descriptor: number, origin: Origin): Buffer {
+function readDescriptor(descriptor: number, origin: Origin): Buffer {
   const { size } = fstatSync(descriptor);
   checkLimit(origin, 'size', size);
   const chunks: Buffer[] = [];
-  for (let total = 0; ; ) {
+  for (let total = 0; ;) {
     const chunk = Buffer.allocUnsafe(Math.max(size - total, 65536));
     const length = readSync(descriptor, chunk);
     if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
@@ -58,7 +58,7 @@ export function readDescriptor(descriptor: number, origin: Origin): Buffer {
   }
 }
 
-function readFile(path: string, origin: Origin): Buffer {
+export function readFile(path: string, origin: Origin): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
@@ -85,7 +85,10 @@ function looksLikePath(text: string, language: Language): boolean {
 function loadText(written: string, origin: Origin): Loaded {
   const text = written.charCodeAt(0) === 0xfeff ? written.slice(1) : written;
   if (isBlank(text)) {
-    throw new XmlParseError(`${subject(origin)} is empty${text === '' ? '' : ', but for whitespace'}.`, origin.side, { line: 1, column: 1 });
+    throw new XmlParseError(`${subject(origin)} is empty${text === '' ? '' : ', but for whitespace'}.`, origin.side, {
+      line: 1,
+      column: 1,
+    });
   }
   return { origin, content: { kind: 'text', text } };
 }
@@ -94,12 +97,16 @@ function loadText(written: string, origin: Origin): Loaded {
 export function load(value: unknown, side: Side, language: Language, limits: Limits): Loaded {
   const content = contentOf(value);
   const origin: Origin = { side, file: null, limits };
-  if (!content) throw misuse(origin, `must be ${ACCEPTED_INPUTS}, but it is ${describeValue(value)}.${adviceFor(value)}`);
+  if (!content)
+    throw misuse(origin, `must be ${ACCEPTED_INPUTS}, but it is ${describeValue(value)}.${adviceFor(value)}`);
   if (content.kind === 'node' || content.kind === 'template') return { origin, content };
   if (content.kind === 'text') {
     checkLimit(origin, 'size', content.text.length);
     if (typeof value === 'string' && looksLikePath(value, language)) {
-      throw misuse(origin, `looks like a path, but a string is always markup. To read a file, pass Input.fromFile(${quoted(value)}).`);
+      throw misuse(
+        origin,
+        `looks like a path, but a string is always markup. To read a file, pass Input.fromFile(${quoted(value)}).`,
+      );
     }
     return loadText(content.text, origin);
   }

@@ -58,7 +58,10 @@ export class NamespaceScope {
   private resolve(qname: string, unprefixedUri: string): Name {
     if (!qname.includes(':')) return this.names.get(qname, '', unprefixedUri);
     if (!QUALIFIED.test(qname)) {
-      this.refuse({ reason: `"${qname}" is not a qualified name`, fix: 'A name has at most one colon, between a prefix and a local name.' });
+      this.refuse({
+        reason: `"${qname}" is not a qualified name`,
+        fix: 'A name has at most one colon, between a prefix and a local name.',
+      });
     }
     const [prefix, local] = qname.split(':');
     const uri =
@@ -81,7 +84,10 @@ export class NamespaceScope {
       this.refuse({ reason: `"${prefix}" is not a valid prefix`, fix: 'A prefix is a name without a colon.' });
     }
     if (prefix !== '' && uri === '' && version === '1.0') {
-      this.refuse({ reason: `the prefix "${prefix}" is bound to an empty namespace`, fix: 'Give it a URI, or remove the declaration.' });
+      this.refuse({
+        reason: `the prefix "${prefix}" is bound to an empty namespace`,
+        fix: 'Give it a URI, or remove the declaration.',
+      });
     }
   }
 }

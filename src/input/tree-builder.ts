@@ -1,7 +1,27 @@
-import { CDATA_NAME, COMMENT_NAME, DOCUMENT_NAME, TEXT_NAME, XML_NAMESPACE, type Name, type NameTable } from '../tree/names';
 import {
-  ATTRIBUTE, CDATA, COMMENT, DOCTYPE, DOCUMENT, ELEMENT, extrasOf, INSTRUCTION, PRESERVES_SPACE, TEXT, TreeNode,
-  type Declarations, type DocumentInfo, type Language,
+  CDATA_NAME,
+  COMMENT_NAME,
+  DOCUMENT_NAME,
+  TEXT_NAME,
+  XML_NAMESPACE,
+  type Name,
+  type NameTable,
+} from '../tree/names';
+import {
+  ATTRIBUTE,
+  CDATA,
+  COMMENT,
+  DOCTYPE,
+  DOCUMENT,
+  ELEMENT,
+  extrasOf,
+  INSTRUCTION,
+  PRESERVES_SPACE,
+  TEXT,
+  TreeNode,
+  type Declarations,
+  type DocumentInfo,
+  type Language,
 } from '../tree/node';
 import type { Source } from '../tree/source';
 import { checkLimit, type Origin } from './limits';

@@ -4,7 +4,10 @@ import type { Source } from '../tree/source';
 import { codePointOf, cut } from '../tree/visible-text';
 import type { Fault } from './parse-error';
 
-export const BARE_AMPERSAND: Fault = { reason: 'an "&" starts no entity reference', fix: 'Write a literal ampersand as &amp;.' };
+export const BARE_AMPERSAND: Fault = {
+  reason: 'an "&" starts no entity reference',
+  fix: 'Write a literal ampersand as &amp;.',
+};
 export const LESS_THAN_IN_VALUE: Fault = {
   reason: 'an attribute value holds a "<"',
   fix: 'Write it as &lt;, or close the quote that is open before it.',
@@ -20,7 +23,10 @@ export const OUTSIDE_ROOT: Fault = {
 };
 
 export function forbiddenCharacter(character: string): Fault {
-  const fix = character === '\0' ? 'If this is UTF-16 that was read as UTF-8, pass the bytes instead.' : 'Remove it, or encode the data, for example as Base64.';
+  const fix =
+    character === '\0'
+      ? 'If this is UTF-16 that was read as UTF-8, pass the bytes instead.'
+      : 'Remove it, or encode the data, for example as Base64.';
   return { reason: `XML forbids the character ${codePointOf(character)}`, fix };
 }
 
@@ -47,14 +53,20 @@ export interface Stop {
 
 const FIXES: readonly (readonly [message: RegExp, fix: string])[] = [
   [/^unquoted attribute/, 'Put the value in straight quotes.'],
-  [/^attribute without value/, 'In XML each attribute has a value, as in checked="checked". For HTML, use the HTML assertions.'],
+  [
+    /^attribute without value/,
+    'In XML each attribute has a value, as in checked="checked". For HTML, use the HTML assertions.',
+  ],
   [/^duplicate attribute/, 'Keep one of the two.'],
   [/^no whitespace between/, 'Add a space, or write a quote inside the value as &quot;.'],
   [/in tag name/, 'Write a literal "<" as &lt;. A name holds letters, digits, ".", "-" and "_".'],
   [/in attribute name/, 'Look for a tag or a quote that is not closed before this point.'],
   [/^malformed comment/, 'A comment cannot hold "--".'],
   [/^malformed character entity/, 'A reference such as &#233; or &#xE9; must stand for a character that XML allows.'],
-  [/^incorrect syntax/, 'After "<!" comes "--", "[CDATA[" or "DOCTYPE" in capitals. For HTML, use the HTML assertions.'],
+  [
+    /^incorrect syntax/,
+    'After "<!" comes "--", "[CDATA[" or "DOCTYPE" in capitals. For HTML, use the HTML assertions.',
+  ],
   [/doctype/, 'A document has at most one doctype, before its root element.'],
   [/^unexpected end/, 'The document may be cut short.'],
   [/root element/, 'Add an element.'],
@@ -67,14 +79,25 @@ function tagFault({ message, source, start, end, open }: Stop): [Fault, number] 
   const { line, column } = source.positionAt(open.offset);
   const opened = `<${open.name}> from ${line}:${column}`;
   return message.startsWith('unclosed')
-    ? [{ reason: `the document ends while ${opened} is open`, fix: `It may be cut short. If not, add </${open.name}>.` }, end]
-    : [{ reason: `${closing} does not close ${opened}`, fix: `Add </${open.name}> before it, or correct the name.` }, start];
+    ? [
+        {
+          reason: `the document ends while ${opened} is open`,
+          fix: `It may be cut short. If not, add </${open.name}>.`,
+        },
+        end,
+      ]
+    : [
+        { reason: `${closing} does not close ${opened}`, fix: `Add </${open.name}> before it, or correct the name.` },
+        start,
+      ];
 }
 
 function outsideRootFault(text: string, start: number): [Fault, number] {
   const offset = start + Math.max(0, text.slice(start).search(/[^ \t\r\n]/));
   if (text.includes('<')) return [OUTSIDE_ROOT, offset];
-  const fix = /^\s*&lt;/.test(text) ? 'It looks escaped: unescape it once.' : 'Check that this is the value you meant to compare.';
+  const fix = /^\s*&lt;/.test(text)
+    ? 'It looks escaped: unescape it once.'
+    : 'Check that this is the value you meant to compare.';
   return [{ reason: /^\s*[[{]/.test(text) ? 'it looks like JSON' : 'it holds no markup', fix }, offset];
 }
 
@@ -84,7 +107,8 @@ export function diagnose(stop: Stop): [fault: Fault, offset: number] {
   const { text } = stop.source;
   // After a bare ampersand saxes reads on to the next semicolon, however far, and complains there.
   const bare = new RegExp(`&(?!#?(?:${XML_NAME}|\\w+);)`, 'u').exec(text.slice(start, end + 1));
-  if (bare && !/^<[!?]/.test(text.slice(start, start + 2)) && start + bare.index < end) return [BARE_AMPERSAND, start + bare.index];
+  if (bare && !/^<[!?]/.test(text.slice(start, start + 2)) && start + bare.index < end)
+    return [BARE_AMPERSAND, start + bare.index];
 
   if (/^(unclosed|unexpected close|unmatched clos)/.test(message)) return tagFault(stop);
   if (message.startsWith('text data outside')) return outsideRootFault(text, start);
@@ -98,7 +122,10 @@ export function diagnose(stop: Stop): [fault: Fault, offset: number] {
     return [undeclaredEntity(text.slice(offset + 1, end - 1)), offset];
   }
   if (message.includes('only one root')) {
-    return [{ reason: 'a second root element starts', fix: 'Wrap both in one element, or pass { fragment: true }.' }, start];
+    return [
+      { reason: 'a second root element starts', fix: 'Wrap both in one element, or pass { fragment: true }.' },
+      start,
+    ];
   }
   const fix = FIXES.find(([pattern]) => pattern.test(message))?.[1] ?? 'Correct the markup at the caret.';
   return [{ reason: cut(message, 0, 200).replace(/\.$/, ''), fix }, end - 1];

@@ -52,7 +52,10 @@ class XmlReader {
     const declared = /^<\?xml\s/.test(text.slice(skipped, skipped + 6));
     if (skipped > 0 && declared && origin.side === 'test') this.refuse(LATE_DECLARATION);
     if (text.charCodeAt(skipped) === 0xfeff) {
-      this.refuse({ reason: 'a stray byte order mark precedes the markup', fix: 'Remove it. Joining files often leaves one.' });
+      this.refuse({
+        reason: 'a stray byte order mark precedes the markup',
+        fix: 'Remove it. Joining files often leaves one.',
+      });
     }
     if (fragment && !declared) this.tree.text(text.slice(0, skipped).replace(/\r\n?/g, '\n'), 0);
 
@@ -69,9 +72,13 @@ class XmlReader {
     });
     parser.on('error', ({ message }) => {
       if (fragment && ALLOWED_IN_FRAGMENT.test(message)) return;
-      const element = message.startsWith('unexpected close') ? this.lastClosed : this.tree.depth > 0 ? this.tree.current : null;
+      const element = message.startsWith('unexpected close')
+        ? this.lastClosed
+        : this.tree.depth > 0
+          ? this.tree.current
+          : null;
       const open = element && { name: element.name.qname, offset: element.offset };
-      const start = message.startsWith('unexpected close') ? text.lastIndexOf('</', here()- 1) : this.cursor;
+      const start = message.startsWith('unexpected close') ? text.lastIndexOf('</', here() - 1) : this.cursor;
       this.refuse(...diagnose({ message, source: this.source, start, end: here(), open }));
     });
     parser.write(skipped > 0 ? text.slice(skipped) : text).close();
@@ -105,7 +112,8 @@ class XmlReader {
       advance(1);
     });
     parser.on('processinginstruction', ({ target, body }) => {
-      if (target.includes(':')) this.refuse({ reason: `the instruction name "${target}" holds a colon`, fix: 'Rename it.' });
+      if (target.includes(':'))
+        this.refuse({ reason: `the instruction name "${target}" holds a colon`, fix: 'Rename it.' });
       this.tree.instruction(target, body, this.cursor);
       advance(0);
     });
@@ -215,7 +223,10 @@ class XmlReader {
     const seen = new Set<string>();
     for (const { name } of attributes) {
       if (seen.has(name.expanded)) {
-        this.refuse({ reason: `the attribute ${name.expanded} is given twice, under two prefixes`, fix: 'Keep one of the two.' });
+        this.refuse({
+          reason: `the attribute ${name.expanded} is given twice, under two prefixes`,
+          fix: 'Keep one of the two.',
+        });
       }
       seen.add(name.expanded);
     }

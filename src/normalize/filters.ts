@@ -12,12 +12,18 @@ function keep(parent: TreeNode, children: readonly TreeNode[], attributes: reado
 }
 
 /** Takes away what the users' filters refuse, and by default the doctype. */
-export function applyFilters(document: TreeNode, { nodeFilters, attributeFilters, doctypeApart }: NormalizeRules): void {
-  const passesNode = (node: TreeNode): boolean => nodeFilters.every((filter) => answerOf(filter(domOf(node)), 'A node filter'));
+export function applyFilters(
+  document: TreeNode,
+  { nodeFilters, attributeFilters, doctypeApart }: NormalizeRules,
+): void {
+  const passesNode = (node: TreeNode): boolean =>
+    nodeFilters.every((filter) => answerOf(filter(domOf(node)), 'A node filter'));
   const passesAttribute = (node: TreeNode): boolean =>
     attributeFilters.every((filter) => answerOf(filter(domOf(node) as Attr), 'An attribute filter'));
   if (nodeFilters.length + attributeFilters.length > 0) {
-    forEachParent(document, (parent) => keep(parent, parent.children.filter(passesNode), parent.attributes.filter(passesAttribute)));
+    forEachParent(document, (parent) =>
+      keep(parent, parent.children.filter(passesNode), parent.attributes.filter(passesAttribute)),
+    );
   }
 
   const info = document.extras!.document!;
@@ -25,5 +31,10 @@ export function applyFilters(document: TreeNode, { nodeFilters, attributeFilters
   const passed = document.children.includes(info.doctype);
   const droppedByDefault = nodeFilters.length === 0 && !doctypeApart;
   if (!passed || droppedByDefault) info.doctype = null;
-  if (droppedByDefault || doctypeApart) keep(document, document.children.filter(({ kind }) => kind !== DOCTYPE), document.attributes);
+  if (droppedByDefault || doctypeApart)
+    keep(
+      document,
+      document.children.filter(({ kind }) => kind !== DOCTYPE),
+      document.attributes,
+    );
 }

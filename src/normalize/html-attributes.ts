@@ -14,7 +14,8 @@ const BOOLEANS = new Set(
 
 export function isBooleanAttribute({ name, value, parent }: TreeNode): boolean {
   const element = parent!.name;
-  if (element.uri !== HTML_NAMESPACE || (name.qname === 'hidden' && value.toLowerCase() === 'until-found')) return false;
+  if (element.uri !== HTML_NAMESPACE || (name.qname === 'hidden' && value.toLowerCase() === 'until-found'))
+    return false;
   // A custom element gives its own meaning to all but the global attributes.
   return GLOBAL_BOOLEANS.has(name.qname) || (BOOLEANS.has(name.qname) && !element.local.includes('-'));
 }
@@ -26,7 +27,8 @@ function canonicalClass(value: string): string {
 /** Makes `class` a set and `style` its declarations, drops either if it is empty, and takes a boolean attribute's value. */
 export function canonicalizeAttributes(document: TreeNode, isMarked: (value: string) => boolean): void {
   const styles = new Map<string, string>();
-  const isEmpty = ({ name, value }: TreeNode): boolean => value === '' && (name.qname === 'class' || name.qname === 'style');
+  const isEmpty = ({ name, value }: TreeNode): boolean =>
+    value === '' && (name.qname === 'class' || name.qname === 'style');
   forEachParent(document, (element) => {
     for (const attribute of element.attributes) {
       const written = attribute.value;
@@ -35,6 +37,7 @@ export function canonicalizeAttributes(document: TreeNode, isMarked: (value: str
       else if (isBooleanAttribute(attribute) && !isMarked(written)) attribute.value = '';
       if (attribute.value !== written) extrasOf(attribute).written = written;
     }
-    if (element.attributes.some(isEmpty)) element.attributes = element.attributes.filter((attribute) => !isEmpty(attribute));
+    if (element.attributes.some(isEmpty))
+      element.attributes = element.attributes.filter((attribute) => !isEmpty(attribute));
   });
 }

@@ -21,7 +21,9 @@ export function dropSampleRepeats(template: TreeNode): void {
     const inner = node.children.map(letterOf);
     numberChildren(node, pathPrefixes);
     node.children = withoutRepeats(node.children, inner);
-    const attributes = node.attributes.map(({ name, value, flags }) => [name.qname, flags & ANY_CONTENT ? null : value]).sort();
+    const attributes = node.attributes
+      .map(({ name, value, flags }) => [name.qname, flags & ANY_CONTENT ? null : value])
+      .sort();
     const shape = JSON.stringify([node.name.expanded, attributes, free ? null : withoutRepeats(inner, inner)]);
     return cached(letters, shape, () => letters.size);
   };

@@ -30,13 +30,16 @@ export function declarationsOf(style: string): string[] {
     } else {
       if ('([{'.includes(token)) depth++;
       if (')]}'.includes(token) && depth > 0) depth--;
-      const wantsSpace = last === ',' || token === '!' || (spaced && last !== '(' && last !== '!' && token !== ')' && token !== ',');
+      const wantsSpace =
+        last === ',' || token === '!' || (spaced && last !== '(' && last !== '!' && token !== ')' && token !== ',');
       text += text !== '' && wantsSpace ? ` ${token}` : token;
     }
     last = token;
     spaced = false;
   }
-  return [...declarations, text].map((each) => trimSpace(each).replace(/!important$/i, '!important')).filter((each) => each !== '');
+  return [...declarations, text]
+    .map((each) => trimSpace(each).replace(/!important$/i, '!important'))
+    .filter((each) => each !== '');
 }
 
 /** One text for all the ways to write a style. Declarations are sorted, but never past one that they override. */
@@ -47,7 +50,9 @@ export function canonicalStyle(style: string): string {
   for (const text of declarations) {
     const property = text.split(':', 1)[0];
     const important = text.endsWith('!important');
-    const overridden = ranked.filter((earlier) => earlier.important === important && canOverride(earlier.property, property));
+    const overridden = ranked.filter(
+      (earlier) => earlier.important === important && canOverride(earlier.property, property),
+    );
     ranked.push({ text, property, important, rank: Math.max(-1, ...overridden.map(({ rank }) => rank)) + 1 });
   }
   const key = ({ property, important }: (typeof ranked)[number]): string => `${property}:${String(important)}`;

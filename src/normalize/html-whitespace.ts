@@ -1,6 +1,18 @@
 import { htmlElements } from '../tree/html-elements';
 import { HTML_NAMESPACE } from '../tree/names';
-import { attributeValue, BREAK_AFTER, BREAK_BEFORE, ELEMENT, forEachParent, IGNORED, isText, OPTIONAL, SOFT_END, SOFT_START, type TreeNode } from '../tree/node';
+import {
+  attributeValue,
+  BREAK_AFTER,
+  BREAK_BEFORE,
+  ELEMENT,
+  forEachParent,
+  IGNORED,
+  isText,
+  OPTIONAL,
+  SOFT_END,
+  SOFT_START,
+  type TreeNode,
+} from '../tree/node';
 import { collapseSpace, contentEnd, contentStart, hasLineBreak, trimSpace } from '../tree/whitespace';
 
 const isBlock = htmlElements(
@@ -8,8 +20,12 @@ const isBlock = htmlElements(
     'figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li listing main menu nav ol ' +
     'optgroup option p plaintext pre search section summary table tbody td tfoot th thead tr ul xmp',
 );
-const isBox = htmlElements('audio button canvas embed iframe img input marquee meter object progress select textarea video');
-const isHidden = htmlElements('area base datalist link meta noembed noframes param rp script source style template title track');
+const isBox = htmlElements(
+  'audio button canvas embed iframe img input marquee meter object progress select textarea video',
+);
+const isHidden = htmlElements(
+  'area base datalist link meta noembed noframes param rp script source style template title track',
+);
 const isPreformatted = htmlElements('pre textarea listing plaintext xmp');
 
 /** `block` breaks the line, `box` is one piece of a line, `hidden` takes no room, and `inline` lets the line run through. */
@@ -27,7 +43,9 @@ export function displayOf(element: TreeNode): Display {
 }
 
 export function keepsWhitespace(element: TreeNode): boolean {
-  return isPreformatted(element) || /white-space\s*:\s*(pre|break-spaces)/i.test(attributeValue(element, 'style') ?? '');
+  return (
+    isPreformatted(element) || /white-space\s*:\s*(pre|break-spaces)/i.test(attributeValue(element, 'style') ?? '')
+  );
 }
 
 function isCode({ name }: TreeNode): boolean {
@@ -38,7 +56,10 @@ function isCode({ name }: TreeNode): boolean {
 function codeWithoutLayout(code: string, element: TreeNode): string {
   const trimmed = trimSpace(code);
   if (element.name.local === 'style') {
-    return trimmed.replace(/("(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*')|[ \t\r\n]+/g, (_, string?: string) => string ?? ' ');
+    return trimmed.replace(
+      /("(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*')|[ \t\r\n]+/g,
+      (_, string?: string) => string ?? ' ',
+    );
   }
   // Only a template literal or a continued line lets a string span lines.
   return /`|\\\n/.test(trimmed) ? trimmed : trimmed.split('\n').map(trimSpace).join('\n');
@@ -135,6 +156,7 @@ export function collapseHtmlWhitespace(document: TreeNode, breaksAreLayout: bool
   line.addChildren(document, false);
   line.end();
   forEachParent(document, (parent) => {
-    if (parent.children.some(({ flags }) => flags & IGNORED)) parent.children = parent.children.filter(({ flags }) => !(flags & IGNORED));
+    if (parent.children.some(({ flags }) => flags & IGNORED))
+      parent.children = parent.children.filter(({ flags }) => !(flags & IGNORED));
   });
 }

@@ -12,12 +12,16 @@ export interface IdlePath {
 }
 
 export function hasPaths(rules: NormalizeRules): boolean {
-  return [rules.ignore, rules.ignoreContent, rules.unorderedParents, rules.qnameValues].some((paths) => paths.length > 0);
+  return [rules.ignore, rules.ignoreContent, rules.unorderedParents, rules.qnameValues].some(
+    (paths) => paths.length > 0,
+  );
 }
 
 function ignore(node: TreeNode, path: string): void {
   if (node.kind === DOCUMENT) {
-    throw new XmlUsageError(`The ignore path ${quoted(path)} selects the whole document, which leaves nothing to compare.`);
+    throw new XmlUsageError(
+      `The ignore path ${quoted(path)} selects the whole document, which leaves nothing to compare.`,
+    );
   }
   node.flags |= IGNORED;
 }
@@ -26,7 +30,10 @@ function ignore(node: TreeNode, path: string): void {
  * Flags the nodes that the path options select. It runs on the documents as they were written, so that a path
  * means what it would in any other tool. Returns the values to compare as qualified names, and the idle paths.
  */
-export function applyPaths(documents: readonly TreeNode[], rules: NormalizeRules): { qnames: TreeNode[]; idle: IdlePath[] } {
+export function applyPaths(
+  documents: readonly TreeNode[],
+  rules: NormalizeRules,
+): { qnames: TreeNode[]; idle: IdlePath[] } {
   const context = pathContext(documents, rules.namespaces, rules.ignoreNamespaces);
   const qnames: TreeNode[] = [];
   const idle: IdlePath[] = [];
@@ -42,7 +49,8 @@ export function applyPaths(documents: readonly TreeNode[], rules: NormalizeRules
   apply('ignoreContent', rules.ignoreContent, (node) => (node.flags |= ANY_CONTENT));
   apply('ignoreOrder', rules.unorderedParents, (node) => (node.flags |= UNORDERED));
   apply('qnameValues', rules.qnameValues, (node) => {
-    for (const value of node.kind === ATTRIBUTE || isText(node) ? [node] : node.children.filter(isText)) qnames.push(value);
+    for (const value of node.kind === ATTRIBUTE || isText(node) ? [node] : node.children.filter(isText))
+      qnames.push(value);
   });
   documents.forEach(discardView);
   return { qnames, idle };

@@ -45,7 +45,13 @@ function read({ content }: Loaded, { text }: Markers, language: Language, readin
 /** Parses one input and leaves it as it was written. */
 export function parse(input: Loaded, language: Language, fragment: boolean): TreeNode {
   const markers = new Markers(input, null);
-  return read(input, markers, language, { origin: input.origin, names: new NameTable(), fragment, fill: markers.fill, onClose: null });
+  return read(input, markers, language, {
+    origin: input.origin,
+    names: new NameTable(),
+    fragment,
+    fill: markers.fill,
+    onClose: null,
+  });
 }
 
 /** Parses the inputs, the control first, and applies every rule to them in order. */
@@ -58,7 +64,9 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepare
   // Paths must see the document as it was written. Without any, each element is tidied as soon as it closes.
   const onClose = hasPaths(rules) ? null : tidy;
 
-  const markers = inputs.map((input) => new Markers(input, input.origin.side === 'control' ? rules.placeholders : null));
+  const markers = inputs.map(
+    (input) => new Markers(input, input.origin.side === 'control' ? rules.placeholders : null),
+  );
   const documents = inputs.map((input, i) =>
     read(input, markers[i], language, { origin: input.origin, names, fragment, fill: markers[i].fill, onClose }),
   );
@@ -70,11 +78,16 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepare
     document.extras!.document!.pathPrefixes = pathPrefixes;
     if (rules.masks) maskIgnored(document);
     if (!onClose) forEachParent(document, tidy);
-    if (html && (whitespace === 'indentation' || whitespace === 'rendered')) collapseHtmlWhitespace(document, whitespace === 'indentation');
+    if (html && (whitespace === 'indentation' || whitespace === 'rendered'))
+      collapseHtmlWhitespace(document, whitespace === 'indentation');
     if (rules.ignoreAttributes.length > 0) dropAttributes(document, named(rules.ignoreAttributes));
     if (rules.canonicalAttributes) canonicalizeAttributes(document, (value) => markers[i].isMarked(value));
     if (rules.masks) maskContent(document, html);
-    compilePatterns(document, markers[i], { html, canonicalAttributes: rules.canonicalAttributes, tolerance: rules.tolerance });
+    compilePatterns(document, markers[i], {
+      html,
+      canonicalAttributes: rules.canonicalAttributes,
+      tolerance: rules.tolerance,
+    });
     if (rules.structure) keepStructure(document, named(rules.compareAttributes));
     if (rules.structure && inputs[i].origin.side === 'control') dropSampleRepeats(document);
   });

@@ -7,7 +7,8 @@ import { dropBlankText, dropIndentation, trimValues } from './xml-whitespace';
 /** The rules that need to see only one parent's children: dropped nodes, joined text, XML whitespace. */
 export function tidyRule(rules: NormalizeRules, pathPrefixes: ReadonlyMap<string, string>): (parent: TreeNode) => void {
   const { whitespace, ignoreComments, joinCdata, keepPositions } = rules;
-  const isDropped = (node: TreeNode): boolean => (node.flags & IGNORED) !== 0 || (ignoreComments && node.kind === COMMENT);
+  const isDropped = (node: TreeNode): boolean =>
+    (node.flags & IGNORED) !== 0 || (ignoreComments && node.kind === COMMENT);
   const indented = whitespace === 'indentation' && rules.language === 'xml';
   const mayIgnore = rules.ignore.length > 0;
 
@@ -32,7 +33,8 @@ export function tidyRule(rules: NormalizeRules, pathPrefixes: ReadonlyMap<string
       parent.children = parent.children.filter((child) => !isDropped(child));
     }
     if (drops || joins) parent.children = joinText(parent.children, joinCdata);
-    if (mayIgnore && parent.attributes.some(isDropped)) parent.attributes = parent.attributes.filter((each) => !isDropped(each));
+    if (mayIgnore && parent.attributes.some(isDropped))
+      parent.attributes = parent.attributes.filter((each) => !isDropped(each));
 
     if (indented && texts > 0) dropIndentation(parent, others > 0);
     else if (whitespace === 'blank') dropBlankText(parent);

@@ -24,7 +24,8 @@ export function align(guess: Pairing, estimator: Estimator): Pairing | null {
   const skipCost = (node: TreeNode, cost: number): number => (found.has(node) ? cost / 2 : cost);
   const missingCosts = controls.map((control) => skipCost(control, estimator.missingCost));
   const extraCosts = tests.map((test) => skipCost(test, estimator.extraCost));
-  const isKnownPair = (control: TreeNode, test: TreeNode): boolean => guess.alike.has(test) && guess.links.get(test) === control;
+  const isKnownPair = (control: TreeNode, test: TreeNode): boolean =>
+    guess.alike.has(test) && guess.links.get(test) === control;
 
   // The table is filled from the end, so that it is read from the start, and ties go to the earlier node.
   const steps: Uint8Array[] = [];
@@ -40,7 +41,8 @@ export function align(guess: Pairing, estimator: Estimator): Pairing | null {
       const extra = column < columns ? costs[column + 1] + extraCosts[column] : Infinity;
       const skip = row === rows && column === columns ? 0 : Math.min(missing, extra);
       let pair = row < rows && column < columns ? below[column + 1] : Infinity;
-      if (pair <= skip && !isKnownPair(controls[row], tests[column])) pair += estimator.pairCost(controls[row], tests[column]);
+      if (pair <= skip && !isKnownPair(controls[row], tests[column]))
+        pair += estimator.pairCost(controls[row], tests[column]);
       costs[column] = Math.min(pair, skip);
       step[column - first] = pair <= skip + 1e-9 ? PAIR : missing <= extra ? MISSING : EXTRA;
     }
@@ -48,7 +50,7 @@ export function align(guess: Pairing, estimator: Estimator): Pairing | null {
   }
 
   const pairing = new Pairing(controls, tests);
-  for (let row = 0, column = 0; row < rows && column < columns; ) {
+  for (let row = 0, column = 0; row < rows && column < columns;) {
     const step = steps[row][column - firstOf(row)];
     if (step === PAIR) pairing.link(controls[row], tests[column], isKnownPair(controls[row], tests[column]));
     if (step !== EXTRA) row++;

@@ -7,9 +7,18 @@ type Same = (control: TreeNode, test: TreeNode) => boolean;
  * The test partner of each control attribute, by name. With `acrossNamespaces`, those left pair by local name, so that
  * a wrong namespace is one difference. Names repeat only where namespaces are ignored; then `same` picks.
  */
-export function pairAttributes(controls: readonly TreeNode[], tests: readonly TreeNode[], acrossNamespaces: boolean, same: Same): Map<TreeNode, TreeNode> {
+export function pairAttributes(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  acrossNamespaces: boolean,
+  same: Same,
+): Map<TreeNode, TreeNode> {
   const partners = new Map<TreeNode, TreeNode>();
-  const pairBy = (key: 'expanded' | 'local', lonely: readonly TreeNode[], accepts: (control: TreeNode, test: TreeNode, rivals: number) => boolean): void => {
+  const pairBy = (
+    key: 'expanded' | 'local',
+    lonely: readonly TreeNode[],
+    accepts: (control: TreeNode, test: TreeNode, rivals: number) => boolean,
+  ): void => {
     if (lonely.length === 0) return;
     const taken = new Set(partners.values());
     const waiting = new Map<string, TreeNode[]>();
@@ -23,6 +32,11 @@ export function pairAttributes(controls: readonly TreeNode[], tests: readonly Tr
   const unpaired = (): TreeNode[] => controls.filter((control) => !partners.has(control));
   pairBy('expanded', controls, (control, test, rivals) => rivals === 0 || same(control, test));
   pairBy('expanded', unpaired(), () => true);
-  if (acrossNamespaces) pairBy('local', unpaired().filter(({ flags }) => !(flags & OPTIONAL)), () => true);
+  if (acrossNamespaces)
+    pairBy(
+      'local',
+      unpaired().filter(({ flags }) => !(flags & OPTIONAL)),
+      () => true,
+    );
   return partners;
 }

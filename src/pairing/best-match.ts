@@ -12,7 +12,9 @@ import { withWrappers } from './wrappers';
 export function childrenAgree(control: TreeNode, test: TreeNode, judge: Judge): boolean {
   if (agreeInOrder(control.children, test.children, judge)) return true;
   const anyOrder = allowsAnyOrder(control, test, judge.rules);
-  const tests = judge.rules.structure ? withoutRepeatedRows(control.children, test.children, anyOrder, judge) : test.children;
+  const tests = judge.rules.structure
+    ? withoutRepeatedRows(control.children, test.children, anyOrder, judge)
+    : test.children;
   if (anyOrder) return agreeUnordered(control.children, tests, judge);
   return judge.rules.structure && agreeInOrder(control.children, tests, judge);
 }
@@ -26,10 +28,13 @@ export function bestMatch(control: TreeNode, test: TreeNode, judge: Judge): Pair
   const pairPlain = (controls: readonly TreeNode[], tests: readonly TreeNode[]): Pairing => {
     const inOrder = new Pairing(controls, tests);
     if (agreeInOrder(controls, tests, judge, inOrder)) return inOrder;
-    const own = controls === control.children && tests === test.children ? estimator : new Estimator(controls, tests, judge);
+    const own =
+      controls === control.children && tests === test.children ? estimator : new Estimator(controls, tests, judge);
     return anyOrder ? pairUnordered(controls, tests, own) : pairOrdered(controls, tests, own);
   };
-  const pair: typeof pairPlain = structure ? (controls, tests) => pairRepeated(controls, tests, anyOrder, estimator, pairPlain) : pairPlain;
+  const pair: typeof pairPlain = structure
+    ? (controls, tests) => pairRepeated(controls, tests, anyOrder, estimator, pairPlain)
+    : pairPlain;
 
   const pairing = pair(control.children, test.children);
   const isSettled = pairing.alike.size === test.children.length;

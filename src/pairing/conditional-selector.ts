@@ -16,7 +16,8 @@ type Condition = (control: TreeNode) => boolean;
 
 export function expandedNameOf(name: string | QualifiedName): string {
   if (typeof name === 'string' && name !== '') return name.replace(/^\{\}/, '');
-  if (typeof name === 'object' && typeof name?.localName === 'string') return expandedName(name.namespaceURI ?? '', name.localName);
+  if (typeof name === 'object' && typeof name?.localName === 'string')
+    return expandedName(name.namespaceURI ?? '', name.localName);
   throw new XmlUsageError(`A name is a string or { namespaceURI, localName }, but got ${describeValue(name)}.`);
 }
 
@@ -41,7 +42,10 @@ export interface ConditionalSelectorBuilder {
   build(): ElementSelector;
 }
 
-export function conditionalBuilder(branches: readonly [Condition, SelectorRule][] = [], fallback?: SelectorRule): ConditionalSelectorBuilder {
+export function conditionalBuilder(
+  branches: readonly [Condition, SelectorRule][] = [],
+  fallback?: SelectorRule,
+): ConditionalSelectorBuilder {
   const given = (condition: Condition): ReturnType<ConditionalSelectorBuilder['when']> => ({
     thenUse: (selector) => conditionalBuilder([...branches, [condition, ruleOf(selector)]], fallback),
   });
@@ -52,6 +56,7 @@ export function conditionalBuilder(branches: readonly [Condition, SelectorRule][
       if (fallback) throw new XmlUsageError('elseUse can be called only once.');
       return conditionalBuilder(branches, ruleOf(selector));
     },
-    build: () => selectorOf(chosenRule((control) => branches.find(([condition]) => condition(control))?.[1] ?? fallback)),
+    build: () =>
+      selectorOf(chosenRule((control) => branches.find(([condition]) => condition(control))?.[1] ?? fallback)),
   };
 }

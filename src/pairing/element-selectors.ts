@@ -4,10 +4,24 @@ import { answerOf, checkedFunction } from '../input/callbacks';
 import { describeValue } from '../input/describe-value';
 import { cached } from '../tree/maps';
 import { allAttributes, type TreeNode } from '../tree/node';
-import { conditionalBuilder, expandedNameOf, type ConditionalSelectorBuilder, type QualifiedName } from './conditional-selector';
+import {
+  conditionalBuilder,
+  expandedNameOf,
+  type ConditionalSelectorBuilder,
+  type QualifiedName,
+} from './conditional-selector';
 import { ANYTHING_FITS } from './node-matcher';
 import { allAttributesKey, attributesKey, multiLevelKey, nameAndTextKey, nameKey, recursiveKey } from './selector-keys';
-import { chosenRule, keyedRule, narrowest, ruleOf, selectorOf, shown, type ElementSelector, type SelectorRule } from './selector-rule';
+import {
+  chosenRule,
+  keyedRule,
+  narrowest,
+  ruleOf,
+  selectorOf,
+  shown,
+  type ElementSelector,
+  type SelectorRule,
+} from './selector-rule';
 import { xpathRule, type XPathSelectorOptions } from './xpath-selector';
 
 function keyed(makeKey: (element: TreeNode) => string | null): ElementSelector {
@@ -43,14 +57,17 @@ export const ElementSelectors = Object.freeze({
 
   /** The names along the first children for `levels` levels, and the text at the last. */
   multiLevelByNameAndText(levels: number, ignoreEmptyTexts: boolean = false): ElementSelector {
-    if (!Number.isInteger(levels) || levels < 1) throw new XmlUsageError(`levels must be a whole number from 1, but it is ${describeValue(levels)}.`);
+    if (!Number.isInteger(levels) || levels < 1)
+      throw new XmlUsageError(`levels must be a whole number from 1, but it is ${describeValue(levels)}.`);
     return keyed((element) => multiLevelKey(element, levels, ignoreEmptyTexts));
   },
 
   /** The name and the attributes that `filter` accepts. */
   byNameAndAllAttributesWhere(filter: (attribute: Attr) => boolean): ElementSelector {
     checkedFunction(filter, 'An attribute filter');
-    return keyed((element) => allAttributesKey(element, (attribute) => answerOf(filter(shown(attribute) as Attr), 'An attribute filter')));
+    return keyed((element) =>
+      allAttributesKey(element, (attribute) => answerOf(filter(shown(attribute) as Attr), 'An attribute filter')),
+    );
   },
 
   /** The name and the given attributes. A plain string names an attribute in no namespace. */
@@ -65,7 +82,9 @@ export const ElementSelectors = Object.freeze({
     const rules = new Map<string, SelectorRule>();
     return selectorOf(
       chosenRule((control) => {
-        const names = locals.map((local) => allAttributes(control).findLast(({ name }) => name.local === local)?.name.expanded ?? local);
+        const names = locals.map(
+          (local) => allAttributes(control).findLast(({ name }) => name.local === local)?.name.expanded ?? local,
+        );
         return cached(rules, JSON.stringify(names), () => keyedRule((element) => attributesKey(element, names)));
       }),
     );
@@ -80,7 +99,11 @@ export const ElementSelectors = Object.freeze({
     const rules = selectors.map(ruleOf);
     return selectorOf({
       fits: (control, test) => rules.every((rule) => rule.fits(control, test)),
-      lookups: (control, sizeOf) => narrowest(rules.map((rule) => rule.lookups(control, sizeOf)), sizeOf),
+      lookups: (control, sizeOf) =>
+        narrowest(
+          rules.map((rule) => rule.lookups(control, sizeOf)),
+          sizeOf,
+        ),
     });
   },
 

@@ -81,7 +81,8 @@ class EqualMatching {
   private takeInPlace(few: boolean): void {
     const { controls, tests, judge } = this;
     for (let i = 0; i < Math.min(controls.length, tests.length); i++) {
-      if ((few || hashOf(controls[i], judge.rules) === hashOf(tests[i], judge.rules)) && this.fits(i, i)) this.take(i, i);
+      if ((few || hashOf(controls[i], judge.rules) === hashOf(tests[i], judge.rules)) && this.fits(i, i))
+        this.take(i, i);
     }
   }
 
@@ -156,7 +157,12 @@ export function canMatchAll(controls: readonly TreeNode[], tests: readonly TreeN
 }
 
 /** Links as many as possible of the given nodes that are the same. */
-export function linkEqual(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge, into: Pairing): void {
+export function linkEqual(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  judge: Judge,
+  into: Pairing,
+): void {
   if (controls.length === 0 || tests.length === 0) return;
   const matching = new EqualMatching(controls, tests, judge);
   matching.run(PROBE_COST * (10 * (controls.length + tests.length) + 10_000));

@@ -17,7 +17,9 @@ function countNames(nodes: readonly TreeNode[]): Map<string, number> {
 }
 
 function isRoot({ parent }: TreeNode): boolean {
-  return parent?.kind === DOCUMENT && parent.children.length < FEW_SIBLINGS && parent.children.filter(isElement).length === 1;
+  return (
+    parent?.kind === DOCUMENT && parent.children.length < FEW_SIBLINGS && parent.children.filter(isElement).length === 1
+  );
 }
 
 /** Estimates, for the children of one pair of parents, how many differences a pairing would report. */
@@ -93,8 +95,10 @@ export class Estimator {
 
   cost(pairing: Pairing): number {
     const required = (nodes: readonly TreeNode[]): number => nodes.filter(({ flags }) => !(flags & OPTIONAL)).length;
-    let cost = pairing.moved.size + required(pairing.missing()) * this.missingCost + required(pairing.extra()) * this.extraCost;
-    for (const [test, control] of pairing.links) if (!pairing.alike.has(test)) cost += Math.min(2, this.pairCost(control, test));
+    let cost =
+      pairing.moved.size + required(pairing.missing()) * this.missingCost + required(pairing.extra()) * this.extraCost;
+    for (const [test, control] of pairing.links)
+      if (!pairing.alike.has(test)) cost += Math.min(2, this.pairCost(control, test));
     return cost;
   }
 
@@ -104,7 +108,8 @@ export class Estimator {
 
   private leafDifferences(control: TreeNode, test: TreeNode): number {
     if (this.judge.same(control, test)) return 0;
-    const unrelated = control.kind === INSTRUCTION && control.name.local !== test.name.local && control.value !== test.value;
+    const unrelated =
+      control.kind === INSTRUCTION && control.name.local !== test.name.local && control.value !== test.value;
     return unrelated ? Infinity : 1;
   }
 

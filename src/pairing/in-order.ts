@@ -6,7 +6,12 @@ import type { Pairing } from './pairing';
  * Whether the children agree in their order. Each control takes the first test that is the same, which is exact:
  * where tests may be skipped, an earlier partner never leaves less for the controls that follow.
  */
-export function agreeInOrder(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge, into?: Pairing): boolean {
+export function agreeInOrder(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  judge: Judge,
+  into?: Pairing,
+): boolean {
   const { rules } = judge;
   let next = 0;
   for (let i = 0; i < controls.length; i++) {

@@ -5,7 +5,7 @@ function longestIncreasing(values: readonly number[]): Set<number> {
   const ends: number[] = [];
   const previous = values.map((value, index) => {
     let low = 0;
-    for (let high = ends.length; low < high; ) {
+    for (let high = ends.length; low < high;) {
       const middle = (low + high) >> 1;
       if (values[ends[middle]] < value) low = middle + 1;
       else high = middle;

@@ -8,7 +8,13 @@ import { contentHash } from './subtree-hash';
 
 /** Estimated differences, or `Infinity` for two that must not pair. */
 type Distance = (control: TreeNode, test: TreeNode) => number;
-type Stage = (controls: readonly TreeNode[], tests: readonly TreeNode[], distance: Distance, into: Pairing, estimator: Estimator) => void;
+type Stage = (
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  distance: Distance,
+  into: Pairing,
+  estimator: Estimator,
+) => void;
 
 /** Weights stay below this, the price of leaving a node unpaired. */
 const UNPAIRED = 6;
@@ -24,13 +30,16 @@ const linkAtLeastCost: Stage = (controls, tests, distance, into) => {
     const differences = distance(controls[control], tests[test]);
     // Ties go to position. Squaring the shift favours the pairing that keeps the order.
     const shift = ((control - test) / longer) ** 2 * 1e-4;
-    return differences === Infinity ? UNPAIRED : (differences < 4 ? differences : UNPAIRED - 8 / differences - 1e-3) + shift;
+    return differences === Infinity
+      ? UNPAIRED
+      : (differences < 4 ? differences : UNPAIRED - 8 / differences - 1e-3) + shift;
   };
   const flipped = controls.length > tests.length;
   const [rows, columns] = flipped ? [tests, controls] : [controls, tests];
   const costs = rows.map((_, row) => columns.map((_, column) => (flipped ? weight(column, row) : weight(row, column))));
   cheapestAssignment(costs, columns.length).forEach((column, row) => {
-    if (costs[row][column] < UNPAIRED) into.link(controls[flipped ? column : row], tests[flipped ? row : column], false);
+    if (costs[row][column] < UNPAIRED)
+      into.link(controls[flipped ? column : row], tests[flipped ? row : column], false);
   });
 };
 

@@ -22,7 +22,11 @@ export const ANYTHING_FITS: SelectorRule = { fits: () => true, lookups: () => nu
 const NOBODY = new Pool();
 
 /** For each control, the index of its test partner or -1. Each rule gets a full pass, in which the first free fit wins. */
-export function matchByRules(controls: readonly TreeNode[], tests: readonly TreeNode[], rules: readonly SelectorRule[]): number[] {
+export function matchByRules(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  rules: readonly SelectorRule[],
+): number[] {
   const partners = controls.map(() => -1);
   const taken = new Uint8Array(tests.length);
   const isTaken = (test: number): boolean => taken[test] === 1;
@@ -33,7 +37,8 @@ export function matchByRules(controls: readonly TreeNode[], tests: readonly Tree
   const poolOf = ({ indexer, key }: Lookup): Pool => {
     const pools = cached(indexes, indexer, () => {
       const made = new Map<string, Pool>();
-      for (const index of families.get(ELEMENT)?.items ?? []) for (const each of indexer(tests[index])) addToPool(made, each, index);
+      for (const index of families.get(ELEMENT)?.items ?? [])
+        for (const each of indexer(tests[index])) addToPool(made, each, index);
       return made;
     });
     return pools.get(key) ?? NOBODY;
@@ -43,7 +48,8 @@ export function matchByRules(controls: readonly TreeNode[], tests: readonly Tree
     controls.forEach((control, index) => {
       if (partners[index] >= 0) return;
       const isElement = control.kind === ELEMENT;
-      const lookups = isElement && tests.length > 1 ? rule.lookups(control, (lookup) => poolOf(lookup).items.length) : null;
+      const lookups =
+        isElement && tests.length > 1 ? rule.lookups(control, (lookup) => poolOf(lookup).items.length) : null;
       let first = Infinity;
       for (const pool of lookups?.map(poolOf) ?? [families.get(familyOf(control)) ?? NOBODY]) {
         const place = pool.find(isTaken, (test) => test >= first || !isElement || rule.fits(control, tests[test]));
@@ -80,11 +86,15 @@ function linkByCallback(matcher: NodeMatcher, pairing: Pairing): void {
   const [controls, tests] = [new Set(pairing.controls), new Set(pairing.tests)];
   const pairs: unknown = matcher.match(pairing.controls.map(domOf), pairing.tests.map(domOf));
   const refuse = (): never => {
-    throw new XmlUsageError('A node matcher must return pairs [control, test] of the nodes that it was given, each node at most once.');
+    throw new XmlUsageError(
+      'A node matcher must return pairs [control, test] of the nodes that it was given, each node at most once.',
+    );
   };
   if (!isObject(pairs) || !(Symbol.iterator in pairs)) refuse();
   for (const pair of pairs as Iterable<unknown>) {
-    const [control, test] = (Array.isArray(pair) ? pair : []).map((node) => (isObject(node) ? treeNodeOf(node as unknown as Node) : undefined));
+    const [control, test] = (Array.isArray(pair) ? pair : []).map((node) =>
+      isObject(node) ? treeNodeOf(node as unknown as Node) : undefined,
+    );
     if (!control || !test || !controls.delete(control) || !tests.delete(test)) refuse();
     pairing.link(control!, test!, false);
   }
@@ -95,6 +105,9 @@ export function pairWithMatcher(control: TreeNode, test: TreeNode, matcher: Node
   const pairing = new Pairing(control.children, test.children);
   const rules = matcher.match === DefaultNodeMatcher.prototype.match ? rulesOf.get(matcher) : undefined;
   if (!rules) linkByCallback(matcher, pairing);
-  else matchByRules(pairing.controls, pairing.tests, rules).forEach((partner, i) => partner >= 0 && pairing.link(pairing.controls[i], pairing.tests[partner], false));
+  else
+    matchByRules(pairing.controls, pairing.tests, rules).forEach(
+      (partner, i) => partner >= 0 && pairing.link(pairing.controls[i], pairing.tests[partner], false),
+    );
   return pairing;
 }

@@ -27,7 +27,8 @@ function pairByContent(controls: readonly TreeNode[], tests: readonly TreeNode[]
 function pairChanged(controls: readonly TreeNode[], tests: readonly TreeNode[], estimator: Estimator): Pairing {
   const byContent = pairByContent(controls, tests, estimator);
   const allDistinct = (): boolean => new Set(tests.map(({ hash }) => hash)).size === tests.length;
-  const isPermutation = byContent.alike.size === controls.length && controls.length === tests.length && controls.length > 100;
+  const isPermutation =
+    byContent.alike.size === controls.length && controls.length === tests.length && controls.length > 100;
   if (!byContent.mayBeShuffled || (isPermutation && allDistinct())) return byContent;
 
   const aligned = align(byContent, estimator);
@@ -40,7 +41,11 @@ function pairChanged(controls: readonly TreeNode[], tests: readonly TreeNode[], 
 }
 
 /** Pairs children whose order counts, once it is known that they differ. */
-export function pairOrdered(allControls: readonly TreeNode[], allTests: readonly TreeNode[], estimator: Estimator): Pairing {
+export function pairOrdered(
+  allControls: readonly TreeNode[],
+  allTests: readonly TreeNode[],
+  estimator: Estimator,
+): Pairing {
   const { judge } = estimator;
   const pairing = new Pairing(allControls, allTests);
   // One blank text is as good as another, so they would only mislead. They are paired last, where they stand.
@@ -58,7 +63,9 @@ export function pairOrdered(allControls: readonly TreeNode[], allTests: readonly
   let end = 0;
   while (start + end < shorter && linkIfSame(controls.at(-1 - end)!, tests.at(-1 - end)!)) end++;
 
-  pairing.include(pairChanged(controls.slice(start, controls.length - end), tests.slice(start, tests.length - end), estimator));
+  pairing.include(
+    pairChanged(controls.slice(start, controls.length - end), tests.slice(start, tests.length - end), estimator),
+  );
   settleTexts(pairing, judge);
   return pairing;
 }

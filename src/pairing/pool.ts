@@ -16,7 +16,7 @@ export class Pool {
     const jumps = (this.jumps ??= new Int32Array(items.length));
     let place = start;
     while (place < items.length && isGone(items[place])) place = jumps[place] || place + 1;
-    for (let at = start; at < place; ) {
+    for (let at = start; at < place;) {
       const following = jumps[at] || at + 1;
       jumps[at] = place;
       at = following;

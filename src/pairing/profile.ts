@@ -16,7 +16,8 @@ interface FeatureVisitor {
 function visitFeatures(node: TreeNode, parentSlot: number, visitor: FeatureVisitor): void {
   const slot = mix(parentSlot, labelHash(node));
   if (node.kind !== ELEMENT) return visitor.leaf(node, slot);
-  for (const attribute of node.attributes) if (!isSchemaLocation(attribute.name)) visitFeatures(attribute, slot, visitor);
+  for (const attribute of node.attributes)
+    if (!isSchemaLocation(attribute.name)) visitFeatures(attribute, slot, visitor);
   if (!visitor.element(node, slot)) return;
   for (const child of node.children) if (!isBlankText(child)) visitFeatures(child, slot, visitor);
 }
@@ -48,7 +49,8 @@ export interface Profile {
 export function profileOf(top: TreeNode, { tolerance, structure }: MatchRules): Profile {
   const bags: [number[], number[], number[]] = [[], [], []];
   let open = false;
-  const rounded = (part: string, i: number): string | number => (i % 2 ? Math.round(Number(part) / cellWidth(tolerance!)) : part);
+  const rounded = (part: string, i: number): string | number =>
+    i % 2 ? Math.round(Number(part) / cellWidth(tolerance!)) : part;
   visitFeatures(top, 0, {
     element(node, slot) {
       bags[0].push(slot);
@@ -58,7 +60,12 @@ export function profileOf(top: TreeNode, { tolerance, structure }: MatchRules): 
     leaf(node, slot) {
       bags[1].push(slot);
       if (isWildcard(node)) return;
-      bags[2].push(mix(slot, hashTrimmed(isTolerant(node, tolerance) ? splitAtNumbers(node.value).map(rounded).join() : node.value)));
+      bags[2].push(
+        mix(
+          slot,
+          hashTrimmed(isTolerant(node, tolerance) ? splitAtNumbers(node.value).map(rounded).join() : node.value),
+        ),
+      );
     },
   });
   // In a structure, how often a row occurs makes no difference.
@@ -69,7 +76,7 @@ export function profileOf(top: TreeNode, { tolerance, structure }: MatchRules): 
 /** How many hashes two sorted bags share. */
 export function overlap(left: Int32Array, right: Int32Array): number {
   let shared = 0;
-  for (let i = 0, j = 0; i < left.length && j < right.length; ) {
+  for (let i = 0, j = 0; i < left.length && j < right.length;) {
     const difference = left[i] - right[j];
     if (difference <= 0) i++;
     if (difference >= 0) j++;
@@ -90,7 +97,8 @@ function addNumberKeys(value: string, slot: number, tolerance: number, reach: nu
   for (let i = 1; i < Math.min(parts.length, 2 * NUMBERS_AS_KEYS); i += 2) {
     const place = Number(parts[i]) / cellWidth(tolerance);
     if (!(Math.abs(place) < FARTHEST_CELL * (1 + reach))) continue;
-    for (let cell = Math.floor(place - reach); cell <= place + reach; cell++) keys.push(mix(frame + i, hashText(String(cell))));
+    for (let cell = Math.floor(place - reach); cell <= place + reach; cell++)
+      keys.push(mix(frame + i, hashText(String(cell))));
   }
 }
 
@@ -99,7 +107,12 @@ function addNumberKeys(value: string, slot: number, tolerance: number, reach: nu
  * of that node. `freeSlots` keeps this true where `ignoreContent` selected only a test node: the test side fills
  * it, and the control side leaves those slots out.
  */
-export function keysOf(top: TreeNode, side: 'control' | 'test', { tolerance }: MatchRules, freeSlots: Set<number>): number[] {
+export function keysOf(
+  top: TreeNode,
+  side: 'control' | 'test',
+  { tolerance }: MatchRules,
+  freeSlots: Set<number>,
+): number[] {
   const keys: number[] = [];
   const isFree = (node: TreeNode, slot: number): boolean => {
     if (side === 'control') return isWildcard(node) || (freeSlots.size > 0 && freeSlots.has(slot));

@@ -18,9 +18,17 @@ function samplesOf(controls: readonly TreeNode[], tests: readonly TreeNode[], ju
 }
 
 /** The tests without the siblings and groups that repeat. */
-function firstOfEach(controls: readonly TreeNode[], tests: readonly TreeNode[], samples: number[], anyOrder: boolean, judge: Judge): TreeNode[] {
+function firstOfEach(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  samples: number[],
+  anyOrder: boolean,
+  judge: Judge,
+): TreeNode[] {
   const firstWithHash = new Map<number, number>();
-  const controlLetters = controls.map((control, index) => cached(firstWithHash, hashOf(control, judge.rules), () => index));
+  const controlLetters = controls.map((control, index) =>
+    cached(firstWithHash, hashOf(control, judge.rules), () => index),
+  );
   const letters = samples.map((sample) => controlLetters[sample] ?? -1);
   if (!anyOrder) return withoutRepeats(tests, letters);
   const wanted = controls.map((_, letter) => controlLetters.filter((each) => each === letter).length);
@@ -28,7 +36,12 @@ function firstOfEach(controls: readonly TreeNode[], tests: readonly TreeNode[], 
 }
 
 /** A page's children without those that only repeat what the template shows once. */
-export function withoutRepeatedRows(controls: readonly TreeNode[], tests: readonly TreeNode[], anyOrder: boolean, judge: Judge): TreeNode[] {
+export function withoutRepeatedRows(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  anyOrder: boolean,
+  judge: Judge,
+): TreeNode[] {
   return firstOfEach(controls, tests, samplesOf(controls, tests, judge), anyOrder, judge);
 }
 
@@ -55,7 +68,9 @@ export function pairRepeated(
 ): Pairing {
   const { judge } = estimator;
   const exact = samplesOf(controls, tests, judge);
-  const samples = exact.map((sample, i) => (sample >= 0 || judge.rules.subset ? sample : nearestSample(controls, tests[i], estimator)));
+  const samples = exact.map((sample, i) =>
+    sample >= 0 || judge.rules.subset ? sample : nearestSample(controls, tests[i], estimator),
+  );
   const kept = new Set(firstOfEach(controls, tests, samples, anyOrder, judge));
 
   // A fault in the code that writes a row shows in every row. It is reported in the first.
@@ -63,7 +78,10 @@ export function pairRepeated(
   const faults = new Set<number>();
   tests.forEach((test, i) => {
     const hash = exact[i] < 0 && judge.rules.predictable ? hashOf(test, judge.rules) : null;
-    const isKnownFault = hash !== null && faults.has(hash) && (samples[i] < 0 ? hashOf(tests[i - 1], judge.rules) === hash : !kept.has(test));
+    const isKnownFault =
+      hash !== null &&
+      faults.has(hash) &&
+      (samples[i] < 0 ? hashOf(tests[i - 1], judge.rules) === hash : !kept.has(test));
     if (hash !== null) faults.add(hash);
     if (isKnownFault) {
       pairing.excused.add(test);
@@ -72,7 +90,10 @@ export function pairRepeated(
       pairing.repeats.add(test);
     }
   });
-  const firsts = pair(controls, tests.filter((test) => kept.has(test) && !pairing.excused.has(test)));
+  const firsts = pair(
+    controls,
+    tests.filter((test) => kept.has(test) && !pairing.excused.has(test)),
+  );
   pairing.include(firsts);
   return pairing;
 }

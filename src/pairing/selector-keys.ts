@@ -38,11 +38,14 @@ export function multiLevelKey(top: TreeNode, levels: number, ignoreEmptyTexts: b
 
 /** `names` are expanded names. An attribute that both elements lack is equal. */
 export function attributesKey(element: TreeNode, names: readonly string[]): string {
-  const valueOf = (expanded: string): string | undefined => allAttributes(element).find(({ name }) => name.expanded === expanded)?.value;
+  const valueOf = (expanded: string): string | undefined =>
+    allAttributes(element).find(({ name }) => name.expanded === expanded)?.value;
   return nameKey(element) + names.map((name) => part(valueOf(name))).join('');
 }
 
 export function allAttributesKey(element: TreeNode, counts: (attribute: TreeNode) => boolean): string {
-  const parts = allAttributes(element).filter(counts).map(({ name, value }) => part(name.expanded) + part(value));
+  const parts = allAttributes(element)
+    .filter(counts)
+    .map(({ name, value }) => part(name.expanded) + part(value));
   return nameKey(element) + parts.sort().join('');
 }

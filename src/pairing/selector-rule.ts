@@ -43,7 +43,8 @@ export function adopt(node: Node): TreeNode {
   if (own) return own;
   const origin = { side: 'test', file: null, limits: DEFAULT_LIMITS } as const;
   const document = copyDom(node, { origin, names: new NameTable(), fragment: true, fill: null, onClose: null }, 'xml');
-  const copy = document.children.at(0) ?? new TreeNode(ATTRIBUTE, createName(node.nodeName), node.nodeValue ?? '', document, -1);
+  const copy =
+    document.children.at(0) ?? new TreeNode(ATTRIBUTE, createName(node.nodeName), node.nodeValue ?? '', document, -1);
   originals.set(copy, node);
   return copy;
 }
@@ -56,7 +57,8 @@ export function shown(node: TreeNode): Node {
 export function ruleOf(selector: ElementSelector): SelectorRule {
   return (
     rules.get(checkedFunction(selector, 'An element selector')) ?? {
-      fits: (control, test) => answerOf(selector(shown(control) as Element, shown(test) as Element), 'An element selector'),
+      fits: (control, test) =>
+        answerOf(selector(shown(control) as Element, shown(test) as Element), 'An element selector'),
       lookups: () => null,
     }
   );
@@ -97,7 +99,11 @@ export function chosenRule(choose: (control: TreeNode) => SelectorRule | undefin
 }
 
 /** Of several sets of lookups that each find all that fit, the one that finds the fewest. */
-export function narrowest(sets: readonly (readonly Lookup[] | null)[], sizeOf: (lookup: Lookup) => number): readonly Lookup[] | null {
-  const size = (set: readonly Lookup[] | null): number => set?.reduce((sum, lookup) => sum + sizeOf(lookup), 0) ?? Infinity;
+export function narrowest(
+  sets: readonly (readonly Lookup[] | null)[],
+  sizeOf: (lookup: Lookup) => number,
+): readonly Lookup[] | null {
+  const size = (set: readonly Lookup[] | null): number =>
+    set?.reduce((sum, lookup) => sum + sizeOf(lookup), 0) ?? Infinity;
   return sets.reduce((best, set) => (size(set) < size(best) ? set : best), null);
 }

@@ -18,7 +18,8 @@ export function labelHash(node: TreeNode): number {
 
 export function attributesHash(element: TreeNode, rules: MatchRules): number {
   let sum = 0;
-  for (const attribute of element.attributes) if (!isSchemaLocation(attribute.name)) sum = (sum + hashOf(attribute, rules)) | 0;
+  for (const attribute of element.attributes)
+    if (!isSchemaLocation(attribute.name)) sum = (sum + hashOf(attribute, rules)) | 0;
   return sum;
 }
 

@@ -16,7 +16,8 @@ function excuseJoined(pairing: Pairing, nodes: readonly TreeNode[], partnerOf: R
 
     const partner = partnerOf.get(linked[0])!;
     const texts = run.filter(isText);
-    const explains = (parts: TreeNode[]): boolean => collapseSpace(parts.map(textOf).join('')) === collapseSpace(partner.value);
+    const explains = (parts: TreeNode[]): boolean =>
+      collapseSpace(parts.map(textOf).join('')) === collapseSpace(partner.value);
     const test = pairing.links.has(partner) ? partner : linked[0];
     if (pairing.alike.has(test) || !(explains(texts) || explains(run))) continue;
     pairing.links.delete(test);
@@ -56,7 +57,8 @@ function settleGaps(pairing: Pairing, judge: Judge): void {
     const gaps = [controls.slice(controlStart, control), tests.slice(testStart, test)];
     let open = gaps.map((gap) => gap.filter(isOpen));
     // A node that is missing, extra or moved takes the whitespace beside it along.
-    const disturbed = gaps[0].some((node) => !isText(node)) || gaps[1].some((node) => !isText(node) && (!subset || moved.has(node)));
+    const disturbed =
+      gaps[0].some((node) => !isText(node)) || gaps[1].some((node) => !isText(node) && (!subset || moved.has(node)));
     if (predictable && (disturbed || stray)) {
       for (const text of open.flat()) if (isBlankText(text)) excused.add(text);
       open = open.map((texts) => texts.filter(isOpen));

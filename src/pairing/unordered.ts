@@ -38,7 +38,11 @@ export function agreeUnordered(controls: readonly TreeNode[], tests: readonly Tr
 }
 
 /** Pairs children that may come in any order: all that are the same, then the rest at least cost. */
-export function pairUnordered(controls: readonly TreeNode[], tests: readonly TreeNode[], estimator: Estimator): Pairing {
+export function pairUnordered(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  estimator: Estimator,
+): Pairing {
   const { judge } = estimator;
   const solid = new Pairing(controls.filter(isSolid), tests.filter(isSolid));
   linkEqual(solid.controls, solid.tests, judge, solid);

@@ -10,11 +10,20 @@ type PairLists = (controls: readonly TreeNode[], tests: readonly TreeNode[]) => 
 const FEW_PAIRS = 100;
 
 /** The elements among `nodes` with a child that the other side has one level higher. */
-function holders(nodes: readonly TreeNode[], others: readonly TreeNode[], same: (child: TreeNode, other: TreeNode) => boolean, judge: Judge): TreeNode[] {
-  const hashes = nodes.length * others.length > FEW_PAIRS ? new Set(others.map((other) => hashOf(other, judge.rules))) : null;
+function holders(
+  nodes: readonly TreeNode[],
+  others: readonly TreeNode[],
+  same: (child: TreeNode, other: TreeNode) => boolean,
+  judge: Judge,
+): TreeNode[] {
+  const hashes =
+    nodes.length * others.length > FEW_PAIRS ? new Set(others.map((other) => hashOf(other, judge.rules))) : null;
   const isHigherUp = (child: TreeNode): boolean =>
-    !isBlankText(child) && (hashes ? hashes.has(hashOf(child, judge.rules)) : others.some((other) => same(child, other)));
-  return nodes.filter(({ children }) => children.slice(0, 4).some(isHigherUp) || children.slice(4).slice(-4).some(isHigherUp));
+    !isBlankText(child) &&
+    (hashes ? hashes.has(hashOf(child, judge.rules)) : others.some((other) => same(child, other)));
+  return nodes.filter(
+    ({ children }) => children.slice(0, 4).some(isHigherUp) || children.slice(4).slice(-4).some(isHigherUp),
+  );
 }
 
 /** Each way in which wrappers might explain what is unsettled. */
@@ -23,8 +32,14 @@ function explanations(pairing: Pairing, judge: Judge): Wrapper[][] {
   const settled = new Set([...alike].map((test) => links.get(test)));
   const controls = pairing.controls.filter((control) => !settled.has(control) && !isBlankText(control));
   const tests = pairing.tests.filter((test) => !alike.has(test) && !isBlankText(test));
-  const extra = holders(tests, controls, (child, control) => judge.same(control, child), judge).map((test) => ({ control: null, test }));
-  const missing = holders(controls, tests, (child, test) => judge.same(child, test), judge).map((control) => ({ control, test: null }));
+  const extra = holders(tests, controls, (child, control) => judge.same(control, child), judge).map((test) => ({
+    control: null,
+    test,
+  }));
+  const missing = holders(controls, tests, (child, test) => judge.same(child, test), judge).map((control) => ({
+    control,
+    test: null,
+  }));
   const ways: Wrapper[][] = [extra, missing];
   if (extra.length > 1 && extra.length <= 4) ways.push(...extra.map((wrapper) => [wrapper]));
   if (missing.length > 1 && missing.length <= 4) ways.push(...missing.map((wrapper) => [wrapper]));
@@ -32,7 +47,8 @@ function explanations(pairing: Pairing, judge: Judge): Wrapper[][] {
   if (judge.rules.structure && pairing.missing().length + pairing.extra().length > 0) {
     for (const test of tests.filter((each) => isElement(each) && links.has(each)).slice(0, 4)) {
       const control = links.get(test)!;
-      const sameTag = control.name === test.name && attributesHash(control, judge.rules) === attributesHash(test, judge.rules);
+      const sameTag =
+        control.name === test.name && attributesHash(control, judge.rules) === attributesHash(test, judge.rules);
       if (sameTag) ways.push([{ control, test }]);
     }
   }
@@ -58,7 +74,9 @@ export function withWrappers(pairing: Pairing, estimator: Estimator, pair: PairL
   let least: number | undefined;
   for (const wrappers of explanations(pairing, judge)) {
     const opened = new Set(wrappers.flatMap(({ control, test }) => [control, test]));
-    const [controls, tests] = [pairing.controls, pairing.tests].map((nodes) => nodes.flatMap((node) => (opened.has(node) ? node.children : [node])));
+    const [controls, tests] = [pairing.controls, pairing.tests].map((nodes) =>
+      nodes.flatMap((node) => (opened.has(node) ? node.children : [node])),
+    );
     const unwrapped = pair(controls, tests);
     unwrapped.wrappers = distinct(wrappers, judge);
     const cost = new Estimator(controls, tests, judge).cost(unwrapped) + unwrapped.wrappers.length;

@@ -17,10 +17,18 @@ export interface XPathSelectorOptions {
   readonly engine?: (path: string, context: Node) => Iterable<Node>;
 }
 
-function selection(path: string, { namespaces = {}, engine, ...unknown }: XPathSelectorOptions): (from: TreeNode) => TreeNode[] {
+function selection(
+  path: string,
+  { namespaces = {}, engine, ...unknown }: XPathSelectorOptions,
+): (from: TreeNode) => TreeNode[] {
   if (typeof path !== 'string') throw new XmlUsageError(`byXPath takes a path first, but got ${describeValue(path)}.`);
-  for (const name of Object.keys(unknown)) throw new XmlUsageError(`byXPath has no option "${name}". It has namespaces and engine.`);
-  if (engine === undefined) return compileSelection(path, { namespaces: new Map(Object.entries({ xml: XML_NAMESPACE, ...namespaces })), names: 'strict' });
+  for (const name of Object.keys(unknown))
+    throw new XmlUsageError(`byXPath has no option "${name}". It has namespaces and engine.`);
+  if (engine === undefined)
+    return compileSelection(path, {
+      namespaces: new Map(Object.entries({ xml: XML_NAMESPACE, ...namespaces })),
+      names: 'strict',
+    });
   checkedFunction(engine, 'The engine of byXPath');
   return (from) => {
     const nodes: unknown = engine(path, shown(from));
@@ -46,7 +54,9 @@ export function xpathRule(path: string, childRule: SelectorRule, options: XPathS
     fits: (control, test) => !matchByRules(selected(control), selected(test), [childRule]).includes(-1),
     lookups(control, sizeOf) {
       const liftedSize = (lookup: Lookup): number => sizeOf(lifted(lookup));
-      const sets = selected(control).filter(isElement).map((element) => childRule.lookups(element, liftedSize));
+      const sets = selected(control)
+        .filter(isElement)
+        .map((element) => childRule.lookups(element, liftedSize));
       return narrowest(sets, liftedSize)?.map(lifted) ?? null;
     },
   };

@@ -73,7 +73,10 @@ function fieldFor(letter: string, count: number): Field {
   if (letter === 'Z') return { source: count < 4 ? offsetSource(2) : count === 4 ? gmt : `Z|${offsetSource(5)}` };
   if (letter === 'O') return { source: gmt };
   if (letter === 'V') return { source: `${region}|${gmt}|Z|${offsetSource(3)}` };
-  if (letter === 'z') return { source: `${gmt}|${region}|(?:[A-Z][a-z]+ ){1,4}Time|[A-Z]{1,4}T|MSK|Z|${offsetSource(3)}|${offsetSource(2)}` };
+  if (letter === 'z')
+    return {
+      source: `${gmt}|${region}|(?:[A-Z][a-z]+ ){1,4}Time|[A-Z]{1,4}T|MSK|Z|${offsetSource(3)}|${offsetSource(2)}`,
+    };
   throw new Error(`"${letter}" is not a pattern letter; put literal text in single quotes`);
 }
 
@@ -141,7 +144,11 @@ function exists(fields: readonly [string, number][]): boolean {
   if (month === undefined || day === undefined) return true;
   if (day > daysInMonth(year ?? values.weekYear ?? 2000, month)) return false;
   // The calendar repeats every 400 years, and Date.UTC misreads the years below 100.
-  return weekday === undefined || year === undefined || new Date(Date.UTC(2000 + (year % 400), month - 1, day)).getUTCDay() === weekday;
+  return (
+    weekday === undefined ||
+    year === undefined ||
+    new Date(Date.UTC(2000 + (year % 400), month - 1, day)).getUTCDay() === weekday
+  );
 }
 
 /** Compiles a pattern in Java's letters into a strict test. Names are English. A broken pattern throws. */

@@ -86,7 +86,10 @@ export class Markers {
   private markHole(hole: ReturnType<typeof flatOf>['holes'][number]): string {
     if (typeof hole === 'string') return this.mark(hole);
     if (this.origin.side === 'test') {
-      throw new XmlUsageError(`${subject(this.origin)} is a template with a matcher in it. Matchers belong in the control.`, 'test');
+      throw new XmlUsageError(
+        `${subject(this.origin)} is a template with a matcher in it. Matchers belong in the control.`,
+        'test',
+      );
     }
     return this.mark({ label: `\${${hole.label}}`, keyword: null, compile: () => hole.accepts });
   }
@@ -113,7 +116,10 @@ export class Markers {
       const entry = this.entries[Number(index)] ?? marker;
       if (typeof entry === 'string') return entry;
       if (allowsWildcards) return marker;
-      throw new XmlUsageError(`The matcher ${entry.label} can stand only in text or in an attribute value.`, this.origin.side);
+      throw new XmlUsageError(
+        `The matcher ${entry.label} can stand only in text or in an attribute value.`,
+        this.origin.side,
+      );
     });
   }
 }

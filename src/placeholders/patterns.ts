@@ -1,6 +1,16 @@
 import { messageOf, XmlUsageError } from '../errors';
 import { cached } from '../tree/maps';
-import { ANY_CONTENT, ATTRIBUTE, ELEMENT, extrasOf, forEachParent, isText, OPTIONAL, type Extras, type TreeNode } from '../tree/node';
+import {
+  ANY_CONTENT,
+  ATTRIBUTE,
+  ELEMENT,
+  extrasOf,
+  forEachParent,
+  isText,
+  OPTIONAL,
+  type Extras,
+  type TreeNode,
+} from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 import { pathOf } from '../tree/path';
 import { positionOf } from '../tree/source';
@@ -68,15 +78,25 @@ class PatternCompiler {
   apply(node: TreeNode): void {
     if (!this.markers.isMarked(node.value)) return;
     const role = this.rules.canonicalAttributes && node.kind === ATTRIBUTE ? node.name.qname : '';
-    const { label, pattern, sole, acceptsAnything } = cached(this.compiled, `${role} ${node.value}`, () => this.compile(node, role));
+    const { label, pattern, sole, acceptsAnything } = cached(this.compiled, `${role} ${node.value}`, () =>
+      this.compile(node, role),
+    );
     node.value = label;
     Object.assign(extrasOf(node), { pattern, written: undefined });
     if (!acceptsAnything) return;
     if (sole!.keyword === 'ignore') {
       node.flags |= OPTIONAL;
     } else if (isText(node)) {
-      if (node.parent!.children.some((sibling) => sibling.kind === ELEMENT || (sibling !== node && isText(sibling) && !isBlank(sibling.value)))) {
-        throw misuse(node, sole!.label, 'must be the only content of its element. To allow more children, use the subset option');
+      if (
+        node.parent!.children.some(
+          (sibling) => sibling.kind === ELEMENT || (sibling !== node && isText(sibling) && !isBlank(sibling.value)),
+        )
+      ) {
+        throw misuse(
+          node,
+          sole!.label,
+          'must be the only content of its element. To allow more children, use the subset option',
+        );
       }
       node.parent!.flags |= ANY_CONTENT;
     }
@@ -90,7 +110,12 @@ class PatternCompiler {
     const sole = significant.length === 1 && typeof significant[0] !== 'string' ? significant[0] : null;
     if (sole) {
       const accepts = this.test(sole, node);
-      return { label, sole, pattern: (_, written) => accepts(written, true), acceptsAnything: accepts === acceptsAnything };
+      return {
+        label,
+        sole,
+        pattern: (_, written) => accepts(written, true),
+        acceptsAnything: accepts === acceptsAnything,
+      };
     }
     const pattern = role === 'class' ? this.classPattern(node) : this.partsPattern(node, node.value, role === 'style');
     return { label, sole, pattern, acceptsAnything: false };

@@ -62,8 +62,16 @@ function isBalanced(source: string): boolean {
 
 /** Makes the function that finds the placeholders in a value. */
 export function placeholderFinder(syntax: Syntax): (value: string) => Placeholder[] {
-  const [opening, closing, argsOpening, argsClosing] = [syntax.opening, syntax.closing, syntax.argsOpening, syntax.argsClosing].map(escapeRegExp);
-  const head = new RegExp(`${opening}\\s*${escapeRegExp(KEYWORD_PREFIX)}([\\w.-]+?)\\s*(?:(${closing})|${argsOpening})`, 'g');
+  const [opening, closing, argsOpening, argsClosing] = [
+    syntax.opening,
+    syntax.closing,
+    syntax.argsOpening,
+    syntax.argsClosing,
+  ].map(escapeRegExp);
+  const head = new RegExp(
+    `${opening}\\s*${escapeRegExp(KEYWORD_PREFIX)}([\\w.-]+?)\\s*(?:(${closing})|${argsOpening})`,
+    'g',
+  );
   const tail = new RegExp(`${argsClosing}\\s*${closing}`, 'g');
 
   return (value) => {
@@ -76,7 +84,8 @@ export function placeholderFinder(syntax: Syntax): (value: string) => Placeholde
       // A regular expression may hold the closing delimiters, so the first end that leaves it whole counts.
       const rest = value.slice(from, heads[i + 1]?.index);
       const ends = [...rest.matchAll(tail)].slice(0, 16);
-      const end = (keyword === 'matchesRegex' && ends.find(({ index }) => isBalanced(rest.slice(0, index)))) || ends.at(0);
+      const end =
+        (keyword === 'matchesRegex' && ends.find(({ index }) => isBalanced(rest.slice(0, index)))) || ends.at(0);
       return end ? [{ start, end: from + end.index + end[0].length, keyword, argument: rest.slice(0, end.index) }] : [];
     });
   };

@@ -51,14 +51,17 @@ function add(flat: FlatTemplate, value: unknown): void {
 }
 
 function template(strings: TemplateStringsArray, holes: readonly Hole[]): Template {
-  if (!Array.isArray(strings.raw)) throw new XmlUsageError('xml and html are template tags: write xml`<a/>`, without parentheses.');
+  if (!Array.isArray(strings.raw))
+    throw new XmlUsageError('xml and html are template tags: write xml`<a/>`, without parentheses.');
   const flat: FlatTemplate = { parts: [''], holes: [] };
   strings.raw.forEach((raw, i) => {
     addMarkup(flat, strings[i] ?? raw);
     if (i < holes.length) add(flat, holes[i]);
   });
   const print = (hole: string | ValueTest = ''): string =>
-    escapeAttribute(typeof hole === 'string' ? hole : `\${${hole.label}}`).replaceAll("'", '&#x27;').replaceAll('>', '&gt;');
+    escapeAttribute(typeof hole === 'string' ? hole : `\${${hole.label}}`)
+      .replaceAll("'", '&#x27;')
+      .replaceAll('>', '&gt;');
   return { [TEMPLATE]: flat, toString: () => flat.parts.map((part, i) => part + print(flat.holes[i])).join('') };
 }
 

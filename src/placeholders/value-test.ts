@@ -21,7 +21,8 @@ export function isNumber(value: string): boolean {
 }
 
 function asymmetricTest(matcher: Readonly<Record<string, unknown>> & AsymmetricMatcher): ValueTest {
-  const ask = (method: string): unknown => (typeof matcher[method] === 'function' ? (matcher[method] as () => unknown)() : undefined);
+  const ask = (method: string): unknown =>
+    typeof matcher[method] === 'function' ? (matcher[method] as () => unknown)() : undefined;
   // Markup holds only text, so `expect.any(Number)` and `expect.closeTo` get the number that it spells.
   const wantsNumber = ask('getExpectedType') === 'number';
   const sample = typeof matcher.sample === 'string' || isRegExp(matcher.sample) ? ` ${String(matcher.sample)}` : '';

@@ -52,7 +52,9 @@ const DISGUISED = '‐‑‒–—−‘’ʼ′“”„×аеорсухіјѕ�
 const PLAIN = `------''''"""xaeopcyxijsABEKMHOPCTXoABEZHIKMNOPTYX`;
 
 function appearance(text: string): string {
-  const plain = text.normalize('NFKD').replace(/[^ -~]/g, (character) => PLAIN[DISGUISED.indexOf(character)] ?? character);
+  const plain = text
+    .normalize('NFKD')
+    .replace(/[^ -~]/g, (character) => PLAIN[DISGUISED.indexOf(character)] ?? character);
   return replaceUnseen(plain, () => '').replaceAll(' ', '');
 }
 
@@ -66,10 +68,13 @@ export function characterNotes(expected: string, actual: string): string[] {
   const [start, end] = sharedEnds(expected, actual);
   const cores = [expected, actual].map((value) => value.slice(start, Math.min(value.length - end, start + 1000)));
   const lookAlike = appearance(cores[0]) === appearance(cores[1]);
-  const isNotable = (character: string): boolean => character !== '\n' && (replaceUnseen(character, () => '') === '' || (lookAlike && character > '~'));
+  const isNotable = (character: string): boolean =>
+    character !== '\n' && (replaceUnseen(character, () => '') === '' || (lookAlike && character > '~'));
   return ['expected', 'received'].flatMap((side, i) => {
     const count = (text: string, character: string): number => text.split(character).length;
-    const notable = [...new Set(cores[i])].filter((each) => isNotable(each) && count(cores[i], each) > count(cores[1 - i], each));
+    const notable = [...new Set(cores[i])].filter(
+      (each) => isNotable(each) && count(cores[i], each) > count(cores[1 - i], each),
+    );
     return notable.length === 0 ? [] : [`${side} has ${notable.slice(0, 3).map(nameOf).join(', ')}`];
   });
 }

@@ -45,13 +45,19 @@ function sides(expected: string, actual: string): string[] {
 function partNotes(control: TreeNode, test: TreeNode): string[] {
   const { qname } = control.name;
   if (control.kind !== ATTRIBUTE || control.extras?.pattern || (qname !== 'class' && qname !== 'style')) return [];
-  const [expected, actual] = [control.value, test.value].map((value) => new Set(qname === 'class' ? splitAtSpace(value) : declarationsOf(value)));
+  const [expected, actual] = [control.value, test.value].map(
+    (value) => new Set(qname === 'class' ? splitAtSpace(value) : declarationsOf(value)),
+  );
   const onlyIn = (own: Set<string>, other: Set<string>, label: string): string[] => {
     const parts = [...own].filter((part) => !other.has(part)).slice(0, 5);
-    return parts.length === 0 ? [] : [`${label} ${qname === 'class' ? 'class' : 'declaration'} ${parts.map((part) => quoted(part, 80)).join(', ')}`];
+    return parts.length === 0
+      ? []
+      : [`${label} ${qname === 'class' ? 'class' : 'declaration'} ${parts.map((part) => quoted(part, 80)).join(', ')}`];
   };
   const notes = [...onlyIn(expected, actual, 'missing'), ...onlyIn(actual, expected, 'extra')];
-  return notes.length === 0 && qname === 'style' ? ['the declarations are the same, but their order or form differs'] : notes;
+  return notes.length === 0 && qname === 'style'
+    ? ['the declarations are the same, but their order or form differs']
+    : notes;
 }
 
 function valueFacts(difference: Difference, { html, tolerance, room }: Style): Facts {
@@ -64,9 +70,14 @@ function valueFacts(difference: Difference, { html, tolerance, room }: Style): F
 
   const subject = SUBJECTS[type];
   const shown = aroundParting(String(expected ?? ''), String(actual ?? ''), room, tolerance);
-  const [left, right] = [expected, actual].map((value, i) => (value === null ? `no ${subject}` : `${subject ? `${subject} ` : ''}"${visible(shown[i])}"`));
+  const [left, right] = [expected, actual].map((value, i) =>
+    value === null ? `no ${subject}` : `${subject ? `${subject} ` : ''}"${visible(shown[i])}"`,
+  );
   const [control, test] = nodesOf(difference);
-  return { verb, lines: [...sides(left, right), ...(html && type === 'ATTR_VALUE' ? partNotes(control!, test!) : []), ...notes] };
+  return {
+    verb,
+    lines: [...sides(left, right), ...(html && type === 'ATTR_VALUE' ? partNotes(control!, test!) : []), ...notes],
+  };
 }
 
 function nodeLine(node: TreeNode, html: boolean): string {
@@ -79,15 +90,24 @@ export function factsOf(difference: Difference, style: Style, wrappers: Readonly
   const { type, controlDetails, testDetails } = difference.comparison;
   const [control, test] = nodesOf(difference);
   if (type === 'CHILD_NODELIST_SEQUENCE') {
-    if (wrappers.has(control)) return { verb: 'moved', lines: [briefStartTag(control!, style.html), 'it encloses other siblings than it should'] };
+    if (wrappers.has(control))
+      return {
+        verb: 'moved',
+        lines: [briefStartTag(control!, style.html), 'it encloses other siblings than it should'],
+      };
     const [expected, actual] = [controlDetails, testDetails].map(({ value }) => `as child ${Number(value) + 1}`);
-    return { verb: 'moved', lines: [nodeLine(control!, style.html), ...(expected === actual ? [] : sides(expected, actual))] };
+    return {
+      verb: 'moved',
+      lines: [nodeLine(control!, style.html), ...(expected === actual ? [] : sides(expected, actual))],
+    };
   }
   if (type !== 'CHILD_LOOKUP' && type !== 'ATTR_NAME_LOOKUP') return valueFacts(difference, style);
 
   const isMissing = controlDetails.value !== null;
   const node = (isMissing ? control : test)!;
-  const lines = wrappers.has(node) ? [briefStartTag(node, style.html), 'a wrapper: its content is compared without it'] : [nodeLine(node, style.html)];
+  const lines = wrappers.has(node)
+    ? [briefStartTag(node, style.html), 'a wrapper: its content is compared without it']
+    : [nodeLine(node, style.html)];
   const notes = isText(node) ? characterNotes(isMissing ? node.value : '', isMissing ? '' : node.value) : [];
   return { verb: isMissing ? 'missing' : 'extra', lines: [...lines, ...notes] };
 }

@@ -1,7 +1,21 @@
 import type { Attr, CharacterData, Document, DocumentType, Element, Node, ProcessingInstruction } from '@xmldom/xmldom';
 import type { Comparison, ComparisonFormatter, ComparisonType, Detail, DetailValue } from '../compare/comparison';
 import { adopt } from '../pairing/selector-rule';
-import { ATTRIBUTE, CDATA, COMMENT, DOCTYPE, DOCUMENT, documentOf, ELEMENT, infoOf, INSTRUCTION, isElement, isText, allChildren, TEXT } from '../tree/node';
+import {
+  ATTRIBUTE,
+  CDATA,
+  COMMENT,
+  DOCTYPE,
+  DOCUMENT,
+  documentOf,
+  ELEMENT,
+  infoOf,
+  INSTRUCTION,
+  isElement,
+  isText,
+  allChildren,
+  TEXT,
+} from '../tree/node';
 import { briefStartTag, doctypeMarkup, telling } from './markup';
 import { printHtml } from './print-html';
 import { printMarkup, printXml } from './print-xml';
@@ -49,7 +63,9 @@ export class DefaultComparisonFormatter implements ComparisonFormatter {
     if (node.kind === DOCUMENT || node.kind === DOCTYPE) {
       const children = allChildren(documentOf(node));
       const doctypes = children.filter(({ kind }) => kind === DOCTYPE).map(printMarkup);
-      const roots = children.filter(isElement).map((root) => `${briefStartTag(root, false)}\n  ...\n</${root.name.qname}>`);
+      const roots = children
+        .filter(isElement)
+        .map((root) => `${briefStartTag(root, false)}\n  ...\n</${root.name.qname}>`);
       return [telling(info.declaration), ...doctypes, ...roots].filter((line) => line !== '').join('\n');
     }
     return info.language === 'html' ? printHtml(node, formatXml) : printXml(node, formatXml);

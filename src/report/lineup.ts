@@ -30,12 +30,14 @@ export function isAboutChild({ comparison: { type } }: Difference): boolean {
 export function lineUp({ control, pairing, inner, differences }: Mismatch): Entry[] {
   if (!pairing) return control.children.map((node) => ({ kind: 'equal', node }));
   const failed = new Map<TreeNode | null, Difference>();
-  for (const difference of differences.filter(isAboutChild)) for (const node of nodesOf(difference)) failed.set(node, difference);
+  for (const difference of differences.filter(isAboutChild))
+    for (const node of nodesOf(difference)) failed.set(node, difference);
   const changed = new Map(inner.map((mismatch) => [mismatch.test, mismatch]));
   const partners = new Map<TreeNode, TreeNode>();
   const alone = (node: TreeNode, side: SideIndex, test: TreeNode | undefined): Entry[] => {
     const difference = failed.get(node);
-    if (difference) return [{ kind: 'whole', side, node, differences: [difference], mismatch: test && changed.get(test) }];
+    if (difference)
+      return [{ kind: 'whole', side, node, differences: [difference], mismatch: test && changed.get(test) }];
     const wasJoined = pairing.excused.has(node) && isText(node) && !isBlankText(node);
     return wasJoined ? [{ kind: 'whole', side, node, differences: [] }] : [];
   };
@@ -83,5 +85,9 @@ export function lineUp({ control, pairing, inner, differences }: Mismatch): Entr
     }
   }
   if (before.size === 0) return all.map(([entry]) => entry);
-  return [...all, undefined].flatMap((each) => [...(before.get(each) ?? []), ...(each ? [each[0]] : []), ...(behind.get(each) ?? [])]);
+  return [...all, undefined].flatMap((each) => [
+    ...(before.get(each) ?? []),
+    ...(each ? [each[0]] : []),
+    ...(behind.get(each) ?? []),
+  ]);
 }

@@ -1,6 +1,15 @@
 import { characterReference, escapeAttribute, escapeText } from '../tree/escape';
 import { isRawText, isVoid } from '../tree/html-elements';
-import { CDATA, COMMENT, DOCTYPE, ELEMENT, INSTRUCTION, isText, type TreeNode, type XmlDeclaration } from '../tree/node';
+import {
+  CDATA,
+  COMMENT,
+  DOCTYPE,
+  ELEMENT,
+  INSTRUCTION,
+  isText,
+  type TreeNode,
+  type XmlDeclaration,
+} from '../tree/node';
 import { cut, replaceUnseen } from '../tree/visible-text';
 
 // The pieces of markup that a report shows. They are for reading, so long values are cut.
@@ -10,7 +19,9 @@ export const VALUE_ROOM = 80;
 const MOST_ATTRIBUTES = 12;
 
 function showUnseen(text: string, keepLines: boolean): string {
-  return replaceUnseen(text, (character) => (keepLines && character === '\n' ? character : characterReference(character)));
+  return replaceUnseen(text, (character) =>
+    keepLines && character === '\n' ? character : characterReference(character),
+  );
 }
 
 export function attributeMarkup(qname: string, value: string, html: boolean): string {
@@ -26,7 +37,11 @@ export function startTag(qname: string, attributes: readonly string[]): string {
 }
 
 export function briefStartTag({ name, attributes }: TreeNode, html: boolean, brief = true): string {
-  if (!brief) return startTag(name.qname, attributes.map((each) => attributeMarkup(each.name.qname, each.value, html)));
+  if (!brief)
+    return startTag(
+      name.qname,
+      attributes.map((each) => attributeMarkup(each.name.qname, each.value, html)),
+    );
   const shown = attributes.slice(0, MOST_ATTRIBUTES).map((attribute) => briefAttribute(attribute, html));
   return startTag(name.qname, attributes.length > MOST_ATTRIBUTES ? [...shown, '…'] : shown);
 }
@@ -48,7 +63,9 @@ export function declarationMarkup({ version, encoding, standalone }: XmlDeclarat
 
 /** The declaration, unless it says only what holds without one. */
 export function telling(declaration: XmlDeclaration): string {
-  return declaration.version !== '1.0' || declaration.encoding || declaration.standalone ? declarationMarkup(declaration) : '';
+  return declaration.version !== '1.0' || declaration.encoding || declaration.standalone
+    ? declarationMarkup(declaration)
+    : '';
 }
 
 export function doctypeMarkup(name: string, publicId?: string | null, systemId?: string | null): string {

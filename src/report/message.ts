@@ -2,6 +2,7 @@ import type { Findings } from '../compare/comparer';
 import type { ComparisonFormatter, Detail, Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import { infoOf, type TreeNode } from '../tree/node';
+import { pathOf } from '../tree/path';
 import { counted, cut, grouped, visible } from '../tree/visible-text';
 import { factsOf, type Facts } from './facts';
 import { DefaultComparisonFormatter } from './formatter';
@@ -25,7 +26,9 @@ export interface Listed extends Facts {
 function wrappersIn(top: Mismatch): Set<TreeNode | null> {
   const mismatches = [top];
   for (const { inner } of mismatches) for (const each of inner) mismatches.push(each);
-  return new Set(mismatches.flatMap(({ pairing }) => pairing?.wrappers.flatMap(({ control, test }) => control ?? test) ?? []));
+  return new Set(
+    mismatches.flatMap(({ pairing }) => pairing?.wrappers.flatMap(({ control, test }) => control ?? test) ?? []),
+  );
 }
 
 function shortPath(path: string): string {
@@ -48,14 +51,19 @@ export function listOf({ differences, top }: Findings, wording: Wording, most: n
     const { controlDetails: control, testDetails: test } = difference.comparison;
     const { verb, lines } = factsOf(difference, { ...wording, room: 100 }, wrappers);
     const path = (verb === 'extra' ? test.xpath : control.xpath) ?? '/';
-    const at = (side: string, { line, column }: Detail): string[] => (line === null ? [] : [`${side} ${line}:${column}`]);
-    const withoutLastStep = (xpath: string): string => (verb === 'renamed' ? xpath.slice(0, xpath.lastIndexOf('/')) : xpath);
-    const elsewhere = verb !== 'missing' && test.xpath !== null && withoutLastStep(test.xpath) !== withoutLastStep(path);
+    const at = (side: string, { line, column }: Detail): string[] =>
+      line === null ? [] : [`${side} ${line}:${column}`];
+    const withoutLastStep = (xpath: string): string =>
+      verb === 'renamed' ? xpath.slice(0, xpath.lastIndexOf('/')) : xpath;
+    const elsewhere =
+      verb !== 'missing' && test.xpath !== null && withoutLastStep(test.xpath) !== withoutLastStep(path);
     return {
       verb,
       path: shortPath(path),
       place: [...at('expected', control), ...at('received', test)].join(', '),
-      lines: wording.formatter ? formatterLines(difference, wording.formatter) : [...lines, ...(elsewhere ? [`found at  ${shortPath(test.xpath)}`] : [])],
+      lines: wording.formatter
+        ? formatterLines(difference, wording.formatter)
+        : [...lines, ...(elsewhere ? [`found at  ${shortPath(test.xpath)}`] : [])],
     };
   });
 }
@@ -65,7 +73,9 @@ export function fileOf(node: TreeNode): string | null {
 }
 
 export function headline({ differences, top }: Findings): string {
-  const count = differences.length === 0 ? 'No differences' : counted(differences.length, 'difference');
+  let count = differences.length === 0 ? 'No differences' : counted(differences.length, 'difference');
+  // Only a search within the test compares something less than its document.
+  if (top.test.parent) count += ` from the nearest candidate, ${shortPath(pathOf(top.test))}`;
   const files = [top.control, top.test].flatMap((node, i) => {
     const file = fileOf(node);
     return file === null ? [] : [`${i === 0 ? 'expected' : 'received'} ${visible(file)}`];
@@ -84,5 +94,8 @@ export function reportMessage(findings: Findings, wording: Wording, notes: reado
   ]);
   const unlisted = findings.differences.length - listed.length;
   if (unlisted > 0) list.push(`… and ${grouped(unlisted)} more`);
-  return [[headline(findings)], list, notes].filter((part) => part.length > 0).map((part) => part.join('\n')).join('\n\n');
+  return [[headline(findings)], list, notes]
+    .filter((part) => part.length > 0)
+    .map((part) => part.join('\n'))
+    .join('\n\n');
 }

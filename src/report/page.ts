@@ -20,7 +20,11 @@ function isEqual({ sides, differences }: Row): boolean {
 function marked(own: string, other: string | null, tag: string): string {
   if (other === null || own === other) return escapeText(own);
   const [start, end] = sharedEnds(own, other);
-  const [before, changed, after] = [own.slice(0, start), own.slice(start, own.length - end), own.slice(own.length - end)].map(escapeText);
+  const [before, changed, after] = [
+    own.slice(0, start),
+    own.slice(start, own.length - end),
+    own.slice(own.length - end),
+  ].map(escapeText);
   return changed === '' ? before + after : `${before}<${tag}>${changed}</${tag}>${after}`;
 }
 
@@ -28,7 +32,9 @@ function rowHtml(row: Row, index: number): string {
   const cells = row.sides.map((text, side) => {
     const kind = text === null ? 'none' : side === 0 ? 'old' : 'new';
     const content = text === null ? '' : indentOf(row) + marked(text, row.sides[1 - side], side === 0 ? 'del' : 'ins');
-    return isEqual(row) ? `<div>${content}</div>` : `<div class="${kind}" id="${SIDES[side]}-${index}">${content}</div>`;
+    return isEqual(row)
+      ? `<div>${content}</div>`
+      : `<div class="${kind}" id="${SIDES[side]}-${index}">${content}</div>`;
   });
   return `<div class="row">${cells.join('')}</div>`;
 }
@@ -41,7 +47,11 @@ function documentsHtml(rows: readonly Row[]): string {
     const from = start === 0 && end < rows.length ? 0 : CONTEXT;
     const hidden = lines.length - from - (end < rows.length ? CONTEXT : 0);
     if (hidden > CONTEXT) {
-      lines.splice(from, hidden, `<details><summary>${counted(hidden, 'equal line')}</summary>\n${lines.slice(from, from + hidden).join('\n')}\n</details>`);
+      lines.splice(
+        from,
+        hidden,
+        `<details><summary>${counted(hidden, 'equal line')}</summary>\n${lines.slice(from, from + hidden).join('\n')}\n</details>`,
+      );
     }
     parts.push(lines.join('\n'), end < rows.length ? rowHtml(rows[end], end) : '');
   }
@@ -54,7 +64,10 @@ function targetsOf(rows: readonly Row[]): Map<Difference, number[]> {
   rows.forEach(({ sides, differences }, index) => {
     for (const difference of differences) {
       const known = targets.get(difference) ?? [index, index];
-      targets.set(difference, known.map((earlier, side) => (sides[side] === null ? earlier : index)));
+      targets.set(
+        difference,
+        known.map((earlier, side) => (sides[side] === null ? earlier : index)),
+      );
     }
   });
   return targets;
@@ -75,10 +88,14 @@ export function pageOf(findings: Findings, wording: Wording, notes: readonly str
   const { differences, top } = findings;
   const rows = rowsOf(top, { ...wording, room: Infinity, folded: false });
   const targets = targetsOf(rows);
-  const items = listOf(findings, wording, MOST_LISTED).map((listed, i) => itemHtml(listed, differences[i], targets.get(differences[i])));
+  const items = listOf(findings, wording, MOST_LISTED).map((listed, i) =>
+    itemHtml(listed, differences[i], targets.get(differences[i])),
+  );
   const unlisted = differences.length - items.length;
   const remarks = unlisted > 0 ? [`${grouped(unlisted)} more are marked below, but not listed.`, ...notes] : notes;
-  const heads = [top.control, top.test].map((node, side) => `<div>${SIDES[side]} ${escapeText(visible(fileOf(node) ?? ''))}</div>`);
+  const heads = [top.control, top.test].map(
+    (node, side) => `<div>${SIDES[side]} ${escapeText(visible(fileOf(node) ?? ''))}</div>`,
+  );
   const title = escapeText(headline(findings));
   return `<!DOCTYPE html>
 <html lang="en">

@@ -14,19 +14,34 @@ export function sharedEnds(expected: string, actual: string): [start: number, en
 }
 
 /** The parts of both values between their numbers and the numbers, with those that `tolerance` forgives marked. */
-function numberParts(expected: string, actual: string, tolerance: number | null): { expected: string; actual: string; agree: boolean }[] {
+function numberParts(
+  expected: string,
+  actual: string,
+  tolerance: number | null,
+): { expected: string; actual: string; agree: boolean }[] {
   const [left, right] = tolerance === null ? [[], []] : [splitAtNumbers(expected), splitAtNumbers(actual)];
   if (left.length === 0 || left.length !== right.length) return [{ expected, actual, agree: false }];
-  return left.map((part, i) => ({ expected: part, actual: right[i], agree: withinTolerance(part, right[i], tolerance!) }));
+  return left.map((part, i) => ({
+    expected: part,
+    actual: right[i],
+    agree: withinTolerance(part, right[i], tolerance!),
+  }));
 }
 
 /** `actual`, with each number that is close enough written as `expected` has it. */
 export function withForgivenNumbers(expected: string, actual: string, tolerance: number | null): string {
-  return numberParts(expected, actual, tolerance).map((part) => (part.agree ? part.expected : part.actual)).join('');
+  return numberParts(expected, actual, tolerance)
+    .map((part) => (part.agree ? part.expected : part.actual))
+    .join('');
 }
 
 /** Cuts two long values around the point where they part, to about `room` characters each. */
-export function aroundParting(expected: string, actual: string, room: number, tolerance: number | null = null): [string, string] {
+export function aroundParting(
+  expected: string,
+  actual: string,
+  room: number,
+  tolerance: number | null = null,
+): [string, string] {
   if (room === Infinity || Math.max(expected.length, actual.length) <= Math.min(room, 200)) return [expected, actual];
   const starts = [0, 0];
   for (const part of numberParts(expected, actual, tolerance)) {
@@ -37,6 +52,7 @@ export function aroundParting(expected: string, actual: string, room: number, to
   }
   const [, end] = sharedEnds(expected, actual);
   const context = 30;
-  const around = (value: string, start: number): string => cut(value, start - context, Math.min(start + room - context, value.length - end + context));
+  const around = (value: string, start: number): string =>
+    cut(value, start - context, Math.min(start + room - context, value.length - end + context));
   return [around(expected, starts[0]), around(actual, starts[1])];
 }

@@ -8,13 +8,19 @@ const dropsFirstLineBreak = htmlElements('pre textarea listing');
 
 // HTML reads the references from 128 to 159 as windows-1252, so those characters stay as they are.
 function protectHtml(markup: string): string {
-  return protect(markup, (character) => (character >= '\x80' && character <= '\x9F' ? character : characterReference(character)));
+  return protect(markup, (character) =>
+    character >= '\x80' && character <= '\x9F' ? character : characterReference(character),
+  );
 }
 
 function printText(text: TreeNode, indent: string | null): string {
   if (isRawText(text.parent!)) return text.value;
   const lineBreak = (flag: number): string => (text.flags & flag ? `\n${indent ?? ''}` : '');
-  return lineBreak(BREAK_BEFORE) + (text.flags & OPTIONAL ? '' : protectHtml(escapeText(text.value))) + lineBreak(BREAK_AFTER);
+  return (
+    lineBreak(BREAK_BEFORE) +
+    (text.flags & OPTIONAL ? '' : protectHtml(escapeText(text.value))) +
+    lineBreak(BREAK_AFTER)
+  );
 }
 
 function isBlock(node: TreeNode): boolean {
@@ -28,7 +34,9 @@ function takesNoRoom(node: TreeNode): boolean {
 /** Splits children into lines, but only where a browser shows nothing for the break. */
 function linesOf(children: readonly TreeNode[], isOwnContext: boolean): TreeNode[][] {
   const runs: TreeNode[][] = [];
-  children.forEach((child, i) => (i === 0 || isBlock(child) || isBlock(children[i - 1]) ? runs.push([child]) : runs.at(-1)!.push(child)));
+  children.forEach((child, i) =>
+    i === 0 || isBlock(child) || isBlock(children[i - 1]) ? runs.push([child]) : runs.at(-1)!.push(child),
+  );
   return runs.flatMap((run) => (isOwnContext && run.every(takesNoRoom) ? run.map((node) => [node]) : [run]));
 }
 
@@ -43,7 +51,8 @@ function printContent(parent: TreeNode, indent: string | null): string {
   if (lines.length <= 1 && !(indent !== null && children.some(isBlock))) return printLine(children);
 
   const content = lines.map(printLine).join(`\n${inner}`);
-  const edge = (node: TreeNode, after: string | null): string => (!isDocument && (isOwnContext || isBlock(node)) ? `\n${after}` : '');
+  const edge = (node: TreeNode, after: string | null): string =>
+    !isDocument && (isOwnContext || isBlock(node)) ? `\n${after}` : '';
   return edge(children[0], inner) + content + edge(children.at(-1)!, indent);
 }
 

@@ -14,7 +14,9 @@ export interface Report {
 
 export function reportOf(findings: Findings, wording: Wording, notes: readonly string[]): Report {
   const rows = rowsOf(findings.top, { ...wording, room: 1000, folded: true });
-  const [expected, actual] = [0, 1].map((side) => rows.flatMap((row) => (row.sides[side] === null ? [] : [indentOf(row) + row.sides[side]])).join('\n'));
+  const [expected, actual] = [0, 1].map((side) =>
+    rows.flatMap((row) => (row.sides[side] === null ? [] : [indentOf(row) + row.sides[side]])).join('\n'),
+  );
   const message = reportMessage(findings, wording, notes);
   if (expected !== actual || findings.differences.length === 0) return { message, expected, actual };
   // A difference need not show in the markup: an evaluator can fail two equal values, for one.

@@ -4,7 +4,16 @@ import { withControlEdges } from '../compare/values';
 import { DOCUMENT, ELEMENT, isText, type TreeNode } from '../tree/node';
 import { counted, cut } from '../tree/visible-text';
 import { isAboutChild, lineUp, type Entry, type SideIndex } from './lineup';
-import { briefStartTag, declarationMarkup, endTag, leafMarkup, summary, VALUE_ROOM, withVisibleEdges, wrapped } from './markup';
+import {
+  briefStartTag,
+  declarationMarkup,
+  endTag,
+  leafMarkup,
+  summary,
+  VALUE_ROOM,
+  withVisibleEdges,
+  wrapped,
+} from './markup';
 import { differingValues, hasType, tagsOf, type Both, type Style } from './tags';
 
 /** One line of both documents. A side that has nothing here is `null`. */
@@ -68,17 +77,32 @@ class RowPrinter {
 
     const own = differences.filter((difference) => !isAboutChild(difference));
     const { starts, qnames } = tagsOf(mismatch, own, this.layout);
-    if (fitsOnOneLine(control) && (fitsOnOneLine(test) || (own.length === differences.length && mismatch.inner.length === 0))) {
+    if (
+      fitsOnOneLine(control) &&
+      (fitsOnOneLine(test) || (own.length === differences.length && mismatch.inner.length === 0))
+    ) {
       const contents = this.soleTexts(mismatch, own.length < differences.length);
-      const [expected, actual] = [control, qnames[0] === qnames[1] ? control : test].map((node, i) => wrapped(node, starts[i], contents[i], qnames[i], html));
-      return this.add(depth, expected, actual, differences.concat(mismatch.inner.flatMap((inner) => inner.differences)));
+      const [expected, actual] = [control, qnames[0] === qnames[1] ? control : test].map((node, i) =>
+        wrapped(node, starts[i], contents[i], qnames[i], html),
+      );
+      return this.add(
+        depth,
+        expected,
+        actual,
+        differences.concat(mismatch.inner.flatMap((inner) => inner.differences)),
+      );
     }
     this.add(depth, starts[0], starts[1], own);
     this.children(mismatch, depth + 1);
     this.add(depth, endTag(qnames[0]), endTag(qnames[1]));
   }
 
-  private add(depth: number, expected: string | null, actual: string | null, differences: readonly Difference[] = []): void {
+  private add(
+    depth: number,
+    expected: string | null,
+    actual: string | null,
+    differences: readonly Difference[] = [],
+  ): void {
     this.rows.push({ depth, sides: [this.only === 1 ? null : expected, this.only === 0 ? null : actual], differences });
     this.shown += differences.length;
   }
@@ -103,7 +127,11 @@ class RowPrinter {
     const { html } = this.layout;
     if (control.kind === ELEMENT || test.kind === ELEMENT) return [summary(control, html), summary(test, html)];
     const valueDiffers = hasType(differences, 'TEXT_VALUE') || hasType(differences, 'PROCESSING_INSTRUCTION_DATA');
-    const [expected, actual] = differingValues(control.value, valueDiffers ? withControlEdges(control, test) : control.value, this.layout);
+    const [expected, actual] = differingValues(
+      control.value,
+      valueDiffers ? withControlEdges(control, test) : control.value,
+      this.layout,
+    );
     const form = isText(control) && !hasType(differences, 'NODE_TYPE') ? control : test;
     return [leafMarkup(control, expected, html, true), leafMarkup(form, actual, html, true)];
   }
@@ -121,7 +149,7 @@ class RowPrinter {
 
   private children(mismatch: Mismatch, depth: number): void {
     const entries = lineUp(mismatch);
-    for (let i = 0; i < entries.length; ) {
+    for (let i = 0; i < entries.length;) {
       const entry = entries[i];
       if (this.layout.folded && this.shown >= MOST_DIFFERENCES) {
         return this.addEqual(depth, `<!-- ${counted(entries.length - i, 'more node')}, not shown -->`);
@@ -138,7 +166,12 @@ class RowPrinter {
   }
 
   /** Of a long run, only the neighbours of a difference are shown. */
-  private equalRun(run: readonly TreeNode[], depth: number, followsDifference: boolean, precedesDifference: boolean): void {
+  private equalRun(
+    run: readonly TreeNode[],
+    depth: number,
+    followsDifference: boolean,
+    precedesDifference: boolean,
+  ): void {
     if (!this.foldsEqual) return run.forEach((node) => this.whole(node, depth, Infinity));
     const head = followsDifference || !precedesDifference ? 1 : 0;
     const hidden = run.length - head - (precedesDifference ? 1 : 0);
@@ -167,7 +200,8 @@ class RowPrinter {
 
   private descend(mismatch: Mismatch, depth: number): void {
     const chain = [mismatch];
-    for (let at = mismatch; this.foldsEqual && at.differences.length === 0 && at.inner.length === 1; ) chain.push((at = at.inner[0]));
+    for (let at = mismatch; this.foldsEqual && at.differences.length === 0 && at.inner.length === 1;)
+      chain.push((at = at.inner[0]));
     const skipped = chain.length - MOST_LEVELS;
     if (skipped > 1) this.addEqual(depth, `<!-- ${counted(skipped, 'level')} further in -->`);
     this.pair(chain[skipped > 1 ? skipped : 0], depth);
@@ -178,11 +212,17 @@ class RowPrinter {
     const { html } = this.layout;
     if (node.kind !== ELEMENT) return this.addEqual(depth, withVisibleEdges(this.leaf(node)));
     const start = briefStartTag(node, html, this.layout.folded);
-    if (fitsOnOneLine(node)) return this.addEqual(depth, wrapped(node, start, node.children.map((text) => this.leaf(text)).join(''), node.name.qname, html));
+    if (fitsOnOneLine(node))
+      return this.addEqual(
+        depth,
+        wrapped(node, start, node.children.map((text) => this.leaf(text)).join(''), node.name.qname, html),
+      );
     this.addEqual(depth, start);
     let printed = 0;
-    while (printed < node.children.length && this.rows.length < limit) this.whole(node.children[printed++], depth + 1, limit);
-    if (printed < node.children.length) this.addEqual(depth + 1, `<!-- ${counted(node.children.length - printed, 'more node')} -->`);
+    while (printed < node.children.length && this.rows.length < limit)
+      this.whole(node.children[printed++], depth + 1, limit);
+    if (printed < node.children.length)
+      this.addEqual(depth + 1, `<!-- ${counted(node.children.length - printed, 'more node')} -->`);
     this.addEqual(depth, endTag(node.name.qname));
   }
 }

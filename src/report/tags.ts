@@ -32,12 +32,20 @@ export function differingValues(expected: string, actual: string, { tolerance, r
 }
 
 /** The names of a pair, and the declarations that show a wrong namespace. What did not fail is the control's on both sides. */
-function namesOf(control: TreeNode, test: TreeNode, differences: readonly Difference[]): { qnames: Both<string>; declarations: Both<string[]> } {
+function namesOf(
+  control: TreeNode,
+  test: TreeNode,
+  differences: readonly Difference[],
+): { qnames: Both<string>; declarations: Both<string[]> } {
   const wrongNamespace = hasType(differences, 'NAMESPACE_URI');
   const { prefix } = (wrongNamespace || hasType(differences, 'NAMESPACE_PREFIX') ? test : control).name;
   const { local } = (hasType(differences, 'ELEMENT_TAG_NAME') ? test : control).name;
-  const declaration = ({ name }: TreeNode): string[] => (wrongNamespace && name.uri !== '' ? [attributeMarkup(declarationName(name.prefix), name.uri, false)] : []);
-  return { qnames: [control.name.qname, prefix === '' ? local : `${prefix}:${local}`], declarations: [declaration(control), declaration(test)] };
+  const declaration = ({ name }: TreeNode): string[] =>
+    wrongNamespace && name.uri !== '' ? [attributeMarkup(declarationName(name.prefix), name.uri, false)] : [];
+  return {
+    qnames: [control.name.qname, prefix === '' ? local : `${prefix}:${local}`],
+    declarations: [declaration(control), declaration(test)],
+  };
 }
 
 function attributePair(control: TreeNode, differences: readonly Difference[], style: Style): Both<string[]> {
@@ -53,7 +61,11 @@ function attributePair(control: TreeNode, differences: readonly Difference[], st
 }
 
 /** The start tags of a pair of elements, in which only what failed differs. `differences` are those of the tag itself. */
-export function tagsOf({ control, test }: Mismatch, differences: readonly Difference[], style: Style): { starts: Both<string>; qnames: Both<string> } {
+export function tagsOf(
+  { control, test }: Mismatch,
+  differences: readonly Difference[],
+  style: Style,
+): { starts: Both<string>; qnames: Both<string> } {
   const byAttribute = new Map<TreeNode, Difference[]>();
   const own: Difference[] = [];
   const extra: string[] = [];
@@ -64,7 +76,8 @@ export function tagsOf({ control, test }: Mismatch, differences: readonly Differ
     else own.push(difference);
   }
   const isWrongLocation = ({ name }: TreeNode): boolean =>
-    isSchemaLocation(name) && hasType(own, name.local === 'schemaLocation' ? 'SCHEMA_LOCATION' : 'NO_NAMESPACE_SCHEMA_LOCATION');
+    isSchemaLocation(name) &&
+    hasType(own, name.local === 'schemaLocation' ? 'SCHEMA_LOCATION' : 'NO_NAMESPACE_SCHEMA_LOCATION');
   const location = ({ name, value }: TreeNode): string => attributeMarkup(name.qname, value, false);
 
   const { qnames, declarations } = namesOf(control, test, own);

@@ -8,7 +8,9 @@ export function htmlElements(names: string): (node: TreeNode) => boolean {
 }
 
 /** Has no content and no end tag. */
-export const isVoid = htmlElements('area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr');
+export const isVoid = htmlElements(
+  'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
+);
 
 /** Its text is not escaped. */
 export const isRawText = htmlElements('script style xmp iframe noembed noframes plaintext');

@@ -8,7 +8,8 @@ const LONGEST_GROUP = 200;
 export function withoutRepeats<Item>(items: readonly Item[], letters: readonly number[]): Item[] {
   const kept: number[] = [];
   const repeatsAt = (period: number): boolean => {
-    for (let i = kept.length - 1; i >= kept.length - period; i--) if (letters[kept[i]] !== letters[kept[i - period]]) return false;
+    for (let i = kept.length - 1; i >= kept.length - period; i--)
+      if (letters[kept[i]] !== letters[kept[i - period]]) return false;
     return true;
   };
   letters.forEach((letter, index) => {

@@ -21,7 +21,7 @@ export class Source {
   positionAt(offset: number): Position {
     const starts = (this.lineStarts ??= findLineStarts(this.text));
     let low = 0;
-    for (let high = starts.length - 1; low < high; ) {
+    for (let high = starts.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;

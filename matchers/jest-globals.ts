@@ -1,0 +1,10 @@
+import { expect } from '@jest/globals';
+import { createMatchers } from './create-matchers';
+import type { AsymmetricXmlMatchers, XmlMatchers } from './matcher-types';
+
+declare module 'expect' {
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends XmlMatchers<R> {}
+  interface AsymmetricMatchers extends AsymmetricXmlMatchers<void> {}
+}
+
+expect.extend(createMatchers());

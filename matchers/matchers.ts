@@ -1,0 +1,29 @@
+import { createMatchers } from './create-matchers';
+import type { AsymmetricXmlMatchers, XmlMatchers } from './matcher-types';
+
+declare module 'expect' {
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends XmlMatchers<R> {}
+  interface AsymmetricMatchers extends AsymmetricXmlMatchers<void> {}
+}
+
+export { createMatchers, type XmlMatchers };
+
+export const {
+  toBeSimilarXml,
+  toBeSimilarTo,
+  toBeIdenticalXml,
+  toBeIdenticalTo,
+  toContainXml,
+  toBeSimilarHtml,
+  toContainHtml,
+  toMatchHtmlStructure,
+  toHaveXPath,
+  toBeWellFormedXml,
+  toBeValidXml,
+  toMatchXmlSnapshot,
+  toMatchHtmlSnapshot,
+  toMatchXmlInlineSnapshot,
+  toMatchHtmlInlineSnapshot,
+  toMatchXmlFile,
+  toMatchHtmlFile,
+} = createMatchers();

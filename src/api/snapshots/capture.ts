@@ -1,0 +1,68 @@
+import { XmlParseError } from '../../errors';
+import { load, type Loaded } from '../../input/load';
+import { maskPaths } from '../../normalize/masks';
+import { KEYWORD_PREFIX } from '../../placeholders/syntax';
+import type { Language, TreeNode } from '../../tree/node';
+import type { Explanation } from '../assertions/verdict';
+import { assertionSettings, type Layers } from '../compare';
+import { RunDiff } from '../diff';
+import { canonicalPrint } from '../format';
+import { run, type Run } from '../run';
+import type { Settings } from '../settings';
+import { disarmPlaceholders, placeholdersThatHold } from './kept-placeholders';
+
+/** What a runner may do to stored text: rewrite it, only add what is missing, or nothing. */
+export type UpdateMode = 'all' | 'new' | 'none';
+
+export type Outcome =
+  | { readonly matches: true }
+  | {
+      readonly matches: false;
+      /** What to store instead. */
+      readonly text: string;
+      readonly explain: () => Explanation;
+    };
+
+/** Output that is to be held against a stored print. Malformed output throws here, before anything can be stored. */
+export class Capture {
+  readonly settings: Settings;
+  readonly print: string;
+  private readonly received: Loaded;
+
+  constructor(language: Language, received: unknown, layers: Layers) {
+    this.settings = assertionSettings(language, layers);
+    this.received = load(received, 'test', language, this.settings.limits);
+    this.print = this.printed();
+  }
+
+  /** Stored text that is malformed throws, unless it is about to be replaced. */
+  against(stored: string, file: string | null, mode: UpdateMode): Outcome {
+    if (stored === this.print) return { matches: true };
+    const settings = { ...this.settings, ignore: [...this.settings.ignore, ...maskPaths(stored)] };
+    const origin = { side: 'control', file, limits: settings.limits } as const;
+    const inputs: Run['inputs'] = [{ origin, content: { kind: 'text', text: stored } }, this.received];
+    let result: Run;
+    try {
+      result = run(inputs, settings);
+    } catch (error) {
+      if (mode !== 'all' || !(error instanceof XmlParseError)) throw error;
+      return { matches: false, text: this.print, explain: () => ({ message: error.message }) };
+    }
+    if (result.differences.length === 0) return { matches: true };
+    const keeps = mode === 'all' && stored.includes(KEYWORD_PREFIX);
+    const idlePaths = result.idlePaths.filter(({ path }) => !maskPaths(stored).includes(path));
+    return {
+      matches: false,
+      text: keeps ? this.printed(placeholdersThatHold(inputs, settings)) : this.print,
+      explain: () => new RunDiff({ ...result, idlePaths }).report(),
+    };
+  }
+
+  private printed(restore?: (document: TreeNode) => void): string {
+    const { placeholders } = this.settings;
+    return canonicalPrint(this.received, this.settings, (document) => {
+      if (placeholders) disarmPlaceholders(document, placeholders);
+      restore?.(document);
+    });
+  }
+}

@@ -1,0 +1,76 @@
+import type { ComparisonListener } from '../../compare/comparison';
+import { NodeDetail } from '../../compare/comparison';
+import { keywordsOf } from '../../placeholders/keywords';
+import { KEYWORD_PREFIX, placeholderFinder, type Syntax } from '../../placeholders/syntax';
+import { addTo } from '../../tree/maps';
+import { TEXT_NAME } from '../../tree/names';
+import { ANY_CONTENT, ATTRIBUTE, forEachParent, isText, TEXT, TreeNode } from '../../tree/node';
+import { pathOf } from '../../tree/path';
+import { run, type Run } from '../run';
+import { unheard, type Settings } from '../settings';
+
+type Edit = (node: TreeNode) => void;
+
+function forEachValue(document: TreeNode, visit: (node: TreeNode) => void): void {
+  forEachParent(document, (parent) => {
+    for (const node of [...parent.attributes, ...parent.children.filter(isText)]) visit(node);
+  });
+}
+
+/** Output that spells a placeholder would be stored as a wildcard. It becomes a placeholder that accepts only that text. */
+export function disarmPlaceholders(document: TreeNode, syntax: Syntax): void {
+  const find = placeholderFinder(syntax);
+  const literally = (text: string): string => {
+    const source = text.replace(/\W/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    return `${syntax.opening}${KEYWORD_PREFIX}matchesRegex${syntax.argsOpening}^${source}$${syntax.argsClosing}${syntax.closing}`;
+  };
+  forEachValue(document, (node) => {
+    if (!node.value.includes(KEYWORD_PREFIX)) return;
+    const known = find(node.value).filter(({ keyword }) => keywordsOf(syntax).includes(keyword));
+    const value = known.reduceRight(
+      (text, { start, end }) => text.slice(0, start) + literally(text.slice(start, end)) + text.slice(end),
+      node.value,
+    );
+    if (known.length > 0) Object.assign(node, { value, extras: null });
+  });
+}
+
+/** Compares, and returns the change to a print of the test that puts the control's placeholders back where they hold. */
+export function placeholdersThatHold(inputs: Run['inputs'], settings: Settings): (document: TreeNode) => void {
+  const edits = new Map<string, Edit[]>();
+  const asContent =
+    (value: string): Edit =>
+    (element) =>
+      (element.children = [new TreeNode(TEXT, TEXT_NAME, value, element, -1)]);
+  const listener: ComparisonListener = ({ type, controlDetails, testDetails }, outcome) => {
+    const control = NodeDetail.nodeOf(controlDetails);
+    if (!control) return;
+    const { name, value } = control;
+    if (type === 'ELEMENT_TAG_NAME' && control.flags & ANY_CONTENT) {
+      const wildcard = control.children.find(({ extras }) => extras?.pattern);
+      if (wildcard && control.children.length === 1) addTo(edits, testDetails.xpath!, asContent(wildcard.value));
+    }
+    if (!control.extras?.pattern || outcome !== 'EQUAL') return;
+    if (type === 'TEXT_VALUE' || type === 'ATTR_VALUE') {
+      addTo(edits, testDetails.xpath!, (node) => Object.assign(node, { value, extras: null }));
+    } else if (type === 'ATTR_NAME_LOOKUP' && testDetails.value === null) {
+      addTo(
+        edits,
+        testDetails.xpath!,
+        (element) => (element.attributes = [...element.attributes, new TreeNode(ATTRIBUTE, name, value, element, -1)]),
+      );
+    } else if (type === 'CHILD_LOOKUP') {
+      addTo(edits, testDetails.parentXPath!, (element) => element.children.length === 0 && asContent(value)(element));
+    }
+  };
+  run(inputs, { ...unheard(settings), comparisonListeners: [listener] });
+
+  return (document) => {
+    if (edits.size === 0) return;
+    const nodes: TreeNode[] = [];
+    forEachParent(document, (parent) => nodes.push(parent));
+    forEachValue(document, (node) => nodes.push(node));
+    for (const [node, path] of nodes.map((each) => [each, pathOf(each)] as const))
+      edits.get(path)?.forEach((edit) => edit(node));
+  };
+}
