@@ -13,10 +13,10 @@ function timed(work) {
 }
 
 async function comparison(tool, name, bytes) {
+  const before = process.memoryUsage.rss();
   const { control, test, options, records, differences } = CASES[name](Number(bytes));
   const compare = await TOOLS[tool](options);
   globalThis.gc();
-  const before = process.memoryUsage.rss();
   const first = timed(() => compare(control, test));
   const peak = process.resourceUsage().maxRSS * 1024;
   const isRight = first.result === differences(records);
@@ -34,7 +34,7 @@ async function comparison(tool, name, bytes) {
     ms: median(times) ?? first.ms,
     firstMs: first.ms,
     peak,
-    added: Math.max(0, peak - before),
+    added: peak - before,
     bytes: control.length,
   };
 }

@@ -25,7 +25,7 @@ export function withinStack<Result>({ limits }: Settings, work: () => Result): R
 /** Takes two inputs through every stage: parse, normalize, pair, compare. */
 export function run(inputs: Run['inputs'], settings: Settings): Run {
   return withinStack(settings, () => {
-    const { documents, ...notes } = prepare(inputs, prepareRules(settings));
+    const { documents, idlePaths, unknownPlaceholders } = prepare(inputs, prepareRules(settings));
     const [control, test] = documents;
     const lostRoot = settings.within
       ? control.children.length === 0
@@ -38,6 +38,6 @@ export function run(inputs: Run['inputs'], settings: Settings): Run {
     }
     const rules = compareRules(settings);
     const findings = settings.within ? findWithin(control, test, rules) : new Comparer(rules).compare(control, test);
-    return { ...findings, ...notes, inputs, settings };
+    return Object.assign({ idlePaths, unknownPlaceholders, inputs, settings }, findings);
   });
 }

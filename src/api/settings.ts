@@ -81,15 +81,15 @@ function matcherOf({ matcher, asAssertion, unordered, unorderedParents, subset }
 export function prepareRules(settings: Settings): PrepareRules {
   const { asAssertion, check, language, structure } = settings;
   const forgiving = asAssertion && check === 'similar';
-  return {
-    ...settings,
+  // A spread that adds keys takes V8's slow path, which shows on small documents.
+  return Object.assign({}, settings, {
     whitespace: settings.whitespace ?? (forgiving ? 'indentation' : 'exact'),
     ignoreComments: settings.ignoreComments ?? forgiving,
     joinCdata: forgiving,
     keepPositions: matcherOf(settings) === null || asAssertion,
     doctypeApart: asAssertion,
     canonicalAttributes: language === 'html' && (forgiving || structure),
-  };
+  });
 }
 
 function evaluatorOf({ asAssertion, evaluator }: Settings): DifferenceEvaluator {
@@ -111,7 +111,13 @@ export function compareRules(settings: Settings): CompareRules {
   const ignoresPrefixes =
     strictPrefixes === undefined ? ignoreNamespaces : !strictPrefixes && (identical || ignoreNamespaces);
   return {
-    ...settings,
+    subset,
+    unordered,
+    tolerance: settings.tolerance,
+    structure: settings.structure,
+    controller: settings.controller,
+    comparisonListeners: settings.comparisonListeners,
+    differenceListeners: settings.differenceListeners,
     matcher,
     identical,
     evaluator: evaluatorOf(settings),

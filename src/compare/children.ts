@@ -1,6 +1,5 @@
 import { mayBeAbsent, mayBeExtra } from '../pairing/judge';
 import type { Pairing } from '../pairing/pairing';
-import { addTo } from '../tree/maps';
 import { UNORDERED, type TreeNode } from '../tree/node';
 import { NodeDetail } from './comparison';
 import type { Recorder } from './recorder';
@@ -21,7 +20,7 @@ export class ChildComparisons {
   private readonly extra: readonly TreeNode[];
   /** The unpaired nodes that the options allow. */
   private readonly forgiven: ReadonlySet<TreeNode>;
-  private places: Map<TreeNode, number>[] | undefined;
+  private allPlaces: Map<TreeNode, number>[] | undefined;
   private strictPlaces: Map<TreeNode, number>[] | undefined;
 
   constructor(control: TreeNode, test: TreeNode, pairing: Pairing, recorder: Recorder) {
@@ -39,12 +38,15 @@ export class ChildComparisons {
 
   /** The test nodes that have a partner, in the order of their partners. */
   pairedTests(): TreeNode[] {
-    const byControl = new Map<TreeNode, TreeNode[]>();
-    for (const test of this.pairing.tests) {
-      const control = this.pairing.links.get(test);
-      if (control) addTo(byControl, control, test);
-    }
-    return this.pairing.controls.flatMap((control) => byControl.get(control) ?? []);
+    const { controls, tests, links } = this.pairing;
+    const paired = tests.filter((test) => links.has(test));
+    let place = 0;
+    if (paired.every((test) => (place = controls.indexOf(links.get(test)!, place)) >= 0)) return paired;
+    const [places] = this.places();
+    return paired
+      .map((test) => ({ test, place: places.get(links.get(test)!)! }))
+      .sort((a, b) => a.place - b.place)
+      .map(({ test }) => test);
   }
 
   compareCount(): void {
@@ -58,7 +60,7 @@ export class ChildComparisons {
     const { recorder, pairing } = this;
     const byBestMatch = recorder.rules.matcher === null;
     if (byBestMatch && !pairing.moved.has(test) && !recorder.wantsAll) return;
-    const [controlPlaces, testPlaces] = (this.places ??= [placesOf(pairing.controls), placesOf(pairing.tests)]);
+    const [controlPlaces, testPlaces] = this.places();
     const [expected, actual] = [controlPlaces.get(control)!, testPlaces.get(test)!];
     const equal = byBestMatch ? !pairing.moved.has(test) : expected === actual || this.isShiftForgiven(control, test);
     recorder.check('CHILD_NODELIST_SEQUENCE', control, expected, test, actual, equal);
@@ -79,6 +81,10 @@ export class ChildComparisons {
     }
     for (const control of this.missing) this.lookUp(control, null, this.forgiven.has(control));
     for (const test of this.extra) this.lookUp(null, test, this.forgiven.has(test));
+  }
+
+  private places(): Map<TreeNode, number>[] {
+    return (this.allPlaces ??= [placesOf(this.pairing.controls), placesOf(this.pairing.tests)]);
   }
 
   private isShiftForgiven(control: TreeNode, test: TreeNode): boolean {

@@ -187,6 +187,7 @@ export class Comparer implements Judge {
 
 /** Two only children need no search, unless one may be a wrapper around its own kind, as a `div` often is. */
 function isOnlyCandidate(control: TreeNode, test: TreeNode): boolean {
+  if (isText(control)) return isText(test);
   if (control.kind !== ELEMENT || control.name.local !== test.name.local || test.kind !== ELEMENT) return false;
   const holdsItsKind = ({ name, children }: TreeNode): boolean => children.some((child) => child.name === name);
   return !holdsItsKind(control) && !holdsItsKind(test) && control.name.uri !== HTML_NAMESPACE;

@@ -26,7 +26,7 @@ function isHtmlElement(node: HtmlNode): node is HtmlElement {
 }
 
 function parseNodes(text: string, reading: Reading): readonly HtmlNode[] {
-  const { parse, parseFragment, defaultTreeAdapter, html } = parse5();
+  const { parse, Parser, defaultTreeAdapter, html } = parse5();
   let depth = 0;
   const options: ParserOptions<DefaultTreeAdapterMap> = {
     sourceCodeLocationInfo: true,
@@ -52,8 +52,10 @@ function parseNodes(text: string, reading: Reading): readonly HtmlNode[] {
   }
   // The default context is a template, in which a bare row, cell or option survives.
   const context = SVG_ONLY.test(first) ? defaultTreeAdapter.createElement('svg', html.NS.SVG, []) : null;
-  const fragment = parseFragment(context, text, options);
-  return fragment.childNodes;
+  // This is `parseFragment` without its last step, which moves the nodes one by one in quadratic time.
+  const parser = Parser.getFragmentParser(context, options);
+  parser.tokenizer.write(text, true);
+  return (parser.document.childNodes[0] as HtmlElement).childNodes;
 }
 
 function build(nodes: readonly HtmlNode[], tree: TreeBuilder, reading: Reading): void {

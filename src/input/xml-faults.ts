@@ -30,6 +30,10 @@ export function forbiddenCharacter(character: string): Fault {
   return { reason: `XML forbids the character ${codePointOf(character)}`, fix };
 }
 
+export function duplicateAttribute(name: string): Fault {
+  return { reason: `the attribute ${name} is given twice`, fix: 'Remove the duplicate.' };
+}
+
 export function undeclaredEntity(name: string): Fault {
   const html = htmlEntities().decodeHTMLStrict(`&${name};`);
   const fix =
@@ -57,7 +61,6 @@ const FIXES: readonly (readonly [message: RegExp, fix: string])[] = [
     /^attribute without value/,
     'In XML each attribute has a value, as in checked="checked". For HTML, use the HTML assertions.',
   ],
-  [/^duplicate attribute/, 'Keep one of the two.'],
   [/^no whitespace between/, 'Add a space, or write a quote inside the value as &quot;.'],
   [/in tag name/, 'Write a literal "<" as &lt;. A name holds letters, digits, ".", "-" and "_".'],
   [/in attribute name/, 'Look for a tag or a quote that is not closed before this point.'],

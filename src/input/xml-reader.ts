@@ -1,4 +1,3 @@
-import { SaxesParser } from 'saxes';
 import { declaredPrefix } from '../tree/names';
 import { DEFAULTED, type TreeNode } from '../tree/node';
 import { Source } from '../tree/source';
@@ -7,12 +6,15 @@ import { collapseTokens, readDoctype, type AttributeRule, type Doctype } from '.
 import { Entities, PREDEFINED } from './entities';
 import { NamespaceScope } from './namespace-scope';
 import { parseError, type Refuse } from './parse-error';
+import { Tokenizer, type PendingAttributes } from './tokenizer';
 import { TreeBuilder, type Reading } from './tree-builder';
-import { CDATA_END_IN_TEXT, diagnose, forbiddenCharacter, LATE_DECLARATION } from './xml-faults';
+import { CDATA_END_IN_TEXT, diagnose, duplicateAttribute, forbiddenCharacter, LATE_DECLARATION } from './xml-faults';
 
 /** Stands on both sides of an entity's name until it is expanded. No document can hold this character. */
 const FENCE = '\uFFFF';
 const ALLOWED_IN_FRAGMENT = /only one root|outside of root|must contain a root/;
+/** Up to this many, comparing each with each beats filling a set. */
+const FEW_ATTRIBUTES = 8;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** Reads one XML document strictly: `saxes` tokenizes, and this adds namespaces, entities and attribute defaults. */
@@ -26,9 +28,7 @@ class XmlReader {
   /** Where the text or markup that is being read starts. It rests while an entity is expanded. */
   private cursor = 0;
   private lastClosed: TreeNode | null = null;
-  /** The attributes of the start tag in hand: a name, its value, the next name. */
-  private readonly pending: string[] = [];
-  private pendingLength = 0;
+  private readonly pending: PendingAttributes = { items: [], length: 0 };
 
   constructor(text: string, reading: Reading) {
     this.reading = reading;
@@ -59,7 +59,7 @@ class XmlReader {
     }
     if (fragment && !declared) this.tree.text(text.slice(0, skipped).replace(/\r\n?/g, '\n'), 0);
 
-    const parser = new SaxesParser({ position: false });
+    const parser = new Tokenizer(this.pending);
     const here = (): number => Math.min(parser.position + skipped, text.length);
     this.listen(parser, (adjustment) => (this.cursor = parser.position + skipped + adjustment));
     parser.on('xmldecl', ({ version = '1.0', encoding, standalone }) => {
@@ -86,11 +86,7 @@ class XmlReader {
   }
 
   /** `advance` moves the cursor to the parser's position, give or take the characters that it is ahead or behind. */
-  private listen(parser: SaxesParser, advance: (adjustment: number) => void): void {
-    parser.on('attribute', ({ name, value }) => {
-      this.pending[this.pendingLength++] = name;
-      this.pending[this.pendingLength++] = value;
-    });
+  private listen(parser: Tokenizer, advance: (adjustment: number) => void): void {
     parser.on('opentag', ({ name }) => {
       this.open(name);
       advance(0);
@@ -114,6 +110,10 @@ class XmlReader {
     parser.on('processinginstruction', ({ target, body }) => {
       if (target.includes(':'))
         this.refuse({ reason: `the instruction name "${target}" holds a colon`, fix: 'Rename it.' });
+      // saxes lets `<?target?data?>` through.
+      if (body !== '' && this.source.text.startsWith(`<?${target}?`, this.cursor)) {
+        this.refuse({ reason: `no space follows the instruction name "${target}"`, fix: 'Add one before the data.' });
+      }
       this.tree.instruction(target, body, this.cursor);
       advance(0);
     });
@@ -156,7 +156,7 @@ class XmlReader {
     if (!/<|\]\]>/.test(replacement)) return this.text(this.entities.fence(replacement, FENCE));
 
     // The wrapper makes saxes check that the entity closes what it opens, and nothing else.
-    const parser = new SaxesParser({ position: false });
+    const parser = new Tokenizer(this.pending);
     let depth = 0;
     this.listen(parser, () => {});
     parser.on('opentag', (tag) => depth++ > 0 && this.open(tag.name));
@@ -170,30 +170,30 @@ class XmlReader {
   }
 
   private open(qname: string): void {
-    const { pending, scope, tree } = this;
-    const written = this.pendingLength;
+    const { scope, tree } = this;
+    const pending = this.pending.items;
+    const written = this.pending.length;
     if (this.doctype) this.applyDoctype(this.doctype.attributes.get(qname));
-    const length = this.pendingLength;
-    this.pendingLength = 0;
+    const length = this.pending.length;
+    this.pending.length = 0;
 
     let declarations: Map<string, string> | undefined;
     for (let i = 0; i < length; i += 2) {
       const prefix = declaredPrefix(pending[i]);
-      if (prefix !== undefined) (declarations ??= new Map()).set(prefix, tree.filled(pending[i + 1], false));
+      if (prefix === undefined) continue;
+      if (declarations?.has(prefix)) this.refuse(duplicateAttribute(pending[i]));
+      (declarations ??= new Map()).set(prefix, tree.filled(pending[i + 1], false));
     }
     if (declarations) scope.enter(declarations, tree.info.declaration.version);
     tree.open(scope.element(qname), this.cursor);
     if (declarations) tree.declare(declarations);
 
-    let prefixed = 0;
     for (let i = 0; i < length; i += 2) {
       if (declarations && declaredPrefix(pending[i]) !== undefined) continue;
-      const name = scope.attribute(pending[i]);
-      if (name.prefix !== '') prefixed++;
-      tree.attribute(name, pending[i + 1], i < written ? 0 : DEFAULTED);
+      tree.attribute(scope.attribute(pending[i]), pending[i + 1], i < written ? 0 : DEFAULTED);
     }
     tree.endAttributes();
-    if (prefixed > 1) this.checkUnique(tree.current.attributes);
+    if (length > 2) this.checkUnique(tree.current.attributes);
   }
 
   private close(): void {
@@ -204,9 +204,9 @@ class XmlReader {
 
   /** Expands the entities in the pending attributes, and adds the defaults that the doctype declares. */
   private applyDoctype(rules: ReadonlyMap<string, AttributeRule> | undefined): void {
-    const { pending } = this;
+    const pending = this.pending.items;
     const written = new Set<string>();
-    for (let i = 0; i < this.pendingLength; i += 2) {
+    for (let i = 0; i < this.pending.length; i += 2) {
       const value = pending[i + 1].replace(/\uFFFF(.*?)\uFFFF/g, (_, name: string) => this.entities.inAttribute(name));
       pending[i + 1] = rules?.get(pending[i])?.tokenized ? collapseTokens(value) : value;
       written.add(pending[i]);
@@ -214,21 +214,18 @@ class XmlReader {
     for (const [name, { fallback }] of rules ?? []) {
       if (fallback === null || written.has(name)) continue;
       this.entities.spend(name.length + fallback.length + ' =""'.length);
-      pending[this.pendingLength++] = name;
-      pending[this.pendingLength++] = fallback;
+      pending[this.pending.length++] = name;
+      pending[this.pending.length++] = fallback;
     }
   }
 
   private checkUnique(attributes: readonly TreeNode[]): void {
-    const seen = new Set<string>();
-    for (const { name } of attributes) {
-      if (seen.has(name.expanded)) {
-        this.refuse({
-          reason: `the attribute ${name.expanded} is given twice, under two prefixes`,
-          fix: 'Keep one of the two.',
-        });
-      }
-      seen.add(name.expanded);
+    const seen = attributes.length > FEW_ATTRIBUTES ? new Set<string>() : null;
+    for (let i = 0; i < attributes.length; i++) {
+      const { expanded } = attributes[i].name;
+      let repeats = seen !== null && seen.add(expanded).size === i;
+      if (!seen) for (let j = 0; j < i; j++) repeats ||= attributes[j].name.expanded === expanded;
+      if (repeats) this.refuse(duplicateAttribute(expanded));
     }
   }
 }

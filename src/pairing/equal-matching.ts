@@ -1,14 +1,31 @@
-import type { TreeNode } from '../tree/node';
+import { cached } from '../tree/maps';
+import { REMEMBERED, type TreeNode } from '../tree/node';
 import { Candidates } from './candidates';
 import type { Judge } from './judge';
 import type { Pairing } from './pairing';
 import { addToPool, indexesOf, Pool } from './pool';
+import { hashWithoutWildcards } from './profile';
 import { hashOf } from './subtree-hash';
 
 /** Up to this many pairs, trying each is cheaper than building an index. */
 const FEW_PAIRS = 64;
 /** What one comparison costs, in steps of the quick filter. */
 const PROBE_COST = 20;
+
+/** Whether nothing that a comparison reads tells two controls apart. */
+function areTwins(a: TreeNode, b: TreeNode): boolean {
+  const allTwins = (left: readonly TreeNode[], right: readonly TreeNode[]): boolean =>
+    left.length === right.length && left.every((node, i) => areTwins(node, right[i]));
+  const sameRules = ((a.flags ^ b.flags) & ~REMEMBERED) === 0 && a.extras?.pattern === b.extras?.pattern;
+  return (
+    a.kind === b.kind &&
+    a.name === b.name &&
+    a.value === b.value &&
+    sameRules &&
+    allTwins(a.attributes, b.attributes) &&
+    allTwins(a.children, b.children)
+  );
+}
 
 /**
  * A maximum matching between the control and test nodes that are the same. Wildcards, tolerance and subsets make
@@ -25,6 +42,8 @@ class EqualMatching {
   private steps = 0;
   /** Tests that a search has reached. After a search that failed they stay out, as no later one can use them. */
   private readonly reachedFrom = new Map<number, number>();
+  /** By hash, the controls that have been tried in vain since the last success. */
+  private readonly tried = new Map<number, TreeNode>();
   private readonly unreached = new Map<Pool, Pool>();
 
   constructor(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge) {
@@ -43,8 +62,15 @@ class EqualMatching {
   run(budget: number): boolean {
     const { controls, tests, judge } = this;
     const few = controls.length * tests.length <= FEW_PAIRS;
-    this.takeInPlace(few);
-    if (!few) this.takeByHash();
+    const lonely = (): TreeNode[] => controls.filter((_, control) => this.partnerOf[control] < 0);
+    if (few) {
+      this.takeInPlace(() => true);
+    } else {
+      // Where the first record has a wildcard, most have, and plain hashes would find nothing.
+      if (!hashWithoutWildcards(controls.slice(0, 1))) this.takeByHash((node) => hashOf(node, judge.rules));
+      const hash = hashWithoutWildcards(lonely());
+      if (hash) this.takeByHash(hash);
+    }
     if (!this.partnerOf.includes(-1)) return true;
     if (!few) {
       const candidates = new Candidates(controls, tests, judge.rules);
@@ -78,20 +104,20 @@ class EqualMatching {
   }
 
   /** Ties go to position, so nodes that agree where they stand come first. */
-  private takeInPlace(few: boolean): void {
-    const { controls, tests, judge } = this;
-    for (let i = 0; i < Math.min(controls.length, tests.length); i++) {
-      if ((few || hashOf(controls[i], judge.rules) === hashOf(tests[i], judge.rules)) && this.fits(i, i))
-        this.take(i, i);
+  private takeInPlace(isWorthTrying: (index: number) => boolean): void {
+    for (let i = 0; i < Math.min(this.controls.length, this.tests.length); i++) {
+      if (this.partnerOf[i] < 0 && !this.isTaken(i) && isWorthTrying(i) && this.fits(i, i)) this.take(i, i);
     }
   }
 
-  private takeByHash(): void {
-    const { rules } = this.judge;
+  private takeByHash(hash: (node: TreeNode) => number): void {
+    const wanted = this.controls.map((node, control) => (this.partnerOf[control] < 0 ? hash(node) : 0));
+    const offered = this.tests.map((node, test) => (this.isTaken(test) ? 0 : hash(node)));
+    this.takeInPlace((i) => wanted[i] === offered[i]);
     const byHash = new Map<number, Pool>();
-    this.tests.forEach((test, index) => addToPool(byHash, hashOf(test, rules), index));
-    this.controls.forEach((node, control) => {
-      const pool = this.partnerOf[control] < 0 ? byHash.get(hashOf(node, rules)) : undefined;
+    offered.forEach((each, test) => addToPool(byHash, each, test));
+    wanted.forEach((each, control) => {
+      const pool = this.partnerOf[control] < 0 ? byHash.get(each) : undefined;
       const test = pool?.items[pool.next(0, this.isTaken)];
       if (test !== undefined && this.fits(control, test)) this.take(control, test);
     });
@@ -120,6 +146,7 @@ class EqualMatching {
     const isReached = (test: number): boolean => reachedFrom.has(test);
     const queue = [start];
     for (const control of queue) {
+      if (this.isTwinOfTried(control)) continue;
       const pool = this.candidates?.possible(control) ?? this.everyone;
       const free = this.freePartner(control, pool);
       if (free >= 0) {
@@ -138,6 +165,14 @@ class EqualMatching {
     return false;
   }
 
+  /** A control fits what its twin does, so trying both would only make a list of like records quadratic. */
+  private isTwinOfTried(control: number): boolean {
+    if (!this.candidates) return false;
+    const node = this.controls[control];
+    const tried = cached(this.tried, hashOf(node, this.judge.rules), () => node);
+    return tried !== node && areTwins(tried, node);
+  }
+
   private shift(last: number, free: number): void {
     let moves = 0;
     for (let control = last, test = free; test >= 0; moves++) {
@@ -145,6 +180,8 @@ class EqualMatching {
       this.take(control, test);
       [control, test] = [this.reachedFrom.get(released) ?? -1, released];
     }
+    // A twin of the control that just found a free partner may find one too.
+    this.tried.clear();
     if (moves === 1) return;
     this.reachedFrom.clear();
     this.unreached.clear();

@@ -20,6 +20,7 @@ function longestIncreasing(values: readonly number[]): Set<number> {
 
 /** Marks as moved the fewest pairs that leave all others in order. */
 export function markMoves(pairing: Pairing): void {
+  if (pairing.links.size < 2) return;
   const placeOf = new Map(pairing.controls.map((control, index) => [control, index]));
   const linked = pairing.tests.filter((test) => pairing.links.has(test));
   const inOrder = longestIncreasing(linked.map((test) => placeOf.get(pairing.links.get(test)!)!));

@@ -6,7 +6,11 @@ import { isBlankText } from './judge';
 import { markMoves } from './moves';
 import { linkNearest } from './nearest';
 import { Pairing } from './pairing';
+import { hashOf } from './subtree-hash';
 import { settleTexts } from './texts';
+
+/** With more moves than this that duplicates cannot explain, no alignment will do better. */
+const MANY_MOVES = 50;
 
 /** Pairs by content alone and then asks what moved. This suits distinct records, wherever they went. */
 function pairByContent(controls: readonly TreeNode[], tests: readonly TreeNode[], estimator: Estimator): Pairing {
@@ -26,10 +30,10 @@ function pairByContent(controls: readonly TreeNode[], tests: readonly TreeNode[]
 /** Where content leads to moves, an alignment may explain it with less. That suits lists with many duplicates. */
 function pairChanged(controls: readonly TreeNode[], tests: readonly TreeNode[], estimator: Estimator): Pairing {
   const byContent = pairByContent(controls, tests, estimator);
-  const allDistinct = (): boolean => new Set(tests.map(({ hash }) => hash)).size === tests.length;
-  const isPermutation =
-    byContent.alike.size === controls.length && controls.length === tests.length && controls.length > 100;
-  if (!byContent.mayBeShuffled || (isPermutation && allDistinct())) return byContent;
+  if (!byContent.mayBeShuffled) return byContent;
+  const duplicates = tests.length - new Set(tests.map((test) => hashOf(test, estimator.judge.rules))).size;
+  const isRealShuffle = byContent.moved.size > 2 * duplicates + MANY_MOVES;
+  if (isRealShuffle) return byContent;
 
   const aligned = align(byContent, estimator);
   if (!aligned) return byContent;

@@ -6,6 +6,33 @@ export interface Wrapper {
   readonly test: TreeNode | null;
 }
 
+const NO_NODES: ReadonlySet<TreeNode> = new Set();
+
+/** A set that costs next to nothing while it is empty, as most of a pairing's are. A report keeps very many pairings. */
+class SparseSet {
+  private nodes: Set<TreeNode> | null = null;
+
+  get size(): number {
+    return this.nodes?.size ?? 0;
+  }
+
+  add(node: TreeNode): void {
+    (this.nodes ??= new Set()).add(node);
+  }
+
+  delete(node: TreeNode): void {
+    this.nodes?.delete(node);
+  }
+
+  has(node: TreeNode): boolean {
+    return this.nodes !== null && this.nodes.has(node);
+  }
+
+  [Symbol.iterator](): Iterator<TreeNode> {
+    return (this.nodes ?? NO_NODES).values();
+  }
+}
+
 /** Which child is compared with which. A child that is neither linked nor excused is missing or extra. */
 export class Pairing {
   readonly controls: readonly TreeNode[];
@@ -13,13 +40,13 @@ export class Pairing {
   /** The control partner of each test node. */
   readonly links = new Map<TreeNode, TreeNode>();
   /** Test nodes that are known to be the same as their partner. */
-  readonly alike = new Set<TreeNode>();
+  readonly alike = new SparseSet();
   /** Test nodes that are out of order. */
-  readonly moved = new Set<TreeNode>();
+  readonly moved = new SparseSet();
   /** Test nodes that share their partner with an earlier one, as the rows of a page share the template's. */
-  readonly repeats = new Set<TreeNode>();
+  readonly repeats = new SparseSet();
   /** Nodes that differ only as a result of another difference, which is reported. */
-  readonly excused = new Set<TreeNode>();
+  readonly excused = new SparseSet();
   /** In `controls` and `tests`, these are replaced by their children. */
   wrappers: readonly Wrapper[] = [];
   /** The children might be the same in another order. */
@@ -44,12 +71,14 @@ export class Pairing {
   }
 
   missing(): TreeNode[] {
+    if (this.links.size - this.repeats.size === this.controls.length) return [];
     const linked = new Set<TreeNode>();
     for (const [test, control] of this.links) if (!this.repeats.has(test)) linked.add(control);
     return this.controls.filter((control) => !linked.has(control) && !this.excused.has(control));
   }
 
   extra(): TreeNode[] {
+    if (this.links.size === this.tests.length) return [];
     return this.tests.filter((test) => !this.links.has(test) && !this.excused.has(test));
   }
 }

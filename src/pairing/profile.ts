@@ -37,11 +37,11 @@ function isTolerant(node: TreeNode, tolerance: number | null): tolerance is numb
 
 /** A subtree as sorted bags of hashes, from which the number of differences can be estimated without comparing. */
 export interface Profile {
-  readonly elements: Int32Array;
+  readonly elements: readonly number[];
   /** The slots of attributes, texts and other leaves. */
-  readonly leaves: Int32Array;
+  readonly leaves: readonly number[];
   /** Each leaf's slot mixed with its value, but for wildcards. */
-  readonly values: Int32Array;
+  readonly values: readonly number[];
   /** Some element in it may have any children. */
   readonly open: boolean;
 }
@@ -69,12 +69,12 @@ export function profileOf(top: TreeNode, { tolerance, structure }: MatchRules): 
     },
   });
   // In a structure, how often a row occurs makes no difference.
-  const [elements, leaves, values] = bags.map((bag) => new Int32Array(structure ? [...new Set(bag)] : bag).sort());
+  const [elements, leaves, values] = bags.map((bag) => (structure ? [...new Set(bag)] : bag).toSorted((a, b) => a - b));
   return { elements, leaves, values, open };
 }
 
 /** How many hashes two sorted bags share. */
-export function overlap(left: Int32Array, right: Int32Array): number {
+export function overlap(left: readonly number[], right: readonly number[]): number {
   let shared = 0;
   for (let i = 0, j = 0; i < left.length && j < right.length;) {
     const difference = left[i] - right[j];
@@ -83,6 +83,33 @@ export function overlap(left: Int32Array, right: Int32Array): number {
     if (difference === 0) shared++;
   }
   return shared;
+}
+
+/**
+ * A hash that leaves out every slot where one of `controls` has a wildcard, so that a record with a placeholder
+ * hashes as its partner does. `null` if they have none.
+ */
+export function hashWithoutWildcards(controls: readonly TreeNode[]): ((node: TreeNode) => number) | null {
+  const wild = new Set<number>();
+  const note = (node: TreeNode, slot: number): boolean => !(isWildcard(node) && wild.add(slot));
+  for (const control of controls) visitFeatures(control, 0, { element: note, leaf: note });
+  if (wild.size === 0) return null;
+
+  let sum = 0;
+  const adder: FeatureVisitor = {
+    element(_, slot) {
+      sum = (sum + slot) | 0;
+      return !wild.has(slot);
+    },
+    leaf(node, slot) {
+      if (!wild.has(slot)) sum = (sum + mix(slot, hashTrimmed(node.value))) | 0;
+    },
+  };
+  return (node) => {
+    sum = 0;
+    visitFeatures(node, 0, adder);
+    return sum;
+  };
 }
 
 const NUMBERS_AS_KEYS = 4;

@@ -6,7 +6,7 @@ import { attributesHash, hashOf } from './subtree-hash';
 
 type PairLists = (controls: readonly TreeNode[], tests: readonly TreeNode[]) => Pairing;
 
-/** Up to this many pairs of unsettled nodes, a child is compared with each. Beyond, hashes decide. */
+/** Up to this many pairs of unsettled nodes, a child is compared with each. Beyond, only with one of its hash. */
 const FEW_PAIRS = 100;
 
 /** The elements among `nodes` with a child that the other side has one level higher. */
@@ -16,11 +16,11 @@ function holders(
   same: (child: TreeNode, other: TreeNode) => boolean,
   judge: Judge,
 ): TreeNode[] {
-  const hashes =
-    nodes.length * others.length > FEW_PAIRS ? new Set(others.map((other) => hashOf(other, judge.rules))) : null;
+  const many = nodes.length * others.length > FEW_PAIRS;
+  const byHash = new Map(many ? others.map((other) => [hashOf(other, judge.rules), [other]]) : []);
   const isHigherUp = (child: TreeNode): boolean =>
     !isBlankText(child) &&
-    (hashes ? hashes.has(hashOf(child, judge.rules)) : others.some((other) => same(child, other)));
+    (many ? (byHash.get(hashOf(child, judge.rules)) ?? []) : others).some((other) => same(child, other));
   return nodes.filter(
     ({ children }) => children.slice(0, 4).some(isHigherUp) || children.slice(4).slice(-4).some(isHigherUp),
   );

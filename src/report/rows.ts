@@ -1,8 +1,10 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import { withControlEdges } from '../compare/values';
-import { DOCUMENT, ELEMENT, isText, type TreeNode } from '../tree/node';
+import { isBlankText } from '../pairing/judge';
+import { DOCUMENT, ELEMENT, isText, OPTIONAL, type TreeNode } from '../tree/node';
 import { counted, cut } from '../tree/visible-text';
+import { hasLineBreak } from '../tree/whitespace';
 import { isAboutChild, lineUp, type Entry, type SideIndex } from './lineup';
 import {
   briefStartTag,
@@ -43,6 +45,11 @@ function sizeUpTo(node: TreeNode, most: number): number {
     if (!isText(node.children[i]) || node.children.length > 1) size += sizeUpTo(node.children[i], most - size);
   }
   return size;
+}
+
+/** Where such whitespace is compared and agrees, a row for it would only be noise. */
+function isLayout(node: TreeNode): boolean {
+  return isBlankText(node) && (hasLineBreak(node.value) || (node.flags & OPTIONAL) !== 0);
 }
 
 function fitsOnOneLine({ children }: TreeNode): boolean {
@@ -148,7 +155,7 @@ class RowPrinter {
   }
 
   private children(mismatch: Mismatch, depth: number): void {
-    const entries = lineUp(mismatch);
+    const entries = lineUp(mismatch).filter((entry) => entry.kind !== 'equal' || !isLayout(entry.node));
     for (let i = 0; i < entries.length;) {
       const entry = entries[i];
       if (this.layout.folded && this.shown >= MOST_DIFFERENCES) {
@@ -218,11 +225,11 @@ class RowPrinter {
         wrapped(node, start, node.children.map((text) => this.leaf(text)).join(''), node.name.qname, html),
       );
     this.addEqual(depth, start);
+    const children = node.children.filter((child) => !isLayout(child));
     let printed = 0;
-    while (printed < node.children.length && this.rows.length < limit)
-      this.whole(node.children[printed++], depth + 1, limit);
-    if (printed < node.children.length)
-      this.addEqual(depth + 1, `<!-- ${counted(node.children.length - printed, 'more node')} -->`);
+    while (printed < children.length && this.rows.length < limit) this.whole(children[printed++], depth + 1, limit);
+    if (printed < children.length)
+      this.addEqual(depth + 1, `<!-- ${counted(children.length - printed, 'more node')} -->`);
     this.addEqual(depth, endTag(node.name.qname));
   }
 }

@@ -59,7 +59,7 @@ export function isSchemaType({ uri, local }: Name): boolean {
 
 /** The prefix that an attribute of this name declares, if it is a namespace declaration. */
 export function declaredPrefix(qname: string): string | undefined {
-  if (!qname.startsWith('xmlns')) return undefined;
+  if (qname.charCodeAt(0) !== 0x78 || !qname.startsWith('xmlns')) return undefined;
   if (qname.length === 5) return '';
   return qname[5] === ':' && qname.length > 6 ? qname.slice(6) : undefined;
 }
