@@ -1,6 +1,6 @@
 import { Estimator } from '../pairing/estimator';
 import { isBlankText } from '../pairing/judge';
-import { ELEMENT, forEachParent, isElement, isText, type TreeNode } from '../tree/node';
+import { DOCUMENT, ELEMENT, forEachParent, isElement, isText, TreeNode } from '../tree/node';
 import { Comparer, type Findings } from './comparer';
 import type { CompareRules } from './recorder';
 
@@ -10,9 +10,10 @@ const FINALISTS = 20;
 function likeliest(wanted: TreeNode, elements: readonly TreeNode[], comparer: Comparer): TreeNode[] {
   const estimator = new Estimator([wanted], elements, comparer);
   const namesakes = elements.filter(({ name }) => name.local === wanted.name.local);
+  // Under another name, only an element whose content agrees is a candidate.
   const ranked = (namesakes.length > 0 ? namesakes : elements)
     .map((element) => ({ element, distance: Math.min(estimator.differences(wanted, element), 1e9) }))
-    .filter(({ distance }) => namesakes.length > 0 || distance < 1e9);
+    .filter(({ distance }) => namesakes.length > 0 || distance < 2);
   return ranked
     .sort((a, b) => a.distance - b.distance)
     .slice(0, FINALISTS)
@@ -41,7 +42,10 @@ export function findWithin(control: TreeNode, test: TreeNode, rules: CompareRule
 
   const anchor = content.find(isElement);
   const likely = anchor ? likeliest(anchor, parents.filter(isElement), comparer) : [];
-  if (likely.length === 0) return new Comparer(rules).compare(control, test, 'children');
+  if (likely.length === 0) {
+    const nothing = Object.assign(new TreeNode(DOCUMENT, test.name, '', null, 0), { extras: test.extras });
+    return new Comparer(rules).compare(control, nothing, 'children');
+  }
   const finalists = isSingle ? likely : [...new Set(likely.map(({ parent }) => parent!))];
   const counts = finalists.map((finalist) => new Comparer(quiet).compare(wanted, finalist, scope).differences.length);
   return new Comparer(rules).compare(wanted, finalists[counts.indexOf(Math.min(...counts))], scope);

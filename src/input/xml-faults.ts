@@ -109,7 +109,7 @@ export function diagnose(stop: Stop): [fault: Fault, offset: number] {
   const { message, start, end } = stop;
   const { text } = stop.source;
   // After a bare ampersand saxes reads on to the next semicolon, however far, and complains there.
-  const bare = new RegExp(`&(?!#?(?:${XML_NAME}|\\w+);)`, 'u').exec(text.slice(start, end + 1));
+  const bare = new RegExp(`&(?!#?(?:${XML_NAME}|\\w+);)`, 'u').exec(text.slice(start));
   if (bare && !/^<[!?]/.test(text.slice(start, start + 2)) && start + bare.index < end)
     return [BARE_AMPERSAND, start + bare.index];
 

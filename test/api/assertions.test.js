@@ -1,0 +1,162 @@
+require('xmlalike/jest');
+const { join } = require('node:path');
+const { assertThat, Input, isIdenticalTo, isSimilarTo, xml, XmlParseError, XmlUsageError } = require('xmlalike');
+const { createMatchers } = require('xmlalike/matchers');
+const { errorOf } = require('../support/differences');
+const { useProjects } = require('../support/project');
+
+const project = useProjects();
+const ORDER = `<order xmlns="urn:o" xmlns:m="urn:m" paid="true">
+  <lines><line sku="tea" qty="1"><m:price>2.50</m:price></line><line sku="jam" qty="2"><m:price>4</m:price></line></lines>
+  <note>a<![CDATA[<b]]></note>
+</order>`;
+
+describe('toContainXml and toContainHtml', () => {
+  test('find a subset at any depth', () => {
+    expect(ORDER).toContainXml(xml`<line xmlns="urn:o" sku="${/^j/}"/>`);
+    expect(ORDER).toContainXml('<line sku="tea"/><line sku="jam"/>', { ignoreNamespaces: true, fragment: true });
+    expect(ORDER).not.toContainXml('<line xmlns="urn:o" sku="tea" qty="2"/>');
+    expect('<p>Hi <b> you </b> there<svg><circle r="2"/></svg></p>').toContainHtml('<b> you </b>');
+    expect('<svg><linearGradient viewBox="0"/></svg>').toContainHtml('<linearGradient viewBox="0"/>');
+    expect('<table><tr><td>1<td>2</table>').toContainHtml('<td>1</td><td>2</td>');
+    expect('<p>a</p>').not.toContainHtml('b');
+  });
+
+  test('show the nearest candidate', () => {
+    const { message, matcherResult } = errorOf(() => expect(ORDER).toContainXml('<line sku="jam" qty="2"><price>5</price></line>', { ignoreNamespaces: true }));
+    expect(message).toContain('1 difference from the nearest candidate, /order[1]/lines[1]/line[2]');
+    expect(matcherResult.actual).toBe('<line sku="jam" qty="2">\n  <price>4</price>\n</line>');
+    expect(() => expect(ORDER).toContainXml('<line sku="jam"/>')).toThrow('ignoreNamespaces');
+    expect(() => expect(ORDER).toContainXml('<refund/>')).toThrow('missing  /refund[1]');
+  });
+
+  test('refuse a control with nothing in it', () => {
+    expect(() => expect('<p>a</p>').toContainHtml('<!-- x -->')).toThrow(XmlUsageError);
+  });
+});
+
+describe('toHaveXPath', () => {
+  test.each([
+    ['//line[@sku="jam"]/price', '4', '4.0'],
+    ['//line[1]/m:price', 2.5, 2],
+    ['/order/@paid', true, false],
+    ['//note/text()', 'a<b', 'a'],
+    ['//@sku', ['tea', /^j/], ['jam', 'tea']],
+    ['//@sku', /^\w+$/, 'tea'],
+    ['//@qty', [1, expect.any(Number)], [1]],
+    ['//refund', [], ['']],
+    ['count(//line)', 2, 3],
+    ['sum(//price) > 6', true, false],
+    ['name(/*)', expect.stringContaining('ord'), (name) => name === 'x'],
+  ])('%s', (path, right, wrong) => {
+    expect(ORDER).toHaveXPath(path, right);
+    expect(ORDER).not.toHaveXPath(path, wrong);
+  });
+
+  test('without a value, something must be selected or true', () => {
+    expect(ORDER).toHaveXPath('//o:note', undefined, { namespaces: { o: 'urn:o' } });
+    for (const path of ['//refund', 'count(//refund)', '1 = 2']) expect(ORDER).not.toHaveXPath(path);
+    expect('<ul><li>a<li>b</ul>').toHaveXPath('//li', ['a', 'b'], { html: true });
+  });
+
+  test('a failure shows what was found, or how far the path gets', () => {
+    expect(() => expect(ORDER).toHaveXPath('//line[2]/@qty', 3)).toThrow('/order[1]/lines[1]/line[2]/@qty  "2"');
+    expect(() => expect(ORDER).toHaveXPath('/order/lines/line[@sku="a/b"]/price')).toThrow(/selects something is \/order\/lines\/line, with 2 nodes[^]*@sku, @qty, m:price/);
+  });
+
+  test.each([[['//a[']], [['//x:a']], [[undefined]], [['//a', { namespaces: {} }]], [['//a', 'x', { ignoreOrder: true }]]])('%j throws under .not', (args) => {
+    expect(() => expect(ORDER).not.toHaveXPath(...args)).toThrow(XmlUsageError);
+  });
+});
+
+test('toBeWellFormedXml', () => {
+  expect(ORDER).toBeWellFormedXml();
+  expect('<a/><b/>').toBeWellFormedXml({ fragment: true });
+  expect('<a>&</a>').not.toBeWellFormedXml();
+  expect(() => expect('<a>\n&</a>').toBeWellFormedXml()).toThrow('at 2:1');
+  expect(() => expect(undefined).not.toBeWellFormedXml()).toThrow(XmlUsageError);
+});
+
+describe('toBeValidXml', () => {
+  const schema = (namespace, body) =>
+    `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:o="urn:o" xmlns:m="urn:m" targetNamespace="${namespace}" elementFormDefault="qualified">\n${body}\n</xs:schema>`;
+  const money = schema('urn:m', '<xs:simpleType name="Amount"><xs:restriction base="xs:decimal"/></xs:simpleType>');
+  const line = (location) => schema('urn:o', `<xs:import namespace="urn:m" schemaLocation="${location}"/><xs:element name="line" type="m:Amount"/>`);
+  const { folder } = project({
+    'xsd/order.xsd': schema('urn:o', '<xs:include schemaLocation="my%20parts/line.xsd"/><xs:element name="order"><xs:complexType><xs:sequence><xs:element ref="o:line" maxOccurs="9"/></xs:sequence></xs:complexType></xs:element>'),
+    'xsd/my parts/line.xsd': line('../../money.xsd'),
+    'money.xsd': Buffer.from(`\uFEFF<?xml version="1.0" encoding="UTF-16"?>${money}`, 'utf16le'),
+  });
+  const main = Input.fromFile(join(folder, 'xsd/order.xsd'));
+
+  test('follows local imports and includes, and lists each violation with its line', async () => {
+    await expect('<!DOCTYPE order [<!ENTITY n "1">]><order xmlns="urn:o"><line>&n;</line></order>').toBeValidXml(main);
+    const invalid = '<?xml version="1.0" encoding="UTF-16"?>\n<order xmlns="urn:o">\n<line>é</line>\n<line>2</line>\n<line>x</line></order>';
+    await expect(invalid).not.toBeValidXml(main);
+    await expect(expect(invalid).toBeValidXml(main)).rejects.toThrow(/2 violations\n\n1\. line 3: .*'é'.*\n2\. line 5: .*'x'/);
+  });
+
+  test('a remote import must be supplied', async () => {
+    const [document, remote] = ['<line xmlns="urn:o">1</line>', line('https://example.com/money.xsd')];
+    await expect(document).toBeValidXml([remote, money]);
+    await expect(expect(document).not.toBeValidXml(remote)).rejects.toThrow('nothing is ever fetched');
+  });
+
+  test.each([
+    ['a broken schema', '<a/>', schema('urn:o', '<xs:element name="a" type="o:None"/>'), /schema is broken[^]*the schema:2/],
+    ['a schema that is none', '<a/>', '<a/>', /is no XSD/],
+    ['a missing import', '<a/>', line('none.xsd'), /there is no file at .*none\.xsd/],
+    ['malformed XML', '<a>', money, /not well-formed/],
+    ['an external entity', '<!DOCTYPE a [<!ENTITY e SYSTEM "e.xml">]><a>&e;</a>', money, /external entity/],
+  ])('%s is an error under .not too', async (_, document, xsd, message) => {
+    await expect(expect(document).not.toBeValidXml(xsd)).rejects.toThrow(message);
+  });
+
+  test('a missing peer says what to install', () => {
+    const script = "require('xmlalike/matchers').toBeValidXml.call({ isNot: true, promise: '' }, '<a/>', '<a/>').catch((error) => console.log(error.message));";
+    expect(project({ 'a.js': script }, { without: ['xmllint-wasm'] }).run('node a.js').output).toContain('npm install --save-dev xmllint-wasm');
+  });
+});
+
+describe('CompareMatcher', () => {
+  const [control, spaced] = ['<a><b/></a>', '<a> <b/> </a>'];
+
+  test("has the builder's defaults, wherever it is used", () => {
+    expect(spaced).not.toBeSimilarXml(isSimilarTo(control));
+    expect(spaced).toBeSimilarXml(isSimilarTo(control).ignoreWhitespace());
+    expect(spaced).toBeSimilarXml(isSimilarTo(control), { whitespace: 'trim' });
+    expect('<a><![CDATA[x]]></a>').not.toBeIdenticalXml(isSimilarTo('<a>x</a>'));
+    expect([42, '<a', spaced]).toContainEqual(isIdenticalTo(control).ignoreWhitespace());
+    expect({ body: spaced }).not.toEqual({ body: isSimilarTo(control) });
+    expect(() => isSimilarTo('<a').asymmetricMatch(control)).toThrow(XmlParseError);
+  });
+
+  test('assertThat and throwComparisonFailure throw the two texts', () => {
+    const failure = { name: 'AssertionError', expected: '<a>1</a>', actual: '<a>2</a>', message: expect.stringContaining('1 difference') };
+    expect(errorOf(() => assertThat('<a>2</a>', isSimilarTo('<a>1</a>')))).toMatchObject(failure);
+    expect(errorOf(() => isSimilarTo('<a>1</a>').throwComparisonFailure().matches('<a>2</a>'))).toMatchObject(failure);
+    expect(isSimilarTo('<a>1</a>').matches('<a>2</a>')).toBe(false);
+    expect(() => assertThat('<a/>', '<a/>')).toThrow(XmlUsageError);
+  });
+});
+
+describe('createMatchers', () => {
+  const matchers = createMatchers({ ignoreOrder: true, ignore: ['//at', '.ad'], whitespace: 'trim' });
+  const passes = (name, ...args) => matchers[name].call({ isNot: false, promise: '' }, ...args).pass;
+
+  test('lists add to the defaults, and other values replace them', () => {
+    const args = ['<l><at/><id/><b/><a> x</a></l>', '<l><a>x</a><b/></l>'];
+    expect(passes('toBeSimilarXml', ...args)).toBe(false);
+    expect(passes('toBeSimilarXml', ...args, { ignore: '//id' })).toBe(true);
+    expect(passes('toBeSimilarXml', ...args, { ignore: '//id', ignoreOrder: false })).toBe(false);
+  });
+
+  test('a default that suits one language applies to that alone', () => {
+    expect(passes('toBeSimilarHtml', '<i>b</i><p class="ad"></p><b>a</b>', '<b>a</b><i>b</i>')).toBe(true);
+  });
+
+  test('a wrong default throws at once', () => {
+    expect(() => createMatchers({ ignoreOrdr: true })).toThrow('Did you mean ignoreOrder?');
+    expect(() => createMatchers({ whitespace: 'none' })).toThrow(XmlUsageError);
+  });
+});

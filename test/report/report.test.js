@@ -1,0 +1,121 @@
+const { compareXml, DefaultComparisonFormatter, DiffBuilder } = require('xmlalike');
+const { repeat } = require('../support/differences');
+
+const messageOf = (...args) => compareXml(...args).report().message;
+
+test('the message lists each difference, and only what failed differs in the texts', () => {
+  const control = `<order xmlns="urn:o" id="\${xmlunit.isNumber}">
+  <line sku="tea" qty="1"/>
+  <line sku="jam" qty="2"/>
+  <note>gift</note>
+</order>`;
+  const test = '<o:order xmlns:o="urn:o" id="7"><!--c--><o:line qty="3" sku="jam"/><o:line qty="1" sku="tea"/></o:order>';
+  const { message, expected, actual } = compareXml(control, test, { ignoreOrder: true }).report();
+  expect(message).toBe(`2 differences
+
+1. changed  /order[1]/line[2]/@qty   expected 3:19, received 1:49
+   expected  "2"
+   received  "3"
+   found at  /order[1]/line[1]/@qty
+2. missing  /order[1]/note[1]        expected 4:3
+   <note>gift</note>`);
+  expect(expected).toBe(control.replace(' xmlns="urn:o"', ''));
+  expect(actual).toBe(expected.replace('qty="2"', 'qty="3"').replace('  <note>gift</note>\n', ''));
+});
+
+test('one change in a large document fits on a screen', () => {
+  const feed = `<feed>${repeat(10_000, (i) => `<entry><id>${i}</id><title>Entry ${i}</title><summary>${'word '.repeat(12)}</summary></entry>`).join('')}</feed>`;
+  const { expected, actual } = compareXml(feed, feed.replace('Entry 5000<', 'Other<')).report();
+  expect(actual).toBe(expected.replace('Entry 5000<', 'Other<'));
+  expect(expected.split('\n')).toHaveLength(11);
+  expect(expected).toContain('<!-- 4,999 equal nodes -->');
+});
+
+test('twenty differences are listed, and the texts stop after a hundred', () => {
+  const list = (word) => `<l>${repeat(1500, (i) => `<c>${word}${i}</c>`).join('')}</l>`;
+  const { message, expected } = compareXml(list('a'), list('b')).report();
+  expect(message).toMatch(/^1,500 differences[^]*\n20\. changed[^]*\n… and 1,480 more$/);
+  expect(expected).toContain('<c>a99</c>\n  <!-- 1,400 more nodes, not shown -->');
+});
+
+test('a long value is cut around the point where it parts', () => {
+  const value = (middle) => `<a>${'x'.repeat(5000)}${middle}${'y'.repeat(5000)}</a>`;
+  const { message, actual } = compareXml(value('old'), value('new')).report();
+  const cut = `…${'x'.repeat(30)}new${'y'.repeat(30)}…`;
+  expect(message).toContain(`received  "${cut}"`);
+  expect(actual).toBe(`<a>${cut}</a>`);
+});
+
+test('a number within the tolerance prints alike', () => {
+  expect(compareXml('<a d="1 2"/>', '<a d="1.001 3"/>', { numericTolerance: 0.01 }).report().actual).toBe('<a d="1 3"/>');
+});
+
+test.each([
+  ['a b', 'a\u00A0b', 'received has U+00A0 no-break space'],
+  ['ab', 'a\u200Bb', 'received has U+200B zero-width space'],
+  ['1\u20132', '1-2', 'expected has U+2013 en dash'],
+  ['jar', 'j\u0430r', 'received has U+0430 Cyrillic letter'],
+  ['\u00E9', 'e\u0301', 'received has U+0301 combining mark'],
+])('%j against %j names the character', (expected, actual, note) => {
+  expect(messageOf(`<a>${expected}</a>`, `<a>${actual}</a>`)).toContain(note);
+});
+
+test('control characters never come out raw', () => {
+  const nasty = '&#x1B;[2J&#x9B;&#x202E;&#13;';
+  const report = compareXml('<a k="1">x</a>', `<?xml version="1.1"?><a k="${nasty}">${nasty}<b j="${nasty}"/></a>`).report();
+  expect(Object.values(report).join('').replaceAll('\n', '')).not.toMatch(/\p{C}/u);
+});
+
+test.each([
+  ['<l><a/><b/></l>', '<l><b/><a/></l>', {}, '{ ignoreOrder: true }'],
+  ['<a>x</a>', '<a> x</a>', {}, "{ whitespace: 'trim' }"],
+  ['<a>x y</a>', '<a>x  y</a>', {}, "{ whitespace: 'normalize' }"],
+  ['<a/>', '<a xmlns="u"/>', {}, '{ ignoreNamespaces: true }'],
+  ['<a/>', '<a k="1"><b/></a>', {}, '{ subset: true }'],
+  ['<a>0.3</a>', '<a>0.30000000000000004</a>', {}, '{ numericTolerance: 1e-12 }'],
+  ['<a xmlns:p="u" t="p:T"/>', '<a xmlns:q="u" t="q:T"/>', {}, "{ qnameValues: '/a/@t' }"],
+  ['<a/>', '<a><!--c--></a>', { ignoreComments: false }, '{ ignoreComments: true }'],
+  ['<a>x</a>', '<a><![CDATA[x]]></a>', { check: 'identical' }, "{ check: 'similar' }"],
+])('%s against %s gets a hint', (control, test, options, hint) => {
+  expect(messageOf(control, test, options)).toContain(`Hint: it passes with ${hint}.`);
+});
+
+test.each([
+  ['an option that would not be enough', '<l><a/><b>1</b></l>', '<l><b>2</b><a/></l>'],
+  ['a number that is simply wrong', '<a>2</a>', '<a>3</a>'],
+])('there is no hint for %s', (_, control, test) => {
+  expect(messageOf(control, test)).not.toContain('Hint');
+});
+
+describe('the formatter', () => {
+  const comparisonOf = (control, test) => DiffBuilder.compare(control).withTest(test).build().differences.at(-1).comparison;
+  const formatter = new DefaultComparisonFormatter();
+
+  test.each([
+    ['the owner of an attribute', '<r xmlns="u"><a k="1"><b/></a></r>', '<r xmlns="u"><a k="2"><b/></a></r>', '<a xmlns="u" k="1">\n  <b/>\n</a>'],
+    ['the parent of a text', '<r><a>1</a></r>', '<r><a>2</a></r>', '<a>1</a>'],
+    ['prolog and root tag of a document', '<?xml version="1.1"?><r k="1"><a/></r>', '<r k="1"><a/></r>', '<?xml version="1.1"?>\n<r k="1">\n  ...\n</r>'],
+    ['no node', '<r/>', '<r><a/></r>', '<NULL>'],
+  ])('details show %s', (_, control, test, details) => {
+    const { controlDetails, type } = comparisonOf(control, test);
+    expect(formatter.getDetails(controlDetails, type, true)).toBe(details);
+  });
+
+  test('details are not indented unless asked', () => {
+    const { controlDetails, type } = comparisonOf('<a k="1"><b/></a>', '<a k="2"><b/></a>');
+    expect(formatter.getDetails(controlDetails, type, false)).toBe('<a k="1"><b/></a>');
+  });
+
+  test('a subclass changes the parts, in descriptions and in the message', () => {
+    class Terse extends DefaultComparisonFormatter {
+      getValue = (value) => `«${value}»`;
+      getShortText = (text) => text.parentNode.nodeName;
+      getXPath = () => '';
+    }
+    const diff = compareXml('<a>1</a>', '<a>2</a>', { configure: (builder) => builder.withComparisonFormatter(new Terse()) });
+    const description = "Expected text value '«1»' but was '«2»' - comparing a to a";
+    expect([String(diff), diff.fullDescription(), String(diff.differences[0])]).toEqual([description, description, `${description} (DIFFERENT)`]);
+    expect(diff.report().message).toContain(description);
+    expect(diff.toString(formatter)).toContain("'1' but was '2'");
+  });
+});
