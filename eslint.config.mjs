@@ -11,7 +11,14 @@ const oneWayImports = LAYERS.map((layer, index) => ({
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: [{ regex: `\\.\\./(${[...LAYERS.slice(index + 1), 'matchers'].join('|')})/`, message: 'Imports point one way.' }] },
+      {
+        patterns: [
+          {
+            regex: `\\.\\./(${[...LAYERS.slice(index + 1), 'matchers'].join('|')})/`,
+            message: 'Imports point one way.',
+          },
+        ],
+      },
     ],
   },
 }));

@@ -1,5 +1,7 @@
 import { defineConfig } from 'tsdown';
 
+const HOT_GLOBALS = 'Array, Infinity, Int32Array, Map, Math, Number, Object, Set, String, Symbol, Uint8Array';
+
 const shared = {
   platform: 'node',
   target: 'node20',
@@ -7,8 +9,15 @@ const shared = {
   checks: { pluginTimings: false },
   logLevel: 'warn',
   deps: { neverBundle: ['expect'] },
-  // The types keep the doc comments. The code is loaded by every test file, so it goes without.
-  outputOptions: { comments: false },
+  outputOptions: {
+    // The types keep the doc comments. The code is loaded by every test file, so it goes without.
+    comments: false,
+    // In Jest's sandbox each read of a global calls out of the VM, which made hashing three times as slow.
+    intro: ({ fileName, moduleIds }) =>
+      /js$/.test(fileName) && moduleIds.some((id) => id.endsWith('comparer.ts'))
+        ? `const { ${HOT_GLOBALS} } = globalThis;`
+        : '',
+  },
 };
 
 const entry = {

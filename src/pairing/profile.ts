@@ -35,13 +35,20 @@ function isTolerant(node: TreeNode, tolerance: number | null): tolerance is numb
   return tolerance !== null && (node.kind === ATTRIBUTE || isText(node));
 }
 
+type Bag = ArrayLike<number>;
+
+/** A typed array sorts faster, but it is dear to make for each of many small records. */
+function sorted(bag: readonly number[]): Bag {
+  return bag.length > 32 ? new Int32Array(bag).sort() : bag.toSorted((a, b) => a - b);
+}
+
 /** A subtree as sorted bags of hashes, from which the number of differences can be estimated without comparing. */
 export interface Profile {
-  readonly elements: readonly number[];
+  readonly elements: Bag;
   /** The slots of attributes, texts and other leaves. */
-  readonly leaves: readonly number[];
+  readonly leaves: Bag;
   /** Each leaf's slot mixed with its value, but for wildcards. */
-  readonly values: readonly number[];
+  readonly values: Bag;
   /** Some element in it may have any children. */
   readonly open: boolean;
 }
@@ -69,12 +76,12 @@ export function profileOf(top: TreeNode, { tolerance, structure }: MatchRules): 
     },
   });
   // In a structure, how often a row occurs makes no difference.
-  const [elements, leaves, values] = bags.map((bag) => (structure ? [...new Set(bag)] : bag).toSorted((a, b) => a - b));
+  const [elements, leaves, values] = bags.map((bag) => sorted(structure ? [...new Set(bag)] : bag));
   return { elements, leaves, values, open };
 }
 
 /** How many hashes two sorted bags share. */
-export function overlap(left: readonly number[], right: readonly number[]): number {
+export function overlap(left: Bag, right: Bag): number {
   let shared = 0;
   for (let i = 0, j = 0; i < left.length && j < right.length;) {
     const difference = left[i] - right[j];

@@ -23,7 +23,9 @@ describe('toContainXml and toContainHtml', () => {
   });
 
   test('show the nearest candidate', () => {
-    const { message, matcherResult } = errorOf(() => expect(ORDER).toContainXml('<line sku="jam" qty="2"><price>5</price></line>', { ignoreNamespaces: true }));
+    const { message, matcherResult } = errorOf(() =>
+      expect(ORDER).toContainXml('<line sku="jam" qty="2"><price>5</price></line>', { ignoreNamespaces: true }),
+    );
     expect(message).toContain('1 difference from the nearest candidate, /order[1]/lines[1]/line[2]');
     expect(matcherResult.actual).toBe('<line sku="jam" qty="2">\n  <price>4</price>\n</line>');
     expect(() => expect(ORDER).toContainXml('<line sku="jam"/>')).toThrow('ignoreNamespaces');
@@ -61,10 +63,18 @@ describe('toHaveXPath', () => {
 
   test('a failure shows what was found, or how far the path gets', () => {
     expect(() => expect(ORDER).toHaveXPath('//line[2]/@qty', 3)).toThrow('/order[1]/lines[1]/line[2]/@qty  "2"');
-    expect(() => expect(ORDER).toHaveXPath('/order/lines/line[@sku="a/b"]/price')).toThrow(/selects something is \/order\/lines\/line, with 2 nodes[^]*@sku, @qty, m:price/);
+    expect(() => expect(ORDER).toHaveXPath('/order/lines/line[@sku="a/b"]/price')).toThrow(
+      /selects something is \/order\/lines\/line, with 2 nodes[^]*@sku, @qty, m:price/,
+    );
   });
 
-  test.each([[['//a[']], [['//x:a']], [[undefined]], [['//a', { namespaces: {} }]], [['//a', 'x', { ignoreOrder: true }]]])('%j throws under .not', (args) => {
+  test.each([
+    [['//a[']],
+    [['//x:a']],
+    [[undefined]],
+    [['//a', { namespaces: {} }]],
+    [['//a', 'x', { ignoreOrder: true }]],
+  ])('%j throws under .not', (args) => {
     expect(() => expect(ORDER).not.toHaveXPath(...args)).toThrow(XmlUsageError);
   });
 });
@@ -81,9 +91,16 @@ describe('toBeValidXml', () => {
   const schema = (namespace, body) =>
     `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:o="urn:o" xmlns:m="urn:m" targetNamespace="${namespace}" elementFormDefault="qualified">\n${body}\n</xs:schema>`;
   const money = schema('urn:m', '<xs:simpleType name="Amount"><xs:restriction base="xs:decimal"/></xs:simpleType>');
-  const line = (location) => schema('urn:o', `<xs:import namespace="urn:m" schemaLocation="${location}"/><xs:element name="line" type="m:Amount"/>`);
+  const line = (location) =>
+    schema(
+      'urn:o',
+      `<xs:import namespace="urn:m" schemaLocation="${location}"/><xs:element name="line" type="m:Amount"/>`,
+    );
   const { folder } = project({
-    'xsd/order.xsd': schema('urn:o', '<xs:include schemaLocation="my%20parts/line.xsd"/><xs:element name="order"><xs:complexType><xs:sequence><xs:element ref="o:line" maxOccurs="9"/></xs:sequence></xs:complexType></xs:element>'),
+    'xsd/order.xsd': schema(
+      'urn:o',
+      '<xs:include schemaLocation="my%20parts/line.xsd"/><xs:element name="order"><xs:complexType><xs:sequence><xs:element ref="o:line" maxOccurs="9"/></xs:sequence></xs:complexType></xs:element>',
+    ),
     'xsd/my parts/line.xsd': line('../../money.xsd'),
     'money.xsd': Buffer.from(`\uFEFF<?xml version="1.0" encoding="UTF-16"?>${money}`, 'utf16le'),
   });
@@ -91,9 +108,12 @@ describe('toBeValidXml', () => {
 
   test('follows local imports and includes, and lists each violation with its line', async () => {
     await expect('<!DOCTYPE order [<!ENTITY n "1">]><order xmlns="urn:o"><line>&n;</line></order>').toBeValidXml(main);
-    const invalid = '<?xml version="1.0" encoding="UTF-16"?>\n<order xmlns="urn:o">\n<line>é</line>\n<line>2</line>\n<line>x</line></order>';
+    const invalid =
+      '<?xml version="1.0" encoding="UTF-16"?>\n<order xmlns="urn:o">\n<line>é</line>\n<line>2</line>\n<line>x</line></order>';
     await expect(invalid).not.toBeValidXml(main);
-    await expect(expect(invalid).toBeValidXml(main)).rejects.toThrow(/2 violations\n\n1\. line 3: .*'é'.*\n2\. line 5: .*'x'/);
+    await expect(expect(invalid).toBeValidXml(main)).rejects.toThrow(
+      /2 violations\n\n1\. line 3: .*'é'.*\n2\. line 5: .*'x'/,
+    );
   });
 
   test('a remote import must be supplied', async () => {
@@ -103,7 +123,12 @@ describe('toBeValidXml', () => {
   });
 
   test.each([
-    ['a broken schema', '<a/>', schema('urn:o', '<xs:element name="a" type="o:None"/>'), /schema is broken[^]*the schema:2/],
+    [
+      'a broken schema',
+      '<a/>',
+      schema('urn:o', '<xs:element name="a" type="o:None"/>'),
+      /schema is broken[^]*the schema:2/,
+    ],
     ['a schema that is none', '<a/>', '<a/>', /is no XSD/],
     ['a missing import', '<a/>', line('none.xsd'), /there is no file at .*none\.xsd/],
     ['malformed XML', '<a>', money, /not well-formed/],
@@ -113,8 +138,11 @@ describe('toBeValidXml', () => {
   });
 
   test('a missing peer says what to install', () => {
-    const script = "require('xmlalike/matchers').toBeValidXml.call({ isNot: true, promise: '' }, '<a/>', '<a/>').catch((error) => console.log(error.message));";
-    expect(project({ 'a.js': script }, { without: ['xmllint-wasm'] }).run('node a.js').output).toContain('npm install --save-dev xmllint-wasm');
+    const script =
+      "require('xmlalike/matchers').toBeValidXml.call({ isNot: true, promise: '' }, '<a/>', '<a/>').catch((error) => console.log(error.message));";
+    expect(project({ 'a.js': script }, { without: ['xmllint-wasm'] }).run('node a.js').output).toContain(
+      'npm install --save-dev xmllint-wasm',
+    );
   });
 });
 
@@ -132,7 +160,12 @@ describe('CompareMatcher', () => {
   });
 
   test('assertThat and throwComparisonFailure throw the two texts', () => {
-    const failure = { name: 'AssertionError', expected: '<a>1</a>', actual: '<a>2</a>', message: expect.stringContaining('1 difference') };
+    const failure = {
+      name: 'AssertionError',
+      expected: '<a>1</a>',
+      actual: '<a>2</a>',
+      message: expect.stringContaining('1 difference'),
+    };
     expect(errorOf(() => assertThat('<a>2</a>', isSimilarTo('<a>1</a>')))).toMatchObject(failure);
     expect(errorOf(() => isSimilarTo('<a>1</a>').throwComparisonFailure().matches('<a>2</a>'))).toMatchObject(failure);
     expect(isSimilarTo('<a>1</a>').matches('<a>2</a>')).toBe(false);

@@ -1,4 +1,11 @@
-const { compareHtml, compareXml, DefaultNodeMatcher, DiffBuilder, ElementSelectors, XmlUsageError } = require('xmlalike');
+const {
+  compareHtml,
+  compareXml,
+  DefaultNodeMatcher,
+  DiffBuilder,
+  ElementSelectors,
+  XmlUsageError,
+} = require('xmlalike');
 const { brief, errorOf } = require('../support/differences');
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
@@ -9,9 +16,17 @@ const FORGIVEN = [
   [{ ignore: '//x' }, '<p>a<x/>b</p>', '<p>ab</p>'],
   [{ ignore: '//b/text()' }, '<b>1</b>', '<b/>'],
   [{ ignoreContent: '//b/text()' }, '<b>1</b>', '<b>2</b>'],
-  [{ ignoreAttributes: [/^data-/g, 'p:k'] }, '<a data-a="1" data-b="1" xmlns:p="u" p:k="1"/>', '<a xmlns:q="u" q:k="2"/>'],
+  [
+    { ignoreAttributes: [/^data-/g, 'p:k'] },
+    '<a data-a="1" data-b="1" xmlns:p="u" p:k="1"/>',
+    '<a xmlns:q="u" q:k="2"/>',
+  ],
   [{ ignoreNamespaces: true }, `<p:a xmlns:p="u" ${XSI} xsi:type="p:T"/>`, `<a ${XSI} xsi:type="T"/>`],
-  [{ ignoreNamespaces: true }, '<a xmlns:p="u" xmlns:q="v" p:k="1" q:k="2"/>', '<a xmlns:p="w" xmlns:q="x" p:k="2" q:k="1"/>'],
+  [
+    { ignoreNamespaces: true },
+    '<a xmlns:p="u" xmlns:q="v" p:k="1" q:k="2"/>',
+    '<a xmlns:p="w" xmlns:q="x" p:k="2" q:k="1"/>',
+  ],
   [{ subset: true }, '<l><b/></l>', '<l k="1"><a/>text<b><c/></b></l>'],
   [{ numericTolerance: 0.1 }, '<a>1.0 to 9007199254740993</a>', '<a>1.1 to 9007199254740993.05</a>'],
   [{ numericTolerance: 0 }, '<a>1e3</a>', '<a>1000.0</a>'],
@@ -32,7 +47,12 @@ test.each([
   [{ subset: true }, '<a>${xmlunit.matchesRegex(^\\d*$)}</a>', '<a>x</a>', 'TEXT_VALUE /a[1]/text()[1]'],
   [{ ignoreContent: '/a' }, '<a k="1">x</a>', '<a k="2">y</a>', 'ATTR_VALUE /a[1]/@k'],
   [{ numericTolerance: 1 }, '<a>5 kg</a>', '<a>5 lb</a>', 'TEXT_VALUE /a[1]/text()[1]'],
-  [{ strictPrefixes: true }, '<p:a xmlns:p="u"><p:b/></p:a>', '<q:a xmlns:q="u"><q:b/></q:a>', 'NAMESPACE_PREFIX /a[1]'],
+  [
+    { strictPrefixes: true },
+    '<p:a xmlns:p="u"><p:b/></p:a>',
+    '<q:a xmlns:q="u"><q:b/></q:a>',
+    'NAMESPACE_PREFIX /a[1]',
+  ],
   [{ ignore: '//x' }, '<p><x/>\n<!--c-->a</p>', '<p><x/>b</p>', 'TEXT_VALUE /p[1]/text()[1]'],
   [{ whitespace: 'trim' }, '<p> <x/>a</p>', '<p><x/>b</p>', 'TEXT_VALUE /p[1]/text()[2]'],
 ])('%j still sees the rest (%#)', (options, control, test, difference) => {
@@ -41,7 +61,9 @@ test.each([
 });
 
 test("options work beside a user's node matcher", () => {
-  const builder = DiffBuilder.compare('<l><b/><a/></l>').withTest('<l k="1"><x/><a/><b/></l>').withNodeMatcher(new DefaultNodeMatcher(ElementSelectors.byName));
+  const builder = DiffBuilder.compare('<l><b/><a/></l>')
+    .withTest('<l k="1"><x/><a/><b/></l>')
+    .withNodeMatcher(new DefaultNodeMatcher(ElementSelectors.byName));
   expect(brief(builder.withOptions({ subset: true, ignoreOrder: true }).build())).toEqual([]);
 });
 

@@ -50,20 +50,26 @@ describe('with XMLUnit for Java as the reference', () => {
 });
 
 describe('the assertions', () => {
-  test.each(casesIn('matchers.jsonl'))('%s', (_, { mode, control, test, options, verdict, differences, mentions = [] }) => {
-    const compare = () => (mode === 'html' ? library.compareHtml : library.compareXml)(control, test, options);
-    const error = verdict === 'error' ? errorOf(compare) : null;
-    const diff = error ? null : compare();
-    const { message, expected, actual } = error ?? diff.report();
-    for (const word of mentions) expect(message).toContain(word);
-    if (error) return expect(error).toBeInstanceOf(XmlAlikeError);
+  test.each(casesIn('matchers.jsonl'))(
+    '%s',
+    (_, { mode, control, test, options, verdict, differences, mentions = [] }) => {
+      const compare = () => (mode === 'html' ? library.compareHtml : library.compareXml)(control, test, options);
+      const error = verdict === 'error' ? errorOf(compare) : null;
+      const diff = error ? null : compare();
+      const { message, expected, actual } = error ?? diff.report();
+      for (const word of mentions) expect(message).toContain(word);
+      if (error) return expect(error).toBeInstanceOf(XmlAlikeError);
 
-    expect(diff.hasDifferences()).toBe(verdict === 'fail');
-    expect(expected === actual).toBe(verdict === 'pass');
-    if (!differences) return;
-    const found = diff.differences.map(({ comparison }) => comparison);
-    expect(found.map(({ type }) => type).sort()).toEqual(differences.map(([type]) => type).sort());
-    const places = found.flatMap(({ type, controlDetails, testDetails }) => [[type, controlDetails.xpath], [type, testDetails.xpath]]);
-    expect(places).toEqual(expect.arrayContaining(differences.filter(([, path]) => path)));
-  });
+      expect(diff.hasDifferences()).toBe(verdict === 'fail');
+      expect(expected === actual).toBe(verdict === 'pass');
+      if (!differences) return;
+      const found = diff.differences.map(({ comparison }) => comparison);
+      expect(found.map(({ type }) => type).sort()).toEqual(differences.map(([type]) => type).sort());
+      const places = found.flatMap(({ type, controlDetails, testDetails }) => [
+        [type, controlDetails.xpath],
+        [type, testDetails.xpath],
+      ]);
+      expect(places).toEqual(expect.arrayContaining(differences.filter(([, path]) => path)));
+    },
+  );
 });

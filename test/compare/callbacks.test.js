@@ -1,5 +1,14 @@
 const { Attr } = require('@xmldom/xmldom');
-const { compareXml, ComparisonControllers, DefaultNodeMatcher, DiffBuilder, DifferenceEvaluators, ElementSelectors, NodeFilters, XmlUsageError } = require('xmlalike');
+const {
+  compareXml,
+  ComparisonControllers,
+  DefaultNodeMatcher,
+  DiffBuilder,
+  DifferenceEvaluators,
+  ElementSelectors,
+  NodeFilters,
+  XmlUsageError,
+} = require('xmlalike');
 const { brief } = require('../support/differences');
 
 const builder = (control, test) => DiffBuilder.compare(control).withTest(test);
@@ -13,8 +22,23 @@ test("comparison listeners hear the equal comparisons too, in XMLUnit's order", 
   const at = (path, ...types) => types.map((type) => `${type} ${path}`);
   const names = ['NODE_TYPE', 'NAMESPACE_URI', 'NAMESPACE_PREFIX'];
   expect(all).toEqual([
-    ...at('/', ...names, 'CHILD_NODELIST_LENGTH', 'HAS_DOCTYPE_DECLARATION', 'XML_VERSION', 'XML_STANDALONE', 'XML_ENCODING'),
-    ...at('/a[1]', 'CHILD_NODELIST_SEQUENCE', ...names, 'CHILD_NODELIST_LENGTH', 'ELEMENT_TAG_NAME', 'ELEMENT_NUM_ATTRIBUTES'),
+    ...at(
+      '/',
+      ...names,
+      'CHILD_NODELIST_LENGTH',
+      'HAS_DOCTYPE_DECLARATION',
+      'XML_VERSION',
+      'XML_STANDALONE',
+      'XML_ENCODING',
+    ),
+    ...at(
+      '/a[1]',
+      'CHILD_NODELIST_SEQUENCE',
+      ...names,
+      'CHILD_NODELIST_LENGTH',
+      'ELEMENT_TAG_NAME',
+      'ELEMENT_NUM_ATTRIBUTES',
+    ),
     ...at('/a[1]', 'SCHEMA_LOCATION', 'NO_NAMESPACE_SCHEMA_LOCATION'),
     ...at('/a[1]/@k', 'ATTR_NAME_LOOKUP', ...names, 'ATTR_VALUE_EXPLICITLY_SPECIFIED', 'ATTR_VALUE'),
     ...at('/a[1]/text()[1]', 'CHILD_NODELIST_SEQUENCE', ...names, 'CHILD_NODELIST_LENGTH', 'TEXT_VALUE'),
@@ -24,7 +48,8 @@ test("comparison listeners hear the equal comparisons too, in XMLUnit's order", 
 
 test('under best match, listeners hear each pair once and nothing of the search or the hints', () => {
   const heard = [];
-  const listener = ({ type, controlDetails, testDetails }) => type === 'TEXT_VALUE' && heard.push(controlDetails.value + testDetails.value);
+  const listener = ({ type, controlDetails, testDetails }) =>
+    type === 'TEXT_VALUE' && heard.push(controlDetails.value + testDetails.value);
   const configure = (each) => each.withComparisonListeners(listener);
   compareXml('<l><c>1</c><c>2</c></l>', '<l><c>2</c><c>1</c></l>', { configure }).report();
   expect(heard).toEqual(['11', '22']);
@@ -32,7 +57,13 @@ test('under best match, listeners hear each pair once and nothing of the search 
 
 test('details lead to the node', () => {
   const [{ comparison }] = builder('<a>\n <b j="k=" k="1"/></a>', '<a>\n <b k="2" j="k="/></a>').build().differences;
-  expect(comparison.controlDetails).toMatchObject({ xpath: '/a[1]/b[1]/@k', parentXPath: '/a[1]/b[1]', value: '1', line: 2, column: 12 });
+  expect(comparison.controlDetails).toMatchObject({
+    xpath: '/a[1]/b[1]/@k',
+    parentXPath: '/a[1]/b[1]',
+    value: '1',
+    line: 2,
+    column: 12,
+  });
   expect(comparison.testDetails.target).toBeInstanceOf(Attr);
   expect(comparison.testDetails.target.ownerElement.parentNode.nodeName).toBe('a');
 
@@ -48,13 +79,19 @@ test('controllers stop early, but never before a difference counts', () => {
 });
 
 test('an evaluator can fail what is equal, and the two texts still differ', () => {
-  const diff = builder('<a>x</a>', '<a>x</a>').withDifferenceEvaluator(({ type }, outcome) => (type === 'TEXT_VALUE' ? 'DIFFERENT' : outcome)).build();
+  const diff = builder('<a>x</a>', '<a>x</a>')
+    .withDifferenceEvaluator(({ type }, outcome) => (type === 'TEXT_VALUE' ? 'DIFFERENT' : outcome))
+    .build();
   expect(brief(diff)).toEqual(['TEXT_VALUE /a[1]/text()[1]']);
   expect(diff.report().actual).not.toBe(diff.report().expected);
 });
 
 test('an evaluator that returns nothing is a usage error', () => {
-  expect(() => builder('<a/>', '<b/>').withDifferenceEvaluator(() => {}).build()).toThrow(XmlUsageError);
+  expect(() =>
+    builder('<a/>', '<b/>')
+      .withDifferenceEvaluator(() => {})
+      .build(),
+  ).toThrow(XmlUsageError);
   expect(() => DifferenceEvaluators.downgradeDifferencesToEqual('TEXT')).toThrow(XmlUsageError);
 });
 
@@ -64,12 +101,21 @@ describe('in an assertion', () => {
 
   test('an evaluator comes on top of what similar forgives', () => {
     const options = withEvaluator(DifferenceEvaluators.downgradeDifferencesToEqual('TEXT_VALUE'));
-    expect(brief(compareXml('<p:a xmlns:p="u">1</p:a>', '<?xml version="1.1"?><a xmlns="u">2</a>', options))).toEqual([]);
+    expect(brief(compareXml('<p:a xmlns:p="u">1</p:a>', '<?xml version="1.1"?><a xmlns="u">2</a>', options))).toEqual(
+      [],
+    );
   });
 
   test('order counts through the default evaluator, until one forgives it by name', () => {
-    expect(compareXml(...swapped, withEvaluator(DifferenceEvaluators.chain(DifferenceEvaluators.Default))).differences).toHaveLength(1);
-    expect(compareXml(...swapped, withEvaluator(DifferenceEvaluators.downgradeDifferencesToSimilar('CHILD_NODELIST_SEQUENCE'))).differences).toHaveLength(0);
+    expect(
+      compareXml(...swapped, withEvaluator(DifferenceEvaluators.chain(DifferenceEvaluators.Default))).differences,
+    ).toHaveLength(1);
+    expect(
+      compareXml(
+        ...swapped,
+        withEvaluator(DifferenceEvaluators.downgradeDifferencesToSimilar('CHILD_NODELIST_SEQUENCE')),
+      ).differences,
+    ).toHaveLength(0);
   });
 
   test("a node matcher brings XMLUnit's rule that positions are similar", () => {
@@ -83,7 +129,12 @@ test('filters add up, and replace the one that drops the doctype', () => {
   const filtered = (first) =>
     base
       .withNodeFilter(first)
-      .withNodeFilter(NodeFilters.satisfiesAny(({ nodeName }) => nodeName === 'a', ({ nodeType }) => nodeType !== 1))
+      .withNodeFilter(
+        NodeFilters.satisfiesAny(
+          ({ nodeName }) => nodeName === 'a',
+          ({ nodeType }) => nodeType !== 1,
+        ),
+      )
       .withAttributeFilter(({ name }) => name !== 'x')
       .withAttributeFilter(({ name }) => name !== 'y');
   expect(brief(filtered(NodeFilters.satisfiesAll(NodeFilters.Default)).build())).toEqual([]);
@@ -91,6 +142,8 @@ test('filters add up, and replace the one that drops the doctype', () => {
 });
 
 test('dropping comments changes nothing else', () => {
-  const diff = builder('<a>x<!--c-->y<![CDATA[z]]></a>', '<?xml version="1.0" encoding="UTF-8"?><a>xy<![CDATA[z]]></a>').ignoreComments().build();
+  const diff = builder('<a>x<!--c-->y<![CDATA[z]]></a>', '<?xml version="1.0" encoding="UTF-8"?><a>xy<![CDATA[z]]></a>')
+    .ignoreComments()
+    .build();
   expect(brief(diff)).toEqual(['XML_ENCODING /']);
 });

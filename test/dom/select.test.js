@@ -1,17 +1,29 @@
 const { compareHtml, compareXml, formatXml, XmlUsageError } = require('xmlalike');
 const { brief } = require('../support/differences');
 
-const DOCUMENT = '<a xmlns="urn:d" xmlns:p="urn:p" k="1"><b k="2" p:k="3">x<b>y</b></b><p:b><c k="4"><b/></c></p:b></a>';
+const DOCUMENT =
+  '<a xmlns="urn:d" xmlns:p="urn:p" k="1"><b k="2" p:k="3">x<b>y</b></b><p:b><c k="4"><b/></c></p:b></a>';
 const masked = (path) => formatXml(DOCUMENT, { ignoreContent: path });
 
 // Parentheses send a path through the XPath library, and not through the shortcut for chains of names.
-test.each(['/a/b', '//b', '//b/b', '//p:b/*', '//p:*', '//@k', '//@p:k', '//@*', '/a/@k', 'a/b/@*', './/c/b', '//b/text()', '/*/*/*'])(
-  '%s selects the same nodes either way',
-  (path) => {
-    expect(masked(path)).not.toBe(formatXml(DOCUMENT));
-    expect(masked(path)).toBe(masked(`(${path})`));
-  },
-);
+test.each([
+  '/a/b',
+  '//b',
+  '//b/b',
+  '//p:b/*',
+  '//p:*',
+  '//@k',
+  '//@p:k',
+  '//@*',
+  '/a/@k',
+  'a/b/@*',
+  './/c/b',
+  '//b/text()',
+  '/*/*/*',
+])('%s selects the same nodes either way', (path) => {
+  expect(masked(path)).not.toBe(formatXml(DOCUMENT));
+  expect(masked(path)).toBe(masked(`(${path})`));
+});
 
 test.each([
   ['(//b)[2]', '<b k="2" p:k="3">x<b>[any]</b></b>'],
@@ -23,7 +35,10 @@ test.each([
 });
 
 test('a prefix means what the control says, and the option overrules that', () => {
-  const [control, test] = ['<a xmlns:p="urn:1"><p:b>1</p:b></a>', '<a xmlns:q="urn:1" xmlns:p="urn:2"><q:b>2</q:b></a>'];
+  const [control, test] = [
+    '<a xmlns:p="urn:1"><p:b>1</p:b></a>',
+    '<a xmlns:q="urn:1" xmlns:p="urn:2"><q:b>2</q:b></a>',
+  ];
   expect(brief(compareXml(control, test, { ignore: '//p:b' }))).toEqual([]);
   expect(compareXml(control, test, { ignore: '//p:b', namespaces: { p: 'urn:2' } }).hasDifferences()).toBe(true);
 });
@@ -41,14 +56,18 @@ test.each([
   expect(() => compareXml('<a/>', '<a/>', { ignore })).toThrow(message);
 });
 
-test.each(['lineargradient', 'svg > linearGradient#g', '[viewBox] :first-child', 'svg:has(stop) *', '//linearGradient', '//*[@xlink:href]'])(
-  'in HTML, %s finds a name with capitals',
-  (ignore) => {
-    const page = (content) => `<svg viewBox="0 0 1 1">${content}</svg>`;
-    const gradient = (offset) => `<linearGradient id="g" xlink:href="#h"><stop offset="${offset}"/></linearGradient>`;
-    expect(brief(compareHtml(page(gradient(0)), page(gradient(1)), { ignore }))).toEqual([]);
-  },
-);
+test.each([
+  'lineargradient',
+  'svg > linearGradient#g',
+  '[viewBox] :first-child',
+  'svg:has(stop) *',
+  '//linearGradient',
+  '//*[@xlink:href]',
+])('in HTML, %s finds a name with capitals', (ignore) => {
+  const page = (content) => `<svg viewBox="0 0 1 1">${content}</svg>`;
+  const gradient = (offset) => `<linearGradient id="g" xlink:href="#h"><stop offset="${offset}"/></linearGradient>`;
+  expect(brief(compareHtml(page(gradient(0)), page(gradient(1)), { ignore }))).toEqual([]);
+});
 
 test('a broken selector is a usage error', () => {
   expect(() => compareHtml('<p>', '<p>', { ignore: 'p[' })).toThrow('The CSS selector "p[" is broken');

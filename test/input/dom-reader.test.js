@@ -6,7 +6,8 @@ const parse = (text) => new DOMParser().parseFromString(text, 'text/xml');
 const emptyDocument = () => new DOMImplementation().createDocument(null, '');
 
 test('a document is identical to its text, and is left as it was', () => {
-  const text = '<?xml version="1.0" encoding="UTF-8"?>\n<!DOCTYPE a SYSTEM "a.dtd">\n<a xmlns:p="u"> <p:b p:k="1"><![CDATA[x]]></p:b><!--c--><?p d?></a>';
+  const text =
+    '<?xml version="1.0" encoding="UTF-8"?>\n<!DOCTYPE a SYSTEM "a.dtd">\n<a xmlns:p="u"> <p:b p:k="1"><![CDATA[x]]></p:b><!--c--><?p d?></a>';
   const document = parse(text);
   const before = new XMLSerializer().serializeToString(document);
   expect(brief(compareXml(text, document, { check: 'identical' }))).toEqual([]);
@@ -16,7 +17,9 @@ test('a document is identical to its text, and is left as it was', () => {
 
 test('an element keeps the prefixes that its ancestors declare', () => {
   const element = parse('<r xmlns:m="urn:ore"><slot holds="m:Zinc"/></r>').documentElement.firstChild;
-  expect(brief(compareXml('<slot xmlns:n="urn:ore" holds="n:Zinc"/>', element, { qnameValues: '//@holds' }))).toEqual([]);
+  expect(brief(compareXml('<slot xmlns:n="urn:ore" holds="n:Zinc"/>', element, { qnameValues: '//@holds' }))).toEqual(
+    [],
+  );
 });
 
 test('a DOM built without namespace methods means what it would serialize to', () => {

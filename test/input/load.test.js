@@ -6,7 +6,12 @@ const { gzipSync } = require('node:zlib');
 const { compareHtml, compareXml, Input, XmlLimitError, XmlParseError, XmlUsageError } = require('xmlalike');
 const { brief, errorOf } = require('../support/differences');
 
-const declared = (encoding, ...bytes) => Buffer.concat([Buffer.from(`<?xml version="1.0" encoding="${encoding}"?><a>`), Buffer.from(bytes), Buffer.from('</a>')]);
+const declared = (encoding, ...bytes) =>
+  Buffer.concat([
+    Buffer.from(`<?xml version="1.0" encoding="${encoding}"?><a>`),
+    Buffer.from(bytes),
+    Buffer.from('</a>'),
+  ]);
 const utf32 = (text) => Buffer.from(Uint32Array.from([...text], (character) => character.codePointAt(0)).buffer);
 
 describe('bytes', () => {
@@ -24,7 +29,11 @@ describe('bytes', () => {
     ['windows-1252', declared('windows-1252', 0x80, 0xe9), '<a>€é</a>'],
     ['ISO-8859-1, which is not windows-1252', declared('ISO-8859-1', 0x80, 0xe9), '<a>&#x80;é</a>'],
     ['Shift_JIS', declared('Shift_JIS', 0x92, 0x83), '<a>茶</a>'],
-    ['a mark that overrules the declaration', Buffer.from(`\uFEFF<?xml version="1.0" encoding="latin1"?>${text}`), text],
+    [
+      'a mark that overrules the declaration',
+      Buffer.from(`\uFEFF<?xml version="1.0" encoding="latin1"?>${text}`),
+      text,
+    ],
     ['a view into a larger buffer', new DataView(padded.buffer, padded.byteOffset + 2, padded.length - 4), text],
     ['an ArrayBuffer', new TextEncoder().encode(text).buffer, text],
     ['a string, whose declaration is not applied', `<?xml version="1.0" encoding="UTF-16"?>${text}`, text],
@@ -46,12 +55,12 @@ describe('bytes', () => {
     expect(error.message).toMatch(message);
   });
 
-  test.each(['<meta charset="windows-1252">', '<!-- <meta charset="koi8-r"> --><meta http-equiv="Content-Type" content="text/html; charset=iso-8859-1">'])(
-    'HTML follows %s',
-    (meta) => {
-      expect(brief(compareHtml(`${meta}<p>€é`, Buffer.from(`${meta}<p>\x80\xe9`, 'latin1')))).toEqual([]);
-    },
-  );
+  test.each([
+    '<meta charset="windows-1252">',
+    '<!-- <meta charset="koi8-r"> --><meta http-equiv="Content-Type" content="text/html; charset=iso-8859-1">',
+  ])('HTML follows %s', (meta) => {
+    expect(brief(compareHtml(`${meta}<p>€é`, Buffer.from(`${meta}<p>\x80\xe9`, 'latin1')))).toEqual([]);
+  });
 });
 
 describe('files', () => {
@@ -60,13 +69,18 @@ describe('files', () => {
   writeFileSync(file, '<a>1</a>');
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  test.each([[Input.fromFile(file)], [pathToFileURL(file)], [Input.from(pathToFileURL(file))]])('are read, and named in the message (%#)', (input) => {
-    expect(compareXml(input, '<a>1</a>').hasDifferences()).toBe(false);
-    expect(compareXml(input, '<a>2</a>').report().message).toContain(file);
-  });
+  test.each([[Input.fromFile(file)], [pathToFileURL(file)], [Input.from(pathToFileURL(file))]])(
+    'are read, and named in the message (%#)',
+    (input) => {
+      expect(compareXml(input, '<a>1</a>').hasDifferences()).toBe(false);
+      expect(compareXml(input, '<a>2</a>').report().message).toContain(file);
+    },
+  );
 
   test('one that cannot be read is a usage error', () => {
-    expect(() => compareXml(Input.fromFile(join(folder, 'none.xml')), '<a/>')).toThrow(/there is no file at .*none\.xml/);
+    expect(() => compareXml(Input.fromFile(join(folder, 'none.xml')), '<a/>')).toThrow(
+      /there is no file at .*none\.xml/,
+    );
     expect(() => compareXml(Input.fromFile(folder), '<a/>')).toThrow(/a folder is at/);
   });
 
@@ -88,7 +102,10 @@ test.each([
   ['fixtures/order.xml', /looks like a path.*Input\.fromFile\("fixtures\/order\.xml"\)/],
   [new URL('https://example.com/a.xml'), /Nothing is ever fetched/],
 ])('%p is refused on either side', (value, message) => {
-  for (const [side, error] of [['test', errorOf(() => compareXml('<a/>', value))], ['control', errorOf(() => compareXml(value, '<a/>'))]]) {
+  for (const [side, error] of [
+    ['test', errorOf(() => compareXml('<a/>', value))],
+    ['control', errorOf(() => compareXml(value, '<a/>'))],
+  ]) {
     expect(error).toBeInstanceOf(XmlUsageError);
     expect(error).toMatchObject({ side, message: expect.stringMatching(message) });
   }

@@ -5,7 +5,8 @@ test('an error has the side, the position, an excerpt and the fix', () => {
   const error = errorOf(() => compareXml('<a/>', '<a>\r\n  <b href="x?a=1&b=2"/>; </a>'));
   expect(error).toBeInstanceOf(XmlParseError);
   expect(error).toMatchObject({ side: 'test', line: 2, column: 17 });
-  expect(error.message).toBe(`The test (received) document is not well-formed at 2:17: an "&" starts no entity reference.
+  expect(error.message)
+    .toBe(`The test (received) document is not well-formed at 2:17: an "&" starts no entity reference.
 
   2 |   <b href="x?a=1&b=2"/>; </a>
     |                 ^
@@ -48,13 +49,25 @@ test.each([
 });
 
 test.each([
-  ['nested entities', dtd('<!ENTITY x "1"><!ENTITY y "&x;&#38;#60;&amp;">', '<a k="&y;">&y;</a>'), '<a k="1&lt;&amp;">1&lt;&amp;</a>'],
-  ['markup in the scope of its reference', dtd('<!ENTITY e "x<p:b/>y">', '<a xmlns:p="u">1&e;2</a>'), '<a>1x<b xmlns="u"/>y2</a>'],
+  [
+    'nested entities',
+    dtd('<!ENTITY x "1"><!ENTITY y "&x;&#38;#60;&amp;">', '<a k="&y;">&y;</a>'),
+    '<a k="1&lt;&amp;">1&lt;&amp;</a>',
+  ],
+  [
+    'markup in the scope of its reference',
+    dtd('<!ENTITY e "x<p:b/>y">', '<a xmlns:p="u">1&e;2</a>'),
+    '<a>1x<b xmlns="u"/>y2</a>',
+  ],
   ['the first declaration', dtd('<!ENTITY e "1"><!ENTITY e "2">', '<a>&e;</a>'), '<a>1</a>'],
   ['a parameter entity', dtd(`<!ENTITY % p '<!ATTLIST a k CDATA "d">'>%p;`, '<a/>'), '<a k="d"/>'],
   ['a default that declares a namespace', dtd('<!ATTLIST a xmlns CDATA #FIXED "u">', '<a/>'), '<a xmlns="u"/>'],
   ['a tokenized attribute', dtd('<!ATTLIST a k NMTOKENS #IMPLIED>', '<a k=" x  y "/>'), '<a k="x y"/>'],
-  ['an external entity that is not used', dtd('<!ENTITY e SYSTEM "e.xml">', '<a><![CDATA[&e;]]></a>'), '<a>&amp;e;</a>'],
+  [
+    'an external entity that is not used',
+    dtd('<!ENTITY e SYSTEM "e.xml">', '<a><![CDATA[&e;]]></a>'),
+    '<a>&amp;e;</a>',
+  ],
 ])('the doctype applies: %s', (_, text, control) => {
   expect(brief(compareXml(control, text, { whitespace: 'exact' }))).toEqual([]);
 });
@@ -63,11 +76,13 @@ test('a fragment keeps its top-level text, and is still strict', () => {
   const options = { fragment: true };
   expect(brief(compareXml('a<b/>', ' a<b/>', options))).toEqual(['TEXT_VALUE /text()[1]']);
   expect(brief(compareXml('<a/><b/>', '<?xml version="1.0"?>\n<a/>\n<b/>\n', options))).toEqual([]);
-  for (const text of ['<a/>]]>', '<a/>&', '<a/><b>']) expect(() => compareXml('<a/>', text, options)).toThrow(XmlParseError);
+  for (const text of ['<a/>]]>', '<a/>&', '<a/><b>'])
+    expect(() => compareXml('<a/>', text, options)).toThrow(XmlParseError);
 });
 
 describe('limits', () => {
-  const multiplying = (seed) => `<!ENTITY e0 "${seed}">${repeat(12, (i) => `<!ENTITY e${i + 1} "${`&e${i};`.repeat(10)}">`).join('')}`;
+  const multiplying = (seed) =>
+    `<!ENTITY e0 "${seed}">${repeat(12, (i) => `<!ENTITY e${i + 1} "${`&e${i};`.repeat(10)}">`).join('')}`;
   const parameters = `<!ENTITY % p0 "">${repeat(12, (i) => `<!ENTITY % p${i + 1} "${`&#37;p${i};`.repeat(10)}">`).join('')}%p12;`;
 
   test.each([
@@ -86,14 +101,16 @@ describe('limits', () => {
     expect(error.message).toContain('limits.entityExpansion');
   });
 
-  const nested = (tag, levels, content, before = '') => `<${tag}>${before}`.repeat(levels) + content + `</${tag}>`.repeat(levels);
+  const nested = (tag, levels, content, before = '') =>
+    `<${tag}>${before}`.repeat(levels) + content + `</${tag}>`.repeat(levels);
 
   test.each([[compareXml], [compareHtml]])('1,001 levels are too many (%#)', (compare) => {
     expect(() => compare('<div/>', nested('div', 1001, ''))).toThrow(XmlLimitError);
     expect(() => compare('<div/>', '<div>'.repeat(500_000))).toThrow(XmlLimitError);
   });
 
-  const withCallback = (builder) => builder.withDifferenceEvaluator((comparison, outcome) => (comparison.testDetails.target, outcome));
+  const withCallback = (builder) =>
+    builder.withDifferenceEvaluator((comparison, outcome) => (comparison.testDetails.target, outcome));
   test.each([
     [compareXml, {}],
     [compareXml, { ignoreOrder: true, subset: true, ignore: '//*[@x]' }],
@@ -101,13 +118,17 @@ describe('limits', () => {
     [compareHtml, { ignore: '.x' }],
     [compareHtml, { structure: true }],
   ])('1,000 levels overflow no stage (%#)', (compare, options) => {
-    const [control, test] = ['<i class="a"></i>', '<i class="b"></i>'].map((leaf) => nested('div', 999, leaf, '<p></p>'));
+    const [control, test] = ['<i class="a"></i>', '<i class="b"></i>'].map((leaf) =>
+      nested('div', 999, leaf, '<p></p>'),
+    );
     const diff = compare(control, test, options);
     expect(diff.differences).toHaveLength(1);
     expect(diff.report().expected.split('\n').length).toBeLessThan(40);
     expect(diff.sideBySide()).toContain('<del>a</del>');
     expect(String(diff)).toContain('class="b"');
-    expect(compare(control, (compare === compareXml ? formatXml : formatHtml)(control), options).hasDifferences()).toBe(false);
+    expect(compare(control, (compare === compareXml ? formatXml : formatHtml)(control), options).hasDifferences()).toBe(
+      false,
+    );
   });
 
   test('a raised limit that the stack cannot hold is a limit error too', () => {

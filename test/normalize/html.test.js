@@ -9,14 +9,25 @@ test.each([
   ['spaces inside a button', '<p><button> Go </button></p>', '<p><button>Go</button></p>'],
   ['a line break in the test', '<p><b>a</b> <i>b</i></p>', '<p><b>a</b>\n<i>b</i></p>'],
   ['the head', '<html><head> <title> t </title> <link> </head>', '<html><head><title>t</title><link>'],
-  ['the layout of a script and a style sheet', '<script>\n  a();\n  b();\n</script><style>a  {}</style>', '<script>a();\nb();</script><style>a {}</style>'],
-  ['the layout of SVG', '<svg> <g> <path/> </g> </svg>', '<svg xmlns="http://www.w3.org/2000/svg"><g><path></path></g></svg>'],
+  [
+    'the layout of a script and a style sheet',
+    '<script>\n  a();\n  b();\n</script><style>a  {}</style>',
+    '<script>a();\nb();</script><style>a {}</style>',
+  ],
+  [
+    'the layout of SVG',
+    '<svg> <g> <path/> </g> </svg>',
+    '<svg xmlns="http://www.w3.org/2000/svg"><g><path></path></g></svg>',
+  ],
   ['an empty class and style', '<p class="" style=" ;">a</p>', '<p>a</p>'],
   ['a class twice', '<p class="a b a">x</p>', '<p class="b a">x</p>'],
   ['a boolean attribute', '<input disabled="false">', '<input disabled>'],
   ['sides that do not override', ...styled('margin-top:1px;margin-left:2px', 'margin-left:2px;margin-top:1px')],
   ['names that only look related', ...styled('border:0;border-radius:2px', 'border-radius:2px;border:0')],
-  ['the form of a declaration', ...styled('COLOR : rgb( 1,2 , 3 )! IMPORTANT /* c */', 'color:rgb(1, 2, 3) !important')],
+  [
+    'the form of a declaration',
+    ...styled('COLOR : rgb( 1,2 , 3 )! IMPORTANT /* c */', 'color:rgb(1, 2, 3) !important'),
+  ],
   ['a class with a placeholder', html`<p class="btn ${/^css-\w+$/}">x</p>`, '<p class="css-1x btn">x</p>'],
   ['a style with a placeholder', ...styled('top:${xmlunit.isNumber}px;left:0', 'left: 0; top: 12px')],
   ['a string in a script', html`<script>say("${'a<b&c'}")</script>`, '<script>say("a<b&c")</script>'],
@@ -28,22 +39,75 @@ test.each([
   ['a space between images', '<p><img> <img></p>', '<p><img><img></p>', 'CHILD_LOOKUP /p[1]/text()[1]'],
   ['a space that is added', '<p><b>a</b><i>b</i></p>', '<p><b>a</b> <i>b</i></p>', 'CHILD_LOOKUP +/p[1]/text()[1]'],
   ['a space inside an inline element', '<p><b>a </b>c</p>', '<p><b>a</b>c</p>', 'TEXT_VALUE /p[1]/b[1]/text()[1]'],
-  ['a space beside a script', '<p>a <script></script>b</p>', '<p>a<script></script>b</p>', 'TEXT_VALUE /p[1]/text()[1]'],
-  ['a space before a placeholder', '<p><b>n</b> ${xmlunit.isNumber}</p>', '<p><b>n</b>1</p>', 'TEXT_VALUE /p[1]/text()[1]'],
-  ['a space in SVG text', '<svg><text><tspan>a</tspan> <tspan>b</tspan></text></svg>', '<svg><text><tspan>a</tspan><tspan>b</tspan></text></svg>', 'CHILD_LOOKUP /svg[1]/text[1]/text()[1]'],
-  ['white-space in a style', '<p style="white-space:pre">a  b</p>', '<p style="white-space:pre">a b</p>', 'TEXT_VALUE /p[1]/text()[1]'],
-  ['a string in a script', '<script>say("a  b")</script>', '<script>say("a b")</script>', 'TEXT_VALUE /script[1]/text()[1]'],
-  ['noscript', '<noscript><img src="a"></noscript>', '<noscript><img src="b"></noscript>', 'ATTR_VALUE /noscript[1]/img[1]/@src'],
+  [
+    'a space beside a script',
+    '<p>a <script></script>b</p>',
+    '<p>a<script></script>b</p>',
+    'TEXT_VALUE /p[1]/text()[1]',
+  ],
+  [
+    'a space before a placeholder',
+    '<p><b>n</b> ${xmlunit.isNumber}</p>',
+    '<p><b>n</b>1</p>',
+    'TEXT_VALUE /p[1]/text()[1]',
+  ],
+  [
+    'a space in SVG text',
+    '<svg><text><tspan>a</tspan> <tspan>b</tspan></text></svg>',
+    '<svg><text><tspan>a</tspan><tspan>b</tspan></text></svg>',
+    'CHILD_LOOKUP /svg[1]/text[1]/text()[1]',
+  ],
+  [
+    'white-space in a style',
+    '<p style="white-space:pre">a  b</p>',
+    '<p style="white-space:pre">a b</p>',
+    'TEXT_VALUE /p[1]/text()[1]',
+  ],
+  [
+    'a string in a script',
+    '<script>say("a  b")</script>',
+    '<script>say("a b")</script>',
+    'TEXT_VALUE /script[1]/text()[1]',
+  ],
+  [
+    'noscript',
+    '<noscript><img src="a"></noscript>',
+    '<noscript><img src="b"></noscript>',
+    'ATTR_VALUE /noscript[1]/img[1]/@src',
+  ],
   ['a bare body', '<body class="a">x</body>', '<body class="b">x</body>', 'ATTR_VALUE /body[1]/@class'],
   ['a bare option', '<option selected>x</option>', '<option>x</option>', 'ATTR_NAME_LOOKUP /option[1]/@selected'],
-  ['a custom element', '<my-box open="true"></my-box>', '<my-box open="false"></my-box>', 'ATTR_VALUE /my-box[1]/@open'],
+  [
+    'a custom element',
+    '<my-box open="true"></my-box>',
+    '<my-box open="false"></my-box>',
+    'ATTR_VALUE /my-box[1]/@open',
+  ],
   ['hidden until found', '<p hidden>x</p>', '<p hidden="until-found">x</p>', 'ATTR_VALUE /p[1]/@hidden'],
-  ['a shorthand under another name', ...styled('font:1em a;line-height:2', 'line-height:2;font:1em a'), 'ATTR_VALUE /b[1]/@style'],
-  ['a logical side', ...styled('margin-inline:0;margin-left:1px', 'margin-left:1px;margin-inline:0'), 'ATTR_VALUE /b[1]/@style'],
+  [
+    'a shorthand under another name',
+    ...styled('font:1em a;line-height:2', 'line-height:2;font:1em a'),
+    'ATTR_VALUE /b[1]/@style',
+  ],
+  [
+    'a logical side',
+    ...styled('margin-inline:0;margin-left:1px', 'margin-left:1px;margin-inline:0'),
+    'ATTR_VALUE /b[1]/@style',
+  ],
   ['the case of a custom property', ...styled('--a:1', '--A:1'), 'ATTR_VALUE /b[1]/@style'],
-  ['a lost link with its space', '<nav><a>a</a> <a>b</a> <a>c</a></nav>', '<nav><a>a</a> <a>c</a></nav>', 'CHILD_LOOKUP /nav[1]/a[2]'],
+  [
+    'a lost link with its space',
+    '<nav><a>a</a> <a>b</a> <a>c</a></nav>',
+    '<nav><a>a</a> <a>c</a></nav>',
+    'CHILD_LOOKUP /nav[1]/a[2]',
+  ],
   ['lost emphasis', '<p>say <b>it</b> now</p>', '<p>say it now</p>', 'CHILD_LOOKUP /p[1]/b[1]'],
-  ['a plain class beside a placeholder', html`<p class="btn ${/^css-/}">x</p>`, '<p class="css-1x">x</p>', 'ATTR_VALUE /p[1]/@class'],
+  [
+    'a plain class beside a placeholder',
+    html`<p class="btn ${/^css-/}">x</p>`,
+    '<p class="css-1x">x</p>',
+    'ATTR_VALUE /p[1]/@class',
+  ],
 ])('one difference: %s', (_, control, test, difference) => {
   expect(brief(compareHtml(control, test))).toEqual([difference]);
 });
@@ -53,7 +117,10 @@ test('identical sees the order of classes', () => {
 });
 
 test('the report prints HTML, and names the class and the declaration', () => {
-  const { message, expected } = compareHtml('<p class="a b" style="top:0;left:0"><input required><i></i></p>', '<p class="a" style="top:0"><input required><i></i></p>').report();
+  const { message, expected } = compareHtml(
+    '<p class="a b" style="top:0;left:0"><input required><i></i></p>',
+    '<p class="a" style="top:0"><input required><i></i></p>',
+  ).report();
   expect(message).toContain('missing class "b"');
   expect(message).toContain('missing declaration "left: 0"');
   expect(expected).toBe('<p class="a b" style="left: 0; top: 0">\n  <input required>\n  <i></i>\n</p>');
@@ -74,11 +141,36 @@ describe('structure', () => {
 
   test.each([
     ['half a group', '<dl><dt><dd></dl>', '<dl><dt><dd><dt></dl>', 'CHILD_LOOKUP +/dl[1]/dt[2]'],
-    ['an extra wrapper', '<main><h1></h1><p></p></main>', '<main><div><h1></h1><p></p><p></p></div></main>', 'CHILD_LOOKUP +/main[1]/div[1]'],
-    ['a missing wrapper', '<main><div class="w"><h1></h1><p></p></div></main>', '<main><h1></h1><p></p></main>', 'CHILD_LOOKUP /main[1]/div[1]'],
-    ['a wrapper that closes late', '<div class="w"><main></main></div><footer></footer>', '<div class="w"><main></main><footer></footer></div>', 'CHILD_NODELIST_SEQUENCE /div[1]'],
-    ['the same fault in each row', list('<a></a>'), list('<a></a><img>', '<a></a><img>', '<a></a><img>'), 'CHILD_LOOKUP +/ul[1]/li[1]/img[1]'],
-    ['a wrapper around each card', '<main><p class="c"></p></main>', `<main>${'<div><p class="c"></p></div>'.repeat(3)}</main>`, 'CHILD_LOOKUP +/main[1]/div[1]'],
+    [
+      'an extra wrapper',
+      '<main><h1></h1><p></p></main>',
+      '<main><div><h1></h1><p></p><p></p></div></main>',
+      'CHILD_LOOKUP +/main[1]/div[1]',
+    ],
+    [
+      'a missing wrapper',
+      '<main><div class="w"><h1></h1><p></p></div></main>',
+      '<main><h1></h1><p></p></main>',
+      'CHILD_LOOKUP /main[1]/div[1]',
+    ],
+    [
+      'a wrapper that closes late',
+      '<div class="w"><main></main></div><footer></footer>',
+      '<div class="w"><main></main><footer></footer></div>',
+      'CHILD_NODELIST_SEQUENCE /div[1]',
+    ],
+    [
+      'the same fault in each row',
+      list('<a></a>'),
+      list('<a></a><img>', '<a></a><img>', '<a></a><img>'),
+      'CHILD_LOOKUP +/ul[1]/li[1]/img[1]',
+    ],
+    [
+      'a wrapper around each card',
+      '<main><p class="c"></p></main>',
+      `<main>${'<div><p class="c"></p></div>'.repeat(3)}</main>`,
+      'CHILD_LOOKUP +/main[1]/div[1]',
+    ],
     ['a stranger among the rows', '<div><p></p></div>', '<div><p></p><hr><p></p></div>', 'CHILD_LOOKUP +/div[1]/hr[1]'],
   ])('reports %s once', (_, template, page, difference) => {
     expect(differences(template, page)).toEqual([difference]);
@@ -88,6 +180,8 @@ describe('structure', () => {
     const template = list('<a href="${xmlunit.matchesRegex(^/)}"></a>');
     const options = { compareAttributes: ['href'] };
     expect(differences(template, list('<a href="/1"></a>', '<a href="/2"></a>'), options)).toEqual([]);
-    expect(differences(template, list('<a href="/1"></a>', '<a href="2"></a>'), options)).toEqual(['ATTR_VALUE /ul[1]/li[1]/a[1]/@href']);
+    expect(differences(template, list('<a href="/1"></a>', '<a href="2"></a>'), options)).toEqual([
+      'ATTR_VALUE /ul[1]/li[1]/a[1]/@href',
+    ]);
   });
 });

@@ -4,22 +4,65 @@ const { DefaultNodeMatcher, DiffBuilder, ElementSelectors: S, XmlUsageError } = 
 const { brief, repeat } = require('../support/differences');
 
 const element = (text) => new DOMParser().parseFromString(text, 'text/xml').documentElement;
-const compare = (control, test, matcher) => brief(DiffBuilder.compare(control).withTest(test).checkForSimilar().withNodeMatcher(matcher).build());
+const compare = (control, test, matcher) =>
+  brief(DiffBuilder.compare(control).withTest(test).checkForSimilar().withNodeMatcher(matcher).build());
 const hasId = (control) => control.hasAttribute('id');
 
 test.each([
   ['byName', S.byName, '<a xmlns="u"/>', '<p:a xmlns:p="u"/>', '<a/>'],
   ['byNameAndText', S.byNameAndText, '<a>x<b/>y</a>', '<a><![CDATA[xy]]></a>', '<a>x</a>'],
   ['byNameAndTextRec', S.byNameAndTextRec, '<a><b>1</b></a>', '<a k="1"><b>1</b></a>', '<a><b>1</b><b/></a>'],
-  ['multiLevelByNameAndText', S.multiLevelByNameAndText(2, true), '<a> <b>1</b></a>', '<a><b>1</b><c/></a>', '<a><b>2</b></a>'],
-  ['byNameAndAllAttributes', S.byNameAndAllAttributes, '<a x="1" y="2"/>', '<a y="2" x="1" xmlns:p="u"/>', '<a x="1"/>'],
-  ['byNameAndAllAttributesWhere', S.byNameAndAllAttributesWhere(({ name }) => name !== 'at'), '<a x="1" at="1"/>', '<a x="1"/>', '<a x="2"/>'],
-  ['a qualified attribute', S.byNameAndAttributes({ namespaceURI: 'u', localName: 'k' }), '<a xmlns:p="u" p:k="1"/>', '<a xmlns:q="u" q:k="1"/>', '<a k="1"/>'],
+  [
+    'multiLevelByNameAndText',
+    S.multiLevelByNameAndText(2, true),
+    '<a> <b>1</b></a>',
+    '<a><b>1</b><c/></a>',
+    '<a><b>2</b></a>',
+  ],
+  [
+    'byNameAndAllAttributes',
+    S.byNameAndAllAttributes,
+    '<a x="1" y="2"/>',
+    '<a y="2" x="1" xmlns:p="u"/>',
+    '<a x="1"/>',
+  ],
+  [
+    'byNameAndAllAttributesWhere',
+    S.byNameAndAllAttributesWhere(({ name }) => name !== 'at'),
+    '<a x="1" at="1"/>',
+    '<a x="1"/>',
+    '<a x="2"/>',
+  ],
+  [
+    'a qualified attribute',
+    S.byNameAndAttributes({ namespaceURI: 'u', localName: 'k' }),
+    '<a xmlns:p="u" p:k="1"/>',
+    '<a xmlns:q="u" q:k="1"/>',
+    '<a k="1"/>',
+  ],
   ['an attribute in braces', S.byNameAndAttributes('{u}k'), '<a/>', '<a k="1"/>', '<a xmlns:p="u" p:k=""/>'],
-  ['byXPath with prefixes', S.byXPath('./n:k[1]', S.byNameAndText, { namespaces: { n: 'u' } }), '<a xmlns="u"><k>1</k></a>', '<b><k xmlns="u">1</k></b>', '<a><k>1</k></a>'],
-  ['byXPath with an engine', S.byXPath('k', S.byNameAndText, { engine: xpath.select }), '<a><k>1</k></a>', '<a><k>2</k><k>1</k></a>', '<a><k>2</k></a>'],
+  [
+    'byXPath with prefixes',
+    S.byXPath('./n:k[1]', S.byNameAndText, { namespaces: { n: 'u' } }),
+    '<a xmlns="u"><k>1</k></a>',
+    '<b><k xmlns="u">1</k></b>',
+    '<a><k>1</k></a>',
+  ],
+  [
+    'byXPath with an engine',
+    S.byXPath('k', S.byNameAndText, { engine: xpath.select }),
+    '<a><k>1</k></a>',
+    '<a><k>2</k><k>1</k></a>',
+    '<a><k>2</k></a>',
+  ],
   ['conditionalSelector', S.conditionalSelector(hasId, S.byName), '<a id="1"/>', '<a/>', '<b/>'],
-  ['the first condition', S.conditionalBuilder().when(hasId).thenUse(S.byName).whenElementIsNamed('a').thenUse(S.Default).build(), '<a id="1"/>', '<a/>', '<b/>'],
+  [
+    'the first condition',
+    S.conditionalBuilder().when(hasId).thenUse(S.byName).whenElementIsNamed('a').thenUse(S.Default).build(),
+    '<a id="1"/>',
+    '<a/>',
+    '<b/>',
+  ],
   ['not around a callback', S.not((_, test) => hasId(test)), '<a/>', '<a/>', '<a id="1"/>'],
 ])("%s works on a user's own DOM", (_, selector, control, fitting, other) => {
   expect([fitting, other].map((test) => selector(element(control), element(test)))).toEqual([true, false]);
@@ -37,7 +80,9 @@ test('each key is worked out once', () => {
   const filter = jest.fn(() => true);
   const engine = jest.fn((path, node) => xpath.select(path, node));
   const byKey = S.selectorForElementNamed('r', S.byXPath('k', S.byNameAndText, { engine }));
-  expect(compare(rows(ids), rows(ids.toReversed()), new DefaultNodeMatcher(S.byNameAndAllAttributesWhere(filter)))).toEqual([]);
+  expect(
+    compare(rows(ids), rows(ids.toReversed()), new DefaultNodeMatcher(S.byNameAndAllAttributesWhere(filter))),
+  ).toEqual([]);
   expect(compare(rows(ids), rows(ids.toReversed()), new DefaultNodeMatcher(byKey, S.byName))).toEqual([]);
   expect([filter.mock.calls.length, engine.mock.calls.length]).toEqual([600, 600]);
 });
@@ -62,7 +107,16 @@ test.each([
   ['a selector that is undefined', () => new DefaultNodeMatcher(S.byNameAndTxt)],
   ['an async selector', () => compare('<a/>', '<b/>', new DefaultNodeMatcher(async () => false))],
   ['a matcher that returns nothing', () => compare('<a/>', '<a/>', { match() {} })],
-  ['a matcher that uses a node twice', () => compare('<a/>', '<a/>', { match: ([c], [t]) => [[c, t], [c, t]] })],
+  [
+    'a matcher that uses a node twice',
+    () =>
+      compare('<a/>', '<a/>', {
+        match: ([c], [t]) => [
+          [c, t],
+          [c, t],
+        ],
+      }),
+  ],
   ['a broken path', () => S.byXPath('k[', S.byName)],
   ['no levels', () => S.multiLevelByNameAndText(0)],
 ])('%s is a usage error', (_, misuse) => {

@@ -1,7 +1,8 @@
 const { compareXml, DiffBuilder, DifferenceEvaluators, xml, XmlUsageError } = require('xmlalike');
 const { brief, errorOf } = require('../support/differences');
 
-const accepts = (control, value, options) => !compareXml(`<a>${control}</a>`, xml`<a>${value}</a>`, options).hasDifferences();
+const accepts = (control, value, options) =>
+  !compareXml(`<a>${control}</a>`, xml`<a>${value}</a>`, options).hasDifferences();
 
 test.each([
   ['${xmlunit.isNumber}', ['1', ' -1.5e3 ', '.5'], ['', '0x1F', '1,5', 'NaN', '1 2']],
@@ -11,9 +12,21 @@ test.each([
   ['${xmlunit.matchesRegex(^(a)}b$)}', ['a}b'], ['a']],
   ['${xmlunit.matchesRegex((?i)^\\p{L}É$)}', ['ßé'], ['1é']],
   ['${xmlunit.matchesRegex(^\\d*$)}', ['', '1'], ['x']],
-  ['${xmlunit.isDateTime}', ['2024-02-29', '2024-02-29T23:59:59.5+05:30', '2024-02-29Z', '20240229T1015Z'], ['2023-02-29', '1900-02-29', '2024-13-01', '2024-01-01T25:00', '2024-1-1', '20240229']],
-  ['${xmlunit.isDateTime(EEE, dd MMM yyyy HH:mm:ss Z)}', ['Sun, 20 Dec 2026 08:00:00 +0100'], ['Mon, 20 Dec 2026 08:00:00 +0100', 'Sun, 20 Dez 2026 08:00:00 +0100']],
-  ["${xmlunit.isDateTime(yyyy-MM-dd['T'HH:mm[:ss.SSS]XXX])}", ['2026-01-31', '2026-01-31T10:00Z', '2026-01-31T10:00:01.250-08:00'], ['2026-04-31', '2026-01-31T10:00']],
+  [
+    '${xmlunit.isDateTime}',
+    ['2024-02-29', '2024-02-29T23:59:59.5+05:30', '2024-02-29Z', '20240229T1015Z'],
+    ['2023-02-29', '1900-02-29', '2024-13-01', '2024-01-01T25:00', '2024-1-1', '20240229'],
+  ],
+  [
+    '${xmlunit.isDateTime(EEE, dd MMM yyyy HH:mm:ss Z)}',
+    ['Sun, 20 Dec 2026 08:00:00 +0100'],
+    ['Mon, 20 Dec 2026 08:00:00 +0100', 'Sun, 20 Dez 2026 08:00:00 +0100'],
+  ],
+  [
+    "${xmlunit.isDateTime(yyyy-MM-dd['T'HH:mm[:ss.SSS]XXX])}",
+    ['2026-01-31', '2026-01-31T10:00Z', '2026-01-31T10:00:01.250-08:00'],
+    ['2026-04-31', '2026-01-31T10:00'],
+  ],
   ['${xmlunit.isDateTime(d/M/yy h:mm a)}', ['1/12/26 9:05 PM'], ['1/12/26 13:05 PM', '0/12/26 9:05 PM']],
   ['${xmlunit.isDateTime(yyyyMMddHmm)}', ['20260131930', '202601311930'], ['202602301930']],
 ])('%s', (placeholder, good, bad) => {
@@ -30,13 +43,26 @@ test('whitespace rules leave a regular expression alone', () => {
 });
 
 test('tolerance reaches the text around a placeholder', () => {
-  expect(['1.001 at x', '1.1 at x'].map((value) => accepts('1.0 at ${xmlunit.ignore}', value, { numericTolerance: 0.01 }))).toEqual([true, false]);
+  expect(
+    ['1.001 at x', '1.1 at x'].map((value) => accepts('1.0 at ${xmlunit.ignore}', value, { numericTolerance: 0.01 })),
+  ).toEqual([true, false]);
 });
 
 test("users' keywords get their arguments, under all five delimiters", () => {
   const oneOf = jest.fn((value, ...choices) => choices.includes(value));
-  const placeholders = { opening: '[[', closing: ']', argsOpening: ':{', argsClosing: '}', argsSeparator: '|', handlers: { oneOf } };
-  expect(['a,b', 'c', 'a'].map((value) => accepts('[[xmlunit.oneOf:{a,b| c}]', value, { placeholders }))).toEqual([true, true, false]);
+  const placeholders = {
+    opening: '[[',
+    closing: ']',
+    argsOpening: ':{',
+    argsClosing: '}',
+    argsSeparator: '|',
+    handlers: { oneOf },
+  };
+  expect(['a,b', 'c', 'a'].map((value) => accepts('[[xmlunit.oneOf:{a,b| c}]', value, { placeholders }))).toEqual([
+    true,
+    true,
+    false,
+  ]);
   expect(oneOf).toHaveBeenCalledWith('c', 'a,b', 'c');
   expect(accepts('${xmlunit.ignore}', 'x', { placeholders })).toBe(false);
 });
@@ -62,5 +88,7 @@ test.each([
 test('an unknown keyword is plain text, and a failure says so', () => {
   expect(accepts('${xmlunit.isNumbr}', '${xmlunit.isNumbr}')).toBe(true);
   expect(accepts('${xmlunit.constructor}', 'x')).toBe(false);
-  expect(compareXml('<a>${xmlunit.isNumbr}</a>', '<a>1</a>').report().message).toMatch(/plain text.*Did you mean isNumber\?/);
+  expect(compareXml('<a>${xmlunit.isNumbr}</a>', '<a>1</a>').report().message).toMatch(
+    /plain text.*Did you mean isNumber\?/,
+  );
 });

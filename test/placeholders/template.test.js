@@ -15,7 +15,10 @@ test.each([
 ])('a hole takes %s', (_, hole, good, bad) => {
   const control = xml`<a k="${hole}">${hole}</a>`;
   expect(brief(compareXml(control, `<a k="${good}">${good}</a>`))).toEqual([]);
-  expect(brief(compareXml(control, `<a k="${bad}">${bad}</a>`))).toEqual(['ATTR_VALUE /a[1]/@k', 'TEXT_VALUE /a[1]/text()[1]']);
+  expect(brief(compareXml(control, `<a k="${bad}">${bad}</a>`))).toEqual([
+    'ATTR_VALUE /a[1]/@k',
+    'TEXT_VALUE /a[1]/text()[1]',
+  ]);
 });
 
 test('templates nest, and work without placeholders', () => {
@@ -23,13 +26,16 @@ test('templates nest, and work without placeholders', () => {
   expect(passes(control, '<l xmlns="urn:l"><i id="a">x</i><i id="b">xx</i></l>', { placeholders: false })).toBe(true);
 });
 
-test.each(['<b/>&amp;"\'', 'a\n\tb\r', ']]>', '${xmlunit.ignore}', '\uFDD00\uFDD0'])('%j stays text wherever it stands', (text) => {
-  const control = xml`<a k='${text}' any="${/./}"><b>${text}</b><![CDATA[${text}]]></a>`;
-  const written = (value) => [...value].map((character) => `&#${character.codePointAt(0)};`).join('');
-  const test = (value) => `<a k="${written(value)}" any="1"><b>${written(value)}</b>${written(value)}</a>`;
-  expect(compareXml(control, test(text)).differences).toHaveLength(0);
-  expect(compareXml(control, test('other')).differences).toHaveLength(3);
-});
+test.each(['<b/>&amp;"\'', 'a\n\tb\r', ']]>', '${xmlunit.ignore}', '\uFDD00\uFDD0'])(
+  '%j stays text wherever it stands',
+  (text) => {
+    const control = xml`<a k='${text}' any="${/./}"><b>${text}</b><![CDATA[${text}]]></a>`;
+    const written = (value) => [...value].map((character) => `&#${character.codePointAt(0)};`).join('');
+    const test = (value) => `<a k="${written(value)}" any="1"><b>${written(value)}</b>${written(value)}</a>`;
+    expect(compareXml(control, test(text)).differences).toHaveLength(0);
+    expect(compareXml(control, test('other')).differences).toHaveLength(3);
+  },
+);
 
 test('strings cannot spell a placeholder between them', () => {
   expect(passes(xml`<a>${['$', '{xmlunit', '.ignore}']}</a>`, '<a>x</a>')).toBe(false);

@@ -13,7 +13,12 @@ function deeplyShuffled(root, seed) {
 }
 
 test('a document equals itself', () => {
-  check(fc.property(plain, (root) => void expect(brief(compareXml(write(root), write(root), { check: 'identical' }))).toEqual([])));
+  check(
+    fc.property(
+      plain,
+      (root) => void expect(brief(compareXml(write(root), write(root), { check: 'identical' }))).toEqual([]),
+    ),
+  );
 });
 
 test('rewriting keeps it similar', () => {
@@ -23,7 +28,9 @@ test('rewriting keeps it similar', () => {
 test('a deep shuffle passes with ignoreOrder', () => {
   check(
     fc.property(elements(fc.constantFrom('1', '2'), { width: 12, depth: 2 }), fc.nat(), (root, seed) => {
-      expect(brief(compareXml(write(root), write(deeplyShuffled(root, seed), true), { ignoreOrder: true }))).toEqual([]);
+      expect(brief(compareXml(write(root), write(deeplyShuffled(root, seed), true), { ignoreOrder: true }))).toEqual(
+        [],
+      );
     }),
   );
 });
@@ -57,12 +64,19 @@ describe.each([[false], [true]])('with ignoreOrder %s', (ignoreOrder) => {
 
 test('a moved child is one difference, unless it moves among its equals', () => {
   check(
-    fc.property(elements(fc.constantFrom('1', '2'), { width: 9, depth: 1 }).filter(hasChildren), fc.nat(), fc.nat(), (root, from, to) => {
-      const moved = copy(root);
-      moved.content.splice(to % root.content.length, 0, ...moved.content.splice(from % root.content.length, 1));
-      const isSame = !compareXml(write(root), write(moved), { check: 'identical' }).hasDifferences();
-      expect(brief(compareXml(write(root), write(moved)))).toEqual(isSame ? [] : [expect.stringContaining('SEQUENCE')]);
-    }),
+    fc.property(
+      elements(fc.constantFrom('1', '2'), { width: 9, depth: 1 }).filter(hasChildren),
+      fc.nat(),
+      fc.nat(),
+      (root, from, to) => {
+        const moved = copy(root);
+        moved.content.splice(to % root.content.length, 0, ...moved.content.splice(from % root.content.length, 1));
+        const isSame = !compareXml(write(root), write(moved), { check: 'identical' }).hasDifferences();
+        expect(brief(compareXml(write(root), write(moved)))).toEqual(
+          isSame ? [] : [expect.stringContaining('SEQUENCE')],
+        );
+      },
+    ),
   );
 });
 
@@ -72,11 +86,15 @@ describe('the verdict is that of trying every pairing', () => {
   function agrees(control, test, options) {
     const { subset, ignoreOrder, numericTolerance = 0 } = options;
     const valueAgrees = (expected, actual) =>
-      actual === undefined ? expected === '${xmlunit.ignore}' : (WILDCARDS[expected]?.(actual) ?? Math.abs(expected - actual) <= numericTolerance);
+      actual === undefined
+        ? expected === '${xmlunit.ignore}'
+        : (WILDCARDS[expected]?.(actual) ?? Math.abs(expected - actual) <= numericTolerance);
     const place = ([first, ...rest], tests) => {
       if (!first) return subset || tests.length === 0;
       const without = (i) => (ignoreOrder ? tests.toSpliced(i, 1) : tests.slice(i + 1));
-      return tests.some((each, i) => (i === 0 || ignoreOrder || subset) && agrees(first, each, options) && place(rest, without(i)));
+      return tests.some(
+        (each, i) => (i === 0 || ignoreOrder || subset) && agrees(first, each, options) && place(rest, without(i)),
+      );
     };
     const text = ({ content }) => (Array.isArray(content) ? undefined : content);
     const children = ({ content }) => (Array.isArray(content) ? content : []);
@@ -90,7 +108,11 @@ describe('the verdict is that of trying every pairing', () => {
     );
   }
 
-  const options = fc.record({ subset: fc.boolean(), ignoreOrder: fc.boolean(), numericTolerance: fc.constantFrom(undefined, 1) });
+  const options = fc.record({
+    subset: fc.boolean(),
+    ignoreOrder: fc.boolean(),
+    numericTolerance: fc.constantFrom(undefined, 1),
+  });
   const digit = fc.constantFrom('1', '2', '3', '4');
 
   /** A control near the test: some values nudged or made wildcards, some children dropped. Both verdicts are common. */
@@ -99,15 +121,23 @@ describe('the verdict is that of trying every pairing', () => {
     const vary = (value) => [...Object.keys(WILDCARDS), String(Number(value) + 1)][random() % 16] ?? value;
     for (const element of descendants(control)) {
       for (const key of Object.keys(element.attributes)) element.attributes[key] = vary(element.attributes[key]);
-      element.content = Array.isArray(element.content) ? element.content.filter(() => !subset || random() % 5 > 0) : vary(element.content);
+      element.content = Array.isArray(element.content)
+        ? element.content.filter(() => !subset || random() % 5 > 0)
+        : vary(element.content);
     }
     return control;
   }
 
-  const leaves = fc.array(digit.map((content) => ({ name: 'a', namespace: '', attributes: {}, content })), { minLength: 9, maxLength: 10 });
+  const leaves = fc.array(
+    digit.map((content) => ({ name: 'a', namespace: '', attributes: {}, content })),
+    { minLength: 9, maxLength: 10 },
+  );
   test.each([
     ['small trees', elements(digit, { width: 3, depth: 2 })],
-    ['lists long enough for the index', leaves.map((content) => ({ name: 'l', namespace: '', attributes: {}, content }))],
+    [
+      'lists long enough for the index',
+      leaves.map((content) => ({ name: 'l', namespace: '', attributes: {}, content })),
+    ],
   ])('%s', (_, tests) => {
     const verdicts = new Set();
     check(
@@ -117,7 +147,10 @@ describe('the verdict is that of trying every pairing', () => {
         verdicts.add(diff.hasDifferences());
         expect(!diff.hasDifferences()).toBe(agrees(control, test, given));
         // With a listener the verdict comes from the full pairing, and not from the shortcut for a pass.
-        const heard = compareXml(write(control), write(test, true), { ...given, configure: (builder) => builder.withDifferenceListeners(() => {}) });
+        const heard = compareXml(write(control), write(test, true), {
+          ...given,
+          configure: (builder) => builder.withDifferenceListeners(() => {}),
+        });
         expect(heard.hasDifferences()).toBe(diff.hasDifferences());
       }),
       400,
@@ -127,9 +160,26 @@ describe('the verdict is that of trying every pairing', () => {
 });
 
 test('the two texts are equal exactly when the comparison passes', () => {
-  const piece = fc.constantFrom('<b/>', '<b k="1"></b>', '<i>x</i>', '<p><i>x</i> <b></b></p>', 'x', ' ', '\n', '<!--c-->', '<![CDATA[x]]>', '<?p d?>', '${xmlunit.ignore}', '<b xmlns="u"/>');
+  const piece = fc.constantFrom(
+    '<b/>',
+    '<b k="1"></b>',
+    '<i>x</i>',
+    '<p><i>x</i> <b></b></p>',
+    'x',
+    ' ',
+    '\n',
+    '<!--c-->',
+    '<![CDATA[x]]>',
+    '<?p d?>',
+    '${xmlunit.ignore}',
+    '<b xmlns="u"/>',
+  );
   const document = fc.array(piece, { maxLength: 6 }).map((pieces) => `<div>${pieces.join('')}</div>`);
-  const options = fc.record({ check: fc.constantFrom('similar', 'identical'), ignoreOrder: fc.boolean(), subset: fc.boolean() });
+  const options = fc.record({
+    check: fc.constantFrom('similar', 'identical'),
+    ignoreOrder: fc.boolean(),
+    subset: fc.boolean(),
+  });
   const comparers = [
     compareXml,
     compareHtml,

@@ -12,7 +12,8 @@ function elements(value, { width = 4, depth = 3 } = {}) {
       attributes: fc.dictionary(fc.constantFrom('j', 'k'), value, { maxKeys: 2 }),
       content,
     });
-  const level = (left) => element(left === 0 ? value : fc.oneof(value, fc.array(level(left - 1), { maxLength: width })));
+  const level = (left) =>
+    element(left === 0 ? value : fc.oneof(value, fc.array(level(left - 1), { maxLength: width })));
   return element(fc.array(level(depth - 1), { maxLength: width }));
 }
 

@@ -5,8 +5,12 @@ const { check } = require('./documents');
 
 function markup(tags, leaves) {
   const { content } = fc.letrec((tie) => ({
-    content: fc.array(fc.oneof({ maxDepth: 4 }, fc.constantFrom(...leaves), tie('element')), { maxLength: 4 }).map((parts) => parts.join('')),
-    element: fc.tuple(fc.constantFrom(...tags), tie('content')).map(([tag, inner]) => `<${tag}>${inner}</${tag.split(' ')[0]}>`),
+    content: fc
+      .array(fc.oneof({ maxDepth: 4 }, fc.constantFrom(...leaves), tie('element')), { maxLength: 4 })
+      .map((parts) => parts.join('')),
+    element: fc
+      .tuple(fc.constantFrom(...tags), tie('content'))
+      .map(([tag, inner]) => `<${tag}>${inner}</${tag.split(' ')[0]}>`),
   }));
   return content;
 }
@@ -18,25 +22,83 @@ function printsFaithfully(format, compare, document, options) {
 }
 
 test('an XML print parses back to a similar document, and prints the same again', () => {
-  const tags = ['a', 'p:b xmlns:p="u"', 'c xmlns="v"', 'a xml:space="preserve"', 'a xml:space="default"', 'a k=" &#9;&#10;&#13;&#1;&quot;&lt;"'];
-  const leaves = ['x', ' ', '\n  ', '\t', '&#13;', '&#1;&#x85;&#x2028;', '\u00A0😀', '&lt;&amp;]]&gt;', '<![CDATA[ <]]>', '<!--c-->', '<?p d?>', '<e/>'];
-  const options = fc.constantFrom({}, { whitespace: 'exact' }, { whitespace: 'trim' }, { check: 'identical' }, { ignoreComments: false }, { fragment: true });
+  const tags = [
+    'a',
+    'p:b xmlns:p="u"',
+    'c xmlns="v"',
+    'a xml:space="preserve"',
+    'a xml:space="default"',
+    'a k=" &#9;&#10;&#13;&#1;&quot;&lt;"',
+  ];
+  const leaves = [
+    'x',
+    ' ',
+    '\n  ',
+    '\t',
+    '&#13;',
+    '&#1;&#x85;&#x2028;',
+    '\u00A0😀',
+    '&lt;&amp;]]&gt;',
+    '<![CDATA[ <]]>',
+    '<!--c-->',
+    '<?p d?>',
+    '<e/>',
+  ];
+  const options = fc.constantFrom(
+    {},
+    { whitespace: 'exact' },
+    { whitespace: 'trim' },
+    { check: 'identical' },
+    { ignoreComments: false },
+    { fragment: true },
+  );
   check(
     fc.property(markup(tags, leaves), options, (content, given) => {
-      printsFaithfully(formatXml, compareXml, `<?xml version="1.1"?>${given.fragment ? `${content}<e/>` : `<r>${content}</r>`}`, given);
+      printsFaithfully(
+        formatXml,
+        compareXml,
+        `<?xml version="1.1"?>${given.fragment ? `${content}<e/>` : `<r>${content}</r>`}`,
+        given,
+      );
     }),
     1000,
   );
 });
 
 describe('HTML', () => {
-  const tags = ['div', 'span', 'my-box', 'pre', 'ul', 'section class="b a" style="top:0"', 'template', 'svg', 'label @click="a&quot;"'];
-  const leaves = ['x', ' ', '\n', ' y ', '&lt;&amp;&nbsp;&#13;', '<br>', '<img>', '<!--c-->', '<button> b </button>', '<textarea>\n\n a</textarea>', '<script> a<b </script>', '<hr>'];
+  const tags = [
+    'div',
+    'span',
+    'my-box',
+    'pre',
+    'ul',
+    'section class="b a" style="top:0"',
+    'template',
+    'svg',
+    'label @click="a&quot;"',
+  ];
+  const leaves = [
+    'x',
+    ' ',
+    '\n',
+    ' y ',
+    '&lt;&amp;&nbsp;&#13;',
+    '<br>',
+    '<img>',
+    '<!--c-->',
+    '<button> b </button>',
+    '<textarea>\n\n a</textarea>',
+    '<script> a<b </script>',
+    '<hr>',
+  ];
   const fragment = markup(tags, leaves).map((content) => `${content}<br>`);
 
   test('a print parses back to a similar document, and prints the same again', () => {
     const options = fc.constantFrom({}, { whitespace: 'rendered' }, { check: 'identical' }, { ignoreComments: false });
-    check(fc.property(fragment, options, (html, given) => printsFaithfully(formatHtml, compareHtml, html, given)), 1000);
+    check(
+      fc.property(fragment, options, (html, given) => printsFaithfully(formatHtml, compareHtml, html, given)),
+      1000,
+    );
   });
 
   test('a print accepts only what the original accepts', () => {

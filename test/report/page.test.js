@@ -8,9 +8,16 @@ const texts = (page, selector) => [...page.querySelectorAll(selector)].map(({ te
 
 test('each difference links to its row in both documents, and equal stretches are folded', () => {
   const items = repeat(50, (i) => `<c>item ${i}</c>`);
-  const page = open(compareXml(`<l>${items.join('')}<x/></l>`, `<l><x/>${items.with(25, '<c>item two</c>').join('')}</l>`));
+  const page = open(
+    compareXml(`<l>${items.join('')}<x/></l>`, `<l><x/>${items.with(25, '<c>item two</c>').join('')}</l>`),
+  );
   const targets = [...page.querySelectorAll('li a')].map((link) => page.querySelector(link.getAttribute('href')));
-  expect(targets.map(({ className, textContent }) => `${className} ${textContent.trim()}`)).toEqual(['old <c>item 25</c>', 'new <c>item two</c>', 'old <x/>', 'new <x/>']);
+  expect(targets.map(({ className, textContent }) => `${className} ${textContent.trim()}`)).toEqual([
+    'old <c>item 25</c>',
+    'new <c>item two</c>',
+    'old <x/>',
+    'new <x/>',
+  ]);
   expect(texts(page, 'del, ins')).toEqual(['25', 'two']);
   expect(texts(page, 'summary')).toEqual(['19 equal lines', '18 equal lines']);
   expect(texts(page, 'details .row')[0]).toContain('item 3');
@@ -19,7 +26,13 @@ test('each difference links to its row in both documents, and equal stretches ar
 test("users' text stays text, and the page needs nothing else", () => {
   const nasty = '</title></pre></code><script>alert(1)</script><img src=x>"';
   const pages = [
-    open(compareXml(Input.fromBytes(Buffer.from('<a k="1">x</a>'), nasty), xml`<a k="${nasty}">${nasty}<!--${nasty}--></a>`, { ignoreComments: false, ignore: `//*[.='${nasty}!']` })),
+    open(
+      compareXml(
+        Input.fromBytes(Buffer.from('<a k="1">x</a>'), nasty),
+        xml`<a k="${nasty}">${nasty}<!--${nasty}--></a>`,
+        { ignoreComments: false, ignore: `//*[.='${nasty}!']` },
+      ),
+    ),
     open(compareHtml('<p>x</p>', '<p>x</p><script>"<img src=x>"</script>')),
   ];
   for (const page of pages) {

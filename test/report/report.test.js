@@ -9,7 +9,8 @@ test('the message lists each difference, and only what failed differs in the tex
   <line sku="jam" qty="2"/>
   <note>gift</note>
 </order>`;
-  const test = '<o:order xmlns:o="urn:o" id="7"><!--c--><o:line qty="3" sku="jam"/><o:line qty="1" sku="tea"/></o:order>';
+  const test =
+    '<o:order xmlns:o="urn:o" id="7"><!--c--><o:line qty="3" sku="jam"/><o:line qty="1" sku="tea"/></o:order>';
   const { message, expected, actual } = compareXml(control, test, { ignoreOrder: true }).report();
   expect(message).toBe(`2 differences
 
@@ -47,7 +48,9 @@ test('a long value is cut around the point where it parts', () => {
 });
 
 test('a number within the tolerance prints alike', () => {
-  expect(compareXml('<a d="1 2"/>', '<a d="1.001 3"/>', { numericTolerance: 0.01 }).report().actual).toBe('<a d="1 3"/>');
+  expect(compareXml('<a d="1 2"/>', '<a d="1.001 3"/>', { numericTolerance: 0.01 }).report().actual).toBe(
+    '<a d="1 3"/>',
+  );
 });
 
 test.each([
@@ -62,7 +65,10 @@ test.each([
 
 test('control characters never come out raw', () => {
   const nasty = '&#x1B;[2J&#x9B;&#x202E;&#13;';
-  const report = compareXml('<a k="1">x</a>', `<?xml version="1.1"?><a k="${nasty}">${nasty}<b j="${nasty}"/></a>`).report();
+  const report = compareXml(
+    '<a k="1">x</a>',
+    `<?xml version="1.1"?><a k="${nasty}">${nasty}<b j="${nasty}"/></a>`,
+  ).report();
   expect(Object.values(report).join('').replaceAll('\n', '')).not.toMatch(/\p{C}/u);
 });
 
@@ -88,13 +94,24 @@ test.each([
 });
 
 describe('the formatter', () => {
-  const comparisonOf = (control, test) => DiffBuilder.compare(control).withTest(test).build().differences.at(-1).comparison;
+  const comparisonOf = (control, test) =>
+    DiffBuilder.compare(control).withTest(test).build().differences.at(-1).comparison;
   const formatter = new DefaultComparisonFormatter();
 
   test.each([
-    ['the owner of an attribute', '<r xmlns="u"><a k="1"><b/></a></r>', '<r xmlns="u"><a k="2"><b/></a></r>', '<a xmlns="u" k="1">\n  <b/>\n</a>'],
+    [
+      'the owner of an attribute',
+      '<r xmlns="u"><a k="1"><b/></a></r>',
+      '<r xmlns="u"><a k="2"><b/></a></r>',
+      '<a xmlns="u" k="1">\n  <b/>\n</a>',
+    ],
     ['the parent of a text', '<r><a>1</a></r>', '<r><a>2</a></r>', '<a>1</a>'],
-    ['prolog and root tag of a document', '<?xml version="1.1"?><r k="1"><a/></r>', '<r k="1"><a/></r>', '<?xml version="1.1"?>\n<r k="1">\n  ...\n</r>'],
+    [
+      'prolog and root tag of a document',
+      '<?xml version="1.1"?><r k="1"><a/></r>',
+      '<r k="1"><a/></r>',
+      '<?xml version="1.1"?>\n<r k="1">\n  ...\n</r>',
+    ],
     ['no node', '<r/>', '<r><a/></r>', '<NULL>'],
   ])('details show %s', (_, control, test, details) => {
     const { controlDetails, type } = comparisonOf(control, test);
@@ -112,9 +129,15 @@ describe('the formatter', () => {
       getShortText = (text) => text.parentNode.nodeName;
       getXPath = () => '';
     }
-    const diff = compareXml('<a>1</a>', '<a>2</a>', { configure: (builder) => builder.withComparisonFormatter(new Terse()) });
+    const diff = compareXml('<a>1</a>', '<a>2</a>', {
+      configure: (builder) => builder.withComparisonFormatter(new Terse()),
+    });
     const description = "Expected text value '«1»' but was '«2»' - comparing a to a";
-    expect([String(diff), diff.fullDescription(), String(diff.differences[0])]).toEqual([description, description, `${description} (DIFFERENT)`]);
+    expect([String(diff), diff.fullDescription(), String(diff.differences[0])]).toEqual([
+      description,
+      description,
+      `${description} (DIFFERENT)`,
+    ]);
     expect(diff.report().message).toContain(description);
     expect(diff.toString(formatter)).toContain("'1' but was '2'");
   });

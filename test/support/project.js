@@ -13,7 +13,9 @@ class Project {
     // The script that tries other versions of the runners points this at their installation.
     const modules = process.env.XMLALIKE_HOST_MODULES;
     for (const entry of ['dist', 'package.json']) {
-      fs.cpSync(join(modules ? join(modules, 'xmlalike') : ROOT, entry), this.path(`node_modules/xmlalike/${entry}`), { recursive: true });
+      fs.cpSync(join(modules ? join(modules, 'xmlalike') : ROOT, entry), this.path(`node_modules/xmlalike/${entry}`), {
+        recursive: true,
+      });
     }
     const source = modules ?? join(ROOT, 'node_modules');
     for (const name of fs.readdirSync(source)) {
@@ -43,7 +45,13 @@ class Project {
   run(command, { env, input } = {}) {
     const { PATH, HOME } = process.env;
     const path = [this.path('node_modules/.bin'), PATH].join(delimiter);
-    const child = spawnSync(command, { shell: true, cwd: this.folder, encoding: 'utf8', input, env: { PATH: path, HOME, ...env } });
+    const child = spawnSync(command, {
+      shell: true,
+      cwd: this.folder,
+      encoding: 'utf8',
+      input,
+      env: { PATH: path, HOME, ...env },
+    });
     const { status, stdout, stderr } = child;
     return { status, stdout, stderr, output: stripVTControlCharacters(stdout + stderr) };
   }

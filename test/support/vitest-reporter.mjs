@@ -14,6 +14,9 @@ export default class Reporter {
       return [test.name, { expected, actual, stack }];
     });
     const snapshot = this.vitest.snapshot.summary;
-    writeFileSync('reported.json', JSON.stringify({ passed: inState('passed').length, errors: Object.fromEntries(errors), snapshot }));
+    writeFileSync(
+      'reported.json',
+      JSON.stringify({ passed: inState('passed').length, errors: Object.fromEntries(errors), snapshot }),
+    );
   }
 }

@@ -1,0 +1,93 @@
+const { symlinkSync } = require('node:fs');
+const { XmlParseError, XmlUsageError } = require('xmlalike');
+const matchers = require('xmlalike/matchers');
+const { useProjects } = require('../support/project');
+
+const folder = useProjects()();
+let files = 0;
+
+/** A golden file, and a function that holds output against it in an update mode. */
+function golden(content, language = 'Xml') {
+  const name = `golden-${files++}`;
+  if (content !== null) folder.write({ [name]: content });
+  const context = (mode) => ({
+    isNot: false,
+    promise: '',
+    testPath: folder.path('a.test.js'),
+    snapshotState: { snapshotUpdateState: mode },
+  });
+  const passes = (mode, received, options) =>
+    matchers[`toMatch${language}File`].call(context(mode), received, name, options).pass;
+  return { name, passes, read: () => folder.read(name) };
+}
+
+test('an update keeps the placeholders that hold, and replaces those that do not', () => {
+  const file = golden(`<r gone="\${xmlunit.ignore}" n="\${xmlunit.isNumber}">
+    <any>\${xmlunit.anyContent}</any><none>\${xmlunit.ignore}</none><at>on \${xmlunit.isDateTime}</at></r>`);
+  const received = '<r n="x"><new/><any><b/></any><none/><at>on 2026-01-31</at></r>';
+  expect(file.passes('all', received)).toBe(true);
+  expect(file.read()).toBe(`<r gone="\${xmlunit.ignore}" n="x">
+  <new/>
+  <any>\${xmlunit.anyContent}</any>
+  <none>\${xmlunit.ignore}</none>
+  <at>on \${xmlunit.isDateTime}</at>
+</r>
+`);
+  expect(file.passes('none', received)).toBe(true);
+});
+
+test('output that spells a placeholder is not stored as a wildcard', () => {
+  const file = golden(null);
+  expect(file.passes('new', '<a xmlns="u">${xmlunit.ignore}</a>')).toBe(true);
+  expect(['${xmlunit.ignore}', 'other'].map((text) => file.passes('none', `<p:a xmlns:p="u">${text}</p:a>`))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test.each([
+  ['by a value', '//e[.="tick"]', '<l><e>tick</e><e>1</e></l>', '<l><e>1</e></l>'],
+  ['by position', '/l/e[1]', '<l><e>a</e><e>1</e></l>', '<l><e>b</e><e>1</e></l>'],
+])('a node that is ignored %s stays ignored behind its mask', (_, ignore, first, second) => {
+  const file = golden(null);
+  file.passes('new', first, { ignore });
+  expect([second, '<l><e>tick</e></l>'].map((received) => file.passes('none', received, { ignore }))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test('a page that declares another encoding reads back as it was written', () => {
+  const file = golden(null, 'Html');
+  const page = '<meta charset="windows-1252"><p>café</p>';
+  expect([file.passes('new', page), file.passes('none', page), file.passes('none', page.replace('é', 'e'))]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('a file with Windows line ends still matches', () => {
+  expect(golden('\uFEFF<a>\r\n  <b>x\r\ny</b>\r\n</a>\r\n').passes('none', '<a><b>x\ny</b></a>')).toBe(true);
+});
+
+test('a malformed file is an error until an update replaces it, and a broken placeholder always is', () => {
+  const conflicted = golden('<<<<<<< ours\n<a/>');
+  expect(() => conflicted.passes('new', '<a/>')).toThrow(XmlParseError);
+  expect([conflicted.passes('all', '<a/>'), conflicted.read()]).toEqual([true, '<a/>\n']);
+  expect(() => golden('<a>${xmlunit.matchesRegex([)}</a>').passes('all', '<a/>')).toThrow(XmlUsageError);
+});
+
+test('an update writes through a link', () => {
+  const [target, link] = [golden('<a>1</a>'), golden(null)];
+  symlinkSync(folder.path(target.name), folder.path(link.name));
+  link.passes('all', '<a>2</a>');
+  expect(target.read()).toBe('<a>2</a>\n');
+});
+
+test('.not, and markup in place of the path, are usage errors', () => {
+  expect(() => matchers.toMatchXmlFile.call({ isNot: true, promise: '' }, '<a/>', 'a.xml')).toThrow(
+    'cannot be used with .not',
+  );
+  expect(() => matchers.toMatchXmlFile.call({ promise: '' }, '<a/>', '<a/>')).toThrow('named by a path');
+});
