@@ -25,11 +25,12 @@ const entry = {
   jest: 'matchers/jest.ts',
   'jest-globals': 'matchers/jest-globals.ts',
   matchers: 'matchers/matchers.ts',
+  // Vitest always loads this as ESM. The CommonJS build is there for the types of projects that are not modules.
+  vitest: 'matchers/vitest.ts',
   serializer: 'matchers/serializer.ts',
 };
 
 export default defineConfig([
-  // Vitest cannot be required, so its entry is ESM only.
-  { ...shared, format: 'esm', entry: { ...entry, chai: 'matchers/chai.ts', vitest: 'matchers/vitest.ts' } },
+  { ...shared, format: 'esm', entry: { ...entry, chai: 'matchers/chai.ts' } },
   { ...shared, format: 'cjs', entry: { ...entry, chai: 'matchers/chai-commonjs.ts', cli: 'src/cli/main.ts' } },
 ]);

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { createMatchers } from './create-matchers';
 import type { AsymmetricXmlMatchers, XmlMatchers } from './matcher-types';
+import { tellMatchersTheirTest } from './vitest-3';
 
 // The type parameters of `Assertion` and `Matchers` differ between versions of Vitest, so neither is named.
 declare module 'vitest' {
@@ -9,3 +10,4 @@ declare module 'vitest' {
 }
 
 expect.extend(createMatchers());
+tellMatchersTheirTest();

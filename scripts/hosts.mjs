@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { install, pack, ROOT, run } from './scratch.mjs';
 
-const COMMON = ['typescript@~6.0', '@types/node@20', 'xmllint-wasm'];
+const COMMON = ['typescript@~6.0', '@types/node@22', 'xmllint-wasm'];
 const NODE_22 = Number.parseInt(process.versions.node) < 22 ? [`node-${process.platform}-${process.arch}@22`] : [];
 
 const jest = (major) =>

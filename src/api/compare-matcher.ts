@@ -122,7 +122,7 @@ export function isIdenticalTo(control: Markup): CompareMatcher {
  * test('order', () => assertThat(response, isSimilarTo(control).ignoreWhitespace()));
  */
 export function assertThat(test: Markup, matcher: CompareMatcher, reason?: string): void {
-  if (!stateOf(matcher as unknown))
+  if (!stateOf(matcher))
     throw new XmlUsageError(
       `assertThat takes the test and then a matcher such as isSimilarTo(control), but got ${describeValue(matcher)}.`,
     );

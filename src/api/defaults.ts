@@ -36,12 +36,14 @@ function suiting(entries: readonly [string, unknown][], language: Language): Xml
   return Object.fromEntries(
     entries.flatMap(([name, value]) => {
       if (language === 'xml' && HTML_ONLY_OPTIONS.includes(name)) return [];
+      if (language === 'xml' && name === 'ignoreAttributes')
+        return [[name, [value].flat().filter((each) => !String(each).startsWith('@'))]];
       if (name === 'whitespace' && !allows(language, value) && allows(other, value)) return [];
       return [
         [name, PATH_OPTIONS.includes(name) && typeof value !== 'boolean' ? [value].flat().filter(suitsPath) : value],
       ];
     }),
-  ) as XmlOptions;
+  );
 }
 
 /** Checks project-wide options at once, so that a mistake shows where it was made. */

@@ -133,7 +133,8 @@ function unknownKeywordNotes({ unknownPlaceholders, differences, settings }: Run
 export function hintsFor(result: Run): string[] {
   if (result.differences.length === 0) return [];
   const idle = result.idlePaths.map(
-    ({ option, path }) => `Note: the ${option} path ${visible(path)} selected nothing in either document.`,
+    ({ option, path, selected }) =>
+      `Note: the ${option} path ${visible(path)} selected ${selected === 0 ? 'nothing in either document' : 'no parent. It must name the element whose children may move'}.`,
   );
   return [...idle, ...unknownKeywordNotes(result), ...optionHint(result)];
 }

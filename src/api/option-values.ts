@@ -2,6 +2,7 @@ import { XmlUsageError } from '../errors';
 import { describeValue, isPlainObject, isRegExp } from '../input/describe-value';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits';
 import { DEFAULT_SYNTAX, type Syntax } from '../placeholders/syntax';
+import type { Language } from '../tree/node';
 import { quoted } from '../tree/visible-text';
 import { nearestWord } from './suggest';
 
@@ -57,14 +58,16 @@ export function pathsOf(name: string, value: unknown, wanted = 'a path or a list
   return listOf(name, wanted, value, isFilled);
 }
 
-export function attributeNamesOf(name: string, value: unknown): (string | RegExp)[] {
+export function attributeNamesOf(name: string, value: unknown, language: Language): (string | RegExp)[] {
   const names = listOf<string | RegExp>(
     name,
     'names or regular expressions',
     value,
     (item) => isFilled(item) || isRegExp(item),
   );
-  const path = names.find((each) => typeof each === 'string' && each.includes('/'));
+  const path = names.find(
+    (each) => typeof each === 'string' && (each.includes('/') || (language === 'xml' && each.startsWith('@'))),
+  );
   if (path)
     throw wrongValue(
       name,

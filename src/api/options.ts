@@ -104,7 +104,7 @@ function paths(name: 'ignore' | 'ignoreContent' | 'qnameValues'): Apply {
 }
 
 function attributeNames(name: 'ignoreAttributes' | 'compareAttributes'): Apply {
-  return (value, settings) => ({ [name]: [...settings[name], ...attributeNamesOf(name, value)] });
+  return (value, settings) => ({ [name]: [...settings[name], ...attributeNamesOf(name, value, settings.language)] });
 }
 
 /** How each option changes the settings. Lists add up; any other value replaces the one before. */

@@ -3,7 +3,7 @@ import { findWithin } from '../compare/containment';
 import { XmlLimitError, XmlUsageError, messageOf } from '../errors';
 import type { Loaded } from '../input/load';
 import { prepare, type Prepared } from '../normalize/prepare';
-import { isElement } from '../tree/node';
+import { isElement, type TreeNode } from '../tree/node';
 import { compareRules, prepareRules, type Settings } from './settings';
 
 /** One finished comparison, with all that is needed to explain it or to run it again. */
@@ -22,18 +22,20 @@ export function withinStack<Result>({ limits }: Settings, work: () => Result): R
   }
 }
 
+function leavesNothing(documents: readonly TreeNode[], settings: Settings): boolean {
+  const { within, language, fragment, ignore, asAssertion } = settings;
+  if (within) return documents[0].children.length === 0;
+  // In XMLUnit a filter may drop both roots.
+  const needsRoot = language === 'xml' && !fragment && (asAssertion || ignore.length > 0);
+  return needsRoot && !documents.some(({ children }) => children.some(isElement));
+}
+
 /** Takes two inputs through every stage: parse, normalize, pair, compare. */
 export function run(inputs: Run['inputs'], settings: Settings): Run {
   return withinStack(settings, () => {
     const { documents, idlePaths, unknownPlaceholders } = prepare(inputs, prepareRules(settings));
     const [control, test] = documents;
-    const lostRoot = settings.within
-      ? control.children.length === 0
-      : !documents.some(({ children }) => children.some(isElement));
-    if (
-      lostRoot &&
-      (settings.within || (settings.ignore.length > 0 && settings.language === 'xml' && !settings.fragment))
-    ) {
+    if (leavesNothing(documents, settings)) {
       throw new XmlUsageError('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
     }
     const rules = compareRules(settings);

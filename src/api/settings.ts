@@ -12,7 +12,14 @@ import type { PrepareRules } from '../normalize/prepare';
 import { DefaultNodeMatcher, type NodeMatcher } from '../pairing/node-matcher';
 import { DefaultComparisonFormatter } from '../report/formatter';
 
-type Derived = 'whitespace' | 'ignoreComments' | 'joinCdata' | 'keepPositions' | 'doctypeApart' | 'canonicalAttributes';
+type Derived =
+  | 'whitespace'
+  | 'ignoreComments'
+  | 'joinCdata'
+  | 'keepPositions'
+  | 'doctypeApart'
+  | 'canonicalAttributes'
+  | 'typePrefixesCount';
 
 /** All that builder calls and options have set. What is left `undefined` follows from the rest. */
 export interface Settings extends Omit<PrepareRules, Derived> {
@@ -88,6 +95,7 @@ export function prepareRules(settings: Settings): PrepareRules {
     joinCdata: forgiving,
     keepPositions: matcherOf(settings) === null || asAssertion,
     doctypeApart: asAssertion,
+    typePrefixesCount: settings.strictPrefixes ?? (asAssertion && !forgiving && !settings.ignoreNamespaces),
     canonicalAttributes: language === 'html' && (forgiving || structure),
   });
 }

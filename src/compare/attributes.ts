@@ -100,15 +100,10 @@ export class AttributeComparer {
       actual,
       !(actual.flags & DEFAULTED),
     );
-    if (!recorder.halted)
-      recorder.check(
-        'ATTR_VALUE',
-        expected,
-        expected.value,
-        actual,
-        actual.value,
-        valuesAgree(expected, actual, recorder.rules.tolerance),
-      );
+    if (recorder.halted) return;
+    const agree = valuesAgree(expected, actual, recorder.rules.tolerance);
+    if (agree || !this.namespaces.isKnownFault(expected, actual))
+      recorder.check('ATTR_VALUE', expected, expected.value, actual, actual.value, agree);
   }
 
   private compareSchemaType(control: TreeNode, test: TreeNode): void {

@@ -83,7 +83,7 @@ export const DifferenceEvaluators = Object.freeze({
    */
   Default,
   /** Leaves each outcome as it is. */
-  Accept: ((_, outcome) => outcome) as DifferenceEvaluator,
+  Accept: (_: Comparison, outcome: ComparisonResult): ComparisonResult => outcome,
 
   /** Each evaluator gets the outcome of the one before. */
   chain(...evaluators: DifferenceEvaluator[]): DifferenceEvaluator {

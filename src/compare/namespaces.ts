@@ -1,5 +1,5 @@
 import { cached } from '../tree/maps';
-import { ATTRIBUTE, declarerOf, type TreeNode } from '../tree/node';
+import { ATTRIBUTE, declarerOf, QUALIFIED, type TreeNode } from '../tree/node';
 import type { Recorder } from './recorder';
 
 type NameType = 'NAMESPACE_URI' | 'NAMESPACE_PREFIX';
@@ -18,6 +18,7 @@ function declarerOfName(node: TreeNode): TreeNode | null {
 /** Compares namespaces and prefixes. Under best match a wrong one is reported where it starts, and not again. */
 export class NamespaceComparer {
   private readonly reported = new Map<string, Reported>();
+  private readonly reportedInValues = new Set<string>();
   private readonly recorder: Recorder;
 
   constructor(recorder: Recorder) {
@@ -36,16 +37,27 @@ export class NamespaceComparer {
       this.check('NAMESPACE_PREFIX', control, expected.prefix, test, actual.prefix);
   }
 
+  /** Whether two qualified names differ only by a wrong namespace that has been reported. If not, it has been now. */
+  isKnownFault(control: TreeNode, test: TreeNode): boolean {
+    const { onTrial, rules } = this.recorder;
+    if (!(control.flags & test.flags & QUALIFIED) || onTrial || !rules.predictable) return false;
+    const [expected, actual] = [control, test].map(({ value }) => /^(?:\{(.*)\})?([^]*)$/.exec(value)!);
+    if (expected[2] !== actual[2]) return false;
+    const uris = `${expected[1] ?? ''} ${actual[1] ?? ''}`;
+    const isKnown = this.reported.has(`NAMESPACE_URI ${uris}`) || this.reportedInValues.has(uris);
+    this.reportedInValues.add(uris);
+    return isKnown;
+  }
+
   private check(type: NameType, control: TreeNode, expected: string, test: TreeNode, actual: string): boolean {
     const { recorder } = this;
     if (expected === actual || recorder.onTrial || recorder.rules.matcher)
       return recorder.check(type, control, expected || null, test, actual || null);
 
-    const { elements, declarers } = cached(
-      this.reported,
-      `${type} ${expected} ${actual}`,
-      () => ({ elements: new Set(), declarers: new Map() }) as Reported,
-    );
+    const { elements, declarers } = cached(this.reported, `${type} ${expected} ${actual}`, () => ({
+      elements: new Set(),
+      declarers: new Map(),
+    }));
     const declarer = declarerOfName(test);
     if (declarer && declarers.has(declarer) && declarers.get(declarer) === declarerOfName(control)) return true;
     for (let above = test.parent; above; above = above.parent) if (elements.has(above)) return true;

@@ -35,7 +35,7 @@ export class Trials {
     const before = this.steps++;
     if (control.kind !== ELEMENT) return this.attempt(control, test);
     if (control.flags & REMEMBERED) {
-      const known = this.results.get(control)!.get(test);
+      const known = this.results.get(control)?.get(test);
       if (known !== undefined) return known;
     }
     const { nesting } = this;

@@ -1,4 +1,13 @@
-import { ANY_CONTENT, ATTRIBUTE, isText, SOFT_END, SOFT_START, type TreeNode } from '../tree/node';
+import {
+  ANY_CONTENT,
+  ATTRIBUTE,
+  isText,
+  PRESERVES_SPACE,
+  QUALIFIED,
+  SOFT_END,
+  SOFT_START,
+  type TreeNode,
+} from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 
 /** An HTML test text, with the spaces at its edges as the control has them wherever either side leaves that open. */
@@ -15,13 +24,13 @@ export function withControlEdges(control: TreeNode, test: TreeNode): string {
 export function valuesAgree(control: TreeNode, test: TreeNode, tolerance: number | null): boolean {
   const flags = control.flags | test.flags;
   if (flags & ANY_CONTENT) return true;
-  const value = flags & (SOFT_START | SOFT_END) ? withControlEdges(control, test) : test.value;
+  const value =
+    flags & (SOFT_START | SOFT_END) && !(test.flags & PRESERVES_SPACE) ? withControlEdges(control, test) : test.value;
   const pattern = control.extras?.pattern;
   if (pattern) return pattern(value, test.extras?.written ?? value);
-  if (control.value === value) return true;
-  return (
-    tolerance !== null &&
-    (control.kind === ATTRIBUTE || isText(control)) &&
-    withinTolerance(control.value, value, tolerance)
-  );
+  // A control that is only a piece of a page does not know that its partner lies in a pre.
+  const isInPre = test.flags & PRESERVES_SPACE && !(control.flags & PRESERVES_SPACE);
+  if (((isInPre && control.extras?.uncollapsed) || control.value) === value) return true;
+  const holdsNumbers = (control.kind === ATTRIBUTE || isText(control)) && !(flags & QUALIFIED);
+  return tolerance !== null && holdsNumbers && withinTolerance(control.value, value, tolerance);
 }

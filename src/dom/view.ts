@@ -31,7 +31,7 @@ const [PRECEDING, FOLLOWING, CONTAINS, CONTAINED] = [2, 4, 8, 16];
 function compareDocumentPosition(this: Placed, other: Placed): number {
   const [own, theirs] = [this[PLACE]!, other[PLACE]];
   if (!theirs || other.ownerDocument !== this.ownerDocument) {
-    return xmldom().Node.prototype.compareDocumentPosition.call(this, other);
+    return (Object.getPrototypeOf(this) as Node).compareDocumentPosition.call(this, other);
   }
   if (own.first === theirs.first) return 0;
   if (own.first < theirs.first) return theirs.first <= own.last ? FOLLOWING | CONTAINED : FOLLOWING;

@@ -27,13 +27,22 @@ const PACKED: readonly (readonly [start: string, fault: Fault])[] = [
 ];
 
 const DECLARED = /^[ \t\r\n]*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
-const META = /<meta\s[^>]*?charset\s*=\s*["']?\s*([\w.:-]+)/i;
 const WIDE = /^(utf-?(16|32)|ucs-?[24]|unicode$)/;
+
+function metaCharset(html: string): string | undefined {
+  for (const [tag] of html.replace(/<!--[^]*?(?:-->|$)/g, '').matchAll(/<meta\s[^>]*/gi)) {
+    const isContentType = /http-equiv\s*=\s*["']?content-type/i.test(tag);
+    const found = /charset\s*=\s*["']?\s*([\w.:-]+)/i.exec(
+      isContentType ? tag : tag.replace(/content\s*=\s*("[^"]*"|'[^']*')/i, ''),
+    );
+    if (found) return found[1];
+  }
+  return undefined;
+}
 
 function declaredEncoding(bytes: Buffer, language: Language): string | undefined {
   const start = bytes.toString('latin1', 0, language === 'xml' ? 1024 : 8192);
-  const meta = language === 'html' ? META.exec(start.replace(/<!--[^]*?(?:-->|$)/g, '')) : null;
-  return (meta ?? DECLARED.exec(start))?.[1].toLowerCase();
+  return ((language === 'html' ? metaCharset(start) : undefined) ?? DECLARED.exec(start)?.[1])?.toLowerCase();
 }
 
 /** The text as far as it could be decoded. */

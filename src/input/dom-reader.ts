@@ -8,6 +8,7 @@ import {
   DOCUMENT,
   ELEMENT,
   INSTRUCTION,
+  PRESERVES_SPACE,
   TEXT,
   type Language,
   type TreeNode,
@@ -47,6 +48,7 @@ interface DomAttribute {
 
 const FRAGMENT = 11;
 const FORBIDDEN = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 const PARSER_ERROR_NAMESPACE = 'http://www.mozilla.org/newlayout/xml/parsererror.xml';
 
 function attributesOf(element: DomNode): DomAttribute[] {
@@ -77,6 +79,21 @@ function declarationsOf(element: DomNode, inherited: boolean): Map<string, strin
 // xmldom leaves the quotes on a doctype's identifiers.
 function identifier(id: string | undefined): string | null {
   return id ? id.replace(/^(["'])(.*)\1$/s, '$2') : null;
+}
+
+/** happy-dom knows no MathML, and leaves the content of a foreignObject in SVG. Neither is the user's doing. */
+function htmlNamespaceOf(element: DomNode, { name: parent }: TreeNode): string {
+  const uri = element.namespaceURI || HTML_NAMESPACE;
+  const isInMath = parent.uri === MATHML_NAMESPACE && !/^(m[ions]|mtext|annotation-xml)$/.test(parent.local);
+  if (uri === HTML_NAMESPACE) return element.localName === 'math' || isInMath ? MATHML_NAMESPACE : uri;
+  const isInHtml = parent.uri === HTML_NAMESPACE || parent.local === 'foreignObject';
+  return isInHtml && uri.endsWith('/svg') && element.localName !== 'svg' ? HTML_NAMESPACE : uri;
+}
+
+function liesInPre({ parentNode }: DomNode): boolean {
+  let above = parentNode;
+  while (above && above.localName !== 'pre') above = above.parentNode;
+  return Boolean(above);
 }
 
 /** Copies a user's DOM into a tree. It only reads. */
@@ -176,7 +193,7 @@ class DomReader {
 
   private appendHtmlElement(element: DomNode): void {
     const { tree, reading } = this;
-    const uri = element.namespaceURI || HTML_NAMESPACE;
+    const uri = htmlNamespaceOf(element, tree.current);
     const cased = (name: string): string => (uri === HTML_NAMESPACE ? name.toLowerCase() : name);
     const tag = cased(qnameOf(element));
     tree.open(reading.names.get(tag, '', uri), -1);
@@ -220,6 +237,7 @@ class DomReader {
 /** Copies any node, as the only content of a new document. */
 export function copyDom(node: DomNodeLike, reading: Reading, language: Language): TreeNode {
   const reader = new DomReader(reading, language);
+  if (language === 'html' && liesInPre(node)) reader.tree.current.flags |= PRESERVES_SPACE;
   reader.append(node);
   return reader.tree.finish();
 }

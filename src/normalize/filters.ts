@@ -1,6 +1,6 @@
 import type { Attr } from '@xmldom/xmldom';
 import { domOf } from '../dom/view';
-import { answerOf } from '../input/callbacks';
+import { filterAnswerOf } from '../input/callbacks';
 import { DOCTYPE, extrasOf, forEachParent, type TreeNode } from '../tree/node';
 import type { NormalizeRules } from './rules';
 
@@ -17,9 +17,9 @@ export function applyFilters(
   { nodeFilters, attributeFilters, doctypeApart }: NormalizeRules,
 ): void {
   const passesNode = (node: TreeNode): boolean =>
-    nodeFilters.every((filter) => answerOf(filter(domOf(node)), 'A node filter'));
+    nodeFilters.every((filter) => filterAnswerOf(filter(domOf(node)), 'A node filter'));
   const passesAttribute = (node: TreeNode): boolean =>
-    attributeFilters.every((filter) => answerOf(filter(domOf(node) as Attr), 'An attribute filter'));
+    attributeFilters.every((filter) => filterAnswerOf(filter(domOf(node) as Attr), 'An attribute filter'));
   if (nodeFilters.length + attributeFilters.length > 0) {
     forEachParent(document, (parent) =>
       keep(parent, parent.children.filter(passesNode), parent.attributes.filter(passesAttribute)),

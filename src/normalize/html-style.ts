@@ -6,6 +6,13 @@ const TOKEN = /\/\*[^]*?(?:\*\/|$)|"(?:\\[^]|[^"\\])*"?|'(?:\\[^]|[^'\\])*'?|url
 /** Finding overrides is quadratic, so a longer style keeps the order in which it was written. */
 const MOST_SORTED = 300;
 
+/** A DOM writes strings and URLs in double quotes, however they were set. */
+function requoted(token: string): string {
+  return token.length < 2
+    ? token
+    : token.replace(/^'([^"\\]*)'$/, '"$1"').replace(/^url\(\s*([^\s)]*)\s*\)$/i, 'url("$1")');
+}
+
 /** The declarations of a `style` attribute, each as `property: value` without comments or spare whitespace. */
 export function declarationsOf(style: string): string[] {
   const declarations: string[] = [];
@@ -32,7 +39,7 @@ export function declarationsOf(style: string): string[] {
       if (')]}'.includes(token) && depth > 0) depth--;
       const wantsSpace =
         last === ',' || token === '!' || (spaced && last !== '(' && last !== '!' && token !== ')' && token !== ',');
-      text += text !== '' && wantsSpace ? ` ${token}` : token;
+      text += text !== '' && wantsSpace ? ` ${requoted(token)}` : requoted(token);
     }
     last = token;
     spaced = false;

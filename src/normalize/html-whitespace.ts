@@ -1,19 +1,22 @@
-import { htmlElements } from '../tree/html-elements';
+import { htmlElements, isPreformatted } from '../tree/html-elements';
 import { HTML_NAMESPACE } from '../tree/names';
 import {
+  ANY_CONTENT,
   attributeValue,
   BREAK_AFTER,
   BREAK_BEFORE,
   ELEMENT,
+  extrasOf,
   forEachParent,
   IGNORED,
   isText,
   OPTIONAL,
+  PRESERVES_SPACE,
   SOFT_END,
   SOFT_START,
   type TreeNode,
 } from '../tree/node';
-import { collapseSpace, contentEnd, contentStart, hasLineBreak, trimSpace } from '../tree/whitespace';
+import { collapseSpace, contentEnd, contentStart, hasLineBreak, isBlank, trimSpace } from '../tree/whitespace';
 
 const isBlock = htmlElements(
   'address article aside blockquote body br caption center col colgroup dd details dialog dir div dl dt fieldset figcaption ' +
@@ -26,7 +29,6 @@ const isBox = htmlElements(
 const isHidden = htmlElements(
   'area base datalist link meta noembed noframes param rp script source style template title track',
 );
-const isPreformatted = htmlElements('pre textarea listing plaintext xmp');
 
 /** `block` breaks the line, `box` is one piece of a line, `hidden` takes no room, and `inline` lets the line run through. */
 type Display = 'block' | 'box' | 'hidden' | 'inline';
@@ -34,6 +36,8 @@ type Display = 'block' | 'box' | 'hidden' | 'inline';
 export function displayOf(element: TreeNode): Display {
   const { uri, local } = element.name;
   if (uri === HTML_NAMESPACE) {
+    const isClosedDialog = local === 'dialog' && attributeValue(element, 'open') === undefined;
+    if (isClosedDialog || attributeValue(element, 'hidden') !== undefined) return 'hidden';
     if (isBlock(element)) return 'block';
     return isBox(element) ? 'box' : isHidden(element) ? 'hidden' : 'inline';
   }
@@ -43,6 +47,7 @@ export function displayOf(element: TreeNode): Display {
 }
 
 export function keepsWhitespace(element: TreeNode): boolean {
+  if (element.name.uri !== HTML_NAMESPACE && attributeValue(element, 'xml:space') === 'preserve') return true;
   return (
     isPreformatted(element) || /white-space\s*:\s*(pre|break-spaces)/i.test(attributeValue(element, 'style') ?? '')
   );
@@ -50,6 +55,19 @@ export function keepsWhitespace(element: TreeNode): boolean {
 
 function isCode({ name }: TreeNode): boolean {
   return name.local === 'script' || name.local === 'style';
+}
+
+/** Takes off only the indentation that all lines share, as the rest may have a meaning. */
+function dedented(code: string): string {
+  const lines = code.split('\n');
+  const shared = lines
+    .filter((line) => !isBlank(line))
+    .reduce((least, line) => Math.min(least, contentStart(line)), Infinity);
+  return lines
+    .map((line) => line.slice(shared))
+    .join('\n')
+    .replace(/^\n+/, '')
+    .trimEnd();
 }
 
 /** Takes the layout out of a script or a style sheet, and leaves its strings alone. */
@@ -61,6 +79,7 @@ function codeWithoutLayout(code: string, element: TreeNode): string {
       (_, string?: string) => string ?? ' ',
     );
   }
+  if (!/^$|script$|module|json|importmap/i.test(attributeValue(element, 'type') ?? '')) return dedented(code);
   // Only a template literal or a continued line lets a string span lines.
   return /`|\\\n/.test(trimmed) ? trimmed : trimmed.split('\n').map(trimSpace).join('\n');
 }
@@ -72,7 +91,7 @@ type Gap = 'none' | 'gone' | 'soft' | 'hard';
 class Line {
   private empty = true;
   private spaced = false;
-  /** The texts that end in whitespace and have no content after them yet. */
+  /** The texts that have no content after them yet. */
   private trailing: TreeNode[] = [];
   private readonly breaksAreLayout: boolean;
 
@@ -84,7 +103,7 @@ class Line {
     for (const child of parent.children) {
       if (child.kind === ELEMENT) this.addElement(child, preformatted || keepsWhitespace(child));
       else if (!isText(child)) continue;
-      else if (preformatted) this.addContent();
+      else if (preformatted) this.addPreformatted(child);
       else this.addText(child);
     }
   }
@@ -104,8 +123,16 @@ class Line {
     if (this.trailing.length > 0) this.trailing = [];
   }
 
+  private addPreformatted(text: TreeNode): void {
+    text.flags |= PRESERVES_SPACE;
+    this.addContent();
+  }
+
   private addElement(element: TreeNode, preformatted: boolean): void {
-    const display = displayOf(element);
+    // An empty inline element is mostly an icon, and one whose content is ignored may hold anything.
+    const isOpaque = element.children.length === 0 || (element.flags & ANY_CONTENT) !== 0;
+    const natural = displayOf(element);
+    const display = natural === 'inline' && isOpaque ? 'box' : natural;
     if (isCode(element)) {
       for (const text of element.children.filter(isText)) {
         text.value = codeWithoutLayout(text.value, element);
@@ -134,6 +161,8 @@ class Line {
     const { value } = text;
     const start = contentStart(value);
     const before = this.gap(value.slice(0, start));
+    // No space can stand at the edge of a line. In a subset the partner may have a node there, and a space beside it.
+    if (this.empty) text.flags |= SOFT_START;
     if (before === 'soft') text.flags |= BREAK_BEFORE;
     if (start === value.length) {
       text.value = ' ';
@@ -146,14 +175,15 @@ class Line {
     text.value = `${before === 'hard' ? ' ' : ''}${collapseSpace(value)}${after === 'hard' ? ' ' : ''}`;
     if (before === 'gone' || before === 'soft') text.flags |= SOFT_START;
     if (after === 'soft') text.flags |= SOFT_END | BREAK_AFTER;
-    if (after !== 'none') this.trailing.push(text);
+    if (text.value !== value) extrasOf(text).uncollapsed = value;
+    this.trailing.push(text);
   }
 }
 
 /** Collapses whitespace as the default style sheet does. With `breaksAreLayout`, a line break next to a tag is optional. */
 export function collapseHtmlWhitespace(document: TreeNode, breaksAreLayout: boolean): void {
   const line = new Line(breaksAreLayout);
-  line.addChildren(document, false);
+  line.addChildren(document, (document.flags & PRESERVES_SPACE) !== 0);
   line.end();
   forEachParent(document, (parent) => {
     if (parent.children.some(({ flags }) => flags & IGNORED))

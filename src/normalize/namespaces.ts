@@ -1,18 +1,20 @@
 import { expandedName, isSchemaLocation, isSchemaType, NC_NAME, type NameTable } from '../tree/names';
-import { declarerOf, extrasOf, forEachParent, type TreeNode } from '../tree/node';
+import { declarerOf, extrasOf, forEachParent, QUALIFIED, type TreeNode } from '../tree/node';
 import { splitAtSpace } from '../tree/whitespace';
 
 const QNAME = new RegExp(`^(?:(${NC_NAME}):)?(${NC_NAME})$`, 'u');
 
 /** Rewrites each qualified name in a value as `{uri}local`. One whose prefix is not declared stays as it is. */
-export function expandQNames(node: TreeNode, ignoreNamespaces: boolean): void {
+export function expandQNames(node: TreeNode, ignoreNamespaces: boolean, keepPrefixes: boolean): void {
   if (node.extras?.pattern || node.extras?.written !== undefined) return;
   const expand = (token: string): string => {
     const [, prefix = '', local] = QNAME.exec(token) ?? [];
-    if (local === undefined) return token;
+    // Text that only looks like an expanded name must not equal one.
+    if (local === undefined) return token.startsWith('{') ? `'${token}'` : token;
     const uri = ignoreNamespaces ? '' : declarerOf(node, prefix)?.extras!.declarations!.get(prefix);
-    return uri === undefined ? token : expandedName(uri, local);
+    return uri === undefined ? token : expandedName(uri, keepPrefixes ? token : local);
   };
+  node.flags |= QUALIFIED;
   extrasOf(node).written = node.value;
   node.value = splitAtSpace(node.value).map(expand).join(' ');
 }

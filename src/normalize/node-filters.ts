@@ -1,10 +1,11 @@
-import { answerOf, checkedFunction } from '../input/callbacks';
+import type { Node } from '@xmldom/xmldom';
+import { filterAnswerOf, checkedFunction } from '../input/callbacks';
 import { DOCTYPE } from '../tree/node';
 import type { NodeFilter } from './rules';
 
 function combined(filters: readonly NodeFilter[], quantifier: 'every' | 'some'): NodeFilter {
   for (const filter of filters) checkedFunction(filter, 'A node filter');
-  return (node) => filters[quantifier]((filter) => answerOf(filter(node), 'A node filter'));
+  return (node) => filters[quantifier]((filter) => filterAnswerOf(filter(node), 'A node filter'));
 }
 
 /**
@@ -15,8 +16,8 @@ function combined(filters: readonly NodeFilter[], quantifier: 'every' | 'some'):
  */
 export const NodeFilters = Object.freeze({
   /** Accepts all but the doctype. */
-  Default: ((node) => node.nodeType !== DOCTYPE) as NodeFilter,
-  AcceptAll: (() => true) as NodeFilter,
+  Default: (node: Node): boolean => node.nodeType !== DOCTYPE,
+  AcceptAll: (): boolean => true,
   satisfiesAll: (...filters: NodeFilter[]): NodeFilter => combined(filters, 'every'),
   satisfiesAny: (...filters: NodeFilter[]): NodeFilter => combined(filters, 'some'),
 });

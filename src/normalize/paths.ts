@@ -1,14 +1,28 @@
 import { compileSelection, pathContext } from '../dom/select';
 import { discardView } from '../dom/view';
 import { XmlUsageError } from '../errors';
-import { ANY_CONTENT, ATTRIBUTE, DOCUMENT, IGNORED, isText, UNORDERED, type TreeNode } from '../tree/node';
+import {
+  ANY_CONTENT,
+  ATTRIBUTE,
+  CDATA,
+  DOCUMENT,
+  forEachParent,
+  IGNORED,
+  isElement,
+  isText,
+  UNORDERED,
+  type TreeNode,
+} from '../tree/node';
 import { quoted } from '../tree/visible-text';
+import { joinText } from './join-text';
 import type { NormalizeRules } from './rules';
 
-/** A path that selected nothing in either document. */
+/** A path that had no effect on either document. */
 export interface IdlePath {
   readonly option: string;
   readonly path: string;
+  /** Above 0 only for `ignoreOrder`, if it selected nodes that have no child elements. */
+  readonly selected: number;
 }
 
 export function hasPaths(rules: NormalizeRules): boolean {
@@ -34,13 +48,19 @@ export function applyPaths(
   documents: readonly TreeNode[],
   rules: NormalizeRules,
 ): { qnames: TreeNode[]; idle: IdlePath[] } {
+  for (const document of rules.joinCdata ? documents : []) {
+    forEachParent(document, (parent) => {
+      if (parent.children.some(({ kind }) => kind === CDATA)) parent.children = joinText(parent.children, true);
+    });
+  }
   const context = pathContext(documents, rules.namespaces, rules.ignoreNamespaces);
   const qnames: TreeNode[] = [];
   const idle: IdlePath[] = [];
   const apply = (option: string, paths: readonly string[], mark: (node: TreeNode, path: string) => void): void => {
     for (const path of paths) {
       const selected = documents.flatMap(compileSelection(path, context));
-      if (selected.length === 0) idle.push({ option, path });
+      const isOnlyLeaves = option === 'ignoreOrder' && !selected.some(({ children }) => children.some(isElement));
+      if (selected.length === 0 || isOnlyLeaves) idle.push({ option, path, selected: selected.length });
       for (const node of selected) mark(node, path);
     }
   };

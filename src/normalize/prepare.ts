@@ -44,7 +44,7 @@ function read({ content }: Loaded, { text }: Markers, language: Language, readin
 
 /** Parses one input and leaves it as it was written. */
 export function parse(input: Loaded, language: Language, fragment: boolean): TreeNode {
-  const markers = new Markers(input, null);
+  const markers = new Markers(input, language, null);
   return read(input, markers, language, {
     origin: input.origin,
     names: new NameTable(),
@@ -65,7 +65,7 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepare
   const onClose = hasPaths(rules) ? null : tidy;
 
   const markers = inputs.map(
-    (input) => new Markers(input, input.origin.side === 'control' ? rules.placeholders : null),
+    (input) => new Markers(input, language, input.origin.side === 'control' ? rules.placeholders : null),
   );
   const documents = inputs.map((input, i) =>
     read(input, markers[i], language, { origin: input.origin, names, fragment, fill: markers[i].fill, onClose }),
@@ -83,17 +83,14 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepare
     if (rules.ignoreAttributes.length > 0) dropAttributes(document, named(rules.ignoreAttributes));
     if (rules.canonicalAttributes) canonicalizeAttributes(document, (value) => markers[i].isMarked(value));
     if (rules.masks) maskContent(document, html);
-    compilePatterns(document, markers[i], {
-      html,
-      canonicalAttributes: rules.canonicalAttributes,
-      tolerance: rules.tolerance,
-    });
+    compilePatterns(document, markers[i], rules);
     if (rules.structure) keepStructure(document, named(rules.compareAttributes));
     if (rules.structure && inputs[i].origin.side === 'control') dropSampleRepeats(document);
   });
 
-  for (const value of names.hasNamespace(XSI_NAMESPACE) ? qnames.concat(documents.flatMap(schemaTypes)) : qnames) {
-    expandQNames(value, rules.ignoreNamespaces);
+  for (const value of qnames) expandQNames(value, rules.ignoreNamespaces, false);
+  for (const type of names.hasNamespace(XSI_NAMESPACE) ? documents.flatMap(schemaTypes) : []) {
+    expandQNames(type, rules.ignoreNamespaces, rules.typePrefixesCount);
   }
   for (const document of documents) {
     if (rules.ignoreNamespaces) dropNamespaces(document, names);

@@ -26,6 +26,8 @@ export interface NormalizeRules {
   readonly doctypeApart: boolean;
   /** For HTML: `class`, `style` and boolean attributes are put in canonical form. */
   readonly canonicalAttributes: boolean;
+  /** The prefix in the value of `xsi:type` counts, as other prefixes do. */
+  readonly typePrefixesCount: boolean;
   readonly ignoreNamespaces: boolean;
   readonly structure: boolean;
   readonly ignore: readonly string[];

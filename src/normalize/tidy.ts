@@ -17,14 +17,17 @@ export function tidyRule(rules: NormalizeRules, pathPrefixes: ReadonlyMap<string
     let others = 0;
     let drops = false;
     let joins = false;
+    let followsText = false;
     for (const child of parent.children) {
       if (child.kind === TEXT || child.kind === CDATA) {
-        texts++;
+        // As in XPath, a run of text and CDATA counts once where it is joined.
+        if (!(joinCdata && followsText)) texts++;
         if (keepPositions) child.position = texts;
         joins ||= joinCdata && child.kind === CDATA;
       } else if (child.kind !== DOCTYPE) {
         others++;
       }
+      followsText = child.kind === TEXT || child.kind === CDATA;
       if (child.kind !== ELEMENT || mayIgnore) drops ||= isDropped(child);
     }
 

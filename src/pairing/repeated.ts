@@ -58,6 +58,22 @@ function nearestSample(controls: readonly TreeNode[], test: TreeNode, estimator:
   return least === Infinity ? -1 : distances.indexOf(least);
 }
 
+/** Gives the tests that match no control the one that they stand in for: that which is due there, or else the nearest. */
+function withFaultyCopies(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  exact: readonly number[],
+  estimator: Estimator,
+): number[] {
+  let due = 0;
+  return exact.map((known, i) => {
+    const takesItsPlace = controls.at(due)?.name === tests[i].name && exact[i + 1] !== due;
+    const sample = known >= 0 ? known : takesItsPlace ? due : nearestSample(controls, tests[i], estimator);
+    if (sample >= 0) due = sample + 1;
+    return sample;
+  });
+}
+
 /** Pairs a page's children with a template's, where each sibling or group may repeat. `pair` pairs plain lists. */
 export function pairRepeated(
   controls: readonly TreeNode[],
@@ -68,9 +84,7 @@ export function pairRepeated(
 ): Pairing {
   const { judge } = estimator;
   const exact = samplesOf(controls, tests, judge);
-  const samples = exact.map((sample, i) =>
-    sample >= 0 || judge.rules.subset ? sample : nearestSample(controls, tests[i], estimator),
-  );
+  const samples = judge.rules.subset ? exact : withFaultyCopies(controls, tests, exact, estimator);
   const kept = new Set(firstOfEach(controls, tests, samples, anyOrder, judge));
 
   // A fault in the code that writes a row shows in every row. It is reported in the first.

@@ -24,7 +24,10 @@ function regexTest(source: string): Accepts {
 const BUILT_IN: Readonly<Record<string, (argument: string) => Accepts>> = {
   ignore: () => acceptsAnything,
   anyContent: () => acceptsAnything,
-  isNumber: () => padded(isNumber),
+  isNumber(argument) {
+    if (argument !== '') throw new Error('isNumber takes no argument');
+    return padded(isNumber);
+  },
   matchesRegex: (source) => (source === '' ? () => false : regexTest(source)),
   isDateTime: (pattern) => padded(pattern === '' ? isIsoDateTime : compileDatePattern(pattern)),
 };

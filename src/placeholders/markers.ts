@@ -2,6 +2,7 @@ import { XmlUsageError } from '../errors';
 import { checkLimit, subject, type Origin } from '../input/limits';
 import type { Loaded } from '../input/load';
 import { cached } from '../tree/maps';
+import type { Language } from '../tree/node';
 import { compileKeyword, keywordsOf, type Accepts } from './keywords';
 import { KEYWORD_PREFIX, placeholderFinder, type Placeholder, type Syntax } from './syntax';
 import { flatOf } from './template';
@@ -13,6 +14,24 @@ export interface Wildcard {
   readonly keyword: string | null;
   /** Throws if the placeholder's argument is broken. */
   readonly compile: () => Accepts;
+}
+
+/** The attribute of the script element that carries an `anyContent` through the HTML parser. */
+export const CARRIER = 'xmlalike-any-content';
+
+/** HTML moves text out of a table or a head, but lets a script stay. */
+function withCarriers(html: string, placeholders: readonly Placeholder[]): string {
+  const endTag = /\s*<\/(?:table|thead|tbody|tfoot|tr|head)\s*>/iy;
+  return placeholders.reduceRight((text, { start, end, keyword }) => {
+    endTag.lastIndex = end;
+    const standsAlone =
+      keyword === 'anyContent' &&
+      endTag.test(html) &&
+      /<(?:table|thead|tbody|tfoot|tr|head)(?:\s[^<]*)?>\s*$/i.test(html.slice(Math.max(0, start - 1000), start));
+    return standsAlone
+      ? `${text.slice(0, start)}<script ${CARRIER}="any">${text.slice(start, end)}</script>${text.slice(end)}`
+      : text;
+  }, html);
 }
 
 function freeFence(texts: readonly unknown[]): string {
@@ -39,7 +58,7 @@ export class Markers {
   private wildcards = 0;
 
   /** `syntax` is `null` where placeholders are off. */
-  constructor({ content, origin }: Loaded, syntax: Syntax | null) {
+  constructor({ content, origin }: Loaded, language: Language, syntax: Syntax | null) {
     this.origin = origin;
     if (content.kind === 'template') {
       const { parts, holes } = flatOf(content.template);
@@ -52,6 +71,8 @@ export class Markers {
 
     const find = syntax && (this.text?.includes(KEYWORD_PREFIX) ?? true) ? placeholderFinder(syntax) : null;
     if (!find && this.entries.length === 0) return;
+    if (find && language === 'html' && this.text?.includes('anyContent'))
+      this.text = withCarriers(this.text, find(this.text));
     this.fence ||= freeFence([this.text]);
     const hasHoles = this.entries.length > 0;
     const marked = new Map<string, string>();

@@ -3,12 +3,13 @@ import { cached } from '../tree/maps';
 import {
   ANY_CONTENT,
   ATTRIBUTE,
+  attributeValue,
   ELEMENT,
-  extrasOf,
   forEachParent,
   isText,
   OPTIONAL,
   type Extras,
+  type Language,
   type TreeNode,
 } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
@@ -17,37 +18,16 @@ import { positionOf } from '../tree/source';
 import { visible } from '../tree/visible-text';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
 import { acceptsAnything, type Accepts } from './keywords';
-import type { Markers, Wildcard } from './markers';
+import { CARRIER, type Markers, type Wildcard } from './markers';
+import { matchesParts, withLabels, type Part } from './parts';
 
 type Pattern = NonNullable<Extras['pattern']>;
-type Part = string | Accepts;
 
 export interface PatternRules {
-  readonly html: boolean;
+  readonly language: Language;
   /** `class` is a set and `style` is in canonical form. */
   readonly canonicalAttributes: boolean;
   readonly tolerance: number | null;
-}
-
-/** Whether `value` can be cut into one stretch for each part. */
-function matchesParts(parts: readonly Part[], value: string): boolean {
-  let starts = [0];
-  for (const [index, part] of parts.entries()) {
-    if (typeof part === 'string') {
-      starts = starts.filter((start) => value.startsWith(part, start)).map((start) => start + part.length);
-    } else {
-      const next = parts.at(index + 1);
-      const ends: number[] = [];
-      for (let end = next === undefined ? value.length : starts[0]; end <= value.length; end++) {
-        if (typeof next === 'string' && !value.startsWith(next, end)) continue;
-        if (typeof next === 'string' && index === parts.length - 2 && end + next.length !== value.length) continue;
-        if (starts.some((start) => start <= end && part(value.slice(start, end), false))) ends.push(end);
-      }
-      starts = ends;
-    }
-    if (starts.length === 0) return false;
-  }
-  return starts.includes(value.length);
 }
 
 function misuse(node: TreeNode, label: string, problem: string): XmlUsageError {
@@ -57,12 +37,35 @@ function misuse(node: TreeNode, label: string, problem: string): XmlUsageError {
 }
 
 /** What a value with markers stands for. Many nodes hold the same value, so they share it. */
-interface Compiled {
+interface Compiled extends Pick<Extras, 'withLabels'> {
   readonly label: string;
   readonly pattern: Pattern;
-  /** The wildcard, if it is the entire value. */
-  readonly sole: Wildcard | null;
-  readonly acceptsAnything: boolean;
+  /** The keyword, if the entire value is a placeholder that accepts anything. */
+  readonly free?: string | null;
+}
+
+/** Lets the parent of an `anyContent` have any children. */
+function freeContent(text: TreeNode): void {
+  const content = attributeValue(text.parent!, CARRIER) === undefined ? text : text.parent!;
+  const parent = content.parent!;
+  if (
+    parent.children.some(
+      (other) => other !== content && (other.kind === ELEMENT || (isText(other) && !isBlank(other.value))),
+    )
+  ) {
+    throw misuse(
+      text,
+      text.value,
+      'must be the only content of its element. To allow more children, use the subset option',
+    );
+  }
+  parent.flags |= ANY_CONTENT;
+  if (content !== text) parent.children = [Object.assign(text, { parent })];
+}
+
+/** Whether each pattern accepts a class of its own. */
+function takeOneEach([first, ...rest]: readonly Part[][], classes: readonly string[]): boolean {
+  return !first || classes.some((each, i) => matchesParts(first, each) && takeOneEach(rest, classes.toSpliced(i, 1)));
 }
 
 class PatternCompiler {
@@ -78,67 +81,69 @@ class PatternCompiler {
   apply(node: TreeNode): void {
     if (!this.markers.isMarked(node.value)) return;
     const role = this.rules.canonicalAttributes && node.kind === ATTRIBUTE ? node.name.qname : '';
-    const { label, pattern, sole, acceptsAnything } = cached(this.compiled, `${role} ${node.value}`, () =>
+    const { label, pattern, withLabels, free } = cached(this.compiled, `${role} ${node.value}`, () =>
       this.compile(node, role),
     );
     node.value = label;
-    Object.assign(extrasOf(node), { pattern, written: undefined });
-    if (!acceptsAnything) return;
-    if (sole!.keyword === 'ignore') {
-      node.flags |= OPTIONAL;
-    } else if (isText(node)) {
-      if (
-        node.parent!.children.some(
-          (sibling) => sibling.kind === ELEMENT || (sibling !== node && isText(sibling) && !isBlank(sibling.value)),
-        )
-      ) {
-        throw misuse(
-          node,
-          sole!.label,
-          'must be the only content of its element. To allow more children, use the subset option',
-        );
-      }
-      node.parent!.flags |= ANY_CONTENT;
-    }
+    node.extras = { pattern, withLabels };
+    if (free === 'ignore') node.flags |= OPTIONAL;
+    else if (free && isText(node)) freeContent(node);
   }
 
   private compile(node: TreeNode, role: string): Compiled {
     const pieces = this.markers.split(node.value);
     const label = pieces.map((piece) => (typeof piece === 'string' ? piece : piece.label)).join('');
     // In XML the whitespace around a lone placeholder is layout. In HTML what is left of it is a real space.
-    const significant = pieces.filter((piece) => typeof piece !== 'string' || this.rules.html || !isBlank(piece));
-    const sole = significant.length === 1 && typeof significant[0] !== 'string' ? significant[0] : null;
-    if (sole) {
+    const [sole, ...others] = pieces.filter(
+      (piece) => typeof piece !== 'string' || this.rules.language === 'html' || !isBlank(piece),
+    );
+    if (typeof sole !== 'string' && others.length === 0) {
       const accepts = this.test(sole, node);
       return {
         label,
-        sole,
         pattern: (_, written) => accepts(written, true),
-        acceptsAnything: accepts === acceptsAnything,
+        free: accepts === acceptsAnything ? sole.keyword : null,
       };
     }
-    const pattern = role === 'class' ? this.classPattern(node) : this.partsPattern(node, node.value, role === 'style');
-    return { label, sole, pattern, acceptsAnything: false };
+    if (role === 'class') return { label, pattern: this.classPattern(node) };
+    const parts = this.partsOf(node, node.value, role === 'style');
+    return {
+      label,
+      pattern: (value, written) => matchesParts(parts, role === 'style' ? value : written),
+      withLabels: (value) => withLabels(parts, value),
+    };
   }
 
-  private partsPattern(node: TreeNode, marked: string, canonical: boolean): Pattern {
+  private partsOf(node: TreeNode, marked: string, isStyle = false): Part[] {
     const { tolerance } = this.rules;
-    const parts = this.markers.split(marked).map((piece): Part => {
-      if (typeof piece !== 'string') return this.test(piece, node);
-      return tolerance !== null && /\d/.test(piece) ? (text) => withinTolerance(piece, text, tolerance) : piece;
+    return this.markers.split(marked).map((piece): Part => {
+      if (typeof piece === 'string') {
+        return tolerance !== null && /\d/.test(piece)
+          ? { label: piece, accepts: (text) => withinTolerance(piece, text, tolerance) }
+          : piece;
+      }
+      const accepts = this.test(piece, node);
+      // In a style, a wildcard stays within its declaration.
+      return {
+        label: piece.label,
+        accepts: isStyle ? (text) => !text.includes('; ') && accepts(text, false) : accepts,
+      };
     });
-    return (value, written) => matchesParts(parts, canonical ? value : written);
   }
 
-  /** The plain classes must all be there, and the wildcards must account for the others. */
+  /** The plain classes must all be there, and each wildcard stands for one more. `ignore` stands for any number. */
   private classPattern(node: TreeNode): Pattern {
-    const tokens = splitAtSpace(node.extras?.written ?? node.value);
+    const tokens = splitAtSpace(node.value);
     const plain = tokens.filter((token) => !this.markers.isMarked(token));
-    const wild = this.partsPattern(node, tokens.filter((token) => this.markers.isMarked(token)).join(' '), true);
-    return (_, written) => {
-      const actual = splitAtSpace(written);
-      const others = actual.filter((token) => !plain.includes(token)).join(' ');
-      return plain.every((token) => actual.includes(token)) && wild(others, others);
+    const wild = tokens.filter((token) => this.markers.isMarked(token)).map((token) => this.partsOf(node, token));
+    const single = wild.filter(
+      ([first, ...rest]) => rest.length > 0 || typeof first === 'string' || first.accepts !== acceptsAnything,
+    );
+    return (value) => {
+      const actual = splitAtSpace(value);
+      const others = actual.filter((token) => !plain.includes(token));
+      const isCountRight = single.length < wild.length || others.length === single.length;
+      return isCountRight && plain.every((token) => actual.includes(token)) && takeOneEach(single, others);
     };
   }
 

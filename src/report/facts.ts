@@ -69,11 +69,15 @@ function valueFacts(difference: Difference, { html, tolerance, room }: Style): F
   if (wording) return { verb, lines: [...sides(wording(expected), wording(actual)), ...notes] };
 
   const subject = SUBJECTS[type];
-  const shown = aroundParting(String(expected ?? ''), String(actual ?? ''), room, tolerance);
+  const [control, test] = nodesOf(difference);
+  const received = String(actual ?? '');
+  // A long value would otherwise be cut at its first placeholder, although that may have matched.
+  const labelled =
+    type.endsWith('_VALUE') && received.length > room ? control?.extras?.withLabels?.(received) : undefined;
+  const shown = aroundParting(String(expected ?? ''), labelled ?? received, room, tolerance);
   const [left, right] = [expected, actual].map((value, i) =>
     value === null ? `no ${subject}` : `${subject ? `${subject} ` : ''}"${visible(shown[i])}"`,
   );
-  const [control, test] = nodesOf(difference);
   return {
     verb,
     lines: [...sides(left, right), ...(html && type === 'ATTR_VALUE' ? partNotes(control!, test!) : []), ...notes],

@@ -16,6 +16,7 @@ import {
   allChildren,
   TEXT,
 } from '../tree/node';
+import { visible } from '../tree/visible-text';
 import { briefStartTag, doctypeMarkup, telling } from './markup';
 import { printHtml } from './print-html';
 import { printMarkup, printXml } from './print-xml';
@@ -50,8 +51,11 @@ function wordsFor(type: ComparisonType): string {
 export class DefaultComparisonFormatter implements ComparisonFormatter {
   getDescription({ type, controlDetails: control, testDetails: test }: Comparison): string {
     const nodes = `comparing ${this.getShortString(control.target, control.xpath, type)} to ${this.getShortString(test.target, test.xpath, type)}`;
-    if (type === 'ATTR_NAME_LOOKUP') return `Expected attribute name '${control.xpath}' - ${nodes}`;
-    return `Expected ${wordsFor(type)} '${this.getValue(control.value, type)}' but was '${this.getValue(test.value, type)}' - ${nodes}`;
+    const subject =
+      type === 'ATTR_NAME_LOOKUP'
+        ? `attribute name '${control.xpath}'`
+        : `${wordsFor(type)} '${this.getValue(control.value, type)}' but was '${this.getValue(test.value, type)}'`;
+    return `Expected ${subject} - ${nodes}`.replace(/(?![\t\n])\p{Cc}/gu, visible);
   }
 
   /** The node as XML: the owner for an attribute, the parent for text or a position, prolog and root tag for a document. */

@@ -1,7 +1,17 @@
 import { displayOf, keepsWhitespace } from '../normalize/html-whitespace';
 import { characterReference, escapeAttribute, escapeText } from '../tree/escape';
 import { htmlElements, isRawText, isVoid } from '../tree/html-elements';
-import { BREAK_AFTER, BREAK_BEFORE, DOCTYPE, DOCUMENT, ELEMENT, isText, OPTIONAL, type TreeNode } from '../tree/node';
+import {
+  BREAK_AFTER,
+  BREAK_BEFORE,
+  DOCTYPE,
+  DOCUMENT,
+  ELEMENT,
+  isText,
+  OPTIONAL,
+  PRESERVES_SPACE,
+  type TreeNode,
+} from '../tree/node';
 import { byName, printMarkup, protect } from './print-xml';
 
 const dropsFirstLineBreak = htmlElements('pre textarea listing');
@@ -68,5 +78,5 @@ function print(node: TreeNode, indent: string | null): string {
 
 /** Prints a normalized node so that it parses back to the same. With `indented`, each block has its own lines. */
 export function printHtml(node: TreeNode, indented: boolean): string {
-  return (node.kind === DOCUMENT ? printContent : print)(node, indented ? '' : null);
+  return (node.kind === DOCUMENT ? printContent : print)(node, indented && !(node.flags & PRESERVES_SPACE) ? '' : null);
 }

@@ -17,8 +17,8 @@ import {
 import { doctypeMarkup } from './markup';
 
 // A fixed list, as Unicode's classes grow from one Node to the next, and a stored print must not change.
-// eslint-disable-next-line no-control-regex, no-misleading-character-class -- these are the very characters to find
 const HARD_TO_SEE =
+  // eslint-disable-next-line no-control-regex -- these are the very characters to find
   /[\x01-\x08\x0B-\x1F\x7F-\xA0\xAD\u061C\u1680\u180E\u2000-\u200F\u2028-\u202F\u205F-\u206F\u3000\uFEFF]|[ \t](?=\n)/g;
 
 /** Writes as references the characters that cannot be seen, and the line-end whitespace that editors trim. */

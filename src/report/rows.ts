@@ -1,6 +1,5 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
-import { withControlEdges } from '../compare/values';
 import { isBlankText } from '../pairing/judge';
 import { DOCUMENT, ELEMENT, isText, OPTIONAL, type TreeNode } from '../tree/node';
 import { counted, cut } from '../tree/visible-text';
@@ -16,7 +15,7 @@ import {
   withVisibleEdges,
   wrapped,
 } from './markup';
-import { differingValues, hasType, tagsOf, type Both, type Style } from './tags';
+import { hasType, shownValues, tagsOf, type Both, type Style } from './tags';
 
 /** One line of both documents. A side that has nothing here is `null`. */
 export interface Row {
@@ -134,11 +133,7 @@ class RowPrinter {
     const { html } = this.layout;
     if (control.kind === ELEMENT || test.kind === ELEMENT) return [summary(control, html), summary(test, html)];
     const valueDiffers = hasType(differences, 'TEXT_VALUE') || hasType(differences, 'PROCESSING_INSTRUCTION_DATA');
-    const [expected, actual] = differingValues(
-      control.value,
-      valueDiffers ? withControlEdges(control, test) : control.value,
-      this.layout,
-    );
+    const [expected, actual] = shownValues(control, valueDiffers ? test : null, this.layout);
     const form = isText(control) && !hasType(differences, 'NODE_TYPE') ? control : test;
     return [leafMarkup(control, expected, html, true), leafMarkup(form, actual, html, true)];
   }

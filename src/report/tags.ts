@@ -1,5 +1,6 @@
 import { NodeDetail, type ComparisonType, type Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
+import { withControlEdges } from '../compare/values';
 import { addTo } from '../tree/maps';
 import { declarationName, isSchemaLocation } from '../tree/names';
 import { ATTRIBUTE, DEFAULTED, type TreeNode } from '../tree/node';
@@ -27,8 +28,12 @@ export function hasType(differences: readonly Difference[], type: ComparisonType
   return differences.some(({ comparison }) => comparison.type === type);
 }
 
-export function differingValues(expected: string, actual: string, { tolerance, room }: Style): Both<string> {
-  return aroundParting(expected, withForgivenNumbers(expected, actual, tolerance), room);
+/** The values of a pair. If `test` is given they differ, and what was forgiven in them is the control's on both sides. */
+export function shownValues(control: TreeNode, test: TreeNode | null, { tolerance, room }: Style): Both<string> {
+  const expected = control.value;
+  const actual = test ? withControlEdges(control, test) : expected;
+  const forgiven = (test && control.extras?.withLabels?.(actual)) ?? withForgivenNumbers(expected, actual, tolerance);
+  return aroundParting(expected, forgiven, room);
 }
 
 /** The names of a pair, and the declarations that show a wrong namespace. What did not fail is the control's on both sides. */
@@ -52,7 +57,7 @@ function attributePair(control: TreeNode, differences: readonly Difference[], st
   const test = nodesOf(differences[0])[1];
   if (test?.kind !== ATTRIBUTE) return [[briefAttribute(control, style.html)], []];
   const { qnames, declarations } = namesOf(control, test, differences);
-  const values = differingValues(control.value, hasType(differences, 'ATTR_VALUE') ? test.value : control.value, style);
+  const values = shownValues(control, hasType(differences, 'ATTR_VALUE') ? test : null, style);
   const side = (node: TreeNode, i: number): string[] => {
     const isUnwritten = node.flags & DEFAULTED && hasType(differences, 'ATTR_VALUE_EXPLICITLY_SPECIFIED');
     return isUnwritten ? [] : [...declarations[i], attributeMarkup(qnames[i], values[i], style.html)];

@@ -4,13 +4,15 @@ import type { TreeNode } from './node';
 /** Makes a test for HTML elements by name, from a list with spaces between the names. */
 export function htmlElements(names: string): (node: TreeNode) => boolean {
   const set = new Set(names.split(' '));
-  return ({ name }) => name.uri === HTML_NAMESPACE && set.has(name.local);
+  return ({ name }) => (name.uri === HTML_NAMESPACE || name.uri === '') && set.has(name.local);
 }
 
 /** Has no content and no end tag. */
 export const isVoid = htmlElements(
   'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
 );
+
+export const isPreformatted = htmlElements('pre textarea listing plaintext xmp');
 
 /** Its text is not escaped. */
 export const isRawText = htmlElements('script style xmp iframe noembed noframes plaintext');

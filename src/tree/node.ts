@@ -12,7 +12,7 @@ export const DOCUMENT = 9;
 export const DOCTYPE = 10;
 export type Kind = 1 | 2 | 3 | 4 | 7 | 8 | 9 | 10;
 
-/** An element under `xml:space="preserve"`. */
+/** An element under `xml:space="preserve"`, or in HTML a text or document that is preformatted. */
 export const PRESERVES_SPACE = 1;
 /** An attribute that the DTD supplied. */
 export const DEFAULTED = 2;
@@ -32,8 +32,10 @@ export const SOFT_END = 128;
 export const BREAK_BEFORE = 256;
 /** The same for its end. */
 export const BREAK_AFTER = 512;
-/** A node for which a comparison result is on record. */
-export const REMEMBERED = 1024;
+/** A value whose qualified names are expanded. */
+export const QUALIFIED = 1024;
+/** A node for which a comparison result may be on record. */
+export const REMEMBERED = 2048;
 
 export type Language = 'xml' | 'html';
 /** Namespace URIs by prefix; the default namespace has the empty prefix. */
@@ -65,6 +67,10 @@ export interface Extras {
   systemId?: string | null;
   /** A control value with placeholders: does it accept this value, which the test wrote as `written`? */
   pattern?: (value: string, written: string) => boolean;
+  /** For a value that the pattern refuses: how it reads with the placeholders in place of what they accept. */
+  withLabels?: (value: string) => string;
+  /** An HTML text before its whitespace collapsed. */
+  uncollapsed?: string;
   /** The value before it was put in canonical form. */
   written?: string;
   /** The children and attributes before filters took some away. Selectors and callbacks still see them. */

@@ -1,8 +1,25 @@
-const NUMBER = /([-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?)/;
+// A zero takes no exponent, or the hex digits 0e12 and 0e99 would be equal.
+const NUMBER = /([-+]?(?:0+(?=[eE]\d*[1-9])|(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?))/.source;
+const COLOUR = /#[0-9a-fA-F]{3,8}\b/.source;
+const DOTTED = /\d+(?:\.\d+){2,}/.source;
+const IN_TEXT = new RegExp(`${COLOUR}|${DOTTED}|${NUMBER}`, 'g');
+// In SVG path data, 1.5.5 is two numbers.
+const IN_PATH = new RegExp(NUMBER, 'g');
 
-/** Splits a value so that its numbers stand at the odd indexes and the text around them at the even ones. */
+/**
+ * Splits a value so that its numbers stand at the odd indexes and the text around them at the even ones.
+ * Colours, versions and IP addresses are text.
+ */
 export function splitAtNumbers(value: string): string[] {
-  return value.split(NUMBER);
+  const parts: string[] = [];
+  let done = 0;
+  for (const { 1: number, index } of value.matchAll(/^\s*[Mm]\s*[-+.\d]/.test(value) ? IN_PATH : IN_TEXT)) {
+    if (number === undefined) continue;
+    parts.push(value.slice(done, index), number);
+    done = index + number.length;
+  }
+  parts.push(value.slice(done));
+  return parts;
 }
 
 /** A decimal as digits times a power of ten. */

@@ -20,6 +20,19 @@ describe('toContainXml and toContainHtml', () => {
     expect('<svg><linearGradient viewBox="0"/></svg>').toContainHtml('<linearGradient viewBox="0"/>');
     expect('<table><tr><td>1<td>2</table>').toContainHtml('<td>1</td><td>2</td>');
     expect('<p>a</p>').not.toContainHtml('b');
+    expect('<button><svg><title>icon</title></svg> Save</button>').toContainHtml('<button>Save</button>');
+    expect('<svg><title>icon</title></svg>').toContainHtml('<title>icon</title>');
+  });
+
+  test('keep the whitespace of a pre', () => {
+    expect('<pre><code>a  b\n c</code></pre>').toContainHtml('<code>a  b\n c</code>');
+    expect('<pre><code>a b</code></pre>').not.toContainHtml('<code>a  b</code>');
+  });
+
+  test('take a control of any size', () => {
+    const list = (last) => `<o><l>${'<i>x</i>'.repeat(100)}</l><z>${last}</z></o>`;
+    expect(`<r>${list(1)}${list(2)}</r>`).toContainXml(list(2));
+    expect(() => expect(`<r>${list(1)}${list(2)}</r>`).toContainXml(list(3))).toThrow('1 difference');
   });
 
   test('show the nearest candidate', () => {

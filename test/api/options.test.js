@@ -10,6 +10,9 @@ const { brief, errorOf } = require('../support/differences');
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 
+const typed = (uri, prefix, count = 2) =>
+  `<a ${XSI} xmlns:${prefix}="${uri}">${`<b xsi:type="${prefix}:T"/>`.repeat(count)}</a>`;
+
 const FORGIVEN = [
   [{ ignoreOrder: true }, '<l><a/><b/></l>', '<l><b/><a/></l>'],
   [{ ignoreOrder: '/l[@any]', ignoreAttributes: 'any' }, '<l><a/><b/></l>', '<l any=""><b/><a/></l>'],
@@ -30,6 +33,7 @@ const FORGIVEN = [
   [{ subset: true }, '<l><b/></l>', '<l k="1"><a/>text<b><c/></b></l>'],
   [{ numericTolerance: 0.1 }, '<a>1.0 to 9007199254740993</a>', '<a>1.1 to 9007199254740993.05</a>'],
   [{ numericTolerance: 0 }, '<a>1e3</a>', '<a>1000.0</a>'],
+  [{ numericTolerance: 0.01 }, '<a d="M1.5.5l0e0 1e-3"/>', '<a d="M1.501.5l0 0"/>'],
   [{ qnameValues: '/a' }, '<a xmlns:p="u">p:x p:y</a>', '<a xmlns:q="u"> q:x q:y</a>'],
   [{ whitespace: 'trim' }, '<a k="1">x</a>', '<a k=" 1"> x </a>'],
   [{ placeholders: true, subset: true }, '<a>${xmlunit.isNumber}</a>', '<a k="1">1</a>'],
@@ -42,7 +46,7 @@ test.each(FORGIVEN)('%j forgives, in an assertion and in the builder', (options,
 });
 
 test.each([
-  [{ subset: true }, '<l><a/><b/></l>', '<l><b/><x/><a/></l>', 'CHILD_NODELIST_SEQUENCE /l[1]/b[1]'],
+  [{ subset: true }, '<l><a/><b/><c/></l>', '<l><c/><x/><a/><b/></l>', 'CHILD_NODELIST_SEQUENCE /l[1]/c[1]'],
   [{ subset: true }, '<l><b/></l>', '<l><w><b/></w></l>', 'CHILD_LOOKUP /l[1]/b[1]'],
   [{ subset: true }, '<a>${xmlunit.matchesRegex(^\\d*$)}</a>', '<a>x</a>', 'TEXT_VALUE /a[1]/text()[1]'],
   [{ ignoreContent: '/a' }, '<a k="1">x</a>', '<a k="2">y</a>', 'ATTR_VALUE /a[1]/@k'],
@@ -55,9 +59,15 @@ test.each([
   ],
   [{ ignore: '//x' }, '<p><x/>\n<!--c-->a</p>', '<p><x/>b</p>', 'TEXT_VALUE /p[1]/text()[1]'],
   [{ whitespace: 'trim' }, '<p> <x/>a</p>', '<p><x/>b</p>', 'TEXT_VALUE /p[1]/text()[2]'],
+  [{ numericTolerance: 1 }, '<a fill="#00e676"/>', '<a fill="#000000"/>', 'ATTR_VALUE /a[1]/@fill'],
+  [{ numericTolerance: 1 }, '<a id="a0e12b"/>', '<a id="a0e99b"/>', 'ATTR_VALUE /a[1]/@id'],
+  [{ numericTolerance: 1 }, '<a>v1.2.1</a>', '<a>v1.2.10</a>', 'TEXT_VALUE /a[1]/text()[1]'],
+  [{ numericTolerance: 1 }, typed('urn:v1', 'p'), typed('urn:v2', 'p'), 'ATTR_VALUE /a[1]/b[1]/@type'],
+  [{ strictPrefixes: true }, typed('u', 'p', 1), typed('u', 'q', 1), 'ATTR_VALUE /a[1]/b[1]/@type'],
+  [{ qnameValues: '/a' }, '<a xmlns:p="u">p:T</a>', '<a>{u}T</a>', 'TEXT_VALUE /a[1]/text()[1]'],
+  [{ ignore: '/a/text()[1]' }, '<a>1<b/>x</a>', '<a>2<![CDATA[3]]><b/>y</a>', 'TEXT_VALUE /a[1]/text()[2]'],
 ])('%j still sees the rest (%#)', (options, control, test, difference) => {
-  const found = brief(compareXml(control, test, options));
-  expect(found.map((each) => each.replace('SEQUENCE /l[1]/a', 'SEQUENCE /l[1]/b'))).toEqual([difference]);
+  expect(brief(compareXml(control, test, options))).toEqual([difference]);
 });
 
 test("options work beside a user's node matcher", () => {
@@ -91,6 +101,9 @@ test.each([
   [{ subset: 'yes' }, 'true or false'],
   [{ ignore: [''] }, 'a path or a list of paths'],
   [{ ignoreAttributes: ['//@id'] }, 'Did you mean the option ignore?'],
+  [{ ignoreAttributes: '@id' }, 'names, not paths'],
+  [{ configure: (builder) => builder.withNodeFilter(() => {}) }, 'returned undefined'],
+  [{ configure: (builder) => builder.withNodeFilter(() => false) }, 'Nothing is left'],
   [{ numericTolerance: NaN }, 'a number from 0 up'],
   [{ namespaces: { 'urn:x': 'x' } }, 'swapped'],
   [{ limits: { dept: 1 } }, 'Did you mean depth?'],

@@ -63,6 +63,11 @@ describe('bytes', () => {
   });
 });
 
+test('a charset in some other meta tag is not a declaration', () => {
+  const page = '<meta name="about" content="on charset=latin1"><p>é';
+  expect(brief(compareHtml(page, Buffer.from(page)))).toEqual([]);
+});
+
 describe('files', () => {
   const folder = mkdtempSync(join(tmpdir(), 'xmlalike-'));
   const file = join(folder, 'my order.xml');

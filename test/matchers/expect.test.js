@@ -94,6 +94,14 @@ describe.each(runners('jest', 'vitest'))('%s', (runner) => {
           for (const [from, to] of [['> <i', '><i'], ['>t<', '>u<'], ['"n"', '"m"'], ['go', 'stop']]) expect(form).not.toBeSimilarHtml(markup.replace(from, to));
           expect(document.body.innerHTML).toBe(before);
         });
+        test('foreign and preformatted content', () => {
+          const foreign = '<math><mi>x</mi></math><svg><foreignObject><p><b>y</b></p></foreignObject></svg>';
+          document.body.innerHTML = '<div>' + foreign + '</div><pre><code>a  b</code></pre>';
+          expect(document.querySelector('div')).toBeSimilarHtml('<div>' + foreign + '</div>');
+          expect(document.querySelector('code')).toBeSimilarHtml('<code>a  b</code>');
+          expect(document.querySelector('code')).not.toBeSimilarHtml('<code>a b</code>');
+          expect(document.createElement('svg')).not.toBeSimilarHtml('<svg></svg>');
+        });
         test('a fragment that a script built', () => {
           const fragment = document.createDocumentFragment();
           const cell = ['table', 'tr', 'td'].reduce((parent, tag) => parent.appendChild(document.createElement(tag)), fragment);
@@ -107,7 +115,7 @@ describe.each(runners('jest', 'vitest'))('%s', (runner) => {
           expect(Buffer.from(text)).toBeSimilarXml(text, { ignore: '//b[1]' });
         });`,
     }).test(runner, environment);
-    expect({ passed, output }).toMatchObject({ passed: 3 });
+    expect({ passed, output }).toMatchObject({ passed: 4 });
   });
 
   test('a failure on a DOM node comes back from workers', () => {

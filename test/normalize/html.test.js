@@ -31,12 +31,31 @@ test.each([
   ['a class with a placeholder', html`<p class="btn ${/^css-\w+$/}">x</p>`, '<p class="css-1x btn">x</p>'],
   ['a style with a placeholder', ...styled('top:${xmlunit.isNumber}px;left:0', 'left: 0; top: 12px')],
   ['a string in a script', html`<script>say("${'a<b&c'}")</script>`, '<script>say("a<b&c")</script>'],
+  [
+    'the quotes in a style',
+    ...styled("font-family:'A B';background:url(a)", 'font-family:&quot;A B&quot;;background:url(&quot;a&quot;)'),
+  ],
+  ['wildcard classes in any order', html`<p class="${/^x-/} ${/^y-/}">x</p>`, '<p class="y-1 x-1">x</p>'],
+  ['any further classes', '<p class="a ${xmlunit.ignore}">x</p>', '<p class="c a b">x</p>'],
+  ['any rows', '<table><tbody>\n${xmlunit.anyContent}\n</tbody></table>', '<table><tr><td>x</table>'],
+  ['any head', '<html><head>${xmlunit.anyContent}</head><body>x', '<html><title>t</title>x'],
+  [
+    'the shared indentation of data',
+    '<script type="text/yaml">\n  a:\n    b: 1\n</script>',
+    '<script type="text/yaml">a:\n  b: 1</script>',
+  ],
 ])('passes: %s', (_, control, test) => {
   expect(brief(compareHtml(control, test))).toEqual([]);
 });
 
 test.each([
   ['a space between images', '<p><img> <img></p>', '<p><img><img></p>', 'CHILD_LOOKUP /p[1]/text()[1]'],
+  [
+    'a space after an icon',
+    '<p><i class="icon"></i> Go</p>',
+    '<p><i class="icon"></i>Go</p>',
+    'TEXT_VALUE /p[1]/text()[1]',
+  ],
   ['a space that is added', '<p><b>a</b><i>b</i></p>', '<p><b>a</b> <i>b</i></p>', 'CHILD_LOOKUP +/p[1]/text()[1]'],
   ['a space inside an inline element', '<p><b>a </b>c</p>', '<p><b>a</b>c</p>', 'TEXT_VALUE /p[1]/b[1]/text()[1]'],
   [
@@ -108,6 +127,60 @@ test.each([
     '<p class="css-1x">x</p>',
     'ATTR_VALUE /p[1]/@class',
   ],
+  [
+    'a row after another element',
+    '<div></div><tr><td>a</td></tr>',
+    '<div></div><tr><th>a</th></tr>',
+    'ELEMENT_TAG_NAME /tr[1]/td[1]',
+  ],
+  ['text after a col', '<col>a', '<col>b', 'TEXT_VALUE /text()[1]'],
+  [
+    'a section after an open row',
+    '<tr><td>a<tfoot class="a">',
+    '<tr><td>a<tfoot class="b">',
+    'ATTR_VALUE /tfoot[1]/@class',
+  ],
+  [
+    'a body after a title',
+    '<title>t</title><body class="a">',
+    '<title>t</title><body class="b">',
+    'ATTR_VALUE /body[1]/@class',
+  ],
+  [
+    'a page after a script',
+    '<script></script><html lang="en">',
+    '<script></script><html lang="de">',
+    'ATTR_VALUE /html[1]/@lang',
+  ],
+  [
+    'a class beside a wildcard',
+    html`<p class="${/^x-/} a">x</p>`,
+    '<p class="a x-1 b">x</p>',
+    'ATTR_VALUE /p[1]/@class',
+  ],
+  [
+    'a declaration beside a wildcard',
+    ...styled('color:${xmlunit.ignore}', 'color:red;display:none'),
+    'ATTR_VALUE /b[1]/@style',
+  ],
+  [
+    'xml:space in SVG',
+    '<svg><text xml:space="preserve">a  b',
+    '<svg><text xml:space="preserve">a b',
+    'TEXT_VALUE /svg[1]/text[1]/text()[1]',
+  ],
+  [
+    'a space beside a hidden block',
+    '<div>a <p hidden></p>b</div>',
+    '<div>a<p hidden></p>b</div>',
+    'TEXT_VALUE /div[1]/text()[1]',
+  ],
+  [
+    'the indentation of data',
+    '<script type="text/yaml">a:\n  b: 1</script>',
+    '<script type="text/yaml">a:\nb: 1</script>',
+    'TEXT_VALUE /script[1]/text()[1]',
+  ],
 ])('one difference: %s', (_, control, test, difference) => {
   expect(brief(compareHtml(control, test))).toEqual([difference]);
 });
@@ -172,6 +245,18 @@ describe('structure', () => {
       'CHILD_LOOKUP +/main[1]/div[1]',
     ],
     ['a stranger among the rows', '<div><p></p></div>', '<div><p></p><hr><p></p></div>', 'CHILD_LOOKUP +/div[1]/hr[1]'],
+    [
+      'a class in a repeated group',
+      '<h3></h3><p></p><img>',
+      '<h3></h3><p></p><img><h3></h3><p class="z"></p><img>',
+      'ATTR_NAME_LOOKUP +/p[2]/@class',
+    ],
+    [
+      'a child in the second of two like siblings',
+      '<div><p></p></div><div></div>',
+      '<div><p></p></div><div><b></b></div>',
+      'CHILD_LOOKUP +/div[2]/b[1]',
+    ],
   ])('reports %s once', (_, template, page, difference) => {
     expect(differences(template, page)).toEqual([difference]);
   });

@@ -78,6 +78,7 @@ test.each([
   ['<a><b k="${xmlunit.matchesRegex([)}"/></a>', '/a[1]/b[1]/@k (1:7) is broken'],
   ['<a>${xmlunit.isDateTime(yyyy-MM-ddTHH)}</a>', '"T" is not a pattern letter'],
   ["<a>${xmlunit.isDateTime(yyyy'T)}</a>", 'a quote is not closed'],
+  ['<a>${xmlunit.isNumber(3)}</a>', 'takes no argument'],
   ['<a><b/>${xmlunit.anyContent}</a>', 'must be the only content'],
 ])('%s is a usage error, whatever the test holds', (control, message) => {
   const error = errorOf(() => compareXml(control, '<other/>'));

@@ -47,6 +47,21 @@ test('a long value is cut around the point where it parts', () => {
   expect(actual).toBe(`<a>${cut}</a>`);
 });
 
+test('a placeholder that holds prints alike, wherever the text around it differs', () => {
+  const [start, middle, end] = ['${xmlunit.isNumber} ', 'word '.repeat(60), ' at ${xmlunit.isDateTime}'];
+  const { message, actual } = compareXml(
+    `<a>${start}${middle}old${end}</a>`,
+    `<a>5 ${middle}new at 2026-01-31</a>`,
+  ).report();
+  expect(actual).toContain(`word new${end}`);
+  expect(message).toContain('word new');
+  expect(compareXml(`<a>${start}old</a>`, '<a>5 new</a>').report().actual).toBe(`<a>${start}new</a>`);
+});
+
+test('an ignoreOrder path that names the children is pointed out', () => {
+  expect(messageOf('<l><a/><b/></l>', '<l><b/><a/></l>', { ignoreOrder: '//a' })).toContain('//a selected no parent');
+});
+
 test('a number within the tolerance prints alike', () => {
   expect(compareXml('<a d="1 2"/>', '<a d="1.001 3"/>', { numericTolerance: 0.01 }).report().actual).toBe(
     '<a d="1 3"/>',
@@ -65,11 +80,9 @@ test.each([
 
 test('control characters never come out raw', () => {
   const nasty = '&#x1B;[2J&#x9B;&#x202E;&#13;';
-  const report = compareXml(
-    '<a k="1">x</a>',
-    `<?xml version="1.1"?><a k="${nasty}">${nasty}<b j="${nasty}"/></a>`,
-  ).report();
-  expect(Object.values(report).join('').replaceAll('\n', '')).not.toMatch(/\p{C}/u);
+  const diff = compareXml('<a k="1">x</a>', `<?xml version="1.1"?><a k="${nasty}">${nasty}<b j="${nasty}"/></a>`);
+  expect(Object.values(diff.report()).join('').replaceAll('\n', '')).not.toMatch(/\p{C}/u);
+  expect(diff.fullDescription().replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
 });
 
 test.each([

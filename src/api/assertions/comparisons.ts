@@ -66,7 +66,8 @@ function containing(language: Language): Assertion {
   const subject = `The ${language.toUpperCase()}`;
   return comparing({
     language,
-    fixed: { subset: true },
+    // A piece of HTML cannot say that it lies in SVG or MathML.
+    fixed: language === 'html' ? { subset: true, ignoreNamespaces: true } : { subset: true },
     within: true,
     failed: `${subject} does not contain it`,
     passed: `${subject} contains this`,
