@@ -46,4 +46,5 @@ function loading(name) {
 }
 
 const [kind, ...args] = process.argv.slice(2);
-console.log(JSON.stringify(kind === 'load' ? loading(...args) : await comparison(...args)));
+const refusal = async (name) => (await import('./limits.mjs')).timeRefusal(name);
+console.log(JSON.stringify(await { load: loading, compare: comparison, refuse: refusal }[kind](...args)));

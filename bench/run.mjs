@@ -3,10 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { CASES } from './documents.mjs';
+import { HOSTILE } from './limits.mjs';
 import { TOOLS } from './tools.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const TIMEOUT_SECONDS = 60;
+const HEAP_CAP = 128;
 const SIZES = { '2 KB': 2e3, '1 MB': 1e6, '10 MB': 1e7 };
 const MEASURE = fileURLToPath(new URL('measure.mjs', import.meta.url));
 
@@ -17,7 +19,8 @@ const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`;
 const times = (ratio) => `${ratio.toFixed(1)}×`;
 
 function measure(args) {
-  const child = spawnSync(process.execPath, ['--expose-gc', MEASURE, ...args], {
+  const cap = args[0] === 'refuse' ? [`--max-old-space-size=${HEAP_CAP}`] : [];
+  const child = spawnSync(process.execPath, ['--expose-gc', ...cap, MEASURE, ...args], {
     encoding: 'utf8',
     timeout: TIMEOUT_SECONDS * 1000,
   });
@@ -92,4 +95,15 @@ table(
   'Loading',
   ['package', 'time'],
   packages.map((name, i) => [`\`${name}\``, ms(loads[i])]),
+);
+
+const hostile = Object.keys(HOSTILE);
+const refusals = inTurns(
+  hostile.map((name) => ['refuse', name]),
+  ROUNDS,
+);
+table(
+  `Time to a limit error, with the heap capped at ${HEAP_CAP} MB`,
+  ['input', 'time'],
+  hostile.map((name, i) => [name, ms(refusals[i])]),
 );

@@ -1,16 +1,6 @@
 import type {} from 'chai';
-import {
-  containHtml,
-  containXml,
-  htmlStructure,
-  identicalXml,
-  similarHtml,
-  similarXml,
-} from '../src/api/assertions/comparisons';
-import { validXml } from '../src/api/assertions/valid';
+import * as assertions from '../src/api/assertions';
 import { titled, type Assertion, type Verdict } from '../src/api/assertions/verdict';
-import { wellFormedXml } from '../src/api/assertions/well-formed';
-import { xpath } from '../src/api/assertions/xpath';
 import { defaultsOf, type DefaultOptions } from '../src/api/defaults';
 import type { ChaiArguments } from './chai-types';
 import { fromCallOf } from './expect-result';
@@ -19,17 +9,17 @@ type Callable = (...args: unknown[]) => unknown;
 
 /** Each assertion, with the number of arguments that come before its options. */
 const ASSERTIONS: Record<keyof ChaiArguments, readonly [Assertion<Verdict | Promise<Verdict>>, required: number]> = {
-  similarXml: [similarXml, 1],
-  similarTo: [similarXml, 1],
-  identicalXml: [identicalXml, 1],
-  identicalTo: [identicalXml, 1],
-  containXml: [containXml, 1],
-  similarHtml: [similarHtml, 1],
-  containHtml: [containHtml, 1],
-  htmlStructure: [htmlStructure, 1],
-  xpath: [xpath, 2],
-  wellFormedXml: [wellFormedXml, 0],
-  validXml: [validXml, 1],
+  similarXml: [assertions.similarXml, 1],
+  similarTo: [assertions.similarXml, 1],
+  identicalXml: [assertions.identicalXml, 1],
+  identicalTo: [assertions.identicalXml, 1],
+  containXml: [assertions.containXml, 1],
+  similarHtml: [assertions.similarHtml, 1],
+  containHtml: [assertions.containHtml, 1],
+  htmlStructure: [assertions.htmlStructure, 1],
+  xpath: [assertions.xpath, 2],
+  wellFormedXml: [assertions.wellFormedXml, 0],
+  validXml: [assertions.validXml, 1],
 };
 
 /**

@@ -1,15 +1,5 @@
-import {
-  containHtml,
-  containXml,
-  htmlStructure,
-  identicalXml,
-  similarHtml,
-  similarXml,
-} from '../src/api/assertions/comparisons';
-import { validXml } from '../src/api/assertions/valid';
+import * as assertions from '../src/api/assertions';
 import type { Assertion } from '../src/api/assertions/verdict';
-import { wellFormedXml } from '../src/api/assertions/well-formed';
-import { xpath } from '../src/api/assertions/xpath';
 import { defaultsOf, type DefaultOptions, type Defaults } from '../src/api/defaults';
 import { XmlAlikeError, XmlUsageError } from '../src/errors';
 import { fromCallOf, isAsymmetric, resultOf, type MatcherContext, type MatcherResult } from './expect-result';
@@ -48,7 +38,7 @@ function validMatcher(name: string, defaults: Defaults): Implementation {
   return function matcher(received, ...args) {
     if (isAsymmetric(this))
       throw fromCallOf(matcher, new XmlUsageError(`${name} must be awaited, so it cannot be an asymmetric matcher.`));
-    return validXml(defaults, received, ...args).then((verdict) => resultOf(this, name, verdict, 'schema'));
+    return assertions.validXml(defaults, received, ...args).then((verdict) => resultOf(this, name, verdict, 'schema'));
   };
 }
 
@@ -61,16 +51,16 @@ function validMatcher(name: string, defaults: Defaults): Implementation {
 export function createMatchers(options?: DefaultOptions): Matchers {
   const defaults = defaultsOf(options);
   const makers: Record<keyof Matchers, (name: string) => Implementation> = {
-    toBeSimilarXml: (name) => plainMatcher(name, similarXml, defaults),
-    toBeSimilarTo: (name) => plainMatcher(name, similarXml, defaults),
-    toBeIdenticalXml: (name) => plainMatcher(name, identicalXml, defaults),
-    toBeIdenticalTo: (name) => plainMatcher(name, identicalXml, defaults),
-    toContainXml: (name) => plainMatcher(name, containXml, defaults),
-    toBeSimilarHtml: (name) => plainMatcher(name, similarHtml, defaults),
-    toContainHtml: (name) => plainMatcher(name, containHtml, defaults),
-    toMatchHtmlStructure: (name) => plainMatcher(name, htmlStructure, defaults, 'template'),
-    toHaveXPath: (name) => plainMatcher(name, xpath, defaults, 'path'),
-    toBeWellFormedXml: (name) => plainMatcher(name, wellFormedXml, defaults, ''),
+    toBeSimilarXml: (name) => plainMatcher(name, assertions.similarXml, defaults),
+    toBeSimilarTo: (name) => plainMatcher(name, assertions.similarXml, defaults),
+    toBeIdenticalXml: (name) => plainMatcher(name, assertions.identicalXml, defaults),
+    toBeIdenticalTo: (name) => plainMatcher(name, assertions.identicalXml, defaults),
+    toContainXml: (name) => plainMatcher(name, assertions.containXml, defaults),
+    toBeSimilarHtml: (name) => plainMatcher(name, assertions.similarHtml, defaults),
+    toContainHtml: (name) => plainMatcher(name, assertions.containHtml, defaults),
+    toMatchHtmlStructure: (name) => plainMatcher(name, assertions.htmlStructure, defaults, 'template'),
+    toHaveXPath: (name) => plainMatcher(name, assertions.xpath, defaults, 'path'),
+    toBeWellFormedXml: (name) => plainMatcher(name, assertions.wellFormedXml, defaults, ''),
     toBeValidXml: (name) => validMatcher(name, defaults),
     toMatchXmlSnapshot: (name) => snapshotMatcher(name, 'xml', false, defaults),
     toMatchHtmlSnapshot: (name) => snapshotMatcher(name, 'html', false, defaults),

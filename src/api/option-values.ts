@@ -8,7 +8,7 @@ import { nearestWord } from './suggest';
 
 // Each function here checks the value of one kind of option, and returns it in the form that the settings hold.
 
-export function wrongValue(name: string, wanted: string, value: unknown, advice = ''): XmlUsageError {
+function wrongValue(name: string, wanted: string, value: unknown, advice = ''): XmlUsageError {
   return new XmlUsageError(`The option ${name} takes ${wanted}, but it is ${describeValue(value)}.${advice}`);
 }
 

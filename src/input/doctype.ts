@@ -86,6 +86,11 @@ function isContentModel(model: string): boolean {
   return !wantsItem && separators.length === 0;
 }
 
+/** The characters that a default stands for. */
+export function sizeOfDefault(name: string, { fallback }: AttributeRule): number {
+  return fallback === null ? 0 : name.length + fallback.length + ' =""'.length;
+}
+
 export function collapseTokens(value: string): string {
   return value.replace(/ +/g, ' ').replace(/^ | $/g, '');
 }

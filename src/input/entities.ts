@@ -17,7 +17,7 @@ const IN_ATTRIBUTE = new RegExp(`${REFERENCE}|[&<\\t\\r\\n]`, 'gu');
 const IN_TEXT = new RegExp(`${REFERENCE}|&`, 'gu');
 const IN_CONTENT = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&([^#;&<\s]+);/g;
 
-export function isXmlCharacter(code: number): boolean {
+function isXmlCharacter(code: number): boolean {
   if (code < 0x20) return code === 0x09 || code === 0x0a || code === 0x0d;
   return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
 }
@@ -58,6 +58,15 @@ export class Entities {
 
   spend(characters: number): void {
     checkLimit(this.origin, 'entityExpansion', (this.spent += characters));
+  }
+
+  /** Refuses at once a document whose attribute defaults must pass the limit, given what each element's add up to. */
+  foreseeDefaults(text: string, sizes: ReadonlyMap<string, number>): void {
+    let total = this.spent;
+    for (const [tag, name] of sizes.size > 0 ? text.matchAll(/<([^\s/<>]+)[^<>]*/g) : []) {
+      total += Math.max(0, (sizes.get(name) ?? 0) - tag.length);
+    }
+    checkLimit(this.origin, 'entityExpansion', total);
   }
 
   /** Charges for every reference in `text` before any is expanded, so that a multiplying entity costs no memory. */

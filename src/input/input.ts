@@ -16,7 +16,7 @@ export interface FileUrl {
 export type Bytes = ArrayBufferView | ArrayBufferLike;
 
 // Registered symbols let the ESM and CommonJS builds recognise each other's objects.
-export const CONTENT: unique symbol = Symbol.for('xmlalike.input');
+const CONTENT: unique symbol = Symbol.for('xmlalike.input');
 export const TEMPLATE: unique symbol = Symbol.for('xmlalike.template');
 
 /** A hole of a template while it is parsed: its number between two noncharacters. */

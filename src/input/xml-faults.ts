@@ -17,7 +17,7 @@ export const LATE_DECLARATION: Fault = {
   reason: 'the XML declaration is not at the very start',
   fix: 'Remove what stands before it. Even a blank line makes parsers refuse the document.',
 };
-export const OUTSIDE_ROOT: Fault = {
+const OUTSIDE_ROOT: Fault = {
   reason: 'text stands outside the root element',
   fix: 'Remove it, or pass { fragment: true } to allow text at the top level.',
 };

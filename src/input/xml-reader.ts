@@ -2,7 +2,7 @@ import { declaredPrefix } from '../tree/names';
 import { DEFAULTED, type TreeNode } from '../tree/node';
 import { Source } from '../tree/source';
 import { contentStart } from '../tree/whitespace';
-import { collapseTokens, readDoctype, type AttributeRule, type Doctype } from './doctype';
+import { collapseTokens, readDoctype, sizeOfDefault, type AttributeRule, type Doctype } from './doctype';
 import { Entities, PREDEFINED } from './entities';
 import { NamespaceScope } from './namespace-scope';
 import { parseError, type Refuse } from './parse-error';
@@ -125,6 +125,10 @@ class XmlReader {
     this.tree.doctype(this.doctype.name, this.doctype.publicId, this.doctype.systemId, this.cursor);
     this.cursor = end;
     this.entities.spendOnReferences(text.slice(end), end);
+    const sizes = [...this.doctype.attributes].map(
+      ([element, rules]) => [element, [...rules].reduce((sum, rule) => sum + sizeOfDefault(...rule), 0)] as const,
+    );
+    this.entities.foreseeDefaults(text.slice(end), new Map(sizes));
   }
 
   /** `saxes` can only put text in place of an entity, so it gets a fenced name that the handlers expand. */
@@ -211,11 +215,11 @@ class XmlReader {
       pending[i + 1] = rules?.get(pending[i])?.tokenized ? collapseTokens(value) : value;
       written.add(pending[i]);
     }
-    for (const [name, { fallback }] of rules ?? []) {
-      if (fallback === null || written.has(name)) continue;
-      this.entities.spend(name.length + fallback.length + ' =""'.length);
+    for (const [name, rule] of rules ?? []) {
+      if (rule.fallback === null || written.has(name)) continue;
+      this.entities.spend(sizeOfDefault(name, rule));
       pending[this.pending.length++] = name;
-      pending[this.pending.length++] = fallback;
+      pending[this.pending.length++] = rule.fallback;
     }
   }
 

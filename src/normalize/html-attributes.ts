@@ -12,7 +12,7 @@ const BOOLEANS = new Set(
   ).split(' '),
 );
 
-export function isBooleanAttribute({ name, value, parent }: TreeNode): boolean {
+function isBooleanAttribute({ name, value, parent }: TreeNode): boolean {
   const element = parent!.name;
   if (element.uri !== HTML_NAMESPACE || (name.qname === 'hidden' && value.toLowerCase() === 'until-found'))
     return false;

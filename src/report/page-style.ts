@@ -18,7 +18,7 @@ li a { margin-left: .75rem; white-space: nowrap; }
 pre { margin: 0; color: var(--quiet); }
 main { border: 1px solid var(--rule); }
 .row { display: grid; grid-template-columns: 1fr 1fr; }
-.row > div { min-width: 0; padding: 0 .5rem 0 2em; position: relative; scroll-margin: 40vh; }
+.row > div { min-width: 0; padding: 0 .5rem 0 calc(2em + var(--indent, 0ch)); position: relative; scroll-margin: 40vh; }
 .row > div + div { border-left: 1px solid var(--rule); }
 .head { position: sticky; top: 0; z-index: 1; font-weight: bold; line-height: 2.2; background: var(--panel); border-bottom: 1px solid var(--rule); }
 .old { background: var(--old); }

@@ -31,10 +31,10 @@ function marked(own: string, other: string | null, tag: string): string {
 function rowHtml(row: Row, index: number): string {
   const cells = row.sides.map((text, side) => {
     const kind = text === null ? 'none' : side === 0 ? 'old' : 'new';
-    const content = text === null ? '' : indentOf(row) + marked(text, row.sides[1 - side], side === 0 ? 'del' : 'ins');
-    return isEqual(row)
-      ? `<div>${content}</div>`
-      : `<div class="${kind}" id="${SIDES[side]}-${index}">${content}</div>`;
+    const content = text === null ? '' : marked(text, row.sides[1 - side], side === 0 ? 'del' : 'ins');
+    // Padding, unlike spaces, also indents a line that wraps.
+    const marks = isEqual(row) ? '' : ` class="${kind}" id="${SIDES[side]}-${index}"`;
+    return `<div${marks} style="--indent:${indentOf(row).length}ch">${content}</div>`;
   });
   return `<div class="row">${cells.join('')}</div>`;
 }

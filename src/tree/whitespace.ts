@@ -1,6 +1,6 @@
 // Whitespace is space, tab, CR and LF. `trim()` and `\s` take more, such as the no-break space.
 
-export function isSpace(code: number): boolean {
+function isSpace(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
 }
 
