@@ -45,30 +45,36 @@ export function withoutRepeatedRows(
   return firstOfEach(controls, tests, samplesOf(controls, tests, judge), anyOrder, judge);
 }
 
-/** The control that a test is a faulty copy of: same tag, same classes, and little else changed. */
-function nearestSample(controls: readonly TreeNode[], test: TreeNode, estimator: Estimator): number {
-  const { rules } = estimator.judge;
-  const distances = controls.map((control) => {
-    if (control.name !== test.name || attributesHash(control, rules) !== attributesHash(test, rules)) return Infinity;
-    const differences = estimator.differences(control, test);
-    const isPlainBox = test.attributes.length === 0 && test.name.local === 'div';
-    return isPlainBox && differences > 1 ? Infinity : differences;
-  });
-  const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
-  return least === Infinity ? -1 : distances.indexOf(least);
-}
+/** Up to this many estimated differences, a node is taken for a faulty copy of a neighbour with its name. */
+const SLIGHT = 1.5;
 
-/** Gives the tests that match no control the one that they stand in for: that which is due there, or else the nearest. */
+/** Gives each test that matches no control the nearest one that it may stand in for. Ties go to the one that is due. */
 function withFaultyCopies(
   controls: readonly TreeNode[],
   tests: readonly TreeNode[],
   exact: readonly number[],
   estimator: Estimator,
 ): number[] {
+  const { rules } = estimator.judge;
   let due = 0;
+  const nearest = (test: TreeNode, next: number | undefined): number => {
+    const isPlainBox = test.attributes.length === 0 && test.name.local === 'div';
+    const distances = controls.map((control, index) => {
+      if (control.name !== test.name) return Infinity;
+      const differences = estimator.differences(control, test);
+      // The sibling after it shows whether it takes the place of the control that is due.
+      if (index === due && next !== due && next !== due - 1) return differences - 0.01;
+      const hasSameClasses = !isPlainBox && attributesHash(control, rules) === attributesHash(test, rules);
+      const isNeighbour = index === due - 1 || index === next;
+      return hasSameClasses || differences <= (isNeighbour ? SLIGHT : 1)
+        ? differences - (isNeighbour ? 0.005 : 0)
+        : Infinity;
+    });
+    const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
+    return least === Infinity ? -1 : distances.indexOf(least);
+  };
   return exact.map((known, i) => {
-    const takesItsPlace = controls.at(due)?.name === tests[i].name && exact[i + 1] !== due;
-    const sample = known >= 0 ? known : takesItsPlace ? due : nearestSample(controls, tests[i], estimator);
+    const sample = known >= 0 ? known : nearest(tests[i], exact.at(i + 1));
     if (sample >= 0) due = sample + 1;
     return sample;
   });
@@ -109,5 +115,12 @@ export function pairRepeated(
     tests.filter((test) => kept.has(test) && !pairing.excused.has(test)),
   );
   pairing.include(firsts);
+
+  // When the node between two like siblings is missing, the second looks like a repeat of the first. It is not missing too.
+  const repeated = new Set([...pairing.repeats].map((test) => hashOf(pairing.links.get(test)!, judge.rules)));
+  const missing = pairing.missing();
+  const hidden = missing.filter((control) => repeated.has(hashOf(control, judge.rules)));
+  const hasOtherCause = hidden.length < missing.length || (!judge.rules.subset && exact.includes(-1));
+  if (judge.rules.predictable && hasOtherCause) for (const control of hidden) pairing.excused.add(control);
   return pairing;
 }

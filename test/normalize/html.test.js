@@ -257,6 +257,13 @@ describe('structure', () => {
       '<div><p></p></div><div><b></b></div>',
       'CHILD_LOOKUP +/div[2]/b[1]',
     ],
+    ['a heading lost from between two paragraphs', '<p></p><h3></h3><p></p>', '<p></p><p></p>', 'CHILD_LOOKUP /h3[1]'],
+    [
+      'a class on one of many cells',
+      '<tr><td><td><a></a>',
+      '<tr><td><td class="z"><td><td><a></a>',
+      'ATTR_NAME_LOOKUP +/tr[1]/td[2]/@class',
+    ],
   ])('reports %s once', (_, template, page, difference) => {
     expect(differences(template, page)).toEqual([difference]);
   });
