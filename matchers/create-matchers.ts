@@ -38,7 +38,18 @@ function validMatcher(name: string, defaults: Defaults): Implementation {
   return function matcher(received, ...args) {
     if (isAsymmetric(this))
       throw fromCallOf(matcher, new XmlUsageError(`${name} must be awaited, so it cannot be an asymmetric matcher.`));
-    return assertions.validXml(defaults, received, ...args).then((verdict) => resultOf(this, name, verdict, 'schema'));
+    let settled = false;
+    const forgotten = fromCallOf(
+      matcher,
+      new XmlUsageError(`${name} was not awaited, so the test ended before its verdict.`),
+    );
+    this.task?.context?.onTestFinished(() => {
+      if (!settled) throw forgotten;
+    });
+    return assertions
+      .validXml(defaults, received, ...args)
+      .finally(() => (settled = true))
+      .then((verdict) => resultOf(this, name, verdict, 'schema'));
   };
 }
 

@@ -1,12 +1,21 @@
 import { titled, type Verdict } from '../src/api/assertions/verdict';
 import { XmlAlikeError } from '../src/errors';
 
+interface VitestTask {
+  readonly id: string;
+  readonly name: string;
+  readonly suite?: VitestTask;
+  readonly fails?: boolean;
+  readonly context?: { onTestFinished(handler: () => void): void };
+}
+
 /** What Jest, Vitest and Playwright give a matcher as `this`, as far as we read it. */
 export interface MatcherContext {
   readonly isNot?: boolean;
   /** `undefined` in an asymmetric call. */
   readonly promise?: string;
   readonly expand?: boolean;
+  readonly task?: VitestTask;
   readonly utils?: {
     matcherHint?(name: string, received: string, expected: string, options: object): string;
     diff?(expected: string, actual: string, options: object): string | null | undefined;

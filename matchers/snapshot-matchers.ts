@@ -20,7 +20,19 @@ function checkDirect(context: SnapshotContext, name: string): void {
 }
 
 function shown(print: string, room: number): string {
-  return cut(print, 0, room).split('\n').map(visible).join('\n');
+  return cut(print, 0, room).replace(/[^\t\n]+/g, visible);
+}
+
+/** An inline snapshot comes last, after the options if there are any. */
+function argumentsOf(name: string, isInline: boolean, args: readonly unknown[]): { options?: Options; text?: string } {
+  const hasText = isInline && typeof args.at(-1) === 'string';
+  const [options, ...rest] = hasText ? args.slice(0, -1) : args;
+  if (typeof options === 'string' || rest.some((each) => each !== undefined)) {
+    throw new XmlUsageError(
+      isInline ? `${name} takes the options first, and then the snapshot.` : `${name} takes only options, and no hint.`,
+    );
+  }
+  return { options: options as Options | undefined, text: hasText ? (args.at(-1) as string) : undefined };
 }
 
 function mismatch(key: string, report: Explanation): Explanation {
@@ -32,9 +44,9 @@ function mismatch(key: string, report: Explanation): Explanation {
 }
 
 /** Where the host cannot write the snapshot, the message holds the text to paste. */
-function unwritable(outcome: Outcome | undefined, print: string): Verdict {
+function unwritable(outcome: Outcome | undefined, print: string, reason: string): Verdict {
   const literal = shown(print, Infinity).replace(/[`\\]|\$\{/g, '\\$&');
-  const advice = `Vitest writes these inline snapshots from version 4.1.4. Pass this as the last argument:\n\n\`\n${literal}\n\``;
+  const advice = `Vitest writes this inline snapshot only ${reason}. Pass this as the last argument:\n\n\`\n${literal}\n\``;
   const report = outcome && !outcome.matches ? outcome.explain() : undefined;
   return {
     pass: outcome?.matches ?? false,
@@ -48,23 +60,24 @@ export function snapshotMatcher(
   isInline: boolean,
   defaults: Defaults,
 ): SnapshotMatcher {
-  return function matcher(received, first?: Options | string, second?: string) {
-    const [options, text] =
-      isInline && typeof first === 'string' ? [undefined, first] : [first as Options | undefined, second];
+  return function matcher(received, ...args: unknown[]) {
     let slot: SnapshotSlot | undefined;
     try {
       checkDirect(this, name);
+      const { options, text } = argumentsOf(name, isInline, args);
       if (!this.snapshotState)
         throw new XmlUsageError(`${name} needs the snapshots of Jest or Vitest. Elsewhere, compare with a file.`);
       slot = new SnapshotSlot(this, this.snapshotState, isInline ? { text } : null);
       const capture = new Capture(language, received, [defaults[language], options]);
       const outcome = slot.stored === undefined ? undefined : capture.against(slot.stored, null, updateModeOf(this));
-      if (!slot.isWritable) return resultOf(this, name, unwritable(outcome, capture.print), '');
+      if (!slot.isWritable) return resultOf(this, name, unwritable(outcome, capture.print, 'from version 4.1.4'), '');
 
-      // Jest looks for the user's call in the error that it made; Vitest counts frames from this one.
-      const error = (isVitest(this) ? undefined : (this as { error?: Error }).error) ?? new Error();
+      // The host finds the user's call by a stack: one that it took earlier, or else this one.
+      const error = (isVitest(this) ? this.assertion?.__flags?.error : this.error) ?? new Error();
       const handed = outcome?.matches ? slot.stored! : (outcome?.text ?? capture.print);
       const { pass, key, expected, actual } = slot.match(handed, name, error);
+      if (slot.withdrawUnsafeEdit(name))
+        return resultOf(this, name, unwritable(outcome, handed, 'if its options are an object literal'), '');
       // As with Jest's own, the test goes on, so that the snapshots after this one are checked too.
       if (!this.testFailing) this.dontThrow?.();
       const explain = (): Explanation => {

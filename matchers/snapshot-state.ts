@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import process from 'node:process';
 import type { UpdateMode } from '../src/api/snapshots/capture';
 import { isVitest, type MatcherContext } from './expect-result';
@@ -9,14 +10,10 @@ interface SnapshotState {
   readonly _updateSnapshot?: UpdateMode;
   readonly snapshotUpdateState?: UpdateMode;
   readonly processDomainSnapshot?: unknown;
+  /** In Vitest, what is to be written into the test files. */
+  readonly _inlineSnapshots?: { readonly file: string; readonly line: number; readonly column: number }[];
   match(options: object): { pass: boolean; key: string; expected?: string; actual?: string };
   markSnapshotsAsCheckedForTest?(name: string): void;
-}
-
-interface VitestTask {
-  readonly id: string;
-  readonly name: string;
-  readonly suite?: VitestTask;
 }
 
 export interface SnapshotContext extends MatcherContext {
@@ -24,14 +21,17 @@ export interface SnapshotContext extends MatcherContext {
   readonly testPath?: string;
   readonly currentTestName?: string;
   readonly testFailing?: boolean;
-  readonly task?: VitestTask;
+  /** Jest's, made where the user called the matcher. */
+  readonly error?: Error;
+  /** Vitest's, which has such an error after `.resolves`. */
+  readonly assertion?: { readonly __flags?: { readonly error?: Error } };
   currentConcurrentTestName?(): string | undefined;
   currentTestIdentity?(): unknown;
   dontThrow?(): void;
 }
 
-export function updateModeOf({ snapshotState, testFailing }: SnapshotContext): UpdateMode {
-  if (testFailing) return 'none';
+export function updateModeOf({ snapshotState, testFailing, task }: SnapshotContext): UpdateMode {
+  if (testFailing || task?.fails) return 'none';
   return (
     snapshotState?.snapshotUpdateState ??
     snapshotState?._updateSnapshot ??
@@ -75,12 +75,14 @@ export class SnapshotSlot {
   private readonly state: SnapshotState;
   private readonly testName: string;
   private readonly isInline: boolean;
+  private readonly editsBefore: number;
 
   constructor(context: SnapshotContext, state: SnapshotState, inline: { readonly text: string | undefined } | null) {
     this.context = context;
     this.state = state;
     this.testName = testNameOf(context);
     this.isInline = inline !== null;
+    this.editsBefore = state._inlineSnapshots?.length ?? 0;
     const count = state._counters && (state._counters.get(this.testName) ?? 0) + 1;
     // Jest 30 escapes line breaks in a key.
     const [key, escaped] = [
@@ -94,6 +96,24 @@ export class SnapshotSlot {
   /** Before 4.1.4, Vitest would write an inline snapshot into the next call of its own matcher. */
   get isWritable(): boolean {
     return !this.isInline || !isVitest(this.context) || this.state.processDomainSnapshot !== undefined;
+  }
+
+  /**
+   * Vitest edits the call as text. Options that are not an object literal would make it damage the test file, or
+   * write nothing and say that it did. This takes such an edit back, and returns whether it had to.
+   */
+  withdrawUnsafeEdit(assertionName: string): boolean {
+    const edits = this.state._inlineSnapshots ?? [];
+    if (!isVitest(this.context) || edits.length === this.editsBefore) return false;
+    const { file, line, column } = edits.at(-1)!;
+    const call = readFileSync(file, 'utf8')
+      .split('\n')
+      .slice(line - 1)
+      .join('\n')
+      .slice(column);
+    if (new RegExp(`^\\.?(re(solves|jects)\\s*\\.)?${assertionName}\\(\\s*[{)'"\`]`).test(call)) return false;
+    edits.pop();
+    return true;
   }
 
   /** Keeps an update from removing the test's snapshots as obsolete when the test could not use them. */

@@ -50,14 +50,14 @@ test('the failure in the README is the real one', () => {
 });
 
 test('the commands print what the page says', () => {
-  const sessions = blocks('docs/command.md', 'console').flatMap((block) => block.split(/^\$ xmlalike /m).slice(1));
+  const shown = blocks('docs/command.md', 'console').flatMap((block) => block.split(/^\$ xmlalike /m).slice(1));
   const folder = withDemoFiles();
-  const transcripts = sessions.map((session) => {
-    const [args] = session.split('\n');
+  const transcripts = shown.map((example) => {
+    const [args] = example.split('\n');
     return `${args}\n${folder.run(`node node_modules/xmlalike/dist/cli.cjs ${args}`).output}`;
   });
-  expect(sessions.length).toBeGreaterThan(0);
-  expect(transcripts).toEqual(sessions);
+  expect(shown.length).toBeGreaterThan(0);
+  expect(transcripts).toEqual(shown);
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {

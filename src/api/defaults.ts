@@ -1,4 +1,4 @@
-import { compileSelection } from '../dom/select';
+import { compileSelection, startsAsXPath } from '../dom/select';
 import type { Language } from '../tree/node';
 import { assertionSettings } from './compare';
 import { entriesOf } from './option-values';
@@ -31,8 +31,11 @@ function suiting(entries: readonly [string, unknown][], language: Language): Xml
   const other = language === 'xml' ? 'html' : 'xml';
   const allows = (each: Language, value: unknown): boolean =>
     (WHITESPACE_CHOICES[each] as readonly unknown[]).includes(value);
-  const suitsPath = (path: unknown): boolean =>
-    typeof path !== 'string' || path.startsWith('/') || compiles(path, language) || !compiles(path, other);
+  const suitsPath = (path: unknown): boolean => {
+    if (typeof path !== 'string' || startsAsXPath(path) || /^[\w-]+$/.test(path)) return true;
+    // Some selectors, such as `div > p`, are XPaths too by accident.
+    return compiles(path, 'html') ? language === 'html' : language === 'xml' || !compiles(path, 'xml');
+  };
   return Object.fromEntries(
     entries.flatMap(([name, value]) => {
       if (language === 'xml' && HTML_ONLY_OPTIONS.includes(name)) return [];

@@ -28,7 +28,7 @@ function pairsOf(flag: string, values: readonly string[]): [string, string][] {
 function namesOf(values: readonly string[]): (string | RegExp)[] {
   return values.flatMap((value): (string | RegExp)[] => {
     const [, source, flags] = /^\/(.+)\/([a-z]*)$/.exec(value) ?? [];
-    return source === undefined ? value.split(',') : [new RegExp(source, flags)];
+    return source === undefined ? value.split(',').map((name) => name.trim()) : [new RegExp(source, flags)];
   });
 }
 
@@ -154,7 +154,7 @@ export function parseCommand(args: string[]): Command {
     };
   } catch (error) {
     const [, unknown] = /^Unknown option '(.*?)'/.exec(messageOf(error)) ?? [];
-    if (unknown === undefined) throw new XmlUsageError(visible(messageOf(error).split('\n', 1)[0]));
+    if (unknown === undefined) throw new XmlUsageError(visible(messageOf(error).replaceAll('\n', ' ')));
     const meant = nearestWord(unknown.replace(/^-+/, ''), Object.keys(FLAGS));
     throw new XmlUsageError(
       `Unknown flag ${visible(unknown)}. ${meant ? `Did you mean --${meant}?` : 'See xmlalike --help.'}`,
@@ -162,11 +162,20 @@ export function parseCommand(args: string[]): Command {
   }
 }
 
+function flagFor(option: string): string {
+  return option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replace(/^(limit|namespace)s$/, '$1');
+}
+
 /** Rewrites the advice in a line of ours, which names options, to name flags. */
 export function withFlags(line: string): string {
   return line
+    .replace(
+      /([Tt]he) (?:option (\w+)|(\w+) option)/g,
+      (_, the: string, after?: string, before?: string) => `${the} flag --${flagFor(after ?? before!)}`,
+    )
+    .replace('Use compareHtml or an HTML assertion.', 'Add --html.')
     .replace(/\{ (\w+): (.*) \}/, (_, option: string, value: string) => {
-      const flag = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      const flag = flagFor(option);
       if (value === 'true' || value === 'false') return `--${value === 'false' ? 'no-' : ''}${flag}`;
       return (value.match(/'[^']*'/g) ?? [value])
         .map((each) => `--${flag} ${each.replace(/^'(\w+)'$/, '$1')}`)

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Buffer } from 'node:buffer';
-import { statSync, writeFileSync } from 'node:fs';
+import { existsSync, statSync, writeFileSync } from 'node:fs';
 import process from 'node:process';
 import { version } from '../../package.json';
 import { assertionSettings } from '../api/compare';
@@ -26,7 +26,7 @@ async function readStandardInput(limit: number): Promise<Input> {
 }
 
 function isSameFile(first: string, second: string): boolean {
-  const [a, b] = [first, second].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  const [a, b] = [first, second].map((path) => (existsSync(path) ? statSync(path, { bigint: true }) : undefined));
   return a !== undefined && a.isFile() && a.ino === b?.ino && a.dev === b.dev;
 }
 
@@ -37,6 +37,7 @@ async function compare({ files, flags, options }: Command): Promise<number> {
   const wantsHtml = flags.has('html') || flags.has('structure');
   if (wantsHtml && flags.has('xml')) throw new XmlUsageError('--xml goes with neither --html nor --structure.');
   const page = flags.get('report')?.at(-1);
+  if (page === '-') throw new XmlUsageError('--report needs the name of a file.');
   if (page !== undefined && files.some((file) => isSameFile(file, page)))
     throw new XmlUsageError(`--report would overwrite ${visible(page)}, which is being compared.`);
 
@@ -67,7 +68,8 @@ async function main(args: string[]): Promise<number> {
     console.log(command.flags.has('help') ? HELP : version);
     return ALIKE;
   } catch (error) {
-    const message = messageOf(error).replace(/.*(?:pass \{ fragment: true \}|raise limits\.).*$/, withFlags);
+    // Advice stands in the last line. The lines above it may quote the user's document.
+    const message = messageOf(error).replace(/.*$/, withFlags);
     const position = error instanceof XmlParseError ? { side: error.side, line: error.line, column: error.column } : {};
     if (args.includes('--json')) console.log(printJson({ error: { message, ...position } }));
     console.error(`xmlalike: ${message}`);

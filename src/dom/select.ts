@@ -43,10 +43,13 @@ export function compileXPath(path: string, context: PathContext): (from: TreeNod
   return (from) => explaining('XPath', path, () => evaluate(from));
 }
 
+export function startsAsXPath(path: string): boolean {
+  return /^\(*\.?\//.test(path);
+}
+
 /** Compiles a path that must select nodes. For HTML, one that does not start as an XPath does is a CSS selector. */
 export function compileSelection(path: string, context: PathContext): (from: TreeNode) => TreeNode[] {
-  if (context.names === 'html' && !/^\(*\.?\//.test(path))
-    return explaining('CSS selector', path, () => compileCss(path));
+  if (context.names === 'html' && !startsAsXPath(path)) return explaining('CSS selector', path, () => compileCss(path));
   const evaluate = compileXPath(path, context);
   return (from) => {
     const result = evaluate(from);

@@ -46,6 +46,7 @@ interface Library {
   BarOperation: new () => Union;
   Step: (new () => Step) & { ATTRIBUTE: number; NAMESPACE: number };
   NodeTest: { NAMETESTQNAME: number };
+  VariableReference: new () => { variable: string };
   FunctionCall: new () => { functionName: string };
   FunctionResolver: new () => { getFunction(name: string, namespace: string): unknown };
   PathExpr: (new (filter?: Expression, predicates?: Expression[]) => PathExpression) & {
@@ -90,6 +91,8 @@ function adapt(part: unknown, context: PathContext, library: Library): void {
   } else if (part instanceof library.BarOperation) {
     part.evaluate = (at) =>
       nodeSet(part.lhs.evaluate(at).nodeset().nodes.concat(part.rhs.evaluate(at).nodeset().nodes));
+  } else if (part instanceof library.VariableReference) {
+    throw new Error('no variables are defined');
   } else if (part instanceof library.FunctionCall) {
     const known = new library.FunctionResolver().getFunction(part.functionName, '');
     if (!known) throw new Error(`XPath 1.0 has no function ${part.functionName}()`);

@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { XmlUsageError } from '../errors';
 import { attributeValue, isElement, type TreeNode } from '../tree/node';
+import { positionOf } from '../tree/source';
 import { quoted, visible } from '../tree/visible-text';
 import { Input } from './input';
 import { filePath } from './load';
@@ -62,13 +64,17 @@ export function gatherSchemas(given: readonly SchemaDocument[], read: (input: In
 
     const base = pathToFileURL(`${from.file === null ? resolve() : dirname(resolve(from.file))}/`).href;
     const url = URL.canParse(location, base) ? new URL(location, base) : null;
-    if (url?.protocol !== 'file:' || url.host !== '') {
+    const refuse = (problem: string): never => {
+      const place = `${from.file === null ? 'The schema' : visible(from.file)} at line ${positionOf(reference)!.line}`;
+      const list = reference.name.local === 'import' ? ', or pass that copy in a list after the main schema' : '';
       throw new XmlUsageError(
-        `The schema refers to ${quoted(location)}, and nothing is ever fetched. Save a copy, and point schemaLocation at it or pass it in a list after the main schema.`,
+        `${place} refers to ${quoted(location)}, ${problem}. Point schemaLocation at a local copy${list}.`,
         'control',
       );
-    }
-    const path = filePath(url, 'control');
+    };
+    const path =
+      url?.protocol === 'file:' && url.host === '' ? filePath(url, 'control') : refuse('and nothing is ever fetched');
+    if (!existsSync(path)) refuse(`but there is no file at ${visible(path)}`);
     return (
       schemas.find(({ file }) => file !== null && resolve(file) === path) ??
       schemas[schemas.push(read(Input.fromFile(path))) - 1]

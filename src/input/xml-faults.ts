@@ -124,6 +124,9 @@ export function diagnose(stop: Stop): [fault: Fault, offset: number] {
     const offset = text.lastIndexOf('&', end - 1);
     return [undeclaredEntity(text.slice(offset + 1, end - 1)), offset];
   }
+  if (message.includes('must contain a root') && start < text.length && /^<[^!?]/.test(text.slice(start, start + 2))) {
+    return [{ reason: 'the document ends inside a tag', fix: 'It may be cut short.' }, end];
+  }
   if (message.includes('only one root')) {
     return [
       { reason: 'a second root element starts', fix: 'Wrap both in one element, or pass { fragment: true }.' },

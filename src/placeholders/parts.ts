@@ -3,6 +3,10 @@ import type { Accepts } from './keywords';
 /** A stretch of a value: literal text, or a test with the label that a report shows for it. */
 export type Part = string | { readonly label: string; readonly accepts: Accepts };
 
+export function labelOf(parts: readonly (string | { readonly label: string })[]): string {
+  return parts.map((part) => (typeof part === 'string' ? part : part.label)).join('');
+}
+
 /** Whether `value` can be cut into one stretch for each part. */
 export function matchesParts(parts: readonly Part[], value: string): boolean {
   let starts = [0];
@@ -44,7 +48,7 @@ function agreeingStart(parts: readonly Part[], value: string): { count: number; 
       if (at < 0) break;
       end = at;
     }
-    shown += typeof part === 'string' ? part : part.label;
+    shown += labelOf([part]);
     count++;
   }
   return { count, shown, end };

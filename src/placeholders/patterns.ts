@@ -19,7 +19,7 @@ import { visible } from '../tree/visible-text';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
 import { acceptsAnything, type Accepts } from './keywords';
 import { CARRIER, type Markers, type Wildcard } from './markers';
-import { matchesParts, withLabels, type Part } from './parts';
+import { labelOf, matchesParts, withLabels, type Part } from './parts';
 
 type Pattern = NonNullable<Extras['pattern']>;
 
@@ -92,7 +92,7 @@ class PatternCompiler {
 
   private compile(node: TreeNode, role: string): Compiled {
     const pieces = this.markers.split(node.value);
-    const label = pieces.map((piece) => (typeof piece === 'string' ? piece : piece.label)).join('');
+    const label = labelOf(pieces);
     // In XML the whitespace around a lone placeholder is layout. In HTML what is left of it is a real space.
     const [sole, ...others] = pieces.filter(
       (piece) => typeof piece !== 'string' || this.rules.language === 'html' || !isBlank(piece),
@@ -105,7 +105,7 @@ class PatternCompiler {
         free: accepts === acceptsAnything ? sole.keyword : null,
       };
     }
-    if (role === 'class') return { label, pattern: this.classPattern(node) };
+    if (role === 'class') return { label, ...this.classPattern(node) };
     const parts = this.partsOf(node, node.value, role === 'style');
     return {
       label,
@@ -132,19 +132,28 @@ class PatternCompiler {
   }
 
   /** The plain classes must all be there, and each wildcard stands for one more. `ignore` stands for any number. */
-  private classPattern(node: TreeNode): Pattern {
+  private classPattern(node: TreeNode): Omit<Compiled, 'label'> {
     const tokens = splitAtSpace(node.value);
     const plain = tokens.filter((token) => !this.markers.isMarked(token));
     const wild = tokens.filter((token) => this.markers.isMarked(token)).map((token) => this.partsOf(node, token));
     const single = wild.filter(
       ([first, ...rest]) => rest.length > 0 || typeof first === 'string' || first.accepts !== acceptsAnything,
     );
-    return (value) => {
+    const pattern: Pattern = (value) => {
       const actual = splitAtSpace(value);
       const others = actual.filter((token) => !plain.includes(token));
       const isCountRight = single.length < wild.length || others.length === single.length;
       return isCountRight && plain.every((token) => actual.includes(token)) && takeOneEach(single, others);
     };
+    const labelled = (value: string): string => {
+      const unused = [...single];
+      const classes = splitAtSpace(value).map((token) => {
+        const index = plain.includes(token) ? -1 : unused.findIndex((parts) => matchesParts(parts, token));
+        return index < 0 ? token : labelOf(unused.splice(index, 1)[0]);
+      });
+      return [...classes, ...wild.filter((parts) => !single.includes(parts)).map(labelOf)].join(' ');
+    };
+    return { pattern, withLabels: labelled };
   }
 
   private test(wildcard: Wildcard, node: TreeNode): Accepts {

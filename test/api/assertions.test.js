@@ -72,6 +72,8 @@ describe('toHaveXPath', () => {
     expect(ORDER).toHaveXPath('//o:note', undefined, { namespaces: { o: 'urn:o' } });
     for (const path of ['//refund', 'count(//refund)', '1 = 2']) expect(ORDER).not.toHaveXPath(path);
     expect('<ul><li>a<li>b</ul>').toHaveXPath('//li', ['a', 'b'], { html: true });
+    expect('<ul><li>a</ul>').toHaveXPath('ul > li', 'a', { html: true });
+    expect('<ul><li>a</ul>').toHaveXPath('count(//li)', 1, { html: true });
   });
 
   test('a failure shows what was found, or how far the path gets', () => {
@@ -84,6 +86,7 @@ describe('toHaveXPath', () => {
   test.each([
     [['//a[']],
     [['//x:a']],
+    [['//b[$v]']],
     [[undefined]],
     [['//a', { namespaces: {} }]],
     [['//a', 'x', { ignoreOrder: true }]],
@@ -129,6 +132,17 @@ describe('toBeValidXml', () => {
     );
   });
 
+  test('entities and attribute defaults apply', async () => {
+    const amount = line('../../money.xsd').replace(' schemaLocation="../../money.xsd"', '');
+    const xhtml =
+      '<!DOCTYPE line PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "x.dtd">\n<line xmlns="urn:o">1&nbsp;2</line>';
+    await expect(expect(xhtml).toBeValidXml([amount, money])).rejects.toThrow('1. line 2: ');
+    await expect('<!DOCTYPE line [<!ATTLIST line z CDATA "1">]><line xmlns="urn:o">1</line>').not.toBeValidXml([
+      amount,
+      money,
+    ]);
+  });
+
   test('a remote import must be supplied', async () => {
     const [document, remote] = ['<line xmlns="urn:o">1</line>', line('https://example.com/money.xsd')];
     await expect(document).toBeValidXml([remote, money]);
@@ -159,6 +173,11 @@ describe('toBeValidXml', () => {
   });
 });
 
+test('a snapshot matcher refuses arguments that it would have to drop', () => {
+  expect(() => expect('<a/>').toMatchXmlInlineSnapshot('<a/>', { ignore: '//b' })).toThrow('options first');
+  expect(() => expect('<a/>').toMatchXmlSnapshot({}, 'hint')).toThrow('no hint');
+});
+
 describe('CompareMatcher', () => {
   const [control, spaced] = ['<a><b/></a>', '<a> <b/> </a>'];
 
@@ -187,7 +206,11 @@ describe('CompareMatcher', () => {
 });
 
 describe('createMatchers', () => {
-  const matchers = createMatchers({ ignoreOrder: true, ignore: ['//at', '.ad'], whitespace: 'trim' });
+  const matchers = createMatchers({
+    ignoreOrder: true,
+    ignore: ['//at', '.ad', 'div > p', 'li:first-child'],
+    whitespace: 'trim',
+  });
   const passes = (name, ...args) => matchers[name].call({ isNot: false, promise: '' }, ...args).pass;
 
   test('lists add to the defaults, and other values replace them', () => {

@@ -36,6 +36,16 @@ test('an update keeps the placeholders that hold, and replaces those that do not
   expect(file.passes('none', received)).toBe(true);
 });
 
+test('an update keeps a placeholder when the text beside it changes', () => {
+  const file = golden('<p class="c x-${xmlunit.isNumber}">order ${xmlunit.isNumber} placed</p>', 'Html');
+  file.passes('all', '<p class="c new x-12">order 5 shipped</p>');
+  expect(file.read()).toBe('<p class="c new x-${xmlunit.isNumber}">order ${xmlunit.isNumber} shipped</p>\n');
+});
+
+test('output that looks like a mask is compared', () => {
+  expect(golden('<r>[ignored]</r>').passes('none', '<r/>')).toBe(false);
+});
+
 test('output that spells a placeholder is not stored as a wildcard', () => {
   const file = golden(null);
   expect(file.passes('new', '<a xmlns="u">${xmlunit.ignore}</a>')).toBe(true);

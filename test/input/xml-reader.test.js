@@ -19,6 +19,7 @@ const dtd = (subset, body) => `<!DOCTYPE a [${subset}]>${body}`;
 test.each([
   ['<a><b></a>', '1:7: </a> does not close <b> from 1:4'],
   ['<a><b>', 'ends while <b> from 1:4 is open'],
+  ['<a', 'ends inside a tag'],
   ['<a/></b>', '</b> closes nothing'],
   ['<a>&nbsp;</a>', 'write &#160;'],
   ['<a b="<"/>', '1:7: an attribute value holds a "<"'],

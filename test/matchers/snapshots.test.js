@@ -108,6 +108,21 @@ exports[\`${key} 2\`] = \`<a/>\`;`);
     expect(life.with(CHANGED, '', { CI: 'true' }).status).toBe(0);
   });
 
+  test('an inline snapshot is written after .resolves, and never damages a call with options in a variable', () => {
+    const calls = [
+      "await expect(Promise.resolve('<a/>')).resolves.toMatchXmlInlineSnapshot()",
+      "expect('<b/>').toMatchXmlInlineSnapshot(options)",
+    ];
+    const life = start(
+      `const options = {};\n${calls.map((call, i) => `test('${i}', async () => {\n  ${call};\n});\n`).join('')}`,
+    );
+    const writable = runner === 'jest' ? 2 : Number(versionOf('vitest') >= 4.1);
+    expect(life.with('').passed).toBe(writable);
+    const written = ['Snapshot(`<a/>`)', 'Snapshot(options, `<b/>`)'].slice(0, writable);
+    const untouched = ['Snapshot()', 'Snapshot(options)'].slice(writable);
+    expect(life.read(file).match(/Snapshot\(.*\)/g)).toEqual([...written, ...untouched]);
+  });
+
   test("a golden file's life", () => {
     const life = start("test('golden', () => expect(process.env.XML).toMatchXmlFile('golden/order.xml'));");
     const golden = 'golden/order.xml';

@@ -6,6 +6,8 @@ import { gatherSchemas, type SchemaDocument, type SchemaFile } from '../../input
 import { xmllint } from '../../libraries';
 import { parse } from '../../normalize/prepare';
 import { printXml } from '../../report/print-xml';
+import { isElement } from '../../tree/node';
+import { positionOf } from '../../tree/source';
 import { counted, cut, grouped, visible } from '../../tree/visible-text';
 import { assertionSettings } from '../compare';
 import type { Assertion, Verdict } from './verdict';
@@ -29,16 +31,25 @@ function validator(): Validator {
   }
 }
 
-/** Parses a document strictly, and gives its text as the validator gets it: in UTF-8, on the same lines. */
+/** Parses a document strictly, and gives its text as the validator gets it: in UTF-8, and on the same lines. */
 function read(markup: unknown, side: Side, limits: Limits): SchemaDocument {
   const input = load(markup, side, 'xml', limits);
   const { content, origin } = input;
-  const written = content.kind === 'text' ? content.text : printXml(parse(input, 'xml', false), false);
-  const text = written.replace(/^([ \t\r\n]*)<\?xml\s[^>]*\?>/, (declaration, space: string) =>
-    space && side === 'test' ? declaration : declaration.replace(/[^\n]/g, ''),
-  );
-  if (text !== written) parse(input, 'xml', false);
-  return { document: parse({ origin, content: { kind: 'text', text } }, 'xml', false), text, file: origin.file };
+  const document = parse(input, 'xml', false);
+  const { doctype, declaration } = document.extras!.document!;
+  const root = document.children.find(isElement)!;
+  // A print has the entities and attribute defaults in place, which the validator would not know.
+  const body =
+    content.kind === 'text' && !doctype
+      ? content.text.replace(/^[ \t\r\n]*<\?xml\s[^>]*\?>/, (written) => written.replace(/[^\n]/g, ''))
+      : '\n'.repeat((positionOf(root)?.line ?? 1) - 1) + printXml(root, false);
+  const text = `<?xml version="${declaration.version}"?>${body}`;
+  // The references of a schema are found by their offsets in this very text.
+  return {
+    document: side === 'test' ? document : parse({ origin, content: { kind: 'text', text } }, 'xml', false),
+    text,
+    file: origin.file,
+  };
 }
 
 function brokenSchema(output: string, files: readonly SchemaFile[]): XmlUsageError {
@@ -66,7 +77,13 @@ function violationsIn(output: string): string {
   return entries.length === 0 ? visible(output) : `${counted(entries.length, 'violation')}\n\n${lines.join('\n')}`;
 }
 
-export const validXml: Assertion<Promise<Verdict>> = async (defaults, received, schema: Markup | readonly Markup[]) => {
+export const validXml: Assertion<Promise<Verdict>> = async (
+  defaults,
+  received,
+  schema: Markup | readonly Markup[],
+  options?: unknown,
+) => {
+  if (options !== undefined) throw new XmlUsageError('Validation takes a schema or a list of schemas, and no options.');
   const lint = validator();
   const { limits } = assertionSettings('xml', [defaults.xml]);
   const given: readonly unknown[] = Array.isArray(schema) && schema.length > 0 ? schema : [schema];

@@ -1,4 +1,4 @@
-import { compileXPath, pathContext } from '../../dom/select';
+import { compileSelection, compileXPath, pathContext } from '../../dom/select';
 import { XmlUsageError } from '../../errors';
 import { describeValue, isObject, isPlainObject } from '../../input/describe-value';
 import { isHtmlNode } from '../../input/input';
@@ -110,7 +110,9 @@ export const xpath: Assertion = (defaults, received, path: string, value?: XPath
   };
   const [document] = prepare([load(received, 'test', language, limits)], rules).documents;
   const context = pathContext([document], namespaces, ignoreNamespaces);
-  const result = compileXPath(path, context)(document);
+  // For HTML the path may be a CSS selector, but a call such as count(//li) is not one.
+  const compile = language === 'html' && !/^[\w-]+\(/.test(path) ? compileSelection : compileXPath;
+  const result = compile(path, context)(document);
   const nodes = Array.isArray(result) ? result : [];
   const texts = Array.isArray(result) ? result.map(textOf) : [String(result)];
 

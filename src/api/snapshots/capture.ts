@@ -38,7 +38,8 @@ export class Capture {
   /** Stored text that is malformed throws, unless it is about to be replaced. */
   against(stored: string, file: string | null, mode: UpdateMode): Outcome {
     if (stored === this.print) return { matches: true };
-    const settings = { ...this.settings, ignore: [...this.settings.ignore, ...maskPaths(stored)] };
+    const masks = this.settings.ignore.length > 0 ? maskPaths(stored) : [];
+    const settings = { ...this.settings, ignore: [...this.settings.ignore, ...masks] };
     const origin = { side: 'control', file, limits: settings.limits } as const;
     const inputs: Run['inputs'] = [{ origin, content: { kind: 'text', text: stored } }, this.received];
     let result: Run;
@@ -50,7 +51,7 @@ export class Capture {
     }
     if (result.differences.length === 0) return { matches: true };
     const keeps = mode === 'all' && stored.includes(KEYWORD_PREFIX);
-    const idlePaths = result.idlePaths.filter(({ path }) => !maskPaths(stored).includes(path));
+    const idlePaths = result.idlePaths.filter(({ path }) => !masks.includes(path));
     return {
       matches: false,
       text: keeps ? this.printed(placeholdersThatHold(inputs, settings)) : this.print,

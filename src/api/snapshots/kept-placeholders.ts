@@ -50,9 +50,13 @@ export function placeholdersThatHold(inputs: Run['inputs'], settings: Settings):
       const wildcard = control.children.find(({ extras }) => extras?.pattern);
       if (wildcard && control.children.length === 1) addTo(edits, testDetails.xpath!, asContent(wildcard.value));
     }
-    if (!control.extras?.pattern || outcome !== 'EQUAL') return;
+    if (!control.extras?.pattern) return;
     if (type === 'TEXT_VALUE' || type === 'ATTR_VALUE') {
-      addTo(edits, testDetails.xpath!, (node) => Object.assign(node, { value, extras: null }));
+      const kept = outcome === 'EQUAL' ? value : control.extras.withLabels?.(String(testDetails.value));
+      if (kept !== undefined)
+        addTo(edits, testDetails.xpath!, (node) => Object.assign(node, { value: kept, extras: null }));
+    } else if (outcome !== 'EQUAL') {
+      return;
     } else if (type === 'ATTR_NAME_LOOKUP' && testDetails.value === null) {
       addTo(
         edits,
