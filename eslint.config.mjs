@@ -42,7 +42,7 @@ export default defineConfig(
   ...oneWayImports,
   {
     // Adding to a host's types takes its namespaces, its type parameters and interfaces that only extend.
-    files: ['matchers/{jest,jest-globals,vitest,matchers,chai-types}.ts'],
+    files: ['matchers/{global-expect,jest-globals,vitest,matchers,chai-types}.ts'],
     rules: {
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-explicit-any': 'off',

@@ -22,7 +22,6 @@ const shared = {
 
 const entry = {
   index: 'src/index.ts',
-  jest: 'matchers/jest.ts',
   'jest-globals': 'matchers/jest-globals.ts',
   matchers: 'matchers/matchers.ts',
   // Vitest always loads this as ESM. The CommonJS build is there for the types of projects that are not modules.
@@ -31,6 +30,10 @@ const entry = {
 };
 
 export default defineConfig([
-  { ...shared, format: 'esm', entry: { ...entry, chai: 'matchers/chai.ts' } },
-  { ...shared, format: 'cjs', entry: { ...entry, chai: 'matchers/chai-commonjs.ts', cli: 'src/cli/main.ts' } },
+  { ...shared, format: 'esm', entry: { ...entry, jest: 'matchers/jest.ts', chai: 'matchers/chai.ts' } },
+  {
+    ...shared,
+    format: 'cjs',
+    entry: { ...entry, jest: 'matchers/jest-commonjs.ts', chai: 'matchers/chai-commonjs.ts', cli: 'src/cli/main.ts' },
+  },
 ]);

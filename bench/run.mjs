@@ -86,7 +86,7 @@ table(
   }),
 );
 
-const packages = ['xmlalike/jest', 'chai-xml'];
+const packages = ['xmlalike/jest', 'xmlalike/matchers', 'chai-xml'];
 const loads = inTurns(
   packages.map((name) => ['load', name]),
   5 * ROUNDS,

@@ -3,7 +3,7 @@ import * as assertions from '../src/api/assertions';
 import { titled, type Assertion, type Verdict } from '../src/api/assertions/verdict';
 import { defaultsOf, type DefaultOptions } from '../src/api/defaults';
 import type { ChaiArguments } from './chai-types';
-import { fromCallOf } from './expect-result';
+import { fromCallOf } from './stack';
 
 type Callable = (...args: unknown[]) => unknown;
 

@@ -2,9 +2,10 @@ import * as assertions from '../src/api/assertions';
 import type { Assertion } from '../src/api/assertions/verdict';
 import { defaultsOf, type DefaultOptions, type Defaults } from '../src/api/defaults';
 import { XmlAlikeError, XmlUsageError } from '../src/errors';
-import { fromCallOf, isAsymmetric, resultOf, type MatcherContext, type MatcherResult } from './expect-result';
+import { isAsymmetric, resultOf, type MatcherContext, type MatcherResult } from './expect-result';
 import type { XmlMatchers } from './matcher-types';
 import { fileMatcher, snapshotMatcher } from './snapshot-matchers';
+import { fromCallOf } from './stack';
 
 type Implementation = (
   this: MatcherContext,

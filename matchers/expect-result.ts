@@ -1,5 +1,4 @@
 import { titled, type Verdict } from '../src/api/assertions/verdict';
-import { XmlAlikeError } from '../src/errors';
 
 interface VitestTask {
   readonly id: string;
@@ -59,10 +58,4 @@ export function resultOf(
     expected !== undefined && utils.diff?.(expected, actual!, { expand }),
   ];
   return { pass, message: () => parts().filter(Boolean).join('\n\n'), ...texts };
-}
-
-/** Makes the stack of one of our errors start at the call of `entry`, so that it points at the user's line. */
-export function fromCallOf(entry: (...args: never[]) => unknown, error: unknown): unknown {
-  if (error instanceof XmlAlikeError) Error.captureStackTrace(error, entry);
-  return error;
 }

@@ -1,19 +1,5 @@
-import { XmlUsageError } from '../src/errors';
 import { createMatchers } from './create-matchers';
-import type { AsymmetricXmlMatchers, XmlMatchers } from './matcher-types';
+import { extendGlobalExpect } from './global-expect';
+import './global-expect';
 
-declare global {
-  namespace jest {
-    interface Matchers<R, T = {}> extends XmlMatchers<R> {}
-    interface Expect extends AsymmetricXmlMatchers<any> {}
-    interface InverseAsymmetricMatchers extends AsymmetricXmlMatchers<any> {}
-  }
-}
-
-const { expect } = globalThis as { expect?: { extend(matchers: object): void } };
-if (!expect) {
-  throw new XmlUsageError(
-    "xmlalike/jest needs Jest's global expect. Load it in setupFilesAfterEnv, not setupFiles; without globals, import xmlalike/jest-globals.",
-  );
-}
-expect.extend(createMatchers());
+extendGlobalExpect(createMatchers());

@@ -8,8 +8,9 @@ import { XmlUsageError } from '../src/errors';
 import type { FileUrl } from '../src/input/input';
 import type { Language } from '../src/tree/node';
 import { cut, visible } from '../src/tree/visible-text';
-import { fromCallOf, isAsymmetric, isVitest, resultOf, type MatcherResult } from './expect-result';
+import { isAsymmetric, isVitest, resultOf, type MatcherResult } from './expect-result';
 import { SnapshotSlot, updateModeOf, type SnapshotContext } from './snapshot-state';
+import { fromCallOf } from './stack';
 
 type Options = XmlOptions | HtmlOptions;
 export type SnapshotMatcher = (this: SnapshotContext, received: unknown, ...args: never[]) => MatcherResult;

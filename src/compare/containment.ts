@@ -1,6 +1,6 @@
 import { Estimator } from '../pairing/estimator';
 import { isBlankText } from '../pairing/judge';
-import { DOCUMENT, ELEMENT, forEachParent, isElement, isText, TreeNode } from '../tree/node';
+import { DOCUMENT, ELEMENT, forEachParent, isElement, isText, createNode, type TreeNode } from '../tree/node';
 import { Comparer, type Findings } from './comparer';
 import type { CompareRules } from './recorder';
 
@@ -43,7 +43,7 @@ export function findWithin(control: TreeNode, test: TreeNode, rules: CompareRule
   const anchor = content.find(isElement);
   const likely = anchor ? likeliest(anchor, parents.filter(isElement), comparer) : [];
   if (likely.length === 0) {
-    const nothing = Object.assign(new TreeNode(DOCUMENT, test.name, '', null, 0), { extras: test.extras });
+    const nothing = Object.assign(createNode(DOCUMENT, test.name, '', null, 0), { extras: test.extras });
     return new Comparer(rules).compare(control, nothing, 'children');
   }
   const finalists = isSingle ? likely : [...new Set(likely.map(({ parent }) => parent!))];

@@ -18,7 +18,9 @@ import {
   INSTRUCTION,
   PRESERVES_SPACE,
   TEXT,
-  TreeNode,
+  createBlankText,
+  createNode,
+  type TreeNode,
   type Declarations,
   type DocumentInfo,
   type Language,
@@ -59,7 +61,7 @@ export class TreeBuilder {
       prefixes: new Map(),
       pathPrefixes: new Map(),
     };
-    this.current = new TreeNode(DOCUMENT, DOCUMENT_NAME, '', null, 0);
+    this.current = createNode(DOCUMENT, DOCUMENT_NAME, '', null, 0);
     this.current.extras = { document: this.info };
   }
 
@@ -68,7 +70,7 @@ export class TreeBuilder {
   }
 
   open(name: Name, offset: number): void {
-    const element = new TreeNode(ELEMENT, name, '', this.current, offset);
+    const element = createNode(ELEMENT, name, '', this.current, offset);
     element.flags = this.current.flags & PRESERVES_SPACE;
     this.stack[this.top++] = element;
     this.current = element;
@@ -84,7 +86,7 @@ export class TreeBuilder {
 
   /** Adds an attribute to the element that was just opened. `endAttributes` must follow the last. */
   attribute(name: Name, value: string, flags = 0): void {
-    const attribute = new TreeNode(ATTRIBUTE, name, this.filled(value, true), this.current, -1);
+    const attribute = createNode(ATTRIBUTE, name, this.filled(value, true), this.current);
     attribute.flags = flags;
     this.stack[this.top++] = attribute;
     if (name.uri === XML_NAMESPACE && name.local === 'space') {
@@ -111,24 +113,25 @@ export class TreeBuilder {
     const value = this.filled(written, true);
     const last = this.top > 0 ? this.stack[this.top - 1] : this.current;
     if (last.kind === TEXT) last.value += value;
-    else this.stack[this.top++] = new TreeNode(TEXT, TEXT_NAME, value, this.current, offset);
+    else if (value.charCodeAt(0) <= 0x20) this.stack[this.top++] = createBlankText(value, this.current, offset);
+    else this.stack[this.top++] = createNode(TEXT, TEXT_NAME, value, this.current, offset);
   }
 
   cdata(value: string, offset: number): void {
-    this.stack[this.top++] = new TreeNode(CDATA, CDATA_NAME, this.filled(value, true), this.current, offset);
+    this.stack[this.top++] = createNode(CDATA, CDATA_NAME, this.filled(value, true), this.current, offset);
   }
 
   comment(value: string, offset: number): void {
-    this.stack[this.top++] = new TreeNode(COMMENT, COMMENT_NAME, this.filled(value, false), this.current, offset);
+    this.stack[this.top++] = createNode(COMMENT, COMMENT_NAME, this.filled(value, false), this.current, offset);
   }
 
   instruction(target: string, data: string, offset: number): void {
     const name = this.reading.names.get(target);
-    this.stack[this.top++] = new TreeNode(INSTRUCTION, name, this.filled(data, false), this.current, offset);
+    this.stack[this.top++] = createNode(INSTRUCTION, name, this.filled(data, false), this.current, offset);
   }
 
   doctype(name: string, publicId: string | null, systemId: string | null, offset: number): void {
-    const doctype = new TreeNode(DOCTYPE, this.reading.names.get(name), '', this.current, offset);
+    const doctype = createNode(DOCTYPE, this.reading.names.get(name), '', this.current, offset);
     doctype.extras = { publicId, systemId };
     this.stack[this.top++] = this.info.doctype = doctype;
   }
@@ -145,7 +148,14 @@ export class TreeBuilder {
   }
 
   private take(start: number): TreeNode[] {
-    const nodes = this.top === start + 1 ? [this.stack[start]] : this.stack.slice(start, this.top);
+    const { stack, top } = this;
+    // Literals for the commonest sizes, for the reason given at `createNode`.
+    const nodes =
+      top === start + 1
+        ? [stack[start]]
+        : top === start + 2
+          ? [stack[start], stack[start + 1]]
+          : stack.slice(start, top);
     this.top = start;
     return nodes;
   }

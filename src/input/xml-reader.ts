@@ -6,7 +6,8 @@ import { collapseTokens, readDoctype, sizeOfDefault, type AttributeRule, type Do
 import { Entities, PREDEFINED } from './entities';
 import { NamespaceScope } from './namespace-scope';
 import { parseError, type Refuse } from './parse-error';
-import { Tokenizer, type PendingAttributes } from './tokenizer';
+import type { PendingAttributes } from './plain-tags';
+import { Tokenizer } from './tokenizer';
 import { TreeBuilder, type Reading } from './tree-builder';
 import { CDATA_END_IN_TEXT, diagnose, duplicateAttribute, forbiddenCharacter, LATE_DECLARATION } from './xml-faults';
 
@@ -81,7 +82,7 @@ class XmlReader {
       const start = message.startsWith('unexpected close') ? text.lastIndexOf('</', here() - 1) : this.cursor;
       this.refuse(...diagnose({ message, source: this.source, start, end: here(), open }));
     });
-    parser.write(skipped > 0 ? text.slice(skipped) : text).close();
+    parser.run(skipped > 0 ? text.slice(skipped) : text);
     return this.tree.finish();
   }
 
@@ -170,7 +171,7 @@ class XmlReader {
       this.refuse({ reason, fix: 'Correct its declaration. An entity must close each element that it opens.' });
     });
     parser.ENTITIES = this.fencedEntities(() => this.cursor);
-    parser.write(`<entity>${replacement}</entity>`).close();
+    parser.run(`<entity>${replacement}</entity>`);
   }
 
   private open(qname: string): void {

@@ -9,7 +9,8 @@ import {
   isText,
   NO_NODES,
   TEXT,
-  TreeNode,
+  createNode,
+  type TreeNode,
 } from '../tree/node';
 
 // What a print shows in place of a volatile value. Users' snapshots hold these, so they must never change.
@@ -35,7 +36,7 @@ export function maskIgnored(document: TreeNode): void {
       else
         Object.assign(node, {
           children: NO_NODES,
-          attributes: [new TreeNode(ATTRIBUTE, MASK_ATTRIBUTE, IGNORED_VALUE, node, -1)],
+          attributes: [createNode(ATTRIBUTE, MASK_ATTRIBUTE, IGNORED_VALUE, node)],
         });
     }
   });
@@ -49,9 +50,7 @@ export function maskContent(document: TreeNode, html: boolean): void {
       if (node.kind !== ELEMENT) Object.assign(node, { value: ANY_VALUE, extras: null });
       else
         node.children = [
-          html
-            ? new TreeNode(COMMENT, COMMENT_NAME, ANY_VALUE, node, -1)
-            : new TreeNode(TEXT, TEXT_NAME, ANY_VALUE, node, -1),
+          html ? createNode(COMMENT, COMMENT_NAME, ANY_VALUE, node) : createNode(TEXT, TEXT_NAME, ANY_VALUE, node),
         ];
     }
   });

@@ -17,7 +17,7 @@ export function pairAttributes(
   const pairBy = (
     key: 'expanded' | 'local',
     lonely: readonly TreeNode[],
-    accepts: (control: TreeNode, test: TreeNode, rivals: number) => boolean,
+    accepts: (control: TreeNode, test: TreeNode) => boolean,
   ): void => {
     if (lonely.length === 0) return;
     const taken = new Set(partners.values());
@@ -25,13 +25,22 @@ export function pairAttributes(
     for (const test of tests) if (!taken.has(test)) addTo(waiting, test.name[key], test);
     for (const control of lonely) {
       const candidates = waiting.get(control.name[key]) ?? [];
-      const index = candidates.findIndex((test) => accepts(control, test, candidates.length - 1));
+      const index = candidates.findIndex((test) => accepts(control, test));
       if (index >= 0) partners.set(control, candidates.splice(index, 1)[0]);
     }
   };
   const unpaired = (): TreeNode[] => controls.filter((control) => !partners.has(control));
-  pairBy('expanded', controls, (control, test, rivals) => rivals === 0 || same(control, test));
-  pairBy('expanded', unpaired(), () => true);
+  const byName = new Map<string, TreeNode>();
+  for (const test of tests) byName.set(test.name.expanded, test);
+  if (byName.size === tests.length && controls.every(({ name }) => name.prefix === '' || name.uri !== '')) {
+    for (const control of controls) {
+      const test = byName.get(control.name.expanded);
+      if (test) partners.set(control, test);
+    }
+  } else {
+    pairBy('expanded', controls, same);
+    pairBy('expanded', unpaired(), () => true);
+  }
   if (acrossNamespaces)
     pairBy(
       'local',

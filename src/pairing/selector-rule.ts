@@ -8,7 +8,7 @@ import { isDomNode } from '../input/input';
 import { DEFAULT_LIMITS } from '../input/limits';
 import { cached } from '../tree/maps';
 import { createName, NameTable } from '../tree/names';
-import { ATTRIBUTE, TreeNode } from '../tree/node';
+import { ATTRIBUTE, createNode, type TreeNode } from '../tree/node';
 
 /**
  * Says whether two elements should be compared with each other.
@@ -44,7 +44,7 @@ export function adopt(node: Node): TreeNode {
   const origin = { side: 'test', file: null, limits: DEFAULT_LIMITS } as const;
   const document = copyDom(node, { origin, names: new NameTable(), fragment: true, fill: null, onClose: null }, 'xml');
   const copy =
-    document.children.at(0) ?? new TreeNode(ATTRIBUTE, createName(node.nodeName), node.nodeValue ?? '', document, -1);
+    document.children.at(0) ?? createNode(ATTRIBUTE, createName(node.nodeName), node.nodeValue ?? '', document);
   originals.set(copy, node);
   return copy;
 }

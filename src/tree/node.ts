@@ -1,4 +1,4 @@
-import type { Name } from './names';
+import { TEXT_NAME, type Name } from './names';
 import type { Source } from './source';
 
 // The kinds have the DOM's numbers.
@@ -79,31 +79,57 @@ export interface Extras {
 
 export const NO_NODES: readonly TreeNode[] = [];
 
-/** One class serves every kind of node, so that the hot loops see one shape. */
-export class TreeNode {
+/** One shape serves every kind of node, which keeps the hot loops fast. */
+export interface TreeNode {
   kind: Kind;
   name: Name;
   value: string;
   /** For an attribute, its element. */
   parent: TreeNode | null;
   /** Where it starts in the source, or -1. An attribute's is looked up on demand. */
-  offset: number;
-  children: readonly TreeNode[] = NO_NODES;
-  attributes: readonly TreeNode[] = NO_NODES;
-  flags = 0;
+  readonly offset: number;
+  children: readonly TreeNode[];
+  attributes: readonly TreeNode[];
+  flags: number;
   /** The index in its path step, from 1; 0 until it is numbered. */
-  position = 0;
+  position: number;
   /** A hash of its subtree; 0 until it is needed. */
-  hash = 0;
-  extras: Extras | null = null;
+  hash: number;
+  extras: Extras | null;
+}
 
-  constructor(kind: Kind, name: Name, value: string, parent: TreeNode | null, offset: number) {
-    this.kind = kind;
-    this.name = name;
-    this.value = value;
-    this.parent = parent;
-    this.offset = offset;
-  }
+/** A literal and not a class: V8 learns that what one literal makes lives long, and then spares itself copying it. */
+export function createNode(kind: Kind, name: Name, value: string, parent: TreeNode | null, offset = -1): TreeNode {
+  return {
+    kind,
+    name,
+    value,
+    parent,
+    offset,
+    children: NO_NODES,
+    attributes: NO_NODES,
+    flags: 0,
+    position: 0,
+    hash: 0,
+    extras: null,
+  };
+}
+
+/** A text that is likely to be dropped as indentation. It has a literal of its own, or V8 would learn nothing. */
+export function createBlankText(value: string, parent: TreeNode, offset: number): TreeNode {
+  return {
+    kind: TEXT,
+    name: TEXT_NAME,
+    value,
+    parent,
+    offset,
+    children: NO_NODES,
+    attributes: NO_NODES,
+    flags: 0,
+    position: 0,
+    hash: 0,
+    extras: null,
+  };
 }
 
 export function isText(node: TreeNode): boolean {

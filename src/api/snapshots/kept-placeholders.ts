@@ -4,7 +4,7 @@ import { keywordsOf } from '../../placeholders/keywords';
 import { KEYWORD_PREFIX, placeholderFinder, type Syntax } from '../../placeholders/syntax';
 import { addTo } from '../../tree/maps';
 import { TEXT_NAME } from '../../tree/names';
-import { ANY_CONTENT, ATTRIBUTE, forEachParent, isText, TEXT, TreeNode } from '../../tree/node';
+import { ANY_CONTENT, ATTRIBUTE, forEachParent, isText, TEXT, createNode, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { run, type Run } from '../run';
 import { unheard, type Settings } from '../settings';
@@ -41,7 +41,7 @@ export function placeholdersThatHold(inputs: Run['inputs'], settings: Settings):
   const asContent =
     (value: string): Edit =>
     (element) =>
-      (element.children = [new TreeNode(TEXT, TEXT_NAME, value, element, -1)]);
+      (element.children = [createNode(TEXT, TEXT_NAME, value, element)]);
   const listener: ComparisonListener = ({ type, controlDetails, testDetails }, outcome) => {
     const control = NodeDetail.nodeOf(controlDetails);
     if (!control) return;
@@ -61,7 +61,7 @@ export function placeholdersThatHold(inputs: Run['inputs'], settings: Settings):
       addTo(
         edits,
         testDetails.xpath!,
-        (element) => (element.attributes = [...element.attributes, new TreeNode(ATTRIBUTE, name, value, element, -1)]),
+        (element) => (element.attributes = [...element.attributes, createNode(ATTRIBUTE, name, value, element)]),
       );
     } else if (type === 'CHILD_LOOKUP') {
       addTo(edits, testDetails.parentXPath!, (element) => element.children.length === 0 && asContent(value)(element));
