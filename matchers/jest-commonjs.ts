@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Matchers } from './create-matchers';
 import { extendGlobalExpect } from './global-expect';
+// A bare import keeps the global types in the bundled declarations.
 import './global-expect';
 import { fromCallOf } from './stack';
 

@@ -2,6 +2,7 @@ import { expect } from '@jest/globals';
 import { createMatchers } from './create-matchers';
 import type { AsymmetricXmlMatchers, XmlMatchers } from './matcher-types';
 
+// Two entries repeat this, since the bundler drops declarations that they import from a shared file.
 declare module 'expect' {
   interface Matchers<R extends void | Promise<void>, T = unknown> extends XmlMatchers<R> {}
   interface AsymmetricMatchers extends AsymmetricXmlMatchers<void> {}

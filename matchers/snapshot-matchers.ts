@@ -39,7 +39,6 @@ function argumentsOf(name: string, isInline: boolean, args: readonly unknown[]):
 function mismatch(key: string, report: Explanation): Explanation {
   return {
     ...report,
-    title: undefined,
     message: `Snapshot \`${visible(key)}\` does not match: ${report.message}\n\nIf the change is intended, run with -u to update it.`,
   };
 }

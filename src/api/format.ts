@@ -4,7 +4,7 @@ import { prepare } from '../normalize/prepare';
 import { telling } from '../report/markup';
 import { printHtml } from '../report/print-html';
 import { printXml, protectEdges } from '../report/print-xml';
-import type { Language, TreeNode } from '../tree/node';
+import { infoOf, type Language, type TreeNode } from '../tree/node';
 import { assertionSettings } from './compare';
 import type { HtmlOptions, XmlOptions } from './options';
 import { withinStack } from './run';
@@ -26,7 +26,7 @@ export function canonicalPrint(input: Loaded, settings: Settings, edit?: (docume
   const rules = { ...prepareRules(settings), ...unchanged, placeholders: null, masks: true };
   return withinStack(settings, () => {
     const [document] = prepare([input], rules).documents;
-    const { declaration, doctype } = document.extras!.document!;
+    const { declaration, doctype } = infoOf(document);
     const html = settings.language === 'html';
     const identical = settings.check === 'identical';
     // An HTML doctype changes how the rest is parsed, so it always stays.

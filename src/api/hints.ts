@@ -1,4 +1,5 @@
 import type { ComparisonType, Difference } from '../compare/comparison';
+import { unheard } from '../compare/recorder';
 import { isBlankText } from '../pairing/judge';
 import { keywordsOf } from '../placeholders/keywords';
 import { nodesOf } from '../report/tags';
@@ -8,7 +9,7 @@ import { quoted, visible } from '../tree/visible-text';
 import { collapseSpace } from '../tree/whitespace';
 import { applyOptions, type HtmlOptions, type XmlOptions } from './options';
 import { run, type Run } from './run';
-import { prepareRules, unheard } from './settings';
+import { prepareRules } from './settings';
 import { nearestWord } from './suggest';
 
 type Options = XmlOptions | HtmlOptions;

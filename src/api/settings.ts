@@ -72,11 +72,6 @@ export const XMLUNIT_SETTINGS: Settings = {
   formatter: null,
 };
 
-/** The same settings for a run that nobody is to hear of. */
-export function unheard(settings: Settings): Settings {
-  return { ...settings, controller: null, comparisonListeners: [], differenceListeners: [] };
-}
-
 const DEFAULT_MATCHER = new DefaultNodeMatcher();
 const DEFAULT_FORMATTER = new DefaultComparisonFormatter();
 

@@ -47,9 +47,10 @@ async function compare({ files, flags, options }: Command): Promise<number> {
     files.map(async (file) => (file === '-' ? readStandardInput(settings.limits.size) : Input.fromFile(file))),
   );
   const result = compareWith(control, test, settings);
-  if (page !== undefined) writePage(page, new RunDiff(result).sideBySide());
+  const diff = new RunDiff(result);
+  if (page !== undefined) writePage(page, diff.sideBySide());
   const coloured = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-  console.log(flags.has('json') ? asJson(result) : asText(result, coloured));
+  console.log(flags.has('json') ? asJson(result) : asText(result, diff.report().message, coloured));
   return result.differences.length === 0 ? ALIKE : DIFFERENT;
 }
 

@@ -1,4 +1,3 @@
-import { RunDiff } from '../api/diff';
 import type { Run } from '../api/run';
 import { indentOf, rowsOf } from '../report/rows';
 import { withFlags } from './flags';
@@ -6,9 +5,9 @@ import { withFlags } from './flags';
 const [BOLD, RED, GREEN] = [1, 31, 32];
 
 /** The message, and a diff of the two texts. */
-export function asText(result: Run, coloured: boolean): string {
+export function asText(result: Run, report: string, coloured: boolean): string {
   const paint = (colour: number, line: string): string => (coloured ? `\x1b[${colour}m${line}\x1b[0m` : line);
-  const [headline, ...rest] = new RunDiff(result).report().message.split('\n');
+  const [headline, ...rest] = report.split('\n');
   const message = [paint(BOLD, headline), ...rest.map((line) => (line.startsWith('Hint: ') ? withFlags(line) : line))];
   if (result.differences.length === 0) return message[0];
 

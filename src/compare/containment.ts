@@ -2,7 +2,7 @@ import { Estimator } from '../pairing/estimator';
 import { isBlankText } from '../pairing/judge';
 import { DOCUMENT, ELEMENT, forEachParent, isElement, isText, createNode, type TreeNode } from '../tree/node';
 import { Comparer, type Findings } from './comparer';
-import type { CompareRules } from './recorder';
+import { unheard, type CompareRules } from './recorder';
 
 /** When none matches, this many of the likeliest candidates are compared in full to find the nearest. */
 const FINALISTS = 20;
@@ -25,7 +25,7 @@ function likeliest(wanted: TreeNode, elements: readonly TreeNode[], comparer: Co
  * several nodes is held against the children of one parent.
  */
 export function findWithin(control: TreeNode, test: TreeNode, rules: CompareRules): Findings {
-  const quiet = { ...rules, controller: null, comparisonListeners: [], differenceListeners: [] };
+  const quiet = unheard(rules);
   const comparer = new Comparer(quiet);
   const parents: TreeNode[] = [];
   forEachParent(test, (parent) => parents.push(parent));

@@ -1,4 +1,4 @@
-import type { TreeNode } from '../tree/node';
+import { infoOf, type TreeNode } from '../tree/node';
 import { NodeDetail } from './comparison';
 import type { Recorder } from './recorder';
 
@@ -15,7 +15,7 @@ export function compareDoctypes(control: TreeNode, test: TreeNode, recorder: Rec
 
 /** Compares the doctypes and declarations of two documents. */
 export function compareProlog(control: TreeNode, test: TreeNode, recorder: Recorder): void {
-  const [expected, actual] = [control.extras!.document!, test.extras!.document!];
+  const [expected, actual] = [infoOf(control), infoOf(test)];
   recorder.check('HAS_DOCTYPE_DECLARATION', control, expected.doctype !== null, test, actual.doctype !== null);
   if (expected.doctype && actual.doctype) compareDoctypes(expected.doctype, actual.doctype, recorder);
   recorder.check('XML_VERSION', control, expected.declaration.version, test, actual.declaration.version);

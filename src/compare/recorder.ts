@@ -32,6 +32,13 @@ export interface CompareRules extends MatchRules, ComparisonContext {
   readonly differenceListeners: readonly ComparisonListener[];
 }
 
+/** The same rules or settings for a run that nobody is to hear of. */
+export function unheard<Rules extends Pick<CompareRules, 'controller' | 'comparisonListeners' | 'differenceListeners'>>(
+  rules: Rules,
+): Rules {
+  return { ...rules, controller: null, comparisonListeners: [], differenceListeners: [] };
+}
+
 /** A pair of nodes with differences at or below it. The report is printed from these. */
 export interface Mismatch {
   readonly control: TreeNode;

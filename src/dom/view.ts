@@ -11,6 +11,7 @@ import {
   DOCUMENT,
   documentOf,
   ELEMENT,
+  infoOf,
   INSTRUCTION,
   type TreeNode,
 } from '../tree/node';
@@ -53,7 +54,7 @@ class View {
 
   constructor(root: TreeNode) {
     this.document = new (xmldom().DOMImplementation)().createDocument(null, '');
-    const { version, encoding, standalone } = root.extras!.document!.declaration;
+    const { version, encoding, standalone } = infoOf(root).declaration;
     Object.assign(this.document, { xmlVersion: version, xmlEncoding: encoding, xmlStandalone: standalone });
     this.copy(root);
   }

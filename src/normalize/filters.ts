@@ -1,7 +1,7 @@
 import type { Attr } from '@xmldom/xmldom';
 import { domOf } from '../dom/view';
 import { filterAnswerOf } from '../input/callbacks';
-import { DOCTYPE, extrasOf, forEachParent, type TreeNode } from '../tree/node';
+import { DOCTYPE, extrasOf, forEachParent, infoOf, type TreeNode } from '../tree/node';
 import type { NormalizeRules } from './rules';
 
 function keep(parent: TreeNode, children: readonly TreeNode[], attributes: readonly TreeNode[]): void {
@@ -26,7 +26,7 @@ export function applyFilters(
     );
   }
 
-  const info = document.extras!.document!;
+  const info = infoOf(document);
   if (!info.doctype) return;
   const passed = document.children.includes(info.doctype);
   const droppedByDefault = nodeFilters.length === 0 && !doctypeApart;

@@ -1,6 +1,6 @@
 import { cached } from '../tree/maps';
 import type { Name } from '../tree/names';
-import { ANY_CONTENT, forEachParent, isElement, type TreeNode } from '../tree/node';
+import { ANY_CONTENT, forEachParent, infoOf, isElement, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
 import { withoutRepeats } from '../tree/repeats';
 
@@ -14,7 +14,7 @@ export function keepStructure(document: TreeNode, isCompared: (name: Name) => bo
 
 /** A template shows some number of sample rows. One of each is enough, since any number may match it. */
 export function dropSampleRepeats(template: TreeNode): void {
-  const { pathPrefixes } = template.extras!.document!;
+  const { pathPrefixes } = infoOf(template);
   const letters = new Map<string, number>();
   const letterOf = (node: TreeNode): number => {
     const free = (node.flags & ANY_CONTENT) !== 0;

@@ -8,7 +8,7 @@ import { Markers } from '../placeholders/markers';
 import { compilePatterns } from '../placeholders/patterns';
 import type { Syntax } from '../placeholders/syntax';
 import { NameTable, XSI_NAMESPACE } from '../tree/names';
-import { forEachParent, type Language, type TreeNode } from '../tree/node';
+import { forEachParent, infoOf, type Language, type TreeNode } from '../tree/node';
 import { attributeNameTest, dropAttributes } from './attribute-names';
 import { applyFilters } from './filters';
 import { canonicalizeAttributes } from './html-attributes';
@@ -75,7 +75,7 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepare
     attributeNameTest(list, pathContext(documents, rules.namespaces).namespaces, html);
 
   documents.forEach((document, i) => {
-    document.extras!.document!.pathPrefixes = pathPrefixes;
+    infoOf(document).pathPrefixes = pathPrefixes;
     if (rules.masks) maskIgnored(document);
     if (!onClose) forEachParent(document, tidy);
     if (html && (whitespace === 'indentation' || whitespace === 'rendered'))

@@ -6,7 +6,7 @@ export interface Wrapper {
   readonly test: TreeNode | null;
 }
 
-const NO_NODES: ReadonlySet<TreeNode> = new Set();
+const EMPTY: ReadonlySet<TreeNode> = new Set();
 
 /** A set that costs next to nothing while it is empty, as most of a pairing's are. A report keeps very many pairings. */
 class SparseSet {
@@ -29,7 +29,7 @@ class SparseSet {
   }
 
   [Symbol.iterator](): Iterator<TreeNode> {
-    return (this.nodes ?? NO_NODES).values();
+    return (this.nodes ?? EMPTY).values();
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import { isBlankText } from '../pairing/judge';
-import { DOCUMENT, ELEMENT, isText, OPTIONAL, type TreeNode } from '../tree/node';
+import { DOCUMENT, ELEMENT, infoOf, isText, OPTIONAL, type TreeNode } from '../tree/node';
 import { counted, cut } from '../tree/visible-text';
 import { hasLineBreak } from '../tree/whitespace';
 import { isAboutChild, lineUp, type Entry, type SideIndex } from './lineup';
@@ -119,7 +119,7 @@ class RowPrinter {
 
   private prolog({ control, test, differences }: Mismatch): void {
     const ofKind = (kind: RegExp): Difference[] => differences.filter(({ comparison }) => kind.test(comparison.type));
-    const [expected, actual] = [control.extras!.document!, test.extras?.document];
+    const [expected, actual] = [infoOf(control), test.extras?.document];
     if (ofKind(/^XML_/).length > 0) {
       this.add(0, declarationMarkup(expected.declaration), declarationMarkup(actual!.declaration), ofKind(/^XML_/));
     }

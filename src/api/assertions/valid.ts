@@ -6,7 +6,7 @@ import { gatherSchemas, type SchemaDocument, type SchemaFile } from '../../input
 import { xmllint } from '../../libraries';
 import { parse } from '../../normalize/prepare';
 import { printXml } from '../../report/print-xml';
-import { isElement } from '../../tree/node';
+import { infoOf, isElement } from '../../tree/node';
 import { positionOf } from '../../tree/source';
 import { counted, cut, grouped, visible } from '../../tree/visible-text';
 import { assertionSettings } from '../compare';
@@ -36,7 +36,7 @@ function read(markup: unknown, side: Side, limits: Limits): SchemaDocument {
   const input = load(markup, side, 'xml', limits);
   const { content, origin } = input;
   const document = parse(input, 'xml', false);
-  const { doctype, declaration } = document.extras!.document!;
+  const { doctype, declaration } = infoOf(document);
   const root = document.children.find(isElement)!;
   // A print has the entities and attribute defaults in place, which the validator would not know.
   const body =

@@ -1,5 +1,5 @@
-import type { ComparisonListener } from '../../compare/comparison';
-import { NodeDetail } from '../../compare/comparison';
+import { NodeDetail, type ComparisonListener } from '../../compare/comparison';
+import { unheard } from '../../compare/recorder';
 import { keywordsOf } from '../../placeholders/keywords';
 import { KEYWORD_PREFIX, placeholderFinder, type Syntax } from '../../placeholders/syntax';
 import { addTo } from '../../tree/maps';
@@ -7,7 +7,7 @@ import { TEXT_NAME } from '../../tree/names';
 import { ANY_CONTENT, ATTRIBUTE, forEachParent, isText, TEXT, createNode, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { run, type Run } from '../run';
-import { unheard, type Settings } from '../settings';
+import type { Settings } from '../settings';
 
 type Edit = (node: TreeNode) => void;
 
