@@ -63,11 +63,8 @@ function dedented(code: string): string {
   const shared = lines
     .filter((line) => !isBlank(line))
     .reduce((least, line) => Math.min(least, contentStart(line)), Infinity);
-  return lines
-    .map((line) => line.slice(shared))
-    .join('\n')
-    .replace(/^\n+/, '')
-    .trimEnd();
+  const text = lines.map((line) => line.slice(shared)).join('\n');
+  return text.slice(0, contentEnd(text)).replace(/^\n+/, '');
 }
 
 /** Takes the layout out of a script or a style sheet, and leaves its strings alone. */

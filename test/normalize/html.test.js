@@ -181,6 +181,12 @@ test.each([
     '<script type="text/yaml">a:\nb: 1</script>',
     'TEXT_VALUE /script[1]/text()[1]',
   ],
+  [
+    'a no-break space that ends data',
+    '<script type="text/plain">a</script>',
+    '<script type="text/plain">a\u00A0</script>',
+    'TEXT_VALUE /script[1]/text()[1]',
+  ],
 ])('one difference: %s', (_, control, test, difference) => {
   expect(brief(compareHtml(control, test))).toEqual([difference]);
 });
