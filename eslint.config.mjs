@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // Each folder of the source may import only those before it.
-const LAYERS = ['tree', 'input', 'dom', 'placeholders', 'normalize', 'pairing', 'compare', 'report', 'api', 'cli'];
+const LAYERS = 'tree platform input query placeholders normalize pairing compare report api cli'.split(' ');
 
 const oneWayImports = LAYERS.map((layer, index) => ({
   files: [`src/${layer}/**/*.ts`],
@@ -42,7 +42,7 @@ export default defineConfig(
   ...oneWayImports,
   {
     // Adding to a host's types takes its namespaces, its type parameters and interfaces that only extend.
-    files: ['matchers/{global-expect,jest-globals,vitest,matchers,chai-types}.ts'],
+    files: ['matchers/{expect/global-expect,jest-globals,vitest,matchers,chai/types}.ts'],
     rules: {
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-explicit-any': 'off',

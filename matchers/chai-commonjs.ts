@@ -1,5 +1,5 @@
 import { createPlugin, xmlalike } from './chai';
-import './chai-types';
+import './chai/types';
 
 // For `require`, the module is the plugin itself, and has the other exports as properties.
 const plugin: Chai.ChaiPlugin & {

@@ -1,5 +1,5 @@
-import { createPlugin } from './chai-plugin';
-import './chai-types';
+import { createPlugin } from './chai/plugin';
+import './chai/types';
 
 /**
  * @example

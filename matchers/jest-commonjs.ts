@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import type { Matchers } from './create-matchers';
-import { extendGlobalExpect } from './global-expect';
+import type { Matchers } from './expect/create-matchers';
+import { extendGlobalExpect } from './expect/global-expect';
 // A bare import keeps the global types in the bundled declarations.
-import './global-expect';
+import './expect/global-expect';
 import { fromCallOf } from './stack';
 
 // Jest loads a set-up file anew for each test file, so the engine waits until a matcher is called.

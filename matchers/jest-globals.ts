@@ -1,6 +1,6 @@
 import { expect } from '@jest/globals';
-import { createMatchers } from './create-matchers';
-import type { AsymmetricXmlMatchers, XmlMatchers } from './matcher-types';
+import { createMatchers } from './expect/create-matchers';
+import type { AsymmetricXmlMatchers, XmlMatchers } from './expect/matcher-types';
 
 // Two entries repeat this, since the bundler drops declarations that they import from a shared file.
 declare module 'expect' {

@@ -1,6 +1,6 @@
-import { createMatchers } from './create-matchers';
-import { extendGlobalExpect } from './global-expect';
+import { createMatchers } from './expect/create-matchers';
+import { extendGlobalExpect } from './expect/global-expect';
 // A bare import keeps the global types in the bundled declarations.
-import './global-expect';
+import './expect/global-expect';
 
 extendGlobalExpect(createMatchers());

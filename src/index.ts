@@ -1,9 +1,9 @@
 export { compareHtml, compareXml } from './api/compare';
-export { assertThat, CompareMatcher, isIdenticalTo, isSimilarTo } from './api/compare-matcher';
+export { assertThat, CompareMatcher, isIdenticalTo, isSimilarTo } from './api/builder/compare-matcher';
 export type { Diff } from './api/diff';
-export { DiffBuilder } from './api/diff-builder';
+export { DiffBuilder } from './api/builder/diff-builder';
 export { formatHtml, formatXml } from './api/format';
-export type { HtmlOptions, XmlOptions } from './api/options';
+export type { HtmlOptions, XmlOptions } from './api/options/apply';
 export type {
   Comparison,
   ComparisonController,
@@ -21,9 +21,9 @@ export { XmlAlikeError, XmlLimitError, XmlParseError, XmlUsageError } from './er
 export { Input, type Markup, type Template } from './input/input';
 export { NodeFilters } from './normalize/node-filters';
 export type { AttributeFilter, NodeFilter } from './normalize/rules';
-export { ElementSelectors } from './pairing/element-selectors';
-export { DefaultNodeMatcher, type NodeMatcher } from './pairing/node-matcher';
-export type { ElementSelector } from './pairing/selector-rule';
+export { ElementSelectors } from './pairing/selectors/element-selectors';
+export { DefaultNodeMatcher, type NodeMatcher } from './pairing/selectors/node-matcher';
+export type { ElementSelector } from './pairing/selectors/selector-rule';
 export type { PlaceholderHandler, PlaceholderOptions } from './placeholders/syntax';
 export { html, xml } from './placeholders/template';
 export { DefaultComparisonFormatter } from './report/formatter';

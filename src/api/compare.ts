@@ -1,11 +1,11 @@
 import type { Markup } from '../input/input';
 import { DEFAULT_SYNTAX } from '../placeholders/syntax';
 import type { Language } from '../tree/node';
-import { stateOf, type Configurable } from './configurable';
+import { stateOf, type Configurable } from './builder/configurable';
 import type { Diff } from './diff';
-import { builderWith, type DiffBuilder } from './diff-builder';
-import type { HtmlOptions, XmlOptions } from './options';
-import { XMLUNIT_SETTINGS, type Settings } from './settings';
+import { builderWith, type DiffBuilder } from './builder/diff-builder';
+import type { HtmlOptions, XmlOptions } from './options/apply';
+import { XMLUNIT_SETTINGS, type Settings } from './options/settings';
 
 /** Options in the order in which they apply: project-wide defaults, those of the call, those that an assertion fixes. */
 export type Layers = readonly (XmlOptions | HtmlOptions | undefined)[];

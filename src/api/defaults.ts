@@ -1,8 +1,14 @@
-import { compileSelection, startsAsXPath } from '../dom/select';
+import { compileSelection, startsAsXPath } from '../query/select';
 import type { Language } from '../tree/node';
 import { assertionSettings } from './compare';
-import { entriesOf } from './option-values';
-import { HTML_ONLY_OPTIONS, OPTION_NAMES, WHITESPACE_CHOICES, type HtmlOptions, type XmlOptions } from './options';
+import { entriesOf } from './options/values';
+import {
+  HTML_ONLY_OPTIONS,
+  OPTION_NAMES,
+  WHITESPACE_CHOICES,
+  type HtmlOptions,
+  type XmlOptions,
+} from './options/apply';
 
 /**
  * Options for every assertion of a project. One that suits only XML or only HTML applies to that alone.

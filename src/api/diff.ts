@@ -1,6 +1,6 @@
 import type { ComparisonFormatter, Difference } from '../compare/comparison';
 import type { Wording } from '../report/message';
-import { pageOf } from '../report/page';
+import { pageOf } from '../report/page/page';
 import { reportOf, type Report } from '../report/report';
 import { hintsFor } from './hints';
 import { withinStack, type Run } from './run';

@@ -2,13 +2,13 @@ import type { Markup } from '../input/input';
 import { load, type Loaded } from '../input/load';
 import { prepare } from '../normalize/prepare';
 import { telling } from '../report/markup';
-import { printHtml } from '../report/print-html';
-import { printXml, protectEdges } from '../report/print-xml';
+import { printHtml } from '../report/print/html';
+import { printXml, protectEdges } from '../report/print/xml';
 import { infoOf, type Language, type TreeNode } from '../tree/node';
 import { assertionSettings } from './compare';
-import type { HtmlOptions, XmlOptions } from './options';
+import type { HtmlOptions, XmlOptions } from './options/apply';
 import { withinStack } from './run';
-import { prepareRules, type Settings } from './settings';
+import { prepareRules, type Settings } from './options/settings';
 
 /** References and declarations that only XML 1.1 allows. */
 const NEEDS_XML_11 = /&#x(?:[1-8BCEF]|1[0-9A-F]);| xmlns:[^\s=]+=""/;

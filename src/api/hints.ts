@@ -7,10 +7,10 @@ import { COMMENT, isText, type TreeNode } from '../tree/node';
 import { splitAtNumbers, withinTolerance } from '../tree/numbers';
 import { quoted, visible } from '../tree/visible-text';
 import { collapseSpace } from '../tree/whitespace';
-import { applyOptions, type HtmlOptions, type XmlOptions } from './options';
+import { applyOptions, type HtmlOptions, type XmlOptions } from './options/apply';
 import { run, type Run } from './run';
-import { prepareRules } from './settings';
-import { nearestWord } from './suggest';
+import { prepareRules } from './options/settings';
+import { nearestWord } from '../tree/suggest';
 
 type Options = XmlOptions | HtmlOptions;
 type Test = (difference: Difference) => boolean;

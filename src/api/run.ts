@@ -4,7 +4,7 @@ import { XmlLimitError, XmlUsageError, messageOf } from '../errors';
 import type { Loaded } from '../input/load';
 import { prepare, type Prepared } from '../normalize/prepare';
 import { isElement, type TreeNode } from '../tree/node';
-import { compareRules, prepareRules, type Settings } from './settings';
+import { compareRules, prepareRules, type Settings } from './options/settings';
 
 /** One finished comparison, with all that is needed to explain it or to run it again. */
 export interface Run extends Findings, Omit<Prepared, 'documents'> {

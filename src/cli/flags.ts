@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { nearestWord } from '../api/suggest';
+import { nearestWord } from '../tree/suggest';
 import { messageOf, XmlUsageError } from '../errors';
 import { quoted, visible } from '../tree/visible-text';
 

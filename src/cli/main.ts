@@ -5,7 +5,7 @@ import process from 'node:process';
 import { version } from '../../package.json';
 import { assertionSettings } from '../api/compare';
 import { RunDiff } from '../api/diff';
-import { compareWith } from '../api/diff-builder';
+import { compareWith } from '../api/builder/diff-builder';
 import { messageOf, XmlParseError, XmlUsageError } from '../errors';
 import { Input } from '../input/input';
 import { visible } from '../tree/visible-text';

@@ -1,5 +1,5 @@
 import type { Node } from '@xmldom/xmldom';
-import { domOf } from '../dom/view';
+import { domOf } from '../query/view';
 import type { TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
 import { positionOf } from '../tree/source';

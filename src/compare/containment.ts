@@ -1,4 +1,4 @@
-import { Estimator } from '../pairing/estimator';
+import { Estimator } from '../pairing/best-match/estimator';
 import { isBlankText } from '../pairing/judge';
 import { DOCUMENT, ELEMENT, forEachParent, isElement, isText, createNode, type TreeNode } from '../tree/node';
 import { Comparer, type Findings } from './comparer';

@@ -1,6 +1,6 @@
 import { answerOf } from '../input/callbacks';
 import type { MatchRules } from '../pairing/judge';
-import type { NodeMatcher } from '../pairing/node-matcher';
+import type { NodeMatcher } from '../pairing/selectors/node-matcher';
 import type { Pairing } from '../pairing/pairing';
 import type { TreeNode } from '../tree/node';
 import {

@@ -1,5 +1,5 @@
 import type { Attr } from '@xmldom/xmldom';
-import { domOf } from '../dom/view';
+import { domOf } from '../query/view';
 import { filterAnswerOf } from '../input/callbacks';
 import { DOCTYPE, extrasOf, forEachParent, infoOf, type TreeNode } from '../tree/node';
 import type { NormalizeRules } from './rules';

@@ -1,5 +1,5 @@
-import { compileSelection, pathContext } from '../dom/select';
-import { discardView } from '../dom/view';
+import { compileSelection, pathContext } from '../query/select';
+import { discardView } from '../query/view';
 import { XmlUsageError } from '../errors';
 import {
   ANY_CONTENT,

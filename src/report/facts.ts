@@ -1,5 +1,5 @@
 import type { ComparisonType, DetailValue, Difference } from '../compare/comparison';
-import { declarationsOf } from '../normalize/html-style';
+import { declarationsOf } from '../normalize/html/style';
 import { ATTRIBUTE, CDATA, isText, TEXT, type TreeNode } from '../tree/node';
 import { quoted, visible } from '../tree/visible-text';
 import { splitAtSpace } from '../tree/whitespace';

@@ -1,6 +1,6 @@
 import type { Attr, CharacterData, Document, DocumentType, Element, Node, ProcessingInstruction } from '@xmldom/xmldom';
 import type { Comparison, ComparisonFormatter, ComparisonType, Detail, DetailValue } from '../compare/comparison';
-import { adopt } from '../pairing/selector-rule';
+import { adopt } from '../pairing/selectors/selector-rule';
 import {
   ATTRIBUTE,
   CDATA,
@@ -18,8 +18,8 @@ import {
 } from '../tree/node';
 import { visible } from '../tree/visible-text';
 import { briefStartTag, doctypeMarkup, telling } from './markup';
-import { printHtml } from './print-html';
-import { printMarkup, printXml } from './print-xml';
+import { printHtml } from './print/html';
+import { printMarkup, printXml } from './print/xml';
 
 const NULL = '<NULL>';
 

@@ -1,11 +1,11 @@
 import { XmlUsageError } from '../../errors';
 import type { Language } from '../../tree/node';
 import { assertionSettings, withLayers } from '../compare';
-import type { CompareMatcher } from '../compare-matcher';
-import { stateOf } from '../configurable';
+import type { CompareMatcher } from '../builder/compare-matcher';
+import { stateOf } from '../builder/configurable';
 import { RunDiff } from '../diff';
-import { compareWith } from '../diff-builder';
-import type { HtmlOptions, XmlOptions } from '../options';
+import { compareWith } from '../builder/diff-builder';
+import type { HtmlOptions, XmlOptions } from '../options/apply';
 import type { Assertion, Verdict } from './verdict';
 
 type Options = XmlOptions | HtmlOptions;

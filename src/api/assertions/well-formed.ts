@@ -2,8 +2,8 @@ import { XmlParseError } from '../../errors';
 import { load } from '../../input/load';
 import { parse } from '../../normalize/prepare';
 import { assertionSettings } from '../compare';
-import { entriesOf } from '../option-values';
-import type { XmlOptions } from '../options';
+import { entriesOf } from '../options/values';
+import type { XmlOptions } from '../options/apply';
 import type { Assertion } from './verdict';
 
 export type WellFormedOptions = Pick<XmlOptions, 'fragment' | 'limits'>;

@@ -1,5 +1,5 @@
-import type { PathContext } from '../../dom/name-test';
-import { compileXPath } from '../../dom/select';
+import type { PathContext } from '../../query/name-test';
+import { compileXPath } from '../../query/select';
 import { XmlUsageError } from '../../errors';
 import { summary } from '../../report/markup';
 import { DOCUMENT, isElement, type TreeNode } from '../../tree/node';

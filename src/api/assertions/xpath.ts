@@ -1,4 +1,4 @@
-import { compileSelection, compileXPath, pathContext } from '../../dom/select';
+import { compileSelection, compileXPath, pathContext } from '../../query/select';
 import { XmlUsageError } from '../../errors';
 import { describeValue, isObject, isPlainObject } from '../../input/describe-value';
 import { isHtmlNode } from '../../input/input';
@@ -12,9 +12,9 @@ import { pathOf } from '../../tree/path';
 import { counted, quoted, visible } from '../../tree/visible-text';
 import { trimSpace } from '../../tree/whitespace';
 import { assertionSettings } from '../compare';
-import { booleanOf, entriesOf } from '../option-values';
-import type { XmlOptions } from '../options';
-import { prepareRules, XMLUNIT_SETTINGS } from '../settings';
+import { booleanOf, entriesOf } from '../options/values';
+import type { XmlOptions } from '../options/apply';
+import { prepareRules, XMLUNIT_SETTINGS } from '../options/settings';
 import type { Assertion, Explanation } from './verdict';
 import { listed, trailOf } from './xpath-trail';
 

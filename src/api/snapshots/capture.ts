@@ -8,7 +8,7 @@ import { assertionSettings, type Layers } from '../compare';
 import { RunDiff } from '../diff';
 import { canonicalPrint } from '../format';
 import { run, type Run } from '../run';
-import type { Settings } from '../settings';
+import type { Settings } from '../options/settings';
 import { disarmPlaceholders, placeholdersThatHold } from './kept-placeholders';
 
 /** What a runner may do to stored text: rewrite it, only add what is missing, or nothing. */

@@ -7,7 +7,7 @@ import { TEXT_NAME } from '../../tree/names';
 import { ANY_CONTENT, ATTRIBUTE, forEachParent, isText, TEXT, createNode, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { run, type Run } from '../run';
-import type { Settings } from '../settings';
+import type { Settings } from '../options/settings';
 
 type Edit = (node: TreeNode) => void;
 

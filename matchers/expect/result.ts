@@ -1,0 +1,61 @@
+import { titled, type Verdict } from '../../src/api/assertions/verdict';
+
+interface VitestTask {
+  readonly id: string;
+  readonly name: string;
+  readonly suite?: VitestTask;
+  readonly fails?: boolean;
+  readonly context?: { onTestFinished(handler: () => void): void };
+}
+
+/** What Jest, Vitest and Playwright give a matcher as `this`, as far as we read it. */
+export interface MatcherContext {
+  readonly isNot?: boolean;
+  /** `undefined` in an asymmetric call. */
+  readonly promise?: string;
+  readonly expand?: boolean;
+  readonly task?: VitestTask;
+  readonly utils?: {
+    matcherHint?(name: string, received: string, expected: string, options: object): string;
+    diff?(expected: string, actual: string, options: object): string | null | undefined;
+  };
+}
+
+export interface MatcherResult {
+  pass: boolean;
+  message: () => string;
+  /** Strings, which IDEs open as a diff and which survive the trip from a worker. */
+  expected?: string;
+  actual?: string;
+}
+
+export function isVitest(context: MatcherContext): boolean {
+  return 'soft' in context;
+}
+
+export function isAsymmetric(context: MatcherContext): boolean {
+  return context.promise === undefined;
+}
+
+/** Puts a verdict in the form that the host shows best. Vitest prints its own diff of the two texts; Jest prints none. */
+export function resultOf(
+  context: MatcherContext,
+  name: string,
+  verdict: Verdict,
+  argument = 'expected',
+): MatcherResult {
+  const { pass } = verdict;
+  const { isNot = false, promise, utils, expand } = context;
+  if (pass !== isNot || isAsymmetric(context)) return { pass, message: () => titled(verdict.explain()) };
+
+  const explanation = verdict.explain();
+  const { expected, actual } = explanation;
+  const texts = expected === undefined ? {} : { expected, actual };
+  if (isVitest(context) || !utils?.matcherHint) return { pass, message: () => titled(explanation), ...texts };
+  const parts = (): unknown[] => [
+    utils.matcherHint!(name, 'received', argument, { isNot, promise }),
+    explanation.message,
+    expected !== undefined && utils.diff?.(expected, actual!, { expand }),
+  ];
+  return { pass, message: () => parts().filter(Boolean).join('\n\n'), ...texts };
+}

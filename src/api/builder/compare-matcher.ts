@@ -1,0 +1,131 @@
+import { AssertionError } from 'node:assert';
+import { XmlAlikeError, XmlUsageError } from '../../errors';
+import { describeValue } from '../../input/describe-value';
+import type { Markup } from '../../input/input';
+import { quoted } from '../../tree/visible-text';
+import { Configurable, copyOf, stateOf, withState } from './configurable';
+import { RunDiff, type Diff } from '../diff';
+import { compareWith } from './diff-builder';
+import { XMLUNIT_SETTINGS, type Settings } from '../options/settings';
+
+function diffOf(matcher: CompareMatcher, test: unknown): Diff {
+  const { control, settings } = stateOf(matcher);
+  return new RunDiff(compareWith(control, test, settings));
+}
+
+function failure(diff: Diff, caller: (...args: never[]) => unknown, reason?: string): AssertionError {
+  const { message, expected, actual } = diff.report();
+  // Under an operator of its own, node:test would replace the message with its diff.
+  const error = new AssertionError({
+    message: reason ? `${reason}\n\n${message}` : message,
+    expected,
+    actual,
+    operator: 'xmlalike',
+    stackStartFn: caller,
+  });
+  return Object.assign(error, { showDiff: true });
+}
+
+/**
+ * A control with the builder's methods and defaults. It works in `assertThat`, as an asymmetric matcher, and as the
+ * argument of `toBeSimilarXml`.
+ *
+ * @example
+ * expect(send).toHaveBeenCalledWith(isSimilarTo(control).ignoreWhitespace());
+ */
+export class CompareMatcher extends Configurable {
+  private constructor() {
+    super();
+    throw new XmlUsageError('Start with isSimilarTo(control) or isIdenticalTo(control).');
+  }
+
+  /** The same as the function `isSimilarTo`, where XMLUnit has it. */
+  static isSimilarTo(control: Markup): CompareMatcher {
+    return isSimilarTo(control);
+  }
+
+  /** The same as the function `isIdenticalTo`, where XMLUnit has it. */
+  static isIdenticalTo(control: Markup): CompareMatcher {
+    return isIdenticalTo(control);
+  }
+
+  /** Makes a mismatch throw an error that carries `expected` and `actual`, from which an IDE opens its diff. */
+  throwComparisonFailure(): this {
+    return copyOf(this, { throws: true });
+  }
+
+  /** Whether `test` matches. Malformed XML throws. */
+  matches(test: Markup): boolean {
+    const diff = diffOf(this, test);
+    if (diff.hasDifferences() && stateOf(this).throws) throw failure(diff, CompareMatcher.prototype.matches);
+    return !diff.hasDifferences();
+  }
+
+  /** For Jest and Vitest. A value that is not XML does not match, since a later call or item still may. */
+  asymmetricMatch(test: unknown): boolean {
+    try {
+      return this.matches(test as Markup);
+    } catch (error) {
+      if (error instanceof XmlAlikeError && error.side === 'test') return false;
+      throw error;
+    }
+  }
+
+  get $$typeof(): symbol {
+    return Symbol.for('jest.asymmetricMatcher');
+  }
+
+  override toString(): string {
+    return stateOf(this).settings.check === 'similar' ? 'isSimilarTo' : 'isIdenticalTo';
+  }
+
+  /** How Jest and Vitest print it. */
+  toAsymmetricMatcher(): string {
+    const { control } = stateOf(this);
+    return `${this.toString()}(${typeof control === 'string' ? quoted(control) : '…'})`;
+  }
+}
+
+function matcherFor(control: Markup, check: Settings['check']): CompareMatcher {
+  return withState(CompareMatcher.prototype, {
+    control,
+    test: null,
+    settings: { ...XMLUNIT_SETTINGS, check },
+    throws: false,
+  });
+}
+
+/**
+ * A matcher with XMLUnit's meaning of similar: whitespace and comments count until you say otherwise.
+ *
+ * @example
+ * assertThat(response, isSimilarTo(control).ignoreWhitespace());
+ */
+export function isSimilarTo(control: Markup): CompareMatcher {
+  return matcherFor(control, 'similar');
+}
+
+/**
+ * A matcher with XMLUnit's meaning of identical.
+ *
+ * @example
+ * assertThat(response, isIdenticalTo(control).ignoreComments());
+ */
+export function isIdenticalTo(control: Markup): CompareMatcher {
+  return matcherFor(control, 'identical');
+}
+
+/**
+ * Throws an `AssertionError` unless `test` matches. It works under any runner. `reason` starts the message.
+ *
+ * @example
+ * test('order', () => assertThat(response, isSimilarTo(control).ignoreWhitespace()));
+ */
+export function assertThat(test: Markup, matcher: CompareMatcher, reason?: string): void {
+  if (!stateOf(matcher))
+    throw new XmlUsageError(
+      `assertThat takes the test and then a matcher such as isSimilarTo(control), but got ${describeValue(matcher)}.`,
+    );
+  const diff = diffOf(matcher, test);
+  if (diff.hasDifferences()) throw failure(diff, assertThat, reason);
+}

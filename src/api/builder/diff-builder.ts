@@ -1,0 +1,49 @@
+import { XmlUsageError } from '../../errors';
+import type { Markup } from '../../input/input';
+import { load } from '../../input/load';
+import { Configurable, copyOf, stateOf, withState } from './configurable';
+import { RunDiff, type Diff } from '../diff';
+import { run, type Run } from '../run';
+import { XMLUNIT_SETTINGS, type Settings } from '../options/settings';
+
+export function compareWith(control: unknown, test: unknown, settings: Settings): Run {
+  const { language, limits } = settings;
+  return run([load(control, 'control', language, limits), load(test, 'test', language, limits)], settings);
+}
+
+export function builderWith(control: unknown, settings: Settings): DiffBuilder {
+  return withState(DiffBuilder.prototype, { control, test: null, settings, throws: false });
+}
+
+/**
+ * XMLUnit's builder. With nothing set it finds what XMLUnit 2 finds. It is immutable, so a half-built one can be shared.
+ *
+ * @example
+ * const diff = DiffBuilder.compare(control).withTest(test).checkForSimilar().ignoreWhitespace().build();
+ */
+export class DiffBuilder extends Configurable {
+  private constructor() {
+    super();
+    throw new XmlUsageError('Start with DiffBuilder.compare(control).');
+  }
+
+  /** Starts with the control, the expected document. */
+  static compare(control: Markup): DiffBuilder {
+    return builderWith(control, XMLUNIT_SETTINGS);
+  }
+
+  /** Sets the test, the actual document. */
+  withTest(test: Markup): this {
+    return copyOf(this, { test: [test] });
+  }
+
+  /** Reads and compares the two documents. */
+  build(): Diff {
+    const { control, test, settings } = stateOf(this);
+    if (!test)
+      throw new XmlUsageError(
+        'There is no test document. Call withTest before build, and use the builder that it returns.',
+      );
+    return new RunDiff(compareWith(control, test[0], settings));
+  }
+}

@@ -1,0 +1,93 @@
+import { NC_NAME, XML_NAMESPACE, XMLNS_NAMESPACE, type Name, type NameTable } from '../../tree/names';
+import type { Declarations } from '../../tree/node';
+import type { Refuse } from '../parse-error';
+
+const QUALIFIED = new RegExp(`^${NC_NAME}:${NC_NAME}$`, 'u');
+
+/** Resolves the names of one document as its elements open and close, and enforces the rules of namespaces. */
+export class NamespaceScope {
+  private readonly bindings = new Map([
+    ['xml', XML_NAMESPACE],
+    ['', ''],
+  ]);
+  private readonly shadowed: Map<string, string | undefined>[] = [];
+  // The last resolution of each name, which holds while its prefix is bound as it was.
+  private readonly elements = new Map<string, Name>();
+  private readonly attributes = new Map<string, Name>();
+  private readonly names: NameTable;
+  private readonly refuse: Refuse;
+
+  constructor(names: NameTable, refuse: Refuse) {
+    this.names = names;
+    this.refuse = refuse;
+  }
+
+  enter(declarations: Declarations, version: string): void {
+    const shadowed = new Map<string, string | undefined>();
+    for (const [prefix, uri] of declarations) {
+      this.checkDeclaration(prefix, uri, version);
+      shadowed.set(prefix, this.bindings.get(prefix));
+      this.bindings.set(prefix, uri);
+    }
+    this.shadowed.push(shadowed);
+  }
+
+  leave(): void {
+    for (const [prefix, uri] of this.shadowed.pop()!) {
+      if (uri === undefined) this.bindings.delete(prefix);
+      else this.bindings.set(prefix, uri);
+    }
+  }
+
+  element(qname: string): Name {
+    const known = this.elements.get(qname);
+    if (known && this.bindings.get(known.prefix) === known.uri) return known;
+    const name = this.resolve(qname, this.bindings.get('')!);
+    this.elements.set(qname, name);
+    return name;
+  }
+
+  attribute(qname: string): Name {
+    const known = this.attributes.get(qname);
+    if (known && (known.prefix === '' || this.bindings.get(known.prefix) === known.uri)) return known;
+    const name = this.resolve(qname, '');
+    this.attributes.set(qname, name);
+    return name;
+  }
+
+  private resolve(qname: string, unprefixedUri: string): Name {
+    if (!qname.includes(':')) return this.names.get(qname, '', unprefixedUri);
+    if (!QUALIFIED.test(qname)) {
+      this.refuse({
+        reason: `"${qname}" is not a qualified name`,
+        fix: 'A name has at most one colon, between a prefix and a local name.',
+      });
+    }
+    const [prefix, local] = qname.split(':');
+    const uri =
+      this.bindings.get(prefix) ||
+      this.refuse({
+        reason: `the prefix "${prefix}" of ${qname} is not declared`,
+        fix: `Add xmlns:${prefix}="…" to this element or one around it, or correct the prefix.`,
+      });
+    return this.names.get(local, prefix, uri);
+  }
+
+  private checkDeclaration(prefix: string, uri: string, version: string): void {
+    if (prefix === 'xmlns' || uri === XMLNS_NAMESPACE || (prefix === 'xml') !== (uri === XML_NAMESPACE)) {
+      this.refuse({
+        reason: 'the prefixes xml and xmlns and their namespaces are reserved',
+        fix: 'Remove this declaration.',
+      });
+    }
+    if (prefix !== '' && !QUALIFIED.test(`xmlns:${prefix}`)) {
+      this.refuse({ reason: `"${prefix}" is not a valid prefix`, fix: 'A prefix is a name without a colon.' });
+    }
+    if (prefix !== '' && uri === '' && version === '1.0') {
+      this.refuse({
+        reason: `the prefix "${prefix}" is bound to an empty namespace`,
+        fix: 'Give it a URI, or remove the declaration.',
+      });
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { TreeNode } from '../../tree/node';
+import { Estimator } from './estimator';
+import { agreeInOrder } from './in-order';
+import { allowsAnyOrder, type Judge } from '../judge';
+import { pairOrdered } from './ordered';
+import { Pairing } from '../pairing';
+import { pairRepeated, withoutRepeatedRows } from './repeated';
+import { agreeUnordered, pairUnordered } from './unordered';
+import { withWrappers } from './wrappers';
+
+/** The exact verdict on the children of two parents, with no thought for the report. */
+export function childrenAgree(control: TreeNode, test: TreeNode, judge: Judge): boolean {
+  if (agreeInOrder(control.children, test.children, judge)) return true;
+  const anyOrder = allowsAnyOrder(control, test, judge.rules);
+  const tests = judge.rules.structure
+    ? withoutRepeatedRows(control.children, test.children, anyOrder, judge)
+    : test.children;
+  if (anyOrder) return agreeUnordered(control.children, tests, judge);
+  return judge.rules.structure && agreeInOrder(control.children, tests, judge);
+}
+
+/** The pairing of the children of two parents that reports the fewest differences, as far as the budget finds it. */
+export function bestMatch(control: TreeNode, test: TreeNode, judge: Judge): Pairing {
+  const { structure, predictable, subset } = judge.rules;
+  const anyOrder = allowsAnyOrder(control, test, judge.rules);
+  const estimator = new Estimator(control.children, test.children, judge);
+
+  const pairPlain = (controls: readonly TreeNode[], tests: readonly TreeNode[]): Pairing => {
+    const inOrder = new Pairing(controls, tests);
+    if (agreeInOrder(controls, tests, judge, inOrder)) return inOrder;
+    const own =
+      controls === control.children && tests === test.children ? estimator : new Estimator(controls, tests, judge);
+    return anyOrder ? pairUnordered(controls, tests, own) : pairOrdered(controls, tests, own);
+  };
+  const pair: typeof pairPlain = structure
+    ? (controls, tests) => pairRepeated(controls, tests, anyOrder, estimator, pairPlain)
+    : pairPlain;
+
+  const pairing = pair(control.children, test.children);
+  const isSettled = pairing.alike.size === test.children.length;
+  // Where extra nodes may be forgiven, a wrapper could be too, and the verdict would change.
+  return predictable && !subset && !isSettled ? withWrappers(pairing, estimator, pair) : pairing;
+}

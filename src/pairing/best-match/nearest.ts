@@ -1,0 +1,97 @@
+import { addTo } from '../../tree/maps';
+import { ELEMENT, familyOf, type TreeNode } from '../../tree/node';
+import { cheapestAssignment } from './assignment';
+import { Candidates } from './candidates';
+import type { Estimator } from './estimator';
+import type { Pairing } from '../pairing';
+import { contentHash } from './subtree-hash';
+
+/** Estimated differences, or `Infinity` for two that must not pair. */
+type Distance = (control: TreeNode, test: TreeNode) => number;
+type Stage = (
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  distance: Distance,
+  into: Pairing,
+  estimator: Estimator,
+) => void;
+
+/** Weights stay below this, the price of leaving a node unpaired. */
+const UNPAIRED = 6;
+
+function isSmall(controls: readonly TreeNode[], tests: readonly TreeNode[]): boolean {
+  const fewer = Math.min(controls.length, tests.length);
+  return fewer <= 4 || controls.length * tests.length <= 3600;
+}
+
+const linkAtLeastCost: Stage = (controls, tests, distance, into) => {
+  const longer = Math.max(controls.length, tests.length);
+  const weight = (control: number, test: number): number => {
+    const differences = distance(controls[control], tests[test]);
+    // Ties go to position. Squaring the shift favours the pairing that keeps the order.
+    const shift = ((control - test) / longer) ** 2 * 1e-4;
+    return differences === Infinity
+      ? UNPAIRED
+      : (differences < 4 ? differences : UNPAIRED - 8 / differences - 1e-3) + shift;
+  };
+  const flipped = controls.length > tests.length;
+  const [rows, columns] = flipped ? [tests, controls] : [controls, tests];
+  const costs = rows.map((_, row) => columns.map((_, column) => (flipped ? weight(column, row) : weight(row, column))));
+  cheapestAssignment(costs, columns.length).forEach((column, row) => {
+    if (costs[row][column] < UNPAIRED)
+      into.link(controls[flipped ? column : row], tests[flipped ? row : column], false);
+  });
+};
+
+/** Among many nodes, each control is measured only against the tests that share its rarest features. */
+const linkLikely: Stage = (controls, tests, distance, into, { judge }) => {
+  const candidates = new Candidates(controls, tests, judge.rules);
+  const edges: { control: number; test: number; differences: number }[] = [];
+  controls.forEach((node, control) => {
+    for (const test of candidates.likely(control, 4)) {
+      const differences = distance(node, tests[test]);
+      if (differences < Infinity) edges.push({ control, test, differences });
+    }
+  });
+  edges.sort((a, b) => a.differences - b.differences || Math.abs(a.control - a.test) - Math.abs(b.control - b.test));
+  const linked = new Set<number>();
+  for (const { control, test } of edges) {
+    if (linked.has(control) || into.links.has(tests[test])) continue;
+    linked.add(control);
+    into.link(controls[control], tests[test], false);
+  }
+};
+
+/** Pairs the nodes that share a key, in the order in which they come. */
+function linkInTurn(keyOf: (node: TreeNode, estimator: Estimator) => string): Stage {
+  return (controls, tests, distance, into, estimator) => {
+    const waiting = new Map<string, TreeNode[]>();
+    for (const test of tests.toReversed()) addTo(waiting, keyOf(test, estimator), test);
+    for (const control of controls) {
+      const test = waiting.get(keyOf(control, estimator))?.pop();
+      if (test && distance(control, test) < Infinity) into.link(control, test, false);
+    }
+  };
+}
+
+const COARSE_STAGES: readonly Stage[] = [
+  linkLikely,
+  linkInTurn((node, { judge }) => `${familyOf(node)} ${contentHash(node, judge.rules)}`),
+  linkInTurn((node) => (node.kind === ELEMENT ? node.name.local : `#${familyOf(node)}`)),
+];
+
+/** Pairs what is left in `pairing` at least cost. With `onlyResembling`, just nodes that have most in common. */
+export function linkNearest(pairing: Pairing, estimator: Estimator, onlyResembling: boolean): void {
+  const distance: Distance = (control, test) =>
+    onlyResembling && !estimator.resembles(control, test) ? Infinity : estimator.differences(control, test);
+  for (const coarse of [...COARSE_STAGES, null]) {
+    const [controls, tests] = [pairing.missing(), pairing.extra()];
+    if (controls.length === 0 || tests.length === 0) return;
+    // This needs no estimate, which would walk both subtrees once more for each level above a difference.
+    if (controls.length + tests.length === 2 && controls[0].kind === ELEMENT && tests[0].kind === ELEMENT) {
+      if (estimator.isOnlyOfItsName(controls[0], tests[0])) return pairing.link(controls[0], tests[0], false);
+    }
+    if (isSmall(controls, tests)) return linkAtLeastCost(controls, tests, distance, pairing, estimator);
+    coarse?.(controls, tests, distance, pairing, estimator);
+  }
+}

@@ -1,0 +1,126 @@
+import { cached } from '../../tree/maps';
+import type { TreeNode } from '../../tree/node';
+import { withoutRepeats } from '../../tree/repeats';
+import type { Estimator } from './estimator';
+import type { Judge } from '../judge';
+import { Pairing } from '../pairing';
+import { attributesHash, hashOf } from './subtree-hash';
+
+/** For each test, the index of a control that it is the same as, or -1. The control that is due next is tried first. */
+function samplesOf(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge): number[] {
+  let last = -1;
+  return tests.map((test) => {
+    const fits = (index: number): boolean => index >= 0 && index < controls.length && judge.same(controls[index], test);
+    const sample = [last + 1, last].find(fits) ?? controls.findIndex((_, index) => fits(index));
+    if (sample >= 0) last = sample;
+    return sample;
+  });
+}
+
+/** The tests without the siblings and groups that repeat. */
+function firstOfEach(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  samples: number[],
+  anyOrder: boolean,
+  judge: Judge,
+): TreeNode[] {
+  const firstWithHash = new Map<number, number>();
+  const controlLetters = controls.map((control, index) =>
+    cached(firstWithHash, hashOf(control, judge.rules), () => index),
+  );
+  const letters = samples.map((sample) => controlLetters[sample] ?? -1);
+  if (!anyOrder) return withoutRepeats(tests, letters);
+  const wanted = controls.map((_, letter) => controlLetters.filter((each) => each === letter).length);
+  return tests.filter((_, index) => letters[index] < 0 || wanted[letters[index]]-- > 0);
+}
+
+/** A page's children without those that only repeat what the template shows once. */
+export function withoutRepeatedRows(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  anyOrder: boolean,
+  judge: Judge,
+): TreeNode[] {
+  return firstOfEach(controls, tests, samplesOf(controls, tests, judge), anyOrder, judge);
+}
+
+/** Up to this many estimated differences, a node is taken for a faulty copy of a neighbour with its name. */
+const SLIGHT = 1.5;
+
+/** Gives each test that matches no control the nearest one that it may stand in for. Ties go to the one that is due. */
+function withFaultyCopies(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  exact: readonly number[],
+  estimator: Estimator,
+): number[] {
+  const { rules } = estimator.judge;
+  let due = 0;
+  const nearest = (test: TreeNode, next: number | undefined): number => {
+    const isPlainBox = test.attributes.length === 0 && test.name.local === 'div';
+    const distances = controls.map((control, index) => {
+      if (control.name !== test.name) return Infinity;
+      const differences = estimator.differences(control, test);
+      // The sibling after it shows whether it takes the place of the control that is due.
+      if (index === due && next !== due && next !== due - 1) return differences - 0.01;
+      const hasSameClasses = !isPlainBox && attributesHash(control, rules) === attributesHash(test, rules);
+      const isNeighbour = index === due - 1 || index === next;
+      return hasSameClasses || differences <= (isNeighbour ? SLIGHT : 1)
+        ? differences - (isNeighbour ? 0.005 : 0)
+        : Infinity;
+    });
+    const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
+    return least === Infinity ? -1 : distances.indexOf(least);
+  };
+  return exact.map((known, i) => {
+    const sample = known >= 0 ? known : nearest(tests[i], exact.at(i + 1));
+    if (sample >= 0) due = sample + 1;
+    return sample;
+  });
+}
+
+/** Pairs a page's children with a template's, where each sibling or group may repeat. `pair` pairs plain lists. */
+export function pairRepeated(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  anyOrder: boolean,
+  estimator: Estimator,
+  pair: (controls: readonly TreeNode[], tests: readonly TreeNode[]) => Pairing,
+): Pairing {
+  const { judge } = estimator;
+  const exact = samplesOf(controls, tests, judge);
+  const samples = judge.rules.subset ? exact : withFaultyCopies(controls, tests, exact, estimator);
+  const kept = new Set(firstOfEach(controls, tests, samples, anyOrder, judge));
+
+  // A fault in the code that writes a row shows in every row. It is reported in the first.
+  const pairing = new Pairing(controls, tests);
+  const faults = new Set<number>();
+  tests.forEach((test, i) => {
+    const hash = exact[i] < 0 && judge.rules.predictable ? hashOf(test, judge.rules) : null;
+    const isKnownFault =
+      hash !== null &&
+      faults.has(hash) &&
+      (samples[i] < 0 ? hashOf(tests[i - 1], judge.rules) === hash : !kept.has(test));
+    if (hash !== null) faults.add(hash);
+    if (isKnownFault) {
+      pairing.excused.add(test);
+    } else if (!kept.has(test)) {
+      pairing.link(controls[samples[i]], test, exact[i] >= 0);
+      pairing.repeats.add(test);
+    }
+  });
+  const firsts = pair(
+    controls,
+    tests.filter((test) => kept.has(test) && !pairing.excused.has(test)),
+  );
+  pairing.include(firsts);
+
+  // When the node between two like siblings is missing, the second looks like a repeat of the first. It is not missing too.
+  const repeated = new Set([...pairing.repeats].map((test) => hashOf(pairing.links.get(test)!, judge.rules)));
+  const missing = pairing.missing();
+  const hidden = missing.filter((control) => repeated.has(hashOf(control, judge.rules)));
+  const hasOtherCause = hidden.length < missing.length || (!judge.rules.subset && exact.includes(-1));
+  if (judge.rules.predictable && hasOtherCause) for (const control of hidden) pairing.excused.add(control);
+  return pairing;
+}

@@ -1,0 +1,40 @@
+import { hashText, mix } from '../../tree/hash';
+import { isSchemaLocation } from '../../tree/names';
+import { ANY_CONTENT, ELEMENT, familyOf, isText, type TreeNode } from '../../tree/node';
+import { contentEnd, contentStart } from '../../tree/whitespace';
+import { allowsAnyOrder, isBlankText, type MatchRules } from '../judge';
+
+// Hashes only propose partners, which the comparer then confirms. So they leave out namespaces and outer
+// whitespace: a node that differs in those alone should still be proposed.
+
+export function hashTrimmed(value: string): number {
+  return hashText(value, contentStart(value), contentEnd(value));
+}
+
+/** Of a node's kind and name. */
+export function labelHash(node: TreeNode): number {
+  return isText(node) ? familyOf(node) : (node.name.hash + node.kind) | 0;
+}
+
+export function attributesHash(element: TreeNode, rules: MatchRules): number {
+  let sum = 0;
+  for (const attribute of element.attributes)
+    if (!isSchemaLocation(attribute.name)) sum = (sum + hashOf(attribute, rules)) | 0;
+  return sum;
+}
+
+/** Of all but the name. */
+export function contentHash(node: TreeNode, rules: MatchRules): number {
+  if (node.kind !== ELEMENT) return node.flags & ANY_CONTENT ? 0 : hashTrimmed(node.value);
+  let hash = attributesHash(node, rules);
+  if (node.flags & ANY_CONTENT) return hash;
+  const anyOrder = allowsAnyOrder(node, node, rules);
+  for (const child of node.children) {
+    if (!isBlankText(child)) hash = anyOrder ? (hash + hashOf(child, rules)) | 0 : mix(hash, hashOf(child, rules));
+  }
+  return hash;
+}
+
+export function hashOf(node: TreeNode, rules: MatchRules): number {
+  return (node.hash ||= mix(labelHash(node), contentHash(node, rules)) || 1);
+}

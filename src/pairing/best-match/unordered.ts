@@ -1,0 +1,61 @@
+import { addTo } from '../../tree/maps';
+import { OPTIONAL, type TreeNode } from '../../tree/node';
+import { canMatchAll, linkEqual } from './equal-matching';
+import type { Estimator } from './estimator';
+import { isBlankText, mayBeExtra, type Judge } from '../judge';
+import { linkNearest } from './nearest';
+import { Pairing } from '../pairing';
+
+const isSolid = (node: TreeNode): boolean => !isBlankText(node);
+const isRequired = (node: TreeNode): boolean => !(node.flags & OPTIONAL);
+
+/** Blank texts pair by value, those that need a partner first. */
+function pairBlanks(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge): Pairing {
+  const requiredFirst = (nodes: readonly TreeNode[]): TreeNode[] =>
+    nodes.filter(isBlankText).sort((a, b) => (a.flags & OPTIONAL) - (b.flags & OPTIONAL));
+  const pairing = new Pairing(requiredFirst(controls), requiredFirst(tests));
+  const waiting = new Map<string, TreeNode[]>();
+  for (const test of pairing.tests.toReversed()) addTo(waiting, test.value, test);
+  for (const control of pairing.controls) {
+    const test = waiting.get(control.value)?.pop();
+    if (test) pairing.link(control, test, judge.same(control, test));
+  }
+  return pairing;
+}
+
+/** Whether the children agree in some order. */
+export function agreeUnordered(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge): boolean {
+  if (controls.every(isSolid) && tests.every(isSolid)) {
+    return (judge.rules.subset || controls.length === tests.length) && canMatchAll(controls, tests, judge);
+  }
+  const blanks = pairBlanks(controls, tests, judge);
+  return (
+    blanks.alike.size === blanks.links.size &&
+    !blanks.missing().some(isRequired) &&
+    blanks.extra().every((test) => mayBeExtra(test, judge.rules)) &&
+    agreeUnordered(controls.filter(isSolid), tests.filter(isSolid), judge)
+  );
+}
+
+/** Pairs children that may come in any order: all that are the same, then the rest at least cost. */
+export function pairUnordered(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  estimator: Estimator,
+): Pairing {
+  const { judge } = estimator;
+  const solid = new Pairing(controls.filter(isSolid), tests.filter(isSolid));
+  linkEqual(solid.controls, solid.tests, judge, solid);
+  linkNearest(solid, estimator, false);
+  if (solid.controls.length === controls.length && solid.tests.length === tests.length) return solid;
+
+  const blanks = pairBlanks(controls, tests, judge);
+  // A node that is missing or extra takes the whitespace beside it along.
+  if (judge.rules.predictable && (solid.missing().length > 0 || (!judge.rules.subset && solid.extra().length > 0))) {
+    for (const blank of [...blanks.missing(), ...blanks.extra()]) blanks.excused.add(blank);
+  }
+  const pairing = new Pairing(controls, tests);
+  pairing.include(solid);
+  pairing.include(blanks);
+  return pairing;
+}

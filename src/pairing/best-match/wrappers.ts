@@ -1,0 +1,87 @@
+import { isElement, type TreeNode } from '../../tree/node';
+import { Estimator } from './estimator';
+import { isBlankText, type Judge } from '../judge';
+import type { Pairing, Wrapper } from '../pairing';
+import { attributesHash, hashOf } from './subtree-hash';
+
+type PairLists = (controls: readonly TreeNode[], tests: readonly TreeNode[]) => Pairing;
+
+/** Up to this many pairs of unsettled nodes, a child is compared with each. Beyond, only with one of its hash. */
+const FEW_PAIRS = 100;
+
+/** The elements among `nodes` with a child that the other side has one level higher. */
+function holders(
+  nodes: readonly TreeNode[],
+  others: readonly TreeNode[],
+  same: (child: TreeNode, other: TreeNode) => boolean,
+  judge: Judge,
+): TreeNode[] {
+  const many = nodes.length * others.length > FEW_PAIRS;
+  const byHash = new Map(many ? others.map((other) => [hashOf(other, judge.rules), [other]]) : []);
+  const isHigherUp = (child: TreeNode): boolean =>
+    !isBlankText(child) &&
+    (many ? (byHash.get(hashOf(child, judge.rules)) ?? []) : others).some((other) => same(child, other));
+  return nodes.filter(
+    ({ children }) => children.slice(0, 4).some(isHigherUp) || children.slice(4).slice(-4).some(isHigherUp),
+  );
+}
+
+/** Each way in which wrappers might explain what is unsettled. */
+function explanations(pairing: Pairing, judge: Judge): Wrapper[][] {
+  const { links, alike } = pairing;
+  const settled = new Set([...alike].map((test) => links.get(test)));
+  const controls = pairing.controls.filter((control) => !settled.has(control) && !isBlankText(control));
+  const tests = pairing.tests.filter((test) => !alike.has(test) && !isBlankText(test));
+  const extra = holders(tests, controls, (child, control) => judge.same(control, child), judge).map((test) => ({
+    control: null,
+    test,
+  }));
+  const missing = holders(controls, tests, (child, test) => judge.same(child, test), judge).map((control) => ({
+    control,
+    test: null,
+  }));
+  const ways: Wrapper[][] = [extra, missing];
+  if (extra.length > 1 && extra.length <= 4) ways.push(...extra.map((wrapper) => [wrapper]));
+  if (missing.length > 1 && missing.length <= 4) ways.push(...missing.map((wrapper) => [wrapper]));
+
+  if (judge.rules.structure && pairing.missing().length + pairing.extra().length > 0) {
+    for (const test of tests.filter((each) => isElement(each) && links.has(each)).slice(0, 4)) {
+      const control = links.get(test)!;
+      const sameTag =
+        control.name === test.name && attributesHash(control, judge.rules) === attributesHash(test, judge.rules);
+      if (sameTag) ways.push([{ control, test }]);
+    }
+  }
+  return ways.filter((way) => way.length > 0);
+}
+
+/** In a structure, the same wrapper around each of many rows has one cause. */
+function distinct(wrappers: readonly Wrapper[], { rules }: Judge): readonly Wrapper[] {
+  if (!rules.structure) return wrappers;
+  const byTag = new Map<string, Wrapper>();
+  for (const wrapper of wrappers) {
+    const element = (wrapper.test ?? wrapper.control)!;
+    const tag = `${element.name.local} ${attributesHash(element, rules)}`;
+    if (!byTag.has(tag)) byTag.set(tag, wrapper);
+  }
+  return [...byTag.values()];
+}
+
+/** Returns a better pairing if an element that only wraps what the other side has explains the differences with fewer. */
+export function withWrappers(pairing: Pairing, estimator: Estimator, pair: PairLists): Pairing {
+  const { judge } = estimator;
+  let best = pairing;
+  let least: number | undefined;
+  for (const wrappers of explanations(pairing, judge)) {
+    const opened = new Set(wrappers.flatMap(({ control, test }) => [control, test]));
+    const [controls, tests] = [pairing.controls, pairing.tests].map((nodes) =>
+      nodes.flatMap((node) => (opened.has(node) ? node.children : [node])),
+    );
+    const unwrapped = pair(controls, tests);
+    unwrapped.wrappers = distinct(wrappers, judge);
+    const cost = new Estimator(controls, tests, judge).cost(unwrapped) + unwrapped.wrappers.length;
+    least ??= estimator.cost(pairing) - 0.05;
+    if (cost < least) [best, least] = [unwrapped, cost];
+  }
+  return best;
+}
