@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // Each folder of the source may import only those before it.
-const LAYERS = 'tree platform input query placeholders normalize pairing compare report api cli'.split(' ');
+const LAYERS = 'tree platform input query placeholders normalize pairing compare report archive patch api cli'.split(' ');
 
 const oneWayImports = LAYERS.map((layer, index) => ({
   files: [`src/${layer}/**/*.ts`],

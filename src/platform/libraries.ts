@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module';
+import type * as CssTokenizer from '@csstools/css-tokenizer';
 import type * as Xmldom from '@xmldom/xmldom';
 import type * as CssSelect from 'css-select';
 import type * as Entities from 'entities/decode';
+import type * as Fflate from 'fflate';
 import type * as Parse5 from 'parse5';
 
 // Every test file pays for what the package loads, and a plain XML comparison needs none of these.
@@ -16,3 +18,5 @@ export const parse5 = onFirstUse<typeof Parse5>('parse5');
 export const cssSelect = onFirstUse<typeof CssSelect>('css-select');
 export const xmllint = onFirstUse<unknown>('xmllint-wasm');
 export const htmlEntities = onFirstUse<typeof Entities>('entities/decode');
+export const fflate = onFirstUse<typeof Fflate>('fflate');
+export const cssTokenizer = onFirstUse<typeof CssTokenizer>('@csstools/css-tokenizer');
