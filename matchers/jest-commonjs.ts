@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import type { Matchers } from './expect/create-matchers';
 import { extendGlobalExpect } from './expect/global-expect';
+import { fromCallOf } from './stack';
 // A bare import keeps the global types in the bundled declarations.
 import './expect/global-expect';
-import { fromCallOf } from './stack';
 
 // Jest loads a set-up file anew for each test file, so the engine waits until a matcher is called.
 let loaded: Readonly<Record<string, (...args: unknown[]) => unknown>> | undefined;

@@ -1,9 +1,8 @@
 export { compareHtml, compareXml } from './api/compare';
 export { assertThat, CompareMatcher, isIdenticalTo, isSimilarTo } from './api/builder/compare-matcher';
 export type { Diff } from './api/diff';
-export { DiffBuilder } from './api/builder/diff-builder';
+export { DiffBuilder, type HtmlOptions, type XmlOptions } from './api/builder/diff-builder';
 export { formatHtml, formatXml } from './api/format';
-export type { HtmlOptions, XmlOptions } from './api/options/apply';
 export type {
   Comparison,
   ComparisonController,

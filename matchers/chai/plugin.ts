@@ -2,8 +2,8 @@ import type {} from 'chai';
 import * as assertions from '../../src/api/assertions';
 import { titled, type Assertion, type Verdict } from '../../src/api/assertions/verdict';
 import { defaultsOf, type DefaultOptions } from '../../src/api/defaults';
-import type { ChaiArguments } from './types';
 import { fromCallOf } from '../stack';
+import type { ChaiArguments } from './types';
 
 type Callable = (...args: unknown[]) => unknown;
 

@@ -1,7 +1,7 @@
 import type { WellFormedOptions } from '../../src/api/assertions/well-formed';
 import type { XPathOptions, XPathValue } from '../../src/api/assertions/xpath';
 import type { CompareMatcher } from '../../src/api/builder/compare-matcher';
-import type { HtmlOptions, XmlOptions } from '../../src/api/options/apply';
+import type { HtmlOptions, XmlOptions } from '../../src/api/builder/diff-builder';
 import type { Markup } from '../../src/input/input';
 
 type OptionsAndMessage<Options> = [options?: Options, message?: string] | [message: string];

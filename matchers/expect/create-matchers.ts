@@ -2,10 +2,10 @@ import * as assertions from '../../src/api/assertions';
 import type { Assertion } from '../../src/api/assertions/verdict';
 import { defaultsOf, type DefaultOptions, type Defaults } from '../../src/api/defaults';
 import { XmlAlikeError, XmlUsageError } from '../../src/errors';
-import { isAsymmetric, resultOf, type MatcherContext, type MatcherResult } from './result';
-import type { XmlMatchers } from './matcher-types';
-import { fileMatcher, snapshotMatcher } from './snapshot-matchers';
 import { fromCallOf } from '../stack';
+import type { XmlMatchers } from './matcher-types';
+import { isAsymmetric, resultOf, type MatcherContext, type MatcherResult } from './result';
+import { fileMatcher, snapshotMatcher } from './snapshot-matchers';
 
 type Implementation = (
   this: MatcherContext,

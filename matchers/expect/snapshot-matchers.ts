@@ -1,16 +1,16 @@
 import { dirname } from 'node:path';
 import type { Explanation, Verdict } from '../../src/api/assertions/verdict';
+import type { HtmlOptions, XmlOptions } from '../../src/api/builder/diff-builder';
 import type { Defaults } from '../../src/api/defaults';
-import type { HtmlOptions, XmlOptions } from '../../src/api/options/apply';
 import { Capture, type Outcome } from '../../src/api/snapshots/capture';
 import { matchGoldenFile } from '../../src/api/snapshots/golden-file';
 import { XmlUsageError } from '../../src/errors';
 import type { FileUrl } from '../../src/input/input';
 import type { Language } from '../../src/tree/node';
 import { cut, visible } from '../../src/tree/visible-text';
+import { fromCallOf } from '../stack';
 import { isAsymmetric, isVitest, resultOf, type MatcherResult } from './result';
 import { SnapshotSlot, updateModeOf, type SnapshotContext } from './snapshot-state';
-import { fromCallOf } from '../stack';
 
 type Options = XmlOptions | HtmlOptions;
 export type SnapshotMatcher = (this: SnapshotContext, received: unknown, ...args: never[]) => MatcherResult;

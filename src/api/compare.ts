@@ -2,10 +2,10 @@ import type { Markup } from '../input/input';
 import { DEFAULT_SYNTAX } from '../placeholders/syntax';
 import type { Language } from '../tree/node';
 import { stateOf, type Configurable } from './builder/configurable';
+import { builderWith, type DiffBuilder, type HtmlOptions, type XmlOptions } from './builder/diff-builder';
 import type { Diff } from './diff';
-import { builderWith, type DiffBuilder } from './builder/diff-builder';
-import type { HtmlOptions, XmlOptions } from './options/apply';
-import { XMLUNIT_SETTINGS, type Settings } from './options/settings';
+import { XMLUNIT_SETTINGS } from './options/apply';
+import type { Settings } from './options/settings';
 
 /** Options in the order in which they apply: project-wide defaults, those of the call, those that an assertion fixes. */
 export type Layers = readonly (XmlOptions | HtmlOptions | undefined)[];
@@ -19,7 +19,7 @@ function assertionBuilder(language: Language, control: unknown, test: unknown, l
   const presets: Settings = {
     ...XMLUNIT_SETTINGS,
     language,
-    asAssertion: true,
+    preset: 'assertion',
     check: 'similar',
     placeholders: DEFAULT_SYNTAX,
   };

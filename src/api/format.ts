@@ -5,10 +5,11 @@ import { telling } from '../report/markup';
 import { printHtml } from '../report/print/html';
 import { printXml, protectEdges } from '../report/print/xml';
 import { infoOf, type Language, type TreeNode } from '../tree/node';
+import type { HtmlOptions, XmlOptions } from './builder/diff-builder';
 import { assertionSettings } from './compare';
-import type { HtmlOptions, XmlOptions } from './options/apply';
+import { prepareRules } from './options/rules';
+import type { Settings } from './options/settings';
 import { withinStack } from './run';
-import { prepareRules, type Settings } from './options/settings';
 
 /** References and declarations that only XML 1.1 allows. */
 const NEEDS_XML_11 = /&#x(?:[1-8BCEF]|1[0-9A-F]);| xmlns:[^\s=]+=""/;

@@ -5,14 +5,14 @@ import { keywordsOf } from '../placeholders/keywords';
 import { nodesOf } from '../report/tags';
 import { COMMENT, isText, type TreeNode } from '../tree/node';
 import { splitAtNumbers, withinTolerance } from '../tree/numbers';
+import { nearestWord } from '../tree/suggest';
 import { quoted, visible } from '../tree/visible-text';
 import { collapseSpace } from '../tree/whitespace';
-import { applyOptions, type HtmlOptions, type XmlOptions } from './options/apply';
+import { applyOptions, type OptionsOf } from './options/apply';
+import { prepareRules } from './options/rules';
 import { run, type Run } from './run';
-import { prepareRules } from './options/settings';
-import { nearestWord } from '../tree/suggest';
 
-type Options = XmlOptions | HtmlOptions;
+type Options = OptionsOf<'xml'> | OptionsOf<'html'>;
 type Test = (difference: Difference) => boolean;
 
 /** Comparisons that only count or place children, and so follow from some other difference. */
@@ -74,7 +74,7 @@ function* candidates({ differences, mayBeShuffled, settings }: Run): Generator<O
   }
   const tolerance = causes.length > 0 ? roundingTolerance(causes) : undefined;
   if (tolerance !== undefined) yield { numericTolerance: tolerance };
-  const pairedByPosition = !settings.asAssertion && settings.matcher === undefined && differences.length > 1;
+  const pairedByPosition = settings.preset === 'xmlunit' && settings.matcher === undefined && differences.length > 1;
   if (!settings.unordered && (mayBeShuffled || pairedByPosition)) yield { ignoreOrder: true };
   if (
     !settings.subset &&
@@ -84,7 +84,7 @@ function* candidates({ differences, mayBeShuffled, settings }: Run): Generator<O
     yield { subset: true };
   const isForm: Test = ({ result, comparison }) => result === 'SIMILAR' || comparison.type !== 'CHILD_LOOKUP';
   if (
-    settings.asAssertion &&
+    settings.preset === 'assertion' &&
     settings.check === 'identical' &&
     all(
       isForm,

@@ -1,10 +1,11 @@
 import { Comparer, type Findings } from '../compare/comparer';
 import { findWithin } from '../compare/containment';
-import { XmlLimitError, XmlUsageError, messageOf } from '../errors';
+import { messageOf, XmlLimitError, XmlUsageError } from '../errors';
 import type { Loaded } from '../input/load';
 import { prepare, type Prepared } from '../normalize/prepare';
 import { isElement, type TreeNode } from '../tree/node';
-import { compareRules, prepareRules, type Settings } from './options/settings';
+import { compareRules, prepareRules, presetOf } from './options/rules';
+import type { Settings } from './options/settings';
 
 /** One finished comparison, with all that is needed to explain it or to run it again. */
 export interface Run extends Findings, Omit<Prepared, 'documents'> {
@@ -23,10 +24,10 @@ export function withinStack<Result>({ limits }: Settings, work: () => Result): R
 }
 
 function leavesNothing(documents: readonly TreeNode[], settings: Settings): boolean {
-  const { within, language, fragment, ignore, asAssertion } = settings;
+  const { within, language, fragment, ignore } = settings;
   if (within) return documents[0].children.length === 0;
   // In XMLUnit a filter may drop both roots.
-  const needsRoot = language === 'xml' && !fragment && (asAssertion || ignore.length > 0);
+  const needsRoot = language === 'xml' && !fragment && (presetOf(settings).needsRoot || ignore.length > 0);
   return needsRoot && !documents.some(({ children }) => children.some(isElement));
 }
 

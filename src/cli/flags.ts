@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util';
-import { nearestWord } from '../tree/suggest';
+import { OPTIONS } from '../api/options/apply';
 import { messageOf, XmlUsageError } from '../errors';
-import { quoted, visible } from '../tree/visible-text';
+import { nearestWord } from '../tree/suggest';
+import { visible } from '../tree/visible-text';
 
 interface Flag {
   /** What its value is called in the help. A flag without one is a switch. */
@@ -12,99 +13,17 @@ interface Flag {
   readonly options?: (values: string[]) => object;
 }
 
-function numberOf(flag: string, text: string): number {
-  if (text.trim() !== '' && Number(text) >= 0) return Number(text);
-  throw new XmlUsageError(`--${flag} takes a number from 0 up, but got ${quoted(text)}.`);
-}
-
-function pairsOf(flag: string, values: readonly string[]): [string, string][] {
-  return values.map((value) => {
-    const [, name, rest] = /^([^=]+)=([^]*)$/.exec(value) ?? [];
-    if (name === undefined) throw new XmlUsageError(`--${flag} takes ${FLAGS[flag].value}, but got ${quoted(value)}.`);
-    return [name, rest];
-  });
-}
-
-function namesOf(values: readonly string[]): (string | RegExp)[] {
-  return values.flatMap((value): (string | RegExp)[] => {
-    const [, source, flags] = /^\/(.+)\/([a-z]*)$/.exec(value) ?? [];
-    return source === undefined ? value.split(',').map((name) => name.trim()) : [new RegExp(source, flags)];
-  });
-}
+const OPTION_FLAGS = [...OPTIONS].flatMap(([option, { flags = {} }]) =>
+  Object.entries(flags).map(([name, { value, help, read }]): [string, Flag] => [
+    name,
+    { value, help, options: (given) => ({ [option]: read(given) }) },
+  ]),
+);
 
 const FLAGS: Readonly<Record<string, Flag>> = {
   html: { help: 'read both as HTML; the default if either ends in .html or .htm' },
   xml: { help: 'read both as XML, whatever their names' },
-  structure: {
-    help: 'HTML: only tags, nesting and classes count, and rows may repeat',
-    options: () => ({ structure: true }),
-  },
-  'compare-attributes': {
-    value: 'NAMES',
-    help: 'with --structure, these attributes count too',
-    options: (values) => ({ compareAttributes: namesOf(values) }),
-  },
-  check: {
-    value: 'LEVEL',
-    help: 'similar (the default) or identical',
-    options: (values) => ({ check: values.at(-1) }),
-  },
-  identical: { help: 'the same as --check identical', options: () => ({ check: 'identical' }) },
-  whitespace: {
-    value: 'MODE',
-    help: 'exact, indentation, trim, normalize; for HTML also rendered',
-    options: (values) => ({ whitespace: values.at(-1) }),
-  },
-  'ignore-order': { help: 'children may come in any order', options: () => ({ ignoreOrder: true }) },
-  'ignore-order-in': {
-    value: 'PATH',
-    help: 'the children of these parents may come in any order',
-    options: (ignoreOrder) => ({ ignoreOrder }),
-  },
-  ignore: { value: 'PATH', help: 'drop these nodes from both sides', options: (ignore) => ({ ignore }) },
-  'ignore-content': {
-    value: 'PATH',
-    help: 'these nodes must be there, with any content',
-    options: (ignoreContent) => ({ ignoreContent }),
-  },
-  'ignore-attributes': {
-    value: 'NAMES',
-    help: 'drop attributes: names with commas, or a /regex/',
-    options: (values) => ({ ignoreAttributes: namesOf(values) }),
-  },
-  'ignore-namespaces': { help: 'only local names count', options: () => ({ ignoreNamespaces: true }) },
-  'ignore-comments': { help: 'drop comments, also with --identical', options: () => ({ ignoreComments: true }) },
-  'no-ignore-comments': { help: 'compare comments', options: () => ({ ignoreComments: false }) },
-  'strict-prefixes': { help: 'prefixes must be the same', options: () => ({ strictPrefixes: true }) },
-  'no-strict-prefixes': {
-    help: 'prefixes may differ, also with --identical',
-    options: () => ({ strictPrefixes: false }),
-  },
-  subset: { help: 'TEST may have more attributes and children', options: () => ({ subset: true }) },
-  'numeric-tolerance': {
-    value: 'N',
-    help: 'numbers may differ by this much',
-    options: (values) => ({ numericTolerance: numberOf('numeric-tolerance', values.at(-1)!) }),
-  },
-  'qname-values': {
-    value: 'PATH',
-    help: 'compare these values as qualified names',
-    options: (qnameValues) => ({ qnameValues }),
-  },
-  fragment: { help: 'allow several roots and top-level text', options: () => ({ fragment: true }) },
-  'no-placeholders': { help: 'read ${xmlunit.…} in CONTROL as plain text', options: () => ({ placeholders: false }) },
-  namespace: {
-    value: 'PREFIX=URI',
-    help: 'a prefix for paths',
-    options: (values) => ({ namespaces: Object.fromEntries(pairsOf('namespace', values)) }),
-  },
-  limit: {
-    value: 'NAME=N',
-    help: 'change a limit: size, depth or entityExpansion',
-    options: (values) => ({
-      limits: Object.fromEntries(pairsOf('limit', values).map(([name, limit]) => [name, numberOf('limit', limit)])),
-    }),
-  },
+  ...Object.fromEntries(OPTION_FLAGS),
   report: { value: 'FILE', help: 'also write a side-by-side HTML page' },
   json: { help: 'print the result as JSON' },
   help: { short: 'h', help: 'print this text' },

@@ -1,8 +1,8 @@
 import { bestMatch, childrenAgree } from '../pairing/best-match/best-match';
 import { agreeInOrder } from '../pairing/best-match/in-order';
 import type { Judge } from '../pairing/judge';
-import { pairWithMatcher } from '../pairing/selectors/node-matcher';
 import { Pairing } from '../pairing/pairing';
+import { pairWithMatcher } from '../pairing/selectors/node-matcher';
 import { HTML_NAMESPACE } from '../tree/names';
 import { ANY_CONTENT, DOCTYPE, DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isText, type TreeNode } from '../tree/node';
 import { AttributeComparer } from './attributes';

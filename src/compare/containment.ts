@@ -1,6 +1,6 @@
 import { Estimator } from '../pairing/best-match/estimator';
 import { isBlankText } from '../pairing/judge';
-import { DOCUMENT, ELEMENT, forEachParent, isElement, isText, createNode, type TreeNode } from '../tree/node';
+import { createNode, DOCUMENT, ELEMENT, forEachParent, isElement, isText, type TreeNode } from '../tree/node';
 import { Comparer, type Findings } from './comparer';
 import { unheard, type CompareRules } from './recorder';
 

@@ -1,7 +1,7 @@
 import { answerOf } from '../input/callbacks';
 import type { MatchRules } from '../pairing/judge';
-import type { NodeMatcher } from '../pairing/selectors/node-matcher';
 import type { Pairing } from '../pairing/pairing';
+import type { NodeMatcher } from '../pairing/selectors/node-matcher';
 import type { TreeNode } from '../tree/node';
 import {
   NodeComparison,

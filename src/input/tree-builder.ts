@@ -11,6 +11,8 @@ import {
   ATTRIBUTE,
   CDATA,
   COMMENT,
+  createBlankText,
+  createNode,
   DOCTYPE,
   DOCUMENT,
   ELEMENT,
@@ -18,12 +20,10 @@ import {
   INSTRUCTION,
   PRESERVES_SPACE,
   TEXT,
-  createBlankText,
-  createNode,
-  type TreeNode,
   type Declarations,
   type DocumentInfo,
   type Language,
+  type TreeNode,
 } from '../tree/node';
 import type { Source } from '../tree/source';
 import { checkLimit, type Origin } from './limits';

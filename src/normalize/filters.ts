@@ -1,6 +1,6 @@
 import type { Attr } from '@xmldom/xmldom';
-import { domOf } from '../query/view';
 import { filterAnswerOf } from '../input/callbacks';
+import { domOf } from '../query/view';
 import { DOCTYPE, extrasOf, forEachParent, infoOf, type TreeNode } from '../tree/node';
 import type { NormalizeRules } from './rules';
 

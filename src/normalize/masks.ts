@@ -3,13 +3,13 @@ import {
   ANY_CONTENT,
   ATTRIBUTE,
   COMMENT,
+  createNode,
   ELEMENT,
   forEachParent,
   IGNORED,
   isText,
   NO_NODES,
   TEXT,
-  createNode,
   type TreeNode,
 } from '../tree/node';
 

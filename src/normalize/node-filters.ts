@@ -1,5 +1,5 @@
 import type { Node } from '@xmldom/xmldom';
-import { filterAnswerOf, checkedFunction } from '../input/callbacks';
+import { checkedFunction, filterAnswerOf } from '../input/callbacks';
 import { DOCTYPE } from '../tree/node';
 import type { NodeFilter } from './rules';
 

@@ -1,6 +1,6 @@
+import { XmlUsageError } from '../errors';
 import { compileSelection, pathContext } from '../query/select';
 import { discardView } from '../query/view';
-import { XmlUsageError } from '../errors';
 import {
   ANY_CONTENT,
   ATTRIBUTE,

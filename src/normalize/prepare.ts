@@ -1,4 +1,3 @@
-import { pathContext } from '../query/select';
 import { readDom } from '../input/dom/reader';
 import { readHtml } from '../input/html/reader';
 import type { Loaded } from '../input/load';
@@ -7,6 +6,7 @@ import { readXml } from '../input/xml/reader';
 import { Markers } from '../placeholders/markers';
 import { compilePatterns } from '../placeholders/patterns';
 import type { Syntax } from '../placeholders/syntax';
+import { pathContext } from '../query/select';
 import { NameTable, XSI_NAMESPACE } from '../tree/names';
 import { forEachParent, infoOf, type Language, type TreeNode } from '../tree/node';
 import { attributeNameTest, dropAttributes } from './attribute-names';

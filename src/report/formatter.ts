@@ -2,6 +2,7 @@ import type { Attr, CharacterData, Document, DocumentType, Element, Node, Proces
 import type { Comparison, ComparisonFormatter, ComparisonType, Detail, DetailValue } from '../compare/comparison';
 import { adopt } from '../pairing/selectors/selector-rule';
 import {
+  allChildren,
   ATTRIBUTE,
   CDATA,
   COMMENT,
@@ -13,7 +14,6 @@ import {
   INSTRUCTION,
   isElement,
   isText,
-  allChildren,
   TEXT,
 } from '../tree/node';
 import { visible } from '../tree/visible-text';

@@ -1,11 +1,10 @@
 import { XmlUsageError } from '../../errors';
 import type { Language } from '../../tree/node';
-import { assertionSettings, withLayers } from '../compare';
 import type { CompareMatcher } from '../builder/compare-matcher';
 import { stateOf } from '../builder/configurable';
+import { compareWith, type HtmlOptions, type XmlOptions } from '../builder/diff-builder';
+import { assertionSettings, withLayers } from '../compare';
 import { RunDiff } from '../diff';
-import { compareWith } from '../builder/diff-builder';
-import type { HtmlOptions, XmlOptions } from '../options/apply';
 import type { Assertion, Verdict } from './verdict';
 
 type Options = XmlOptions | HtmlOptions;

@@ -1,9 +1,9 @@
 import { XmlParseError } from '../../errors';
 import { load } from '../../input/load';
 import { parse } from '../../normalize/prepare';
+import type { XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';
 import { entriesOf } from '../options/values';
-import type { XmlOptions } from '../options/apply';
 import type { Assertion } from './verdict';
 
 export type WellFormedOptions = Pick<XmlOptions, 'fragment' | 'limits'>;

@@ -1,6 +1,6 @@
+import { XmlUsageError } from '../../errors';
 import type { PathContext } from '../../query/name-test';
 import { compileXPath } from '../../query/select';
-import { XmlUsageError } from '../../errors';
 import { summary } from '../../report/markup';
 import { DOCUMENT, isElement, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';

@@ -1,20 +1,21 @@
-import { compileSelection, compileXPath, pathContext } from '../../query/select';
 import { XmlUsageError } from '../../errors';
 import { describeValue, isObject, isPlainObject } from '../../input/describe-value';
 import { isHtmlNode } from '../../input/input';
 import { load } from '../../input/load';
 import { prepare } from '../../normalize/prepare';
 import { isNumber, valueTestOf, type ValueMatcher, type ValueTest } from '../../placeholders/value-test';
+import { compileSelection, compileXPath, pathContext } from '../../query/select';
 import { characterNotes } from '../../report/characters';
 import { textOf, type TreeNode } from '../../tree/node';
 import { withinTolerance } from '../../tree/numbers';
 import { pathOf } from '../../tree/path';
 import { counted, quoted, visible } from '../../tree/visible-text';
 import { trimSpace } from '../../tree/whitespace';
+import type { XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';
+import { XMLUNIT_SETTINGS } from '../options/apply';
+import { prepareRules } from '../options/rules';
 import { booleanOf, entriesOf } from '../options/values';
-import type { XmlOptions } from '../options/apply';
-import { prepareRules, XMLUNIT_SETTINGS } from '../options/settings';
 import type { Assertion, Explanation } from './verdict';
 import { listed, trailOf } from './xpath-trail';
 

@@ -3,10 +3,11 @@ import { XmlAlikeError, XmlUsageError } from '../../errors';
 import { describeValue } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
 import { quoted } from '../../tree/visible-text';
-import { Configurable, copyOf, stateOf, withState } from './configurable';
 import { RunDiff, type Diff } from '../diff';
-import { compareWith } from './diff-builder';
-import { XMLUNIT_SETTINGS, type Settings } from '../options/settings';
+import { XMLUNIT_SETTINGS } from '../options/apply';
+import type { Settings } from '../options/settings';
+import { Configurable, copyOf, stateOf, withState } from './configurable';
+import { compareWith, type HtmlOptions, type XmlOptions } from './diff-builder';
 
 function diffOf(matcher: CompareMatcher, test: unknown): Diff {
   const { control, settings } = stateOf(matcher);
@@ -33,7 +34,7 @@ function failure(diff: Diff, caller: (...args: never[]) => unknown, reason?: str
  * @example
  * expect(send).toHaveBeenCalledWith(isSimilarTo(control).ignoreWhitespace());
  */
-export class CompareMatcher extends Configurable {
+export class CompareMatcher extends Configurable<XmlOptions | HtmlOptions> {
   private constructor() {
     super();
     throw new XmlUsageError('Start with isSimilarTo(control) or isIdenticalTo(control).');

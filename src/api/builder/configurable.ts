@@ -10,11 +10,15 @@ import { describeValue, isObject } from '../../input/describe-value';
 import type { AttributeFilter, NodeFilter } from '../../normalize/rules';
 import type { NodeMatcher } from '../../pairing/selectors/node-matcher';
 import type { PlaceholderOptions } from '../../placeholders/syntax';
-import { applyOptions, type HtmlOptions, type XmlOptions } from '../options/apply';
+import { applyOptions } from '../options/apply';
 import type { Settings } from '../options/settings';
 
 /** Registered, so that the ESM and CommonJS builds can read each other's builders. */
 const STATE = Symbol.for('xmlalike.state');
+
+interface Configuring {
+  readonly configure?: (builder: never) => unknown;
+}
 
 export interface State {
   readonly control: unknown;
@@ -60,7 +64,7 @@ function checkMethods(value: unknown, methods: readonly string[], wanted: string
 }
 
 /** The methods that `DiffBuilder` and `CompareMatcher` share. Each returns a changed copy and leaves the original as it is. */
-export abstract class Configurable {
+export abstract class Configurable<Options extends Configuring = Configuring> {
   /** Every difference counts, also those rated `SIMILAR`. */
   checkForIdentical(): this {
     return set(this, { check: 'identical' });
@@ -145,16 +149,16 @@ export abstract class Configurable {
 
   /** URIs by prefix. The paths of differences use these prefixes. */
   withNamespaceContext(namespaces: Readonly<Record<string, string>>): this {
-    return this.withOptions({ namespaces: namespaces ?? null });
+    return set(this, applyOptions(stateOf(this).settings, { namespaces: namespaces ?? null }));
   }
 
   /** Lets the control hold `${xmlunit.…}`. They add to whichever evaluator is set. */
   withPlaceholders(options?: PlaceholderOptions): this {
-    return this.withOptions({ placeholders: options ?? true });
+    return set(this, applyOptions(stateOf(this).settings, { placeholders: options ?? true }));
   }
 
   /** Applies options of `compareXml`, and only those given. `check` brings in all that it means there. */
-  withOptions(options: XmlOptions | HtmlOptions): this {
+  withOptions(options: Options): this {
     const applied = copyOf(this, { settings: applyOptions(stateOf(this).settings, options) });
     if (!options.configure) return applied;
     const configured: unknown = options.configure(applied as never);

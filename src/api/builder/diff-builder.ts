@@ -1,10 +1,32 @@
 import { XmlUsageError } from '../../errors';
 import type { Markup } from '../../input/input';
 import { load } from '../../input/load';
-import { Configurable, copyOf, stateOf, withState } from './configurable';
 import { RunDiff, type Diff } from '../diff';
+import { XMLUNIT_SETTINGS, type OptionsOf } from '../options/apply';
+import type { Settings } from '../options/settings';
 import { run, type Run } from '../run';
-import { XMLUNIT_SETTINGS, type Settings } from '../options/settings';
+import { Configurable, copyOf, stateOf, withState } from './configurable';
+
+interface ReachesBuilder {
+  /** Reaches the whole builder: `(builder) => builder.withNodeFilter(…)`. It runs after the other options. */
+  readonly configure?: (builder: DiffBuilder) => DiffBuilder;
+}
+
+/**
+ * What may differ between two XML documents.
+ *
+ * @example
+ * expect(feed).toBeSimilarXml(control, { ignoreOrder: true, ignore: '//updated' });
+ */
+export interface XmlOptions extends OptionsOf<'xml'>, ReachesBuilder {}
+
+/**
+ * What may differ between two pieces of HTML.
+ *
+ * @example
+ * expect(page).toBeSimilarHtml(control, { ignore: '.ad', ignoreAttributes: [/^data-/] });
+ */
+export interface HtmlOptions extends OptionsOf<'html'>, ReachesBuilder {}
 
 export function compareWith(control: unknown, test: unknown, settings: Settings): Run {
   const { language, limits } = settings;
@@ -21,7 +43,7 @@ export function builderWith(control: unknown, settings: Settings): DiffBuilder {
  * @example
  * const diff = DiffBuilder.compare(control).withTest(test).checkForSimilar().ignoreWhitespace().build();
  */
-export class DiffBuilder extends Configurable {
+export class DiffBuilder extends Configurable<XmlOptions | HtmlOptions> {
   private constructor() {
     super();
     throw new XmlUsageError('Start with DiffBuilder.compare(control).');

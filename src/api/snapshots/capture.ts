@@ -7,8 +7,8 @@ import type { Explanation } from '../assertions/verdict';
 import { assertionSettings, type Layers } from '../compare';
 import { RunDiff } from '../diff';
 import { canonicalPrint } from '../format';
-import { run, type Run } from '../run';
 import type { Settings } from '../options/settings';
+import { run, type Run } from '../run';
 import { disarmPlaceholders, placeholdersThatHold } from './kept-placeholders';
 
 /** What a runner may do to stored text: rewrite it, only add what is missing, or nothing. */

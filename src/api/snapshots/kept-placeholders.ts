@@ -4,10 +4,10 @@ import { keywordsOf } from '../../placeholders/keywords';
 import { KEYWORD_PREFIX, placeholderFinder, type Syntax } from '../../placeholders/syntax';
 import { addTo } from '../../tree/maps';
 import { TEXT_NAME } from '../../tree/names';
-import { ANY_CONTENT, ATTRIBUTE, forEachParent, isText, TEXT, createNode, type TreeNode } from '../../tree/node';
+import { ANY_CONTENT, ATTRIBUTE, createNode, forEachParent, isText, TEXT, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
-import { run, type Run } from '../run';
 import type { Settings } from '../options/settings';
+import { run, type Run } from '../run';
 
 type Edit = (node: TreeNode) => void;
 

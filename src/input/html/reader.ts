@@ -1,8 +1,8 @@
 import { declaredPrefix } from '../../tree/names';
 import type { TreeNode } from '../../tree/node';
 import { Source } from '../../tree/source';
-import { isHtmlElement, parseHtml, type HtmlNode } from './parser';
 import { TreeBuilder, type Reading } from '../tree-builder';
+import { isHtmlElement, parseHtml, type HtmlNode } from './parser';
 
 function build(nodes: readonly HtmlNode[], tree: TreeBuilder, reading: Reading): void {
   for (const node of nodes) {

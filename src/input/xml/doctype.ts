@@ -1,8 +1,8 @@
 import { cached } from '../../tree/maps';
 import { NAME_TOKEN, NC_NAME, XML_NAME } from '../../tree/names';
 import { collapseSpace } from '../../tree/whitespace';
-import { MAX_ENTITY_NESTING, REFERENCE, type Entities } from './entities';
 import type { Refuse } from '../parse-error';
+import { MAX_ENTITY_NESTING, REFERENCE, type Entities } from './entities';
 import { BARE_AMPERSAND } from './faults';
 
 export interface AttributeRule {

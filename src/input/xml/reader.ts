@@ -2,14 +2,14 @@ import { declaredPrefix } from '../../tree/names';
 import { DEFAULTED, type TreeNode } from '../../tree/node';
 import { Source } from '../../tree/source';
 import { contentStart } from '../../tree/whitespace';
+import { parseError, type Refuse } from '../parse-error';
+import { TreeBuilder, type Reading } from '../tree-builder';
 import { collapseTokens, readDoctype, sizeOfDefault, type AttributeRule, type Doctype } from './doctype';
 import { Entities, PREDEFINED } from './entities';
+import { CDATA_END_IN_TEXT, diagnose, duplicateAttribute, forbiddenCharacter, LATE_DECLARATION } from './faults';
 import { NamespaceScope } from './namespace-scope';
-import { parseError, type Refuse } from '../parse-error';
 import type { PendingAttributes } from './plain-tags';
 import { Tokenizer } from './tokenizer';
-import { TreeBuilder, type Reading } from '../tree-builder';
-import { CDATA_END_IN_TEXT, diagnose, duplicateAttribute, forbiddenCharacter, LATE_DECLARATION } from './faults';
 
 /** Stands on both sides of an entity's name until it is expanded. No document can hold this character. */
 const FENCE = '\uFFFF';

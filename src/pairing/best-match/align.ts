@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../tree/node';
-import type { Estimator } from './estimator';
 import { Pairing } from '../pairing';
+import type { Estimator } from './estimator';
 
 const [PAIR, MISSING, EXTRA] = [0, 1, 2];
 /** Lists up to this size are aligned in full. Longer ones may drift only so far from the straight course. */

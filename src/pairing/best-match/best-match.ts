@@ -1,9 +1,9 @@
 import type { TreeNode } from '../../tree/node';
+import { allowsAnyOrder, type Judge } from '../judge';
+import { Pairing } from '../pairing';
 import { Estimator } from './estimator';
 import { agreeInOrder } from './in-order';
-import { allowsAnyOrder, type Judge } from '../judge';
 import { pairOrdered } from './ordered';
-import { Pairing } from '../pairing';
 import { pairRepeated, withoutRepeatedRows } from './repeated';
 import { agreeUnordered, pairUnordered } from './unordered';
 import { withWrappers } from './wrappers';

@@ -1,9 +1,9 @@
 import { cached } from '../../tree/maps';
 import { REMEMBERED, type TreeNode } from '../../tree/node';
-import { Candidates } from './candidates';
 import type { Judge } from '../judge';
 import type { Pairing } from '../pairing';
 import { addToPool, indexesOf, Pool } from '../pool';
+import { Candidates } from './candidates';
 import { hashWithoutWildcards } from './profile';
 import { hashOf } from './subtree-hash';
 

@@ -1,9 +1,9 @@
 import { addTo } from '../../tree/maps';
 import { ELEMENT, familyOf, type TreeNode } from '../../tree/node';
+import type { Pairing } from '../pairing';
 import { cheapestAssignment } from './assignment';
 import { Candidates } from './candidates';
 import type { Estimator } from './estimator';
-import type { Pairing } from '../pairing';
 import { contentHash } from './subtree-hash';
 
 /** Estimated differences, or `Infinity` for two that must not pair. */

@@ -1,11 +1,11 @@
 import { isText, OPTIONAL, type TreeNode } from '../../tree/node';
+import { isBlankText } from '../judge';
+import { Pairing } from '../pairing';
 import { align } from './align';
 import { linkEqual } from './equal-matching';
 import type { Estimator } from './estimator';
-import { isBlankText } from '../judge';
 import { markMoves } from './moves';
 import { linkNearest } from './nearest';
-import { Pairing } from '../pairing';
 import { hashOf } from './subtree-hash';
 import { settleTexts } from './texts';
 

@@ -1,9 +1,9 @@
 import { cached } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
 import { withoutRepeats } from '../../tree/repeats';
-import type { Estimator } from './estimator';
 import type { Judge } from '../judge';
 import { Pairing } from '../pairing';
+import type { Estimator } from './estimator';
 import { attributesHash, hashOf } from './subtree-hash';
 
 /** For each test, the index of a control that it is the same as, or -1. The control that is due next is tried first. */

@@ -1,10 +1,10 @@
 import { addTo } from '../../tree/maps';
 import { OPTIONAL, type TreeNode } from '../../tree/node';
+import { isBlankText, mayBeExtra, type Judge } from '../judge';
+import { Pairing } from '../pairing';
 import { canMatchAll, linkEqual } from './equal-matching';
 import type { Estimator } from './estimator';
-import { isBlankText, mayBeExtra, type Judge } from '../judge';
 import { linkNearest } from './nearest';
-import { Pairing } from '../pairing';
 
 const isSolid = (node: TreeNode): boolean => !isBlankText(node);
 const isRequired = (node: TreeNode): boolean => !(node.flags & OPTIONAL);

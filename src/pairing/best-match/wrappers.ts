@@ -1,7 +1,7 @@
 import { isElement, type TreeNode } from '../../tree/node';
-import { Estimator } from './estimator';
 import { isBlankText, type Judge } from '../judge';
 import type { Pairing, Wrapper } from '../pairing';
+import { Estimator } from './estimator';
 import { attributesHash, hashOf } from './subtree-hash';
 
 type PairLists = (controls: readonly TreeNode[], tests: readonly TreeNode[]) => Pairing;

@@ -1,7 +1,7 @@
 import type { Node } from '@xmldom/xmldom';
-import { domOf, treeNodeOf } from '../../query/view';
 import { XmlUsageError } from '../../errors';
 import { isObject } from '../../input/describe-value';
+import { domOf, treeNodeOf } from '../../query/view';
 import { cached } from '../../tree/maps';
 import { ELEMENT, familyOf, type TreeNode } from '../../tree/node';
 import { Pairing } from '../pairing';

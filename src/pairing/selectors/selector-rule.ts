@@ -1,11 +1,11 @@
 import type { Element, Node } from '@xmldom/xmldom';
-import { domOf, treeNodeOf } from '../../query/view';
 import { XmlUsageError } from '../../errors';
 import { answerOf, checkedFunction } from '../../input/callbacks';
 import { describeValue } from '../../input/describe-value';
 import { copyDom } from '../../input/dom/reader';
 import { isDomNode } from '../../input/input';
 import { DEFAULT_LIMITS } from '../../input/limits';
+import { domOf, treeNodeOf } from '../../query/view';
 import { cached } from '../../tree/maps';
 import { createName, NameTable } from '../../tree/names';
 import { ATTRIBUTE, createNode, type TreeNode } from '../../tree/node';

@@ -1,8 +1,8 @@
 import type { Node } from '@xmldom/xmldom';
-import { compileSelection } from '../../query/select';
 import { XmlUsageError } from '../../errors';
 import { checkedFunction } from '../../input/callbacks';
 import { describeValue, isObject } from '../../input/describe-value';
+import { compileSelection } from '../../query/select';
 import { cached } from '../../tree/maps';
 import { XML_NAMESPACE } from '../../tree/names';
 import { isElement, type TreeNode } from '../../tree/node';

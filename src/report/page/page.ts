@@ -3,9 +3,9 @@ import type { Difference } from '../../compare/comparison';
 import { escapeText } from '../../tree/escape';
 import { counted, grouped, visible } from '../../tree/visible-text';
 import { fileOf, headline, listOf, type Listed, type Wording } from '../message';
-import { PAGE_STYLE } from './style';
 import { sharedEnds } from '../parting';
 import { indentOf, rowsOf, type Row } from '../rows';
+import { PAGE_STYLE } from './style';
 
 const MOST_LISTED = 1000;
 /** The equal rows that stay in sight on each side of a change. */

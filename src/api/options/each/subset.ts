@@ -1,0 +1,9 @@
+import { switchFlag, toggle } from '../kinds';
+import type { Option } from '../option';
+
+/** The test may have more attributes and children than the control. */
+export const subset: Option<boolean> = {
+  ...toggle('subset', false),
+  flags: { subset: switchFlag('TEST may have more attributes and children', true) },
+  synonyms: { partial: null },
+};
