@@ -41,8 +41,8 @@ export function createPlugin(options?: DefaultOptions): Chai.ChaiPlugin {
 
       // `this.assert` would expand #{this} and #{exp} in users' text, so the error is made here.
       const settle = (verdict: Verdict, stack?: string): undefined => {
-        if (verdict.pass !== negated) return;
-        const explanation = verdict.explain();
+        if (verdict.pass !== negated && !verdict.failsBothWays) return;
+        const explanation = verdict.explain(negated);
         const { expected, actual } = explanation;
         const message = `${label ? `${label}: ` : ''}${titled(explanation)}`;
         const error = new chai.AssertionError(

@@ -44,11 +44,11 @@ export function resultOf(
   verdict: Verdict,
   argument = 'expected',
 ): MatcherResult {
-  const { pass } = verdict;
   const { isNot = false, promise, utils, expand } = context;
-  if (pass !== isNot || isAsymmetric(context)) return { pass, message: () => titled(verdict.explain()) };
+  const pass = verdict.failsBothWays ? isNot : verdict.pass;
+  if (pass !== isNot || isAsymmetric(context)) return { pass, message: () => titled(verdict.explain(isNot)) };
 
-  const explanation = verdict.explain();
+  const explanation = verdict.explain(isNot);
   const { expected, actual } = explanation;
   const texts = expected === undefined ? {} : { expected, actual };
   if (isVitest(context) || !utils?.matcherHint) return { pass, message: () => titled(explanation), ...texts };

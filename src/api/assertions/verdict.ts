@@ -11,8 +11,10 @@ export interface Explanation {
 
 export interface Verdict {
   readonly pass: boolean;
+  /** The thing is neither plainly there nor absent, so the negated form fails too. */
+  readonly failsBothWays?: boolean;
   /** Called only if the assertion fails, which for one that passed means that it was negated. */
-  explain(): Explanation;
+  explain(negated?: boolean): Explanation;
 }
 
 /** An assertion for any runner. Bad input throws, so that negating it cannot make it pass. */
