@@ -1,5 +1,5 @@
 import { HTML_NAMESPACE } from './names';
-import type { TreeNode } from './node';
+import { attributeValue, type TreeNode } from './node';
 
 /** Makes a test for HTML elements by name, from a list with spaces between the names. */
 export function htmlElements(names: string): (node: TreeNode) => boolean {
@@ -16,3 +16,10 @@ export const isPreformatted = htmlElements('pre textarea listing plaintext xmp')
 
 /** Its text is not escaped. */
 export const isRawText = htmlElements('script style xmp iframe noembed noframes plaintext');
+
+const isTemplate = htmlElements('template');
+
+/** A template that stands for the open shadow root of its parent. */
+export function isShadowRoot(node: TreeNode): boolean {
+  return isTemplate(node) && attributeValue(node, 'shadowrootmode')?.toLowerCase() === 'open';
+}

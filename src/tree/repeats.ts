@@ -1,3 +1,9 @@
+// The flags of a template's nodes. They go on from those in node.ts.
+/** A sample that `repeats` selects. */
+export const REPEATS = 1 << 20;
+/** A sample that `optional` selects. */
+export const MAY_LACK = 1 << 21;
+
 /** The longest group of siblings that is recognised as repeating. */
 const LONGEST_GROUP = 200;
 

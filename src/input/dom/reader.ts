@@ -21,6 +21,7 @@ import { subject } from '../limits';
 import { parseError, type Fault } from '../parse-error';
 import { TreeBuilder, type Reading } from '../tree-builder';
 import { forbiddenCharacter } from '../xml/faults';
+import type { LiveParts } from './live-parts';
 
 /** The parts of a DOM that xmldom, jsdom, happy-dom and browsers share. */
 interface DomNode extends DomNodeLike {
@@ -102,7 +103,10 @@ class DomReader {
   private readonly reading: Reading;
   private readonly html: boolean;
 
-  constructor(reading: Reading, language: Language) {
+  readonly live: LiveParts | undefined;
+
+  constructor(reading: Reading, language: Language, live: LiveParts | undefined) {
+    this.live = live;
     this.reading = reading;
     this.html = language === 'html';
     this.tree = new TreeBuilder(reading, language, null);
@@ -235,15 +239,15 @@ class DomReader {
 }
 
 /** Copies any node, as the only content of a new document. */
-export function copyDom(node: DomNodeLike, reading: Reading, language: Language): TreeNode {
-  const reader = new DomReader(reading, language);
+export function copyDom(node: DomNodeLike, reading: Reading, language: Language, live?: LiveParts): TreeNode {
+  const reader = new DomReader(reading, language, live);
   if (language === 'html' && liesInPre(node)) reader.tree.current.flags |= PRESERVES_SPACE;
   reader.append(node);
   return reader.tree.finish();
 }
 
 /** Reads a document, an element or a fragment that a user handed in. */
-export function readDom(node: DomNodeLike, reading: Reading, language: Language): TreeNode {
+export function readDom(node: DomNodeLike, reading: Reading, language: Language, live?: LiveParts): TreeNode {
   const misuse = (problem: string): XmlUsageError =>
     new XmlUsageError(`${subject(reading.origin)} ${problem}.`, reading.origin.side);
   if (node.nodeType !== ELEMENT) {
@@ -253,5 +257,5 @@ export function readDom(node: DomNodeLike, reading: Reading, language: Language)
     const isContent = (child: DomNode): boolean => child.nodeType === ELEMENT || node.nodeType === FRAGMENT;
     if (!childrenOf(node).some(isContent)) throw misuse('is empty');
   }
-  return copyDom(node, reading, language);
+  return copyDom(node, reading, language, live);
 }
