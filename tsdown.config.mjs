@@ -2,13 +2,30 @@ import { defineConfig } from 'tsdown';
 
 const HOT_GLOBALS = 'Array, Infinity, Int32Array, Map, Math, Number, Object, Set, String, Symbol, Uint8Array';
 
+/**
+ * Under Jest, `require` gives the test's mocks, and with `--automock` even mocks of our own files. So there each file
+ * asks for the actual module. The plain call stays beside that, for bundlers to find.
+ */
+const pastJestMocks = {
+  name: 'past-jest-mocks',
+  renderChunk(code, { fileName }) {
+    if (!fileName.endsWith('.cjs')) return null;
+    const rewritten = code.replace(
+      /\brequire\((['"](?:\.\/|node:)[^'"]+['"])\)/g,
+      '(inJest ? inJest.requireActual($1) : $&)',
+    );
+    const jest = 'globalThis.Symbol.for("jest-native-promise") in globalThis && module.require("@jest/globals").jest';
+    return rewritten === code ? null : rewritten.replace(/^(#!.*\n)?/, `$&const inJest = ${jest};\n`);
+  },
+};
+
 const shared = {
   platform: 'node',
   target: 'node20',
   dts: true,
   checks: { pluginTimings: false },
   logLevel: 'warn',
-  deps: { neverBundle: ['expect'] },
+  deps: { neverBundle: ['expect', './matchers.cjs'] },
   outputOptions: {
     // The types keep the doc comments. The code is loaded by every test file, so it goes without.
     comments: false,
@@ -34,6 +51,9 @@ export default defineConfig([
   {
     ...shared,
     format: 'cjs',
+    plugins: [pastJestMocks],
+    inputOptions: { makeAbsoluteExternalsRelative: false },
+    define: { 'import.meta.url': '__filename' },
     entry: { ...entry, jest: 'matchers/jest-commonjs.ts', chai: 'matchers/chai-commonjs.ts', cli: 'src/cli/main.ts' },
   },
 ]);

@@ -1,14 +1,12 @@
-import { Buffer } from 'node:buffer';
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { messageOf, XmlAlikeError, XmlParseError, XmlUsageError, type Side } from '../errors';
+import { asUint8Array, joinBytes } from '../platform/bytes';
+import { disk, type Disk } from '../platform/disk';
 import type { Language } from '../tree/node';
 import { quoted, visible } from '../tree/visible-text';
 import { isBlank } from '../tree/whitespace';
 import { decode } from './decode';
 import { describeValue, isObject, isPromise } from './describe-value';
-import { ACCEPTED_INPUTS, contentOf, type Bytes, type Content, type FileUrl } from './input';
+import { ACCEPTED_INPUTS, contentOf, type Content, type FileUrl } from './input';
 import { checkLimit, subject, type Limits, type Origin } from './limits';
 
 /** An input that is checked and in memory, and can be parsed any number of times. */
@@ -28,11 +26,16 @@ function adviceFor(value: unknown): string {
   return isObject(value) && typeof value.length === 'number' ? ' Pass one of its items.' : '';
 }
 
+function diskFor(file: string): Disk {
+  return disk(`Reading ${quoted(file)}`, 'Pass its content as a string or as bytes.');
+}
+
 /** The path that a string or a `file:` URL stands for. */
 export function filePath(path: string | FileUrl, side?: Side): string {
   if (typeof path === 'string') return path;
+  const { pathOfUrl } = diskFor(path.href);
   try {
-    return fileURLToPath(path.href);
+    return pathOfUrl(path.href);
   } catch {
     throw new XmlUsageError(`${quoted(path.href)} is not the URL of a local file. Nothing is ever fetched.`, side);
   }
@@ -45,35 +48,39 @@ const FILE_PROBLEMS: Readonly<Record<string, string>> = {
 };
 
 /** Reads to the end, or to the size limit: a pipe does not tell its size. */
-function readDescriptor(descriptor: number, origin: Origin): Buffer {
+function readDescriptor({ fstatSync, readSync }: Disk['fs'], descriptor: number, origin: Origin): Uint8Array {
   const { size } = fstatSync(descriptor);
   checkLimit(origin, 'size', size);
-  const chunks: Buffer[] = [];
+  const chunks: Uint8Array[] = [];
   for (let total = 0; ;) {
-    const chunk = Buffer.allocUnsafe(Math.max(size - total, 65536));
+    const chunk = new Uint8Array(Math.max(size - total, 65536));
     const length = readSync(descriptor, chunk);
-    if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+    if (length === 0) return joinBytes(chunks);
     checkLimit(origin, 'size', (total += length));
     chunks.push(chunk.subarray(0, length));
   }
 }
 
-export function readFile(path: string, origin: Origin): Buffer {
+function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+export function readFile(file: string, origin: Origin): Buffer {
+  const { fs, path } = diskFor(file);
   let descriptor: number | undefined;
   try {
-    descriptor = openSync(path, 'r');
-    return readDescriptor(descriptor, origin);
+    descriptor = fs.openSync(file, 'r');
+    return asBuffer(readDescriptor(fs, descriptor, origin));
   } catch (error) {
     if (error instanceof XmlAlikeError) throw error;
     const problem = FILE_PROBLEMS[String(isObject(error) && error.code)];
-    throw misuse(origin, `cannot be read: ${visible(problem ? `${problem} at ${resolve(path)}` : messageOf(error))}.`);
+    throw misuse(
+      origin,
+      `cannot be read: ${visible(problem ? `${problem} at ${path.resolve(file)}` : messageOf(error))}.`,
+    );
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
-}
-
-function toBuffer(bytes: Bytes): Buffer {
-  return ArrayBuffer.isView(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength) : Buffer.from(bytes);
 }
 
 function looksLikePath(text: string, language: Language): boolean {
@@ -111,7 +118,7 @@ export function load(value: unknown, side: Side, language: Language, limits: Lim
     return loadText(content.text, origin);
   }
   const named = { ...origin, file: content.kind === 'file' ? filePath(content.path, side) : content.file };
-  const bytes = content.kind === 'file' ? readFile(named.file!, named) : toBuffer(content.bytes);
+  const bytes = content.kind === 'file' ? readFile(named.file!, named) : asBuffer(asUint8Array(content.bytes));
   checkLimit(named, 'size', bytes.length);
   return loadText(decode(bytes, language, named), named);
 }

@@ -1,16 +1,12 @@
-import { createRequire } from 'node:module';
+// Every test file pays for what the package loads, and a plain XML comparison needs none of these.
+// The build for browsers takes browser/libraries.ts in place of this file.
 import type * as CssTokenizer from '@csstools/css-tokenizer';
 import type * as Xmldom from '@xmldom/xmldom';
 import type * as CssSelect from 'css-select';
 import type * as Entities from 'entities/decode';
 import type * as Fflate from 'fflate';
 import type * as Parse5 from 'parse5';
-
-// Every test file pays for what the package loads, and a plain XML comparison needs none of these.
-function onFirstUse<Library>(name: string): () => Library {
-  let library: Library | undefined;
-  return () => (library ??= createRequire(import.meta.url)(name) as Library);
-}
+import { onFirstUse } from './modules';
 
 export const xmldom = onFirstUse<typeof Xmldom>('@xmldom/xmldom');
 export const xpathLibrary = onFirstUse<unknown>('xpath');

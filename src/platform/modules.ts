@@ -1,0 +1,34 @@
+import type * as Assert from 'node:assert';
+import type * as Fs from 'node:fs';
+import type * as Path from 'node:path';
+import type * as Url from 'node:url';
+import type * as Util from 'node:util';
+import type * as WorkerThreads from 'node:worker_threads';
+import { XmlUsageError } from '../errors';
+import { nodeRequire } from './node';
+import { withoutSpies } from './spies';
+
+interface Builtins {
+  assert: typeof Assert;
+  fs: typeof Fs;
+  path: typeof Path;
+  url: typeof Url;
+  util: typeof Util;
+  worker_threads: typeof WorkerThreads;
+}
+
+/** One of Node's modules, never a test's mock of it. `undefined` in a browser. */
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
+  return nodeRequire?.(`node:${name}`) as Builtins[Name] | undefined;
+}
+
+/** Throws in a browser. `task` starts the message, as in "Validating against a schema". */
+export function needNode(task: string, advice = 'Run this test in Node.'): void {
+  if (!nodeRequire) throw new XmlUsageError(`${task} needs Node and its disk, and a browser has neither. ${advice}`);
+}
+
+/** Loads an installed package when it is first asked for. Under Jest it lives outside the sandbox, and is shared. */
+export function onFirstUse<Library>(name: string): () => Library {
+  let library: Library | undefined;
+  return () => (library ??= withoutSpies(() => nodeRequire!(name) as Library));
+}

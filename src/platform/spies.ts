@@ -1,0 +1,67 @@
+// A spy replaces a function on the one `fs` or `path` of the process, which Node's own code calls too.
+import { importedFs, nodeRequire } from './node';
+
+type Callable = (...args: unknown[]) => unknown;
+type Functions = Record<string, Callable>;
+
+function isSpy(value: unknown): boolean {
+  return (value as { mock?: unknown }).mock !== undefined;
+}
+
+/** Finds a function of `fs` that was spied on before we were loaded. Jest keeps a copy of `fs` in graceful-fs. */
+function earlierVersion(name: string): Callable | undefined {
+  const { cache } = nodeRequire!;
+  const copy = Object.keys(cache).find((file) => file.endsWith('graceful-fs.js'));
+  return [copy && cache[copy]!.exports, importedFs]
+    .map((source) => (source && name in (source as object) ? (source as Functions)[name] : undefined))
+    .find((version) => version && !isSpy(version));
+}
+
+function originalsOf(module: Functions, names: RegExp): Functions {
+  const originals: Functions = {};
+  for (const name of Object.keys(module)) {
+    if (!names.test(name) || typeof module[name] !== 'function') continue;
+    originals[name] = (isSpy(module[name]) && earlierVersion(name)) || module[name];
+  }
+  return originals;
+}
+
+function remember(): ReadonlyMap<Functions, Functions> {
+  if (!nodeRequire) return new Map();
+  const [fs, path] = [nodeRequire('node:fs'), nodeRequire('node:path')] as Functions[];
+  return new Map([
+    [fs, originalsOf(fs, /Sync$/)],
+    [path, originalsOf(path, /^[a-z]/)],
+  ]);
+}
+
+// The first copy of this file to load knows best, and `jest.resetModules()` makes further ones.
+const ORIGINALS = ((globalThis as Record<symbol, ReturnType<typeof remember> | undefined>)[
+  Symbol.for('xmlalike.originals')
+] ??= remember());
+
+/** Runs synchronous work with the spies on `fs` and `path` set aside. They neither see it nor change it. */
+export function withoutSpies<Result>(work: () => Result): Result {
+  const spies: [module: Functions, name: string, spy: Callable][] = [];
+  for (const [module, originals] of ORIGINALS) {
+    for (const name in originals) {
+      if (module[name] === originals[name]) continue;
+      spies.push([module, name, module[name]]);
+      module[name] = originals[name];
+    }
+  }
+  try {
+    return work();
+  } finally {
+    for (const [module, name, spy] of spies) module[name] = spy;
+  }
+}
+
+/** `fs` or `path`, with synchronous functions that run without spies. */
+export function unspied<Module extends object>(module: Module): Module {
+  const functions = Object.entries(ORIGINALS.get(module as Functions)!).map(([name, original]): [string, Callable] => [
+    name,
+    (...args) => withoutSpies(() => original.apply(module, args)),
+  ]);
+  return Object.setPrototypeOf(Object.fromEntries(functions), module) as Module;
+}
