@@ -89,9 +89,10 @@ function looksLikePath(text: string, language: Language): boolean {
   return language === 'html' ? /^\S+\.x?html?$/i.test(text) : /\.[a-z]\w{1,9}$|^(\.{0,2}\/|[a-z]:\\|file:)/i.test(text);
 }
 
-function loadText(written: string, origin: Origin): Loaded {
+function loadText(written: string, language: Language, origin: Origin): Loaded {
   const text = written.charCodeAt(0) === 0xfeff ? written.slice(1) : written;
-  if (isBlank(text)) {
+  // HTML without content is an empty fragment.
+  if (language === 'xml' && isBlank(text)) {
     throw new XmlParseError(`${subject(origin)} is empty${text === '' ? '' : ', but for whitespace'}.`, origin.side, {
       line: 1,
       column: 1,
@@ -115,10 +116,10 @@ export function load(value: unknown, side: Side, language: Language, limits: Lim
         `looks like a path, but a string is always markup. To read a file, pass Input.fromFile(${quoted(value)}).`,
       );
     }
-    return loadText(content.text, origin);
+    return loadText(content.text, language, origin);
   }
   const named = { ...origin, file: content.kind === 'file' ? filePath(content.path, side) : content.file };
   const bytes = content.kind === 'file' ? readFile(named.file!, named) : asBuffer(asUint8Array(content.bytes));
   checkLimit(named, 'size', bytes.length);
-  return loadText(decode(bytes, language, named), named);
+  return loadText(decode(bytes, language, named), language, named);
 }
