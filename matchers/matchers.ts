@@ -1,4 +1,3 @@
-import { createMatchers } from './expect/create-matchers';
 import type { AsymmetricXmlMatchers, XmlMatchers } from './expect/matcher-types';
 
 // Two entries repeat this, since the bundler drops declarations that they import from a shared file.
@@ -7,24 +6,6 @@ declare module 'expect' {
   interface AsymmetricMatchers extends AsymmetricXmlMatchers<void> {}
 }
 
-export { createMatchers, type XmlMatchers };
-
-export const {
-  toBeSimilarXml,
-  toBeSimilarTo,
-  toBeIdenticalXml,
-  toBeIdenticalTo,
-  toContainXml,
-  toBeSimilarHtml,
-  toContainHtml,
-  toMatchHtmlStructure,
-  toHaveXPath,
-  toBeWellFormedXml,
-  toBeValidXml,
-  toMatchXmlSnapshot,
-  toMatchHtmlSnapshot,
-  toMatchXmlInlineSnapshot,
-  toMatchHtmlInlineSnapshot,
-  toMatchXmlFile,
-  toMatchHtmlFile,
-} = createMatchers();
+export { createMatchers } from './expect/create-matchers';
+export type { XmlMatchers };
+export * from './table';

@@ -1,26 +1,12 @@
 import type {} from 'chai';
-import * as assertions from '../../src/api/assertions';
-import { titled, type Assertion, type Verdict } from '../../src/api/assertions/verdict';
+import { titled, type Verdict } from '../../src/api/assertions/verdict';
 import { defaultsOf, type DefaultOptions } from '../../src/api/defaults';
+import { declarationsIn } from '../declare';
+import { checkArguments, type ChaiDeclaration } from '../signature';
 import { fromCallOf } from '../stack';
-import type { ChaiArguments } from './types';
+import * as table from '../table';
 
 type Callable = (...args: unknown[]) => unknown;
-
-/** Each assertion, with the number of arguments that come before its options. */
-const ASSERTIONS: Record<keyof ChaiArguments, readonly [Assertion<Verdict | Promise<Verdict>>, required: number]> = {
-  similarXml: [assertions.similarXml, 1],
-  similarTo: [assertions.similarXml, 1],
-  identicalXml: [assertions.identicalXml, 1],
-  identicalTo: [assertions.identicalXml, 1],
-  containXml: [assertions.containXml, 1],
-  similarHtml: [assertions.similarHtml, 1],
-  containHtml: [assertions.containHtml, 1],
-  htmlStructure: [assertions.htmlStructure, 1],
-  xpath: [assertions.xpath, 2],
-  wellFormedXml: [assertions.wellFormedXml, 0],
-  validXml: [assertions.validXml, 1],
-};
 
 /**
  * The Chai plugin, with options for a whole project.
@@ -31,9 +17,9 @@ const ASSERTIONS: Record<keyof ChaiArguments, readonly [Assertion<Verdict | Prom
 export function createPlugin(options?: DefaultOptions): Chai.ChaiPlugin {
   const defaults = defaultsOf(options);
   return (chai, utils) => {
-    function check(subject: object, name: keyof ChaiArguments, args: unknown[]): Promise<void> | undefined {
+    function check(subject: object, declaration: ChaiDeclaration, args: unknown[]): Promise<void> | undefined {
       const flag = (key: string): unknown => utils.flag(subject, key);
-      const [assertion, required] = ASSERTIONS[name];
+      const required = declaration.takes.filter((name) => name !== 'options').length;
       const hasMessage = args.length > required && typeof args.at(-1) === 'string';
       const label = (hasMessage ? args.at(-1) : flag('message')) as string | undefined;
       const entry = flag('ssfi') as Callable;
@@ -54,7 +40,9 @@ export function createPlugin(options?: DefaultOptions): Chai.ChaiPlugin {
         throw error as Error;
       };
       try {
-        const verdict = assertion(defaults, flag('object'), ...((hasMessage ? args.slice(0, -1) : args) as never[]));
+        const given = hasMessage ? args.slice(0, -1) : args;
+        checkArguments(declaration, given);
+        const verdict = declaration.assertion(defaults, flag('object'), ...(given as never[]));
         if (!('then' in verdict)) return settle(verdict);
         const call = new Error();
         Error.captureStackTrace(call, entry);
@@ -64,19 +52,20 @@ export function createPlugin(options?: DefaultOptions): Chai.ChaiPlugin {
       }
     }
 
-    for (const name of Object.keys(ASSERTIONS) as (keyof ChaiArguments)[]) {
+    for (const declaration of declarationsIn(table).flatMap((each) => each.chai ?? [])) {
+      const { name, takes } = declaration;
       function method(this: object, ...args: unknown[]): unknown {
-        return check(this, name, args);
+        return check(this, declaration, args);
       }
       // Chai users write an assertion without arguments as a property, which would otherwise check nothing.
-      if (name === 'wellFormedXml') chai.Assertion.addChainableMethod(name, method, method);
+      if (takes[0] === 'options') chai.Assertion.addChainableMethod(name, method, method);
       else chai.Assertion.addMethod(name, method);
 
       for (const negate of [false, true]) {
         const direct: Callable = (actual, ...args) => {
           const subject = new chai.Assertion(actual, undefined, direct, true);
           utils.flag(subject, 'negate', negate);
-          return check(subject, name, args);
+          return check(subject, declaration, args);
         };
         Object.assign(chai.assert, { [negate ? `not${name[0].toUpperCase()}${name.slice(1)}` : name]: direct });
       }

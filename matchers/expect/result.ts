@@ -1,4 +1,5 @@
 import { titled, type Verdict } from '../../src/api/assertions/verdict';
+import type { Signature } from '../signature';
 
 interface VitestTask {
   readonly id: string;
@@ -38,12 +39,7 @@ export function isAsymmetric(context: MatcherContext): boolean {
 }
 
 /** Puts a verdict in the form that the host shows best. Vitest prints its own diff of the two texts; Jest prints none. */
-export function resultOf(
-  context: MatcherContext,
-  name: string,
-  verdict: Verdict,
-  argument = 'expected',
-): MatcherResult {
+export function resultOf(context: MatcherContext, { name, takes }: Signature, verdict: Verdict): MatcherResult {
   const { isNot = false, promise, utils, expand } = context;
   const pass = verdict.failsBothWays ? isNot : verdict.pass;
   if (pass !== isNot || isAsymmetric(context)) return { pass, message: () => titled(verdict.explain(isNot)) };
@@ -53,7 +49,7 @@ export function resultOf(
   const texts = expected === undefined ? {} : { expected, actual };
   if (isVitest(context) || !utils?.matcherHint) return { pass, message: () => titled(explanation), ...texts };
   const parts = (): unknown[] => [
-    utils.matcherHint!(name, 'received', argument, { isNot, promise }),
+    utils.matcherHint!(name, 'received', takes[0] === 'options' ? '' : takes[0], { isNot, promise }),
     explanation.message,
     expected !== undefined && utils.diff?.(expected, actual!, { expand }),
   ];

@@ -1,13 +1,12 @@
-import { dirname } from 'node:path';
 import type { Explanation, Verdict } from '../../src/api/assertions/verdict';
 import type { HtmlOptions, XmlOptions } from '../../src/api/builder/diff-builder';
 import type { Defaults } from '../../src/api/defaults';
 import { Capture, type Outcome } from '../../src/api/snapshots/capture';
-import { matchGoldenFile } from '../../src/api/snapshots/golden-file';
+import { goldenFileAt, type FileAssertion } from '../../src/api/snapshots/golden-file';
 import { XmlUsageError } from '../../src/errors';
-import type { FileUrl } from '../../src/input/input';
 import type { Language } from '../../src/tree/node';
 import { cut, visible } from '../../src/tree/visible-text';
+import { checkArguments } from '../signature';
 import { fromCallOf } from '../stack';
 import { isAsymmetric, isVitest, resultOf, type MatcherResult } from './result';
 import { SnapshotSlot, updateModeOf, type SnapshotContext } from './snapshot-state';
@@ -60,6 +59,7 @@ export function snapshotMatcher(
   isInline: boolean,
   defaults: Defaults,
 ): SnapshotMatcher {
+  const signature = { name, takes: ['options'] };
   return function matcher(received, ...args: unknown[]) {
     let slot: SnapshotSlot | undefined;
     try {
@@ -70,14 +70,14 @@ export function snapshotMatcher(
       slot = new SnapshotSlot(this, this.snapshotState, isInline ? { text } : null);
       const capture = new Capture(language, received, [defaults[language], options]);
       const outcome = slot.stored === undefined ? undefined : capture.against(slot.stored, null, updateModeOf(this));
-      if (!slot.isWritable) return resultOf(this, name, unwritable(outcome, capture.print, 'from version 4.1.4'), '');
+      if (!slot.isWritable) return resultOf(this, signature, unwritable(outcome, capture.print, 'from version 4.1.4'));
 
       // The host finds the user's call by a stack: one that it took earlier, or else this one.
       const error = (isVitest(this) ? this.assertion?.__flags?.error : this.error) ?? new Error();
       const handed = outcome?.matches ? slot.stored! : (outcome?.text ?? capture.print);
       const { pass, key, expected, actual } = slot.match(handed, name, error);
       if (slot.withdrawUnsafeEdit(name))
-        return resultOf(this, name, unwritable(outcome, handed, 'if its options are an object literal'), '');
+        return resultOf(this, signature, unwritable(outcome, handed, 'if its options are an object literal'));
       // As with Jest's own, the test goes on, so that the snapshots after this one are checked too.
       if (!this.testFailing) this.dontThrow?.();
       const explain = (): Explanation => {
@@ -88,7 +88,7 @@ export function snapshotMatcher(
           message: `Snapshot \`${visible(key)}\` is missing, and was not written because this run is in CI. ${advice}\n\n${shown(capture.print, 2000)}`,
         };
       };
-      return resultOf(this, name, { pass, explain }, '');
+      return resultOf(this, signature, { pass, explain });
     } catch (error) {
       slot?.keep();
       throw fromCallOf(matcher, error);
@@ -96,17 +96,14 @@ export function snapshotMatcher(
   };
 }
 
-export function fileMatcher(name: string, language: Language, defaults: Defaults): SnapshotMatcher {
-  return function matcher(received, path: string | FileUrl, options?: Options) {
+export function fileMatcher<Given>(name: string, assertion: FileAssertion<Given>, defaults: Defaults): SnapshotMatcher {
+  const signature = { name, takes: ['path', 'options'] };
+  return function matcher(received, ...args: unknown[]) {
     try {
       checkDirect(this, name);
-      const capture = new Capture(language, received, [defaults[language], options]);
-      return resultOf(
-        this,
-        name,
-        matchGoldenFile(capture, path, dirname(this.testPath ?? '.'), updateModeOf(this)),
-        'path',
-      );
+      checkArguments(signature, args);
+      const file = goldenFileAt(args[0], this.testPath, updateModeOf(this));
+      return resultOf(this, signature, assertion(defaults, received, file, args[1] as Given | undefined));
     } catch (error) {
       throw fromCallOf(matcher, error);
     }

@@ -77,13 +77,11 @@ function violationsIn(output: string): string {
   return entries.length === 0 ? visible(output) : `${counted(entries.length, 'violation')}\n\n${lines.join('\n')}`;
 }
 
-export const validXml: Assertion<Promise<Verdict>> = async (
+export const validXml: Assertion<[schema: Markup | readonly Markup[]], Promise<Verdict>> = async (
   defaults,
   received,
-  schema: Markup | readonly Markup[],
-  options?: unknown,
+  schema,
 ) => {
-  if (options !== undefined) throw new XmlUsageError('Validation takes a schema or a list of schemas, and no options.');
   const lint = validator();
   const { limits } = assertionSettings('xml', [defaults.xml]);
   const given: readonly unknown[] = Array.isArray(schema) && schema.length > 0 ? schema : [schema];

@@ -1,0 +1,84 @@
+// The kinds of matcher that the table holds.
+import type { Assertion, Verdict } from '../src/api/assertions/verdict';
+import type { HtmlOptions, XmlOptions } from '../src/api/builder/diff-builder';
+import type { Defaults } from '../src/api/defaults';
+import type { FileAssertion } from '../src/api/snapshots/golden-file';
+import type { FileUrl } from '../src/input/input';
+import type { Language } from '../src/tree/node';
+import { awaitedMatcher, plainMatcher } from './expect/assertion-matchers';
+import type { MatcherResult } from './expect/result';
+import { fileMatcher, snapshotMatcher } from './expect/snapshot-matchers';
+import type { ChaiDeclaration } from './signature';
+
+/** A matcher as `expect.extend` takes it. `ChaiName` is `never` for one that Chai lacks. */
+export interface Matcher<Args extends unknown[], Result = MatcherResult, ChaiName extends string = never> {
+  (this: unknown, received: unknown, ...args: Args): Result;
+  /** Never set. It carries the type. */
+  readonly chaiName?: [ChaiName];
+}
+
+interface Declaration {
+  readonly name: string;
+  /** Makes the matcher for a project's options. */
+  readonly make: (defaults: Defaults) => object;
+  readonly chai?: ChaiDeclaration;
+}
+
+type Names<Args> = { readonly [Index in keyof Args]-?: string };
+type OptionsFor<Given extends Language> = Given extends 'xml' ? XmlOptions : HtmlOptions;
+
+const declarations = new WeakMap<object, Declaration>();
+
+function declared<Made>(declaration: Declaration): Made {
+  const matcher = declaration.make({});
+  declarations.set(matcher, declaration);
+  return matcher as Made;
+}
+
+export function declarationsIn(table: Readonly<Record<string, object>>): Declaration[] {
+  return Object.values(table).map((matcher) => declarations.get(matcher)!);
+}
+
+/** For every host, and also as an asymmetric matcher. In Chai, one that takes only options is a property too. */
+export function plain<Args extends unknown[], ChaiName extends string>(
+  name: string,
+  chaiName: ChaiName,
+  assertion: Assertion<Args>,
+  takes: NoInfer<Names<Args>> & readonly string[],
+): Matcher<Args, MatcherResult, ChaiName> {
+  const chai = { name: chaiName, takes, assertion: assertion as unknown as Assertion };
+  return declared({ name, chai, make: (defaults) => plainMatcher({ name, takes }, chai.assertion, defaults) });
+}
+
+/** For every host. It returns a promise. */
+export function awaited<Args extends unknown[], ChaiName extends string>(
+  name: string,
+  chaiName: ChaiName,
+  assertion: Assertion<Args, Promise<Verdict>>,
+  takes: NoInfer<Names<Args>> & readonly string[],
+): Matcher<Args, Promise<MatcherResult>, ChaiName> {
+  const chai = { name: chaiName, takes, assertion: assertion as unknown as Assertion<never[], Promise<Verdict>> };
+  return declared({ name, chai, make: (defaults) => awaitedMatcher({ name, takes }, chai.assertion, defaults) });
+}
+
+/** Against a file that the runner's update mode lets it write. */
+export function golden<Options>(
+  name: string,
+  assertion: FileAssertion<Options>,
+): Matcher<[path: string | FileUrl, options?: Options]> {
+  return declared({ name, make: (defaults) => fileMatcher(name, assertion, defaults) });
+}
+
+export function snapshot<Given extends Language>(
+  name: string,
+  language: Given,
+): Matcher<[options?: OptionsFor<Given>]> {
+  return declared({ name, make: (defaults) => snapshotMatcher(name, language, false, defaults) });
+}
+
+export function inlineSnapshot<Given extends Language>(
+  name: string,
+  language: Given,
+): Matcher<[snapshot?: string] | [options: OptionsFor<Given>, snapshot?: string]> {
+  return declared({ name, make: (defaults) => snapshotMatcher(name, language, true, defaults) });
+}

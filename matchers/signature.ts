@@ -1,0 +1,24 @@
+import type { Assertion, Verdict } from '../src/api/assertions/verdict';
+import { XmlUsageError } from '../src/errors';
+import { describeValue } from '../src/input/describe-value';
+
+/** What every host needs to know of a call. */
+export interface Signature {
+  readonly name: string;
+  /** What messages call its arguments. */
+  readonly takes: readonly string[];
+}
+
+export interface ChaiDeclaration extends Signature {
+  readonly assertion: Assertion<never[], Verdict | Promise<Verdict>>;
+}
+
+/** Refuses an argument that the assertion would never look at. */
+export function checkArguments({ name, takes }: Signature, args: readonly unknown[]): void {
+  const surplus = args.findIndex((value, index) => index >= takes.length && value !== undefined);
+  if (surplus < 0) return;
+  const noOptions = takes.includes('options') ? '' : ' and no options';
+  throw new XmlUsageError(
+    `${name} takes (${takes.join(', ')})${noOptions}, but it was also given ${describeValue(args[surplus])}.`,
+  );
+}

@@ -1,0 +1,126 @@
+// Every matcher: its names in `expect` and in Chai, its assertion, and what messages call its arguments.
+// The entries, their exports and their types all follow from this file.
+import {
+  containHtml,
+  containXml,
+  htmlStructure,
+  identicalXml,
+  similarHtml,
+  similarXml,
+} from '../src/api/assertions/comparisons';
+import { validXml } from '../src/api/assertions/valid';
+import { wellFormedXml } from '../src/api/assertions/well-formed';
+import { xpath } from '../src/api/assertions/xpath';
+import { htmlFile, xmlFile } from '../src/api/snapshots/markup-file';
+import { awaited, golden, inlineSnapshot, plain, snapshot } from './declare';
+
+const COMPARED = ['expected', 'options'] as const;
+
+/**
+ * The same XML by meaning: indentation, comments, prefixes, CDATA and the prolog may differ.
+ *
+ * @example
+ * expect(response).toBeSimilarXml('<order><line sku="tea"/></order>', { ignoreOrder: true });
+ */
+export const toBeSimilarXml = plain('toBeSimilarXml', 'similarXml', similarXml, COMPARED);
+
+/** Another name for `toBeSimilarXml`. */
+export const toBeSimilarTo = plain('toBeSimilarTo', 'similarTo', similarXml, COMPARED);
+
+/**
+ * The same XML but for what no parser reports, such as attribute order and quotes.
+ *
+ * @example
+ * expect('<a y="2" x="1"></a>').toBeIdenticalXml('<a x="1" y="2"/>');
+ */
+export const toBeIdenticalXml = plain('toBeIdenticalXml', 'identicalXml', identicalXml, COMPARED);
+
+/** Another name for `toBeIdenticalXml`. */
+export const toBeIdenticalTo = plain('toBeIdenticalTo', 'identicalTo', identicalXml, COMPARED);
+
+/**
+ * Some element, at any depth, has all that the control has.
+ *
+ * @example
+ * expect(response).toContainXml('<line sku="tea"/>');
+ */
+export const toContainXml = plain('toContainXml', 'containXml', containXml, COMPARED);
+
+/**
+ * The same HTML as a browser reads it.
+ *
+ * @example
+ * expect(button).toBeSimilarHtml('<button class="primary" disabled>Save</button>');
+ */
+export const toBeSimilarHtml = plain('toBeSimilarHtml', 'similarHtml', similarHtml, COMPARED);
+
+/**
+ * Some element, at any depth, has all that the control has.
+ *
+ * @example
+ * expect(page).toContainHtml('<a href="/cart">Cart</a>');
+ */
+export const toContainHtml = plain('toContainHtml', 'containHtml', containHtml, COMPARED);
+
+/**
+ * The tags, nesting and classes of a template, whatever the text and the number of rows.
+ *
+ * @example
+ * expect(page).toMatchHtmlStructure(Input.fromFile('design/shop.html'));
+ */
+export const toMatchHtmlStructure = plain('toMatchHtmlStructure', 'htmlStructure', htmlStructure, [
+  'template',
+  'options',
+]);
+
+/**
+ * The path selects something, with this value if one is given.
+ *
+ * @example
+ * expect(order).toHaveXPath('//line/@sku', ['tea', 'jam']);
+ */
+export const toHaveXPath = plain('toHaveXPath', 'xpath', xpath, ['path', 'value', 'options']);
+
+/**
+ * The XML parses.
+ *
+ * @example
+ * expect(feed).toBeWellFormedXml();
+ */
+export const toBeWellFormedXml = plain('toBeWellFormedXml', 'wellFormedXml', wellFormedXml, ['options']);
+
+/**
+ * Valid against an XSD. It must be awaited, and needs the package `xmllint-wasm`.
+ *
+ * @example
+ * await expect(order).toBeValidXml(Input.fromFile('schemas/order.xsd'));
+ */
+export const toBeValidXml = awaited('toBeValidXml', 'validXml', validXml, ['schema']);
+
+/**
+ * A snapshot that fails only when the meaning changes.
+ *
+ * @example
+ * expect(feed).toMatchXmlSnapshot({ ignoreContent: '//updated' });
+ */
+export const toMatchXmlSnapshot = snapshot('toMatchXmlSnapshot', 'xml');
+
+/** The same as `toMatchXmlSnapshot`, for HTML. */
+export const toMatchHtmlSnapshot = snapshot('toMatchHtmlSnapshot', 'html');
+
+/** The same as `toMatchXmlSnapshot`, written into the test. */
+export const toMatchXmlInlineSnapshot = inlineSnapshot('toMatchXmlInlineSnapshot', 'xml');
+
+/** The same as `toMatchHtmlSnapshot`, written into the test. */
+export const toMatchHtmlInlineSnapshot = inlineSnapshot('toMatchHtmlInlineSnapshot', 'html');
+
+/**
+ * Similar to a golden file, whose path starts at the test's folder. It is written when missing, and on update.
+ *
+ * @example
+ * expect(sitemap).toMatchXmlFile('golden/sitemap.xml');
+ */
+export const toMatchXmlFile = golden('toMatchXmlFile', xmlFile);
+
+/** The same as `toMatchXmlFile`, for HTML. */
+export const toMatchHtmlFile = golden('toMatchHtmlFile', htmlFile);
