@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { loadMatchersEntry } from '../src/platform/late-entry';
 import type { Matchers } from './expect/create-matchers';
 import { extendGlobalExpect } from './expect/global-expect';
 import { fromCallOf } from './stack';
@@ -10,7 +10,7 @@ let loaded: Readonly<Record<string, (...args: unknown[]) => unknown>> | undefine
 
 function standIn(name: string): (...args: unknown[]) => unknown {
   return function matcher(this: unknown, ...args) {
-    loaded ??= createRequire(import.meta.url)('./matchers.cjs') as NonNullable<typeof loaded>;
+    loaded ??= loadMatchersEntry() as NonNullable<typeof loaded>;
     try {
       return loaded[name].apply(this, args);
     } catch (error) {
