@@ -1,4 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+
+// Jest's CommonJS entry registers the matchers by name, and loads their table only when one is called.
+const MATCHER_NAMES = readFileSync('matchers/table.ts', 'utf8').match(/(?<=^export const )\w+/gm);
 
 const HOT_GLOBALS = 'Array, Infinity, Int32Array, Map, Math, Number, Object, Set, String, Symbol, Uint8Array';
 
@@ -29,6 +33,8 @@ const shared = {
   outputOptions: {
     // The types keep the doc comments. The code is loaded by every test file, so it goes without.
     comments: false,
+    // Left to itself, the bundler puts its helpers into the engine's file, which every entry then loads.
+    codeSplitting: { groups: [{ name: 'runtime', test: /rolldown\/runtime/ }] },
     // In Jest's sandbox each read of a global calls out of the VM, which made hashing three times as slow.
     intro: ({ fileName, moduleIds }) =>
       /js$/.test(fileName) && moduleIds.some((id) => id.endsWith('comparer.ts'))
@@ -53,7 +59,7 @@ export default defineConfig([
     format: 'cjs',
     plugins: [pastJestMocks],
     inputOptions: { makeAbsoluteExternalsRelative: false },
-    define: { 'import.meta.url': '__filename' },
+    define: { 'import.meta.url': '__filename', MATCHER_NAMES: JSON.stringify(MATCHER_NAMES) },
     entry: { ...entry, jest: 'matchers/jest-commonjs.ts', chai: 'matchers/chai-commonjs.ts', cli: 'src/cli/main.ts' },
   },
 ]);
