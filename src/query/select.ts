@@ -1,11 +1,21 @@
 import { messageOf, XmlUsageError } from '../errors';
-import { XML_NAMESPACE } from '../tree/names';
+import { XML_NAMESPACE, XSI_NAMESPACE } from '../tree/names';
 import { infoOf, type TreeNode } from '../tree/node';
 import { quoted, visible } from '../tree/visible-text';
 import { compileCss } from './css';
 import type { PathContext } from './name-test';
-import { compileSimplePath } from './simple-path';
-import { compileWithLibrary, type PathResult } from './xpath-engine';
+import { compileExpression } from './xpath/compile';
+import { isNamespaceNode } from './xpath/namespace-nodes';
+import type { PathResult } from './xpath/values';
+
+/** The prefixes that a path may use although nothing binds them. */
+export const KNOWN_PREFIXES: ReadonlyMap<string, string> = new Map([
+  ['xml', XML_NAMESPACE],
+  ['xsi', XSI_NAMESPACE],
+  ['xs', 'http://www.w3.org/2001/XMLSchema'],
+  ['xlink', 'http://www.w3.org/1999/xlink'],
+  ['ds', 'http://www.w3.org/2000/09/xmldsig#'],
+]);
 
 /** The context in which a user's paths are read: given prefixes come first, then those of each document in turn. */
 export function pathContext(
@@ -18,7 +28,7 @@ export function pathContext(
   if (infos[0].language === 'html') return { namespaces: new Map(given), names: 'html' };
   const declared = infos.toReversed().flatMap((info) => [...info.prefixes]);
   return {
-    namespaces: new Map([['xml', XML_NAMESPACE], ...declared, ...given]),
+    namespaces: new Map([...KNOWN_PREFIXES, ...declared, ...given]),
     names: ignoreNamespaces ? 'prefixless' : 'lenient',
   };
 }
@@ -27,20 +37,14 @@ function explaining<Result>(language: string, path: string, work: () => Result):
   try {
     return work();
   } catch (error) {
-    if (messageOf(error).includes('call stack')) throw error;
-    const reason = messageOf(error).replace(/^XPath parse error$/, 'its syntax is wrong');
+    const reason = messageOf(error).replace(/^Maximum call stack.*/, 'it is nested too deeply');
     throw new XmlUsageError(`The ${language} ${quoted(path)} is broken: ${visible(reason)}.`);
   }
 }
 
 /** Compiles an XPath. A broken one is a usage error. */
 export function compileXPath(path: string, context: PathContext): (from: TreeNode) => PathResult {
-  const evaluate = explaining(
-    'XPath',
-    path,
-    () => compileSimplePath(path, context) ?? compileWithLibrary(path, context),
-  );
-  return (from) => explaining('XPath', path, () => evaluate(from));
+  return explaining('XPath', path, () => compileExpression(path, context));
 }
 
 export function startsAsXPath(path: string): boolean {
@@ -53,7 +57,13 @@ export function compileSelection(path: string, context: PathContext): (from: Tre
   const evaluate = compileXPath(path, context);
   return (from) => {
     const result = evaluate(from);
-    if (Array.isArray(result)) return result;
-    throw new XmlUsageError(`The XPath ${quoted(path)} must select nodes, but it gives a ${typeof result}.`);
+    if (!Array.isArray(result))
+      throw new XmlUsageError(`The XPath ${quoted(path)} must select nodes, but it gives a ${typeof result}.`);
+    if (result.some(isNamespaceNode)) {
+      throw new XmlUsageError(
+        `The XPath ${quoted(path)} selects a namespace node, which only toHaveXPath can check. Select elements, attributes or texts.`,
+      );
+    }
+    return result;
   };
 }

@@ -150,10 +150,6 @@ export function treeNodeOf(node: Node): TreeNode | undefined {
   return (node as Placed)[PLACE]?.node ?? undefined;
 }
 
-export function rankOf(node: Node): number {
-  return (node as Placed)[PLACE]?.first ?? 0;
-}
-
 /** Call it after changing a tree, so that the next view shows the change. */
 export function discardView(document: TreeNode): void {
   views.delete(document);
