@@ -32,6 +32,8 @@ export interface XPathOptions extends Pick<
   readonly html?: boolean;
 }
 
+type XPathArguments = [path: string, value?: XPathValue, options?: XPathOptions];
+
 const OPTIONS = ['namespaces', 'ignoreNamespaces', 'whitespace', 'numericTolerance', 'fragment', 'limits', 'html'];
 
 function testFor(value: unknown, tolerance: number | null): ValueTest {
@@ -92,7 +94,7 @@ function mismatch(
   return { message: lines.join('\n'), expected: tests.map(({ label }) => label).join('\n'), actual: actual.join('\n') };
 }
 
-export const xpath: Assertion = (defaults, received, path: string, value?: XPathValue, options: XPathOptions = {}) => {
+export const xpath: Assertion<XPathArguments> = (defaults, received, path, value, options = {}) => {
   if (typeof path !== 'string' || path === '')
     throw new XmlUsageError(`The first argument must be an XPath, but it is ${describeValue(path)}.`);
   const { html = isHtmlNode(received), ...own } = Object.fromEntries(entriesOf(options, OPTIONS));
