@@ -9,7 +9,6 @@ import type * as Parse5 from 'parse5';
 import { onFirstUse } from './modules';
 
 export const xmldom = onFirstUse<typeof Xmldom>('@xmldom/xmldom');
-export const xpathLibrary = onFirstUse<unknown>('xpath');
 export const parse5 = onFirstUse<typeof Parse5>('parse5');
 export const cssSelect = onFirstUse<typeof CssSelect>('css-select');
 export const xmllint = onFirstUse<unknown>('xmllint-wasm');
