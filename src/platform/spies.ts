@@ -13,7 +13,7 @@ function earlierVersion(name: string): Callable | undefined {
   const { cache } = nodeRequire!;
   const copy = Object.keys(cache).find((file) => file.endsWith('graceful-fs.js'));
   return [copy && cache[copy]!.exports, importedFs]
-    .map((source) => (source && name in (source as object) ? (source as Functions)[name] : undefined))
+    .map((source) => (source && name in source ? (source as Functions)[name] : undefined))
     .find((version) => version && !isSpy(version));
 }
 
