@@ -1,9 +1,11 @@
 import { loadMatchersEntry } from '../src/platform/late-entry';
-import type { Matchers } from './expect/create-matchers';
 import { extendGlobalExpect } from './expect/global-expect';
 import { fromCallOf } from './stack';
 // A bare import keeps the global types in the bundled declarations.
 import './expect/global-expect';
+
+/** The build fills this in from the table. */
+declare const MATCHER_NAMES: readonly string[];
 
 // Jest loads a set-up file anew for each test file, so the engine waits until a matcher is called.
 let loaded: Readonly<Record<string, (...args: unknown[]) => unknown>> | undefined;
@@ -19,24 +21,4 @@ function standIn(name: string): (...args: unknown[]) => unknown {
   };
 }
 
-const NAMES: Record<keyof Matchers, true> = {
-  toBeSimilarXml: true,
-  toBeSimilarTo: true,
-  toBeIdenticalXml: true,
-  toBeIdenticalTo: true,
-  toContainXml: true,
-  toBeSimilarHtml: true,
-  toContainHtml: true,
-  toMatchHtmlStructure: true,
-  toHaveXPath: true,
-  toBeWellFormedXml: true,
-  toBeValidXml: true,
-  toMatchXmlSnapshot: true,
-  toMatchHtmlSnapshot: true,
-  toMatchXmlInlineSnapshot: true,
-  toMatchHtmlInlineSnapshot: true,
-  toMatchXmlFile: true,
-  toMatchHtmlFile: true,
-};
-
-extendGlobalExpect(Object.fromEntries(Object.keys(NAMES).map((name) => [name, standIn(name)])));
+extendGlobalExpect(Object.fromEntries(MATCHER_NAMES.map((name) => [name, standIn(name)])));
