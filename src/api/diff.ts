@@ -1,9 +1,7 @@
 import type { ComparisonFormatter, Difference } from '../compare/comparison';
-import type { Wording } from '../report/message';
-import { pageOf } from '../report/page/page';
-import { reportOf, type Report } from '../report/report';
-import { hintsFor } from './hints';
-import { withinStack, type Run } from './run';
+import type { Report } from '../report/report';
+import { pageOn, reportOn } from './explain';
+import type { Run } from './run';
 
 /**
  * The result of a comparison.
@@ -28,7 +26,6 @@ export interface Diff {
 export class RunDiff implements Diff {
   readonly differences: readonly Difference[];
   readonly #run: Run;
-  #hints: readonly string[] | undefined;
 
   constructor(run: Run) {
     this.differences = run.differences;
@@ -40,11 +37,11 @@ export class RunDiff implements Diff {
   }
 
   report(): Report {
-    return this.#explain(reportOf);
+    return reportOn(this.#run);
   }
 
   sideBySide(): string {
-    return this.#explain(pageOf);
+    return pageOn(this.#run);
   }
 
   toString(formatter?: ComparisonFormatter): string {
@@ -55,15 +52,5 @@ export class RunDiff implements Diff {
     return this.hasDifferences()
       ? this.differences.map(({ comparison }) => comparison.toString(formatter)).join('\n')
       : this.toString();
-  }
-
-  #explain<Result>(print: (run: Run, wording: Wording, notes: readonly string[]) => Result): Result {
-    const { settings } = this.#run;
-    const wording = {
-      html: settings.language === 'html',
-      tolerance: settings.tolerance,
-      formatter: settings.formatter,
-    };
-    return withinStack(settings, () => print(this.#run, wording, (this.#hints ??= hintsFor(this.#run))));
   }
 }

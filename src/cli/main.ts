@@ -42,7 +42,7 @@ async function compare({ files, flags, options }: Command): Promise<number> {
     throw new XmlUsageError(`--report would overwrite ${visible(page)}, which is being compared.`);
 
   const html = wantsHtml || (!flags.has('xml') && files.some((file) => /\.html?$/i.test(file)));
-  const settings = assertionSettings(html ? 'html' : 'xml', [options]);
+  const settings = { ...assertionSettings(html ? 'html' : 'xml', [options]), call: { form: 'command' } } as const;
   const [control, test] = await Promise.all(
     files.map(async (file) => (file === '-' ? readStandardInput(settings.limits.size) : Input.fromFile(file))),
   );

@@ -1,5 +1,5 @@
+import { diffLinesOn } from '../api/explain';
 import type { Run } from '../api/run';
-import { indentOf, rowsOf } from '../report/rows';
 import { withFlags } from './flags';
 
 const [BOLD, RED, GREEN] = [1, 31, 32];
@@ -11,11 +11,9 @@ export function asText(result: Run, report: string, coloured: boolean): string {
   const message = [paint(BOLD, headline), ...rest.map((line) => (line.startsWith('Hint: ') ? withFlags(line) : line))];
   if (result.differences.length === 0) return message[0];
 
-  const { language, tolerance } = result.settings;
-  const diff = rowsOf(result.top, { html: language === 'html', tolerance, room: 200, folded: true }).flatMap((row) => {
+  const diff = diffLinesOn(result, 200).flatMap(([expected, actual]) => {
     const lines = (sign: string, text: string | null): string[] =>
-      text === null ? [] : (indentOf(row) + text).split('\n').map((line) => `${sign} ${line}`);
-    const [expected, actual] = row.sides;
+      text === null ? [] : text.split('\n').map((line) => `${sign} ${line}`);
     if (expected === actual) return lines(' ', expected);
     return [
       ...lines('-', expected).map((line) => paint(GREEN, line)),
