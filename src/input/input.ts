@@ -1,5 +1,6 @@
 import { XmlUsageError } from '../errors';
 import { classOf, describeValue, isObject } from './describe-value';
+import type { Origin } from './limits';
 
 /** A node from xmldom, jsdom, happy-dom or a browser. It is recognised by its shape and never changed. */
 export interface DomNodeLike {
@@ -16,7 +17,7 @@ export interface FileUrl {
 export type Bytes = ArrayBufferView | ArrayBufferLike;
 
 // Registered symbols let the ESM and CommonJS builds recognise each other's objects.
-const CONTENT: unique symbol = Symbol.for('xmlalike.input');
+export const CONTENT: unique symbol = Symbol.for('xmlalike.input');
 export const TEMPLATE: unique symbol = Symbol.for('xmlalike.template');
 
 /** A hole of a template while it is parsed: its number between two noncharacters. */
@@ -29,8 +30,13 @@ export interface Template {
   toString(): string;
 }
 
+/** What the methods of `Input` return. */
+export interface NamedInput {
+  readonly [CONTENT]: Content;
+}
+
 /** Anything that can be compared. A string is always markup, never a path. */
-export type Markup = string | Bytes | FileUrl | DomNodeLike | Template | Input;
+export type Markup = string | Bytes | FileUrl | DomNodeLike | Template | NamedInput;
 
 export type Content =
   | { readonly kind: 'text'; readonly text: string }
@@ -39,7 +45,7 @@ export type Content =
   | { readonly kind: 'node'; readonly node: DomNodeLike }
   | { readonly kind: 'template'; readonly template: Template };
 
-function isBytes(value: unknown): value is Bytes {
+export function isBytes(value: unknown): value is Bytes {
   return ArrayBuffer.isView(value) || classOf(value).endsWith('ArrayBuffer');
 }
 
@@ -55,7 +61,7 @@ export function isHtmlNode(value: unknown): boolean {
   return isObject(document) && document.contentType === 'text/html';
 }
 
-function isUrl(value: unknown): value is FileUrl {
+export function isUrl(value: unknown): value is FileUrl {
   return isObject(value) && typeof value.href === 'string' && typeof value.protocol === 'string';
 }
 
@@ -72,6 +78,16 @@ export function contentOf(value: unknown): Content | undefined {
   if (isUrl(value)) return { kind: 'file', path: value };
   if (isTemplate(value)) return { kind: 'template', template: value };
   return isObject(value) ? (value[CONTENT] as Content | undefined) : undefined;
+}
+
+/** The same as `contentOf`, for a value that is about to be read. */
+export function contentToRead(value: unknown, origin: Origin): Content | undefined {
+  void origin;
+  return contentOf(value);
+}
+
+export function inputOf(content: Content): NamedInput {
+  return { [CONTENT]: content };
 }
 
 export const ACCEPTED_INPUTS = 'a string, bytes, a file: URL, a DOM node or an Input';
