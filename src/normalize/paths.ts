@@ -14,6 +14,7 @@ import {
   type TreeNode,
 } from '../tree/node';
 import { quoted } from '../tree/visible-text';
+import { flagSamples } from './html/prepare';
 import { joinText } from './join-text';
 import type { NormalizeRules } from './rules';
 
@@ -26,9 +27,14 @@ export interface IdlePath {
 }
 
 export function hasPaths(rules: NormalizeRules): boolean {
-  return [rules.ignore, rules.ignoreContent, rules.unorderedParents, rules.qnameValues].some(
-    (paths) => paths.length > 0,
-  );
+  return [
+    rules.ignore,
+    rules.ignoreContent,
+    rules.unorderedParents,
+    rules.qnameValues,
+    rules.repeats,
+    rules.optional,
+  ].some((paths) => paths.length > 0);
 }
 
 function ignore(node: TreeNode, path: string): void {
@@ -72,6 +78,7 @@ export function applyPaths(
     for (const value of node.kind === ATTRIBUTE || isText(node) ? [node] : node.children.filter(isText))
       qnames.push(value);
   });
+  if (rules.structure) idle.push(...flagSamples(documents[0], rules, context));
   documents.forEach(discardView);
   return { qnames, idle };
 }

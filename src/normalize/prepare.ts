@@ -1,3 +1,4 @@
+import type { LiveParts } from '../input/dom/live-parts';
 import { readDom } from '../input/dom/reader';
 import { readHtml } from '../input/html/reader';
 import type { Loaded } from '../input/load';
@@ -11,9 +12,7 @@ import { NameTable, XSI_NAMESPACE } from '../tree/names';
 import { forEachParent, infoOf, type Language, type TreeNode } from '../tree/node';
 import { attributeNameTest, dropAttributes } from './attribute-names';
 import { applyFilters } from './filters';
-import { canonicalizeAttributes } from './html/attributes';
-import { dropSampleRepeats, keepStructure } from './html/structure';
-import { collapseHtmlWhitespace } from './html/whitespace';
+import { layOutHtml, livePartsOf, reduceToStructure, respellHtml } from './html/prepare';
 import { maskContent, maskIgnored } from './masks';
 import { dropNamespaces, expandQNames, schemaTypes } from './namespaces';
 import { applyPaths, hasPaths, type IdlePath } from './paths';
@@ -37,8 +36,14 @@ export interface Prepared {
   readonly unknownPlaceholders: ReadonlyMap<string, string>;
 }
 
-function read({ content }: Loaded, { text }: Markers, language: Language, reading: Reading): TreeNode {
-  if (content.kind === 'node') return readDom(content.node, reading, language);
+function read(
+  { content }: Loaded,
+  { text }: Markers,
+  language: Language,
+  reading: Reading,
+  live?: LiveParts,
+): TreeNode {
+  if (content.kind === 'node') return readDom(content.node, reading, language, live);
   return language === 'html' ? readHtml(text!, reading) : readXml(text!, reading);
 }
 
@@ -56,7 +61,7 @@ export function parse(input: Loaded, language: Language, fragment: boolean): Tre
 
 /** Parses the inputs, the control first, and applies every rule to them in order. */
 export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepared {
-  const { language, whitespace, fragment } = rules;
+  const { language, fragment } = rules;
   const html = language === 'html';
   const names = new NameTable();
   const pathPrefixes = new Map(Object.entries(rules.namespaces).map(([prefix, uri]) => [uri, prefix]));
@@ -67,9 +72,11 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepare
   const markers = inputs.map(
     (input) => new Markers(input, language, input.origin.side === 'control' ? rules.placeholders : null),
   );
-  const documents = inputs.map((input, i) =>
-    read(input, markers[i], language, { origin: input.origin, names, fragment, fill: markers[i].fill, onClose }),
-  );
+  const documents: TreeNode[] = [];
+  inputs.forEach((input, i) => {
+    const reading = { origin: input.origin, names, fragment, fill: markers[i].fill, onClose };
+    documents.push(read(input, markers[i], language, reading, livePartsOf(input, rules, documents[0])));
+  });
   const { qnames, idle } = onClose ? { qnames: [], idle: [] } : applyPaths(documents, rules);
   const named = (list: NormalizeRules['ignoreAttributes']): ReturnType<typeof attributeNameTest> =>
     attributeNameTest(list, pathContext(documents, rules.namespaces).namespaces, html);
@@ -78,14 +85,12 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepare
     infoOf(document).pathPrefixes = pathPrefixes;
     if (rules.masks) maskIgnored(document);
     if (!onClose) forEachParent(document, tidy);
-    if (html && (whitespace === 'indentation' || whitespace === 'rendered'))
-      collapseHtmlWhitespace(document, whitespace === 'indentation');
+    if (html) layOutHtml(document, rules);
     if (rules.ignoreAttributes.length > 0) dropAttributes(document, named(rules.ignoreAttributes));
-    if (rules.canonicalAttributes) canonicalizeAttributes(document, (value) => markers[i].isMarked(value));
+    if (html) respellHtml(document, rules, markers);
     if (rules.masks) maskContent(document, html);
     compilePatterns(document, markers[i], rules);
-    if (rules.structure) keepStructure(document, named(rules.compareAttributes));
-    if (rules.structure && inputs[i].origin.side === 'control') dropSampleRepeats(document);
+    if (rules.structure) reduceToStructure(document, rules, i === 0, named(rules.compareAttributes));
   });
 
   for (const value of qnames) expandQNames(value, rules.ignoreNamespaces, false);

@@ -1,5 +1,6 @@
 import type { Attr, Node } from '@xmldom/xmldom';
 import type { Language } from '../tree/node';
+import type { HtmlRules } from './html/rules';
 
 /**
  * Which whitespace counts. `exact`: all. `indentation`: all but indentation. For XML, `trim` also trims each
@@ -13,7 +14,7 @@ export type NodeFilter = (node: Node) => boolean;
 export type AttributeFilter = (attribute: Attr) => boolean;
 
 /** What is taken out of both documents, or put in canonical form, before they are compared. */
-export interface NormalizeRules {
+export interface NormalizeRules extends HtmlRules {
   readonly language: Language;
   /** `blank` is XMLUnit's rule for element content: every text of only whitespace goes. */
   readonly whitespace: Whitespace | 'blank';
@@ -24,18 +25,14 @@ export interface NormalizeRules {
   readonly keepPositions: boolean;
   /** The doctype is compared as a property of the document, never as one of its children. */
   readonly doctypeApart: boolean;
-  /** For HTML: `class`, `style` and boolean attributes are put in canonical form. */
-  readonly canonicalAttributes: boolean;
   /** The prefix in the value of `xsi:type` counts, as other prefixes do. */
   readonly typePrefixesCount: boolean;
   readonly ignoreNamespaces: boolean;
-  readonly structure: boolean;
   readonly ignore: readonly string[];
   readonly ignoreContent: readonly string[];
   readonly unorderedParents: readonly string[];
   readonly qnameValues: readonly string[];
   readonly ignoreAttributes: readonly (string | RegExp)[];
-  readonly compareAttributes: readonly (string | RegExp)[];
   readonly namespaces: Readonly<Record<string, string>>;
   readonly nodeFilters: readonly NodeFilter[];
   readonly attributeFilters: readonly AttributeFilter[];

@@ -1,9 +1,11 @@
 // Every option, under its name. The types, the checks, the project-wide defaults and the flags follow from this.
 export { check } from './each/check';
 export { compareAttributes } from './each/compare-attributes';
+export { formState } from './each/form-state';
 export { fragment } from './each/fragment';
 export { ignore } from './each/ignore';
 export { ignoreAttributes } from './each/ignore-attributes';
+export { ignoreClasses } from './each/ignore-classes';
 export { ignoreComments } from './each/ignore-comments';
 export { ignoreContent } from './each/ignore-content';
 export { ignoreNamespaces } from './each/ignore-namespaces';
@@ -11,8 +13,11 @@ export { ignoreOrder } from './each/ignore-order';
 export { limits } from './each/limits';
 export { namespaces } from './each/namespaces';
 export { numericTolerance } from './each/numeric-tolerance';
+export { optional } from './each/optional';
 export { placeholders } from './each/placeholders';
 export { qnameValues } from './each/qname-values';
+export { repeats } from './each/repeats';
+export { shadowDom } from './each/shadow-dom';
 export { strictPrefixes } from './each/strict-prefixes';
 export { structure } from './each/structure';
 export { subset } from './each/subset';
