@@ -1,7 +1,8 @@
-import { AssertionError } from 'node:assert';
 import { XmlAlikeError, XmlUsageError } from '../../errors';
 import { describeValue } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
+import { assertionError } from '../../platform/assertion-error';
+import type { Entry } from '../../platform/stack';
 import { quoted } from '../../tree/visible-text';
 import { RunDiff, type Diff } from '../diff';
 import { XMLUNIT_SETTINGS } from '../options/apply';
@@ -14,17 +15,9 @@ function diffOf(matcher: CompareMatcher, test: unknown): Diff {
   return new RunDiff(compareWith(control, test, settings));
 }
 
-function failure(diff: Diff, caller: (...args: never[]) => unknown, reason?: string): AssertionError {
+function failure(diff: Diff, caller: Entry, reason?: string): Error {
   const { message, expected, actual } = diff.report();
-  // Under an operator of its own, node:test would replace the message with its diff.
-  const error = new AssertionError({
-    message: reason ? `${reason}\n\n${message}` : message,
-    expected,
-    actual,
-    operator: 'xmlalike',
-    stackStartFn: caller,
-  });
-  return Object.assign(error, { showDiff: true });
+  return assertionError({ message: reason ? `${reason}\n\n${message}` : message, expected, actual }, caller);
 }
 
 /**
