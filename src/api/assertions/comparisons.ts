@@ -1,4 +1,5 @@
 import { XmlUsageError } from '../../errors';
+import type { Markup } from '../../input/input';
 import type { Language } from '../../tree/node';
 import type { CompareMatcher } from '../builder/compare-matcher';
 import { stateOf } from '../builder/configurable';
@@ -8,6 +9,9 @@ import { RunDiff } from '../diff';
 import type { Assertion, Verdict } from './verdict';
 
 type Options = XmlOptions | HtmlOptions;
+type Comparing = Assertion<[control: unknown, options?: Options]>;
+type XmlAssertion = Assertion<[control: Markup | CompareMatcher, options?: XmlOptions]>;
+type HtmlAssertion = Assertion<[control: Markup, options?: HtmlOptions]>;
 
 interface Kind {
   readonly language: Language;
@@ -18,7 +22,7 @@ interface Kind {
   readonly passed: string;
 }
 
-function comparing({ language, fixed, within = false, failed, passed }: Kind): Assertion {
+function comparing({ language, fixed, within = false, failed, passed }: Kind): Comparing {
   return (defaults, received, control: unknown, options?: Options): Verdict => {
     let state = stateOf(control);
     if (state) {
@@ -35,33 +39,33 @@ function comparing({ language, fixed, within = false, failed, passed }: Kind): A
   };
 }
 
-export const similarXml = comparing({
+export const similarXml: XmlAssertion = comparing({
   language: 'xml',
   failed: 'The XML is not similar',
   passed: 'The XML matches this control',
 });
 
-export const identicalXml = comparing({
+export const identicalXml: XmlAssertion = comparing({
   language: 'xml',
   fixed: { check: 'identical' },
   failed: 'The XML is not identical',
   passed: 'The XML matches this control exactly',
 });
 
-export const similarHtml = comparing({
+export const similarHtml: HtmlAssertion = comparing({
   language: 'html',
   failed: 'The HTML is not similar',
   passed: 'The HTML matches this control',
 });
 
-export const htmlStructure = comparing({
+export const htmlStructure: HtmlAssertion = comparing({
   language: 'html',
   fixed: { structure: true },
   failed: 'The HTML departs from the template',
   passed: 'The HTML has this structure',
 });
 
-function containing(language: Language): Assertion {
+function containing(language: Language): Comparing {
   const subject = `The ${language.toUpperCase()}`;
   return comparing({
     language,
@@ -73,5 +77,5 @@ function containing(language: Language): Assertion {
   });
 }
 
-export const containXml = containing('xml');
-export const containHtml = containing('html');
+export const containXml: XmlAssertion = containing('xml');
+export const containHtml: HtmlAssertion = containing('html');
