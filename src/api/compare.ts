@@ -21,6 +21,7 @@ function assertionBuilder(language: Language, control: unknown, test: unknown, l
     language,
     preset: 'assertion',
     check: 'similar',
+    call: { form: 'options', layers },
     placeholders: DEFAULT_SYNTAX,
   };
   return withLayers(builderWith(control, presets).withTest(test as Markup), layers);

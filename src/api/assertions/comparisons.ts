@@ -33,7 +33,8 @@ function comparing({ language, fixed, within = false, failed, passed }: Kind): C
       state = stateOf(fixed?.check ? matcher.checkForIdentical() : withLayers(matcher, [fixed]));
     }
     const settings = state?.settings ?? assertionSettings(language, [defaults[language], options, fixed]);
-    const diff = new RunDiff(compareWith(state ? state.control : control, received, { ...settings, within }));
+    const call = { ...settings.call, fixed };
+    const diff = new RunDiff(compareWith(state ? state.control : control, received, { ...settings, within, call }));
     if (diff.hasDifferences()) return { pass: false, explain: () => ({ title: failed, ...diff.report() }) };
     return { pass: true, explain: () => ({ message: `${passed}, and should not:\n\n${diff.report().expected}` }) };
   };

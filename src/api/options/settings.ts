@@ -7,6 +7,7 @@ import type {
 import type { Limits } from '../../input/limits';
 import type { PrepareRules } from '../../normalize/prepare';
 import type { NodeMatcher } from '../../pairing/selectors/node-matcher';
+import type { Call } from '../hints/call';
 
 type Derived =
   | 'whitespace'
@@ -29,6 +30,7 @@ export interface Settings extends Omit<PrepareRules, Derived> {
   readonly subset: boolean;
   /** The control is looked for anywhere in the test. */
   readonly within: boolean;
+  readonly call: Call;
   readonly limits: Limits;
   readonly matcher?: NodeMatcher | 'best';
   readonly evaluator?: DifferenceEvaluator;
@@ -42,6 +44,7 @@ export interface Settings extends Omit<PrepareRules, Derived> {
 export const BUILDER_SETTINGS: Partial<Settings> = {
   language: 'xml',
   within: false,
+  call: { form: 'builder' },
   masks: false,
   nodeFilters: [],
   attributeFilters: [],
