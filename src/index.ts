@@ -3,6 +3,7 @@ export { assertThat, CompareMatcher, isIdenticalTo, isSimilarTo } from './api/bu
 export type { Diff } from './api/diff';
 export { DiffBuilder, type HtmlOptions, type XmlOptions } from './api/builder/diff-builder';
 export { formatHtml, formatXml } from './api/format';
+export { Input } from './api/input';
 export type {
   Comparison,
   ComparisonController,
@@ -17,7 +18,7 @@ export type {
 export { ComparisonControllers } from './compare/controllers';
 export { DifferenceEvaluators } from './compare/evaluators';
 export { XmlAlikeError, XmlLimitError, XmlParseError, XmlUsageError } from './errors';
-export { Input, type Markup, type Template } from './input/input';
+export type { Markup, Template } from './input/input';
 export { NodeFilters } from './normalize/node-filters';
 export type { AttributeFilter, NodeFilter } from './normalize/rules';
 export { ElementSelectors } from './pairing/selectors/element-selectors';
