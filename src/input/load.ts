@@ -6,7 +6,7 @@ import { quoted, visible } from '../tree/visible-text';
 import { isBlank } from '../tree/whitespace';
 import { decode } from './decode';
 import { describeValue, isObject, isPromise } from './describe-value';
-import { ACCEPTED_INPUTS, contentOf, type Content, type FileUrl } from './input';
+import { ACCEPTED_INPUTS, contentToRead, type Content, type FileUrl } from './input';
 import { checkLimit, subject, type Limits, type Origin } from './limits';
 
 /** An input that is checked and in memory, and can be parsed any number of times. */
@@ -103,8 +103,8 @@ function loadText(written: string, language: Language, origin: Origin): Loaded {
 
 /** Checks anything that a user hands in, and reads and decodes it. */
 export function load(value: unknown, side: Side, language: Language, limits: Limits): Loaded {
-  const content = contentOf(value);
   const origin: Origin = { side, file: null, limits };
+  const content = contentToRead(value, origin);
   if (!content)
     throw misuse(origin, `must be ${ACCEPTED_INPUTS}, but it is ${describeValue(value)}.${adviceFor(value)}`);
   if (content.kind === 'node' || content.kind === 'template') return { origin, content };
