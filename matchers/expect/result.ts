@@ -6,7 +6,7 @@ interface VitestTask {
   readonly name: string;
   readonly suite?: VitestTask;
   readonly fails?: boolean;
-  readonly context?: { onTestFinished(handler: () => void): void };
+  readonly context?: { onTestFinished(handler: () => void | Promise<void>): void };
 }
 
 /** What Jest, Vitest and Playwright give a matcher as `this`, as far as we read it. */

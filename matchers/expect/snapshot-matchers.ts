@@ -1,15 +1,17 @@
 import type { Explanation, Verdict } from '../../src/api/assertions/verdict';
 import type { HtmlOptions, XmlOptions } from '../../src/api/builder/diff-builder';
 import type { Defaults } from '../../src/api/defaults';
-import { Capture, type Outcome } from '../../src/api/snapshots/capture';
+import { Capture } from '../../src/api/snapshots/capture';
 import { goldenFileAt, type FileAssertion } from '../../src/api/snapshots/golden-file';
 import { XmlUsageError } from '../../src/errors';
 import type { Language } from '../../src/tree/node';
-import { cut, visible } from '../../src/tree/visible-text';
 import { checkArguments } from '../signature';
 import { fromCallOf } from '../stack';
+import { reviewEdit } from './inline-edits';
 import { isAsymmetric, isVitest, resultOf, type MatcherResult } from './result';
-import { SnapshotSlot, updateModeOf, type SnapshotContext } from './snapshot-state';
+import { isEarlyTry, updateModeOf, type SnapshotContext } from './snapshot-host';
+import { mismatch, missing, ofEarlyTry, unwritten } from './snapshot-messages';
+import { SnapshotSlot } from './snapshot-slot';
 
 type Options = XmlOptions | HtmlOptions;
 export type SnapshotMatcher = (this: SnapshotContext, received: unknown, ...args: never[]) => MatcherResult;
@@ -19,38 +21,42 @@ function checkDirect(context: SnapshotContext, name: string): void {
     throw new XmlUsageError(`${name} cannot be used with .not, or as an asymmetric matcher.`);
 }
 
-function shown(print: string, room: number): string {
-  return cut(print, 0, room).replace(/[^\t\n]+/g, visible);
+/** `args` are those before an inline snapshot, which comes last. */
+function optionsOf(name: string, isInline: boolean, [options, ...rest]: readonly unknown[]): Options | undefined {
+  if (typeof options !== 'string' && rest.every((each) => each === undefined)) return options as Options | undefined;
+  throw new XmlUsageError(
+    isInline ? `${name} takes the options first, and then the snapshot.` : `${name} takes only options, and no hint.`,
+  );
 }
 
-/** An inline snapshot comes last, after the options if there are any. */
-function argumentsOf(name: string, isInline: boolean, args: readonly unknown[]): { options?: Options; text?: string } {
-  const hasText = isInline && typeof args.at(-1) === 'string';
-  const [options, ...rest] = hasText ? args.slice(0, -1) : args;
-  if (typeof options === 'string' || rest.some((each) => each !== undefined)) {
-    throw new XmlUsageError(
-      isInline ? `${name} takes the options first, and then the snapshot.` : `${name} takes only options, and no hint.`,
-    );
-  }
-  return { options: options as Options | undefined, text: hasText ? (args.at(-1) as string) : undefined };
+function failure(explain: () => Explanation): Verdict {
+  return { pass: false, explain };
 }
 
-function mismatch(key: string, report: Explanation): Explanation {
-  return {
-    ...report,
-    message: `Snapshot \`${visible(key)}\` does not match: ${report.message}\n\nIf the change is intended, run with -u to update it.`,
-  };
-}
+/** Decides by meaning, and has the host keep its books. It finds the user's call by the stack of `error`. */
+function settle(context: SnapshotContext, slot: SnapshotSlot, capture: Capture, name: string, error: Error): Verdict {
+  const { stored, key, state } = slot;
+  const outcome = stored === undefined ? undefined : capture.against(stored, null, updateModeOf(context));
+  const handed = outcome?.matches ? stored! : (outcome?.text ?? capture.print);
+  const refusal = (reason: string): Explanation => unwritten(outcome, handed, reason);
+  const explain = (): Explanation =>
+    outcome && !outcome.matches ? mismatch(key, outcome.explain()) : missing(key, capture.print);
 
-/** Where the host cannot write the snapshot, the message holds the text to paste. */
-function unwritable(outcome: Outcome | undefined, print: string, reason: string): Verdict {
-  const literal = shown(print, Infinity).replace(/[`\\]|\$\{/g, '\\$&');
-  const advice = `Vitest writes this inline snapshot only ${reason}. Pass this as the last argument:\n\n\`\n${literal}\n\``;
-  const report = outcome && !outcome.matches ? outcome.explain() : undefined;
-  return {
-    pass: outcome?.matches ?? false,
-    explain: () => ({ ...report, message: report ? `${report.message}\n\n${advice}` : advice }),
-  };
+  if (!slot.isWritable)
+    return { pass: outcome?.matches ?? false, explain: () => refusal('Vitest writes it only from version 4.1.4') };
+  // The host would count an early try, and would store what a test is expected to get wrong.
+  if (!outcome?.matches && isEarlyTry(context)) return ofEarlyTry(failure(explain));
+  if (!outcome?.matches && context.task?.fails) return failure(explain);
+
+  const earlier = [...(state._inlineSnapshots ?? [])];
+  const { pass, expected, actual } = slot.match(handed, name, error);
+  const lateError = (reason: string): Error => new XmlUsageError(refusal(reason).message);
+  const reason = reviewEdit({ context, state, name, hasSnapshot: stored !== undefined, refusal: lateError }, earlier);
+  // As with Jest's own, the test goes on, so that the snapshots after this one are checked too.
+  if (!context.testFailing) context.dontThrow?.();
+  if (reason) return failure(() => refusal(reason));
+  if (outcome || expected === undefined) return { pass, explain };
+  return { pass, explain: () => mismatch(key, { message: 'its canonical text changed.', expected, actual }) };
 }
 
 export function snapshotMatcher(
@@ -61,36 +67,22 @@ export function snapshotMatcher(
 ): SnapshotMatcher {
   const signature = { name, takes: ['options'] };
   return function matcher(received, ...args: unknown[]) {
-    let slot: SnapshotSlot | undefined;
+    const last = args.at(-1);
+    const text = isInline && typeof last === 'string' ? last : undefined;
+    const slot = this.snapshotState && new SnapshotSlot(this, this.snapshotState, isInline ? { text } : null);
     try {
       checkDirect(this, name);
-      const { options, text } = argumentsOf(name, isInline, args);
-      if (!this.snapshotState)
+      const options = optionsOf(name, isInline, text === undefined ? args : args.slice(0, -1));
+      if (!slot)
         throw new XmlUsageError(`${name} needs the snapshots of Jest or Vitest. Elsewhere, compare with a file.`);
-      slot = new SnapshotSlot(this, this.snapshotState, isInline ? { text } : null);
       const capture = new Capture(language, received, [defaults[language], options]);
-      const outcome = slot.stored === undefined ? undefined : capture.against(slot.stored, null, updateModeOf(this));
-      if (!slot.isWritable) return resultOf(this, signature, unwritable(outcome, capture.print, 'from version 4.1.4'));
-
-      // The host finds the user's call by a stack: one that it took earlier, or else this one.
+      // The host may have taken a stack earlier, where this one would not show the user's call.
       const error = (isVitest(this) ? this.assertion?.__flags?.error : this.error) ?? new Error();
-      const handed = outcome?.matches ? slot.stored! : (outcome?.text ?? capture.print);
-      const { pass, key, expected, actual } = slot.match(handed, name, error);
-      if (slot.withdrawUnsafeEdit(name))
-        return resultOf(this, signature, unwritable(outcome, handed, 'if its options are an object literal'));
-      // As with Jest's own, the test goes on, so that the snapshots after this one are checked too.
-      if (!this.testFailing) this.dontThrow?.();
-      const explain = (): Explanation => {
-        if (outcome && !outcome.matches) return mismatch(key, outcome.explain());
-        if (expected !== undefined) return mismatch(key, { message: 'its canonical text changed.', expected, actual });
-        const advice = 'Run the test locally, and commit the snapshot.';
-        return {
-          message: `Snapshot \`${visible(key)}\` is missing, and was not written because this run is in CI. ${advice}\n\n${shown(capture.print, 2000)}`,
-        };
-      };
-      return resultOf(this, signature, { pass, explain });
+      const verdict = settle(this, slot, capture, name, error);
+      if (!verdict.pass && isVitest(this)) slot.abandon();
+      return resultOf(this, signature, verdict);
     } catch (error) {
-      slot?.keep();
+      slot?.abandon();
       throw fromCallOf(matcher, error);
     }
   };
@@ -103,7 +95,8 @@ export function fileMatcher<Given>(name: string, assertion: FileAssertion<Given>
       checkDirect(this, name);
       checkArguments(signature, args);
       const file = goldenFileAt(args[0], this.testPath, updateModeOf(this));
-      return resultOf(this, signature, assertion(defaults, received, file, args[1] as Given | undefined));
+      const verdict = assertion(defaults, received, file, args[1] as Given | undefined);
+      return resultOf(this, signature, isEarlyTry(this) ? ofEarlyTry(verdict) : verdict);
     } catch (error) {
       throw fromCallOf(matcher, error);
     }
