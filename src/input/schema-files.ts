@@ -5,7 +5,7 @@ import { XmlUsageError } from '../errors';
 import { attributeValue, isElement, type TreeNode } from '../tree/node';
 import { positionOf } from '../tree/source';
 import { quoted, visible } from '../tree/visible-text';
-import { Input } from './input';
+import { inputOf, type Markup } from './input';
 import { filePath } from './load';
 
 const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
@@ -50,7 +50,7 @@ function withLocation(text: string, reference: TreeNode, fileName: string): stri
  * Gathers schemas with all the local files that they import and include. An import of a namespace that one of the
  * given schemas defines uses that one, whatever location it names. Nothing is fetched.
  */
-export function gatherSchemas(given: readonly SchemaDocument[], read: (input: Input) => SchemaDocument): SchemaFile[] {
+export function gatherSchemas(given: readonly SchemaDocument[], read: (input: Markup) => SchemaDocument): SchemaFile[] {
   const schemas = [...given];
   const nameOf = (schema: SchemaDocument): string => `schema_${schemas.indexOf(schema)}.xsd`;
 
@@ -77,7 +77,7 @@ export function gatherSchemas(given: readonly SchemaDocument[], read: (input: In
     if (!existsSync(path)) refuse(`but there is no file at ${visible(path)}`);
     return (
       schemas.find(({ file }) => file !== null && resolve(file) === path) ??
-      schemas[schemas.push(read(Input.fromFile(path))) - 1]
+      schemas[schemas.push(read(inputOf({ kind: 'file', path }))) - 1]
     );
   };
 
