@@ -1,7 +1,6 @@
-import { Buffer } from 'node:buffer';
-import { TextDecoder } from 'node:util';
 import type { Language } from '../tree/node';
 import { Source } from '../tree/source';
+import { decodeAs, fromCodes } from './encodings';
 import type { Origin } from './limits';
 import { parseError, type Fault } from './parse-error';
 
@@ -40,54 +39,9 @@ function metaCharset(html: string): string | undefined {
   return undefined;
 }
 
-function declaredEncoding(bytes: Buffer, language: Language): string | undefined {
-  const start = bytes.toString('latin1', 0, language === 'xml' ? 1024 : 8192);
+function declaredEncoding(bytes: Uint8Array, language: Language): string | undefined {
+  const start = fromCodes(bytes.subarray(0, language === 'xml' ? 1024 : 8192));
   return ((language === 'html' ? metaCharset(start) : undefined) ?? DECLARED.exec(start)?.[1])?.toLowerCase();
-}
-
-/** The text as far as it could be decoded. */
-interface Decoded {
-  readonly text: string;
-  readonly whole: boolean;
-}
-
-function decodeUtf32(bytes: Buffer, littleEndian: boolean): Decoded {
-  let text = '';
-  for (let i = 0; i + 4 <= bytes.length; i += 4) {
-    const code = littleEndian ? bytes.readUInt32LE(i) : bytes.readUInt32BE(i);
-    if (code > 0x10ffff) return { text, whole: false };
-    text += String.fromCodePoint(code);
-  }
-  return { text, whole: bytes.length % 4 === 0 };
-}
-
-function decodeWithNode(bytes: Buffer, encoding: string): Decoded {
-  const decoder = new TextDecoder(encoding, { fatal: true });
-  try {
-    if (decoder.encoding === 'utf-8') return { text: decoder.decode(bytes), whole: true };
-    // Streaming avoids the shortcut by which Node 20 reads windows-1252 as Latin-1.
-    return { text: decoder.decode(bytes, { stream: true }) + decoder.decode(), whole: true };
-  } catch {
-    return { text: new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1)[0], whole: false };
-  }
-}
-
-/** `undefined` if the encoding is unknown. */
-function decodeAs(bytes: Buffer, encoding: string, language: Language): Decoded | undefined {
-  if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding === 'utf-32le');
-  // Browsers, and so TextDecoder, take these two for windows-1252. XML takes them at their word.
-  if (language === 'xml' && /^(iso[-_]?8859[-_]?1|latin-?1)$/.test(encoding)) {
-    return { text: bytes.toString('latin1'), whole: true };
-  }
-  if (language === 'xml' && /^(us-)?ascii$/.test(encoding)) {
-    const end = bytes.findIndex((byte) => byte > 0x7f);
-    return { text: bytes.toString('latin1', 0, end < 0 ? bytes.length : end), whole: end < 0 };
-  }
-  try {
-    return decodeWithNode(bytes, encoding);
-  } catch {
-    return undefined;
-  }
 }
 
 function invalidBytes(encoding: string, language: Language): Fault {
@@ -102,14 +56,14 @@ function invalidBytes(encoding: string, language: Language): Fault {
   };
 }
 
-/** Decodes by byte order mark, then by declaration, else as UTF-8. It never substitutes a character. */
-export function decode(bytes: Buffer, language: Language, origin: Origin): string {
+/** Decodes by byte order mark, then by declaration, else as UTF-8. It drops one mark, and never substitutes a character. */
+export function decode(bytes: Uint8Array, language: Language, origin: Origin): string {
   const refuse = (fault: Fault, text: string, offset: number): never => {
     throw parseError(origin, fault, offset < 0 ? null : new Source(text, origin.file), offset, 'cannot be decoded');
   };
-  const refuseDeclaration = (fault: Fault): never => refuse(fault, bytes.toString('latin1', 0, 100), 0);
+  const refuseDeclaration = (fault: Fault): never => refuse(fault, fromCodes(bytes.subarray(0, 100)), 0);
 
-  const start = bytes.toString('hex', 0, 4);
+  const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const packed = PACKED.find(([signature]) => start.startsWith(signature));
   if (packed) refuse(packed[1], '', -1);
 
