@@ -28,6 +28,19 @@ test.each([
   ['<a>\ud800x</a>', 'U+D800'],
   ['<a>&#0;</a>', 'character that XML allows'],
   ['<a><?p?x?></a>', 'no space follows'],
+  [dtd('<!ENTITY e "<?p?x?>">', '<a>&e;</a>'), 'the text of &e; is malformed (no space follows'],
+  [dtd('<!ENTITY e "&#1;">', '<a>&e;</a>'), '&#1; stands for no character'],
+  ['<?xml version="1.1"?><a>\x01</a>', 'U+0001'],
+  ['<?xml version="1.1"?><a>\x80</a>', 'U+0080'],
+  ['<?xml version="1.1"?><a>&#0;</a>', '&#0; stands for no character'],
+  ['<?xml encoding="UTF-8"?><a/>', 'must start with the version'],
+  ['<?xml version="1.0" standalone="yes" encoding="UTF-8"?><a/>', 'in this order'],
+  ['<a/><?xml version="1.0"?>', '1:5: the XML declaration is not at the very start'],
+  ['<?xml version="1.0"?>x<a/>', '1:22: text stands outside'],
+  ['<!--a-->', 'no root element'],
+  ['<a xmlns:p="u" p:k="1"><b xmlns:q="u" p:k="1" q:k="2"/></a>', '{u}k is given twice'],
+  [dtd('<!ENTITY e\uFEFF "&e\uFEFF;">', '<a>&e\uFEFF;</a>'), 'refers to itself'],
+  [dtd('<!ENTITY e "</a><a>">', '<a>&e;</a>'), '</a> closes nothing'],
   ['<a b="1" b="2"/>', 'b is given twice'],
   [`<a ${repeat(20, (i) => `b${i % 19}="1"`).join(' ')}/>`, 'b0 is given twice'],
   ['<a xmlns:p="u" xmlns:p="u"/>', 'xmlns:p is given twice'],
@@ -60,6 +73,13 @@ test.each([
     dtd('<!ENTITY e "x<p:b/>y">', '<a xmlns:p="u">1&e;2</a>'),
     '<a>1x<b xmlns="u"/>y2</a>',
   ],
+  ['an apostrophe in an instruction', dtd(`<?p it's?><!ENTITY e "1"><?p ]>"?>`, '<a>&e;</a>'), '<a>1</a>'],
+  [
+    'control characters of XML 1.1',
+    `<?xml version="1.1"?>${dtd('<!ENTITY e "&#1;&#38;#2;&#x85;"><!ENTITY f "<b>&#3;&e;</b>">', '<a k="&e;">&f;</a>')}`,
+    '<?xml version="1.1"?><a k="&#1;&#2;&#x85;"><b>&#3;&#1;&#2;&#x85;</b></a>',
+  ],
+  ['a carriage return beside markup', dtd('<!ENTITY e "&#13;&#10;<b/>\r\n">', '<a>&e;</a>'), '<a>&#13;\n<b/>\n</a>'],
   ['the first declaration', dtd('<!ENTITY e "1"><!ENTITY e "2">', '<a>&e;</a>'), '<a>1</a>'],
   ['a parameter entity', dtd(`<!ENTITY % p '<!ATTLIST a k CDATA "d">'>%p;`, '<a/>'), '<a k="d"/>'],
   ['a default that declares a namespace', dtd('<!ATTLIST a xmlns CDATA #FIXED "u">', '<a/>'), '<a xmlns="u"/>'],
@@ -71,6 +91,39 @@ test.each([
   ],
 ])('the doctype applies: %s', (_, text, control) => {
   expect(brief(compareXml(control, text, { whitespace: 'exact' }))).toEqual([]);
+});
+
+describe('HTML that is read as XML', () => {
+  const adviceFor = (text) =>
+    errorOf(() => compareXml('<a/>', text))
+      .message.split('\n')
+      .at(-1);
+
+  test.each([
+    '<p>a<br>b</p>',
+    '<img src="a.png">',
+    '<head><meta charset="utf-8"><link rel="icon"></head>',
+    '<form><input name="q"></form>',
+    '<ul><li>a<li>b</ul>',
+    '<p>a<p>b',
+    '<p>&copy;</p>',
+    '<input disabled/>',
+    '<a href=x>y</a>',
+    '<!doctype html><html/>',
+    '<!DOCTYPE html><script>if (a && b) go()</script>',
+  ])('%s is pointed to the HTML matchers', (text) => {
+    expect(adviceFor(text)).toContain('toBeSimilarHtml, compareHtml');
+    expect(adviceFor(text)).not.toContain('</');
+  });
+
+  test.each([
+    ['<item><link>https://example.com/</item>', '</link>'],
+    ['<section><p>a</q></section>', '</p>'],
+    ['<book><p>a</book>', '</p>'],
+    ['<div><span>a</div>', '</span>'],
+  ])('%s still lacks %s', (text, endTag) => {
+    expect(adviceFor(text)).toBe(`Add ${endTag} before it, or correct the name.`);
+  });
 });
 
 test('a fragment keeps its top-level text, and is still strict', () => {

@@ -194,7 +194,9 @@ test('HTML', () => {
     'x',
     '<plaintext>',
   );
-  fuzz(fc.tuple(text, text, fc.boolean()), ([control, test, structure]) =>
-    compareHtml(control, test, { structure, ignore: ['.x', '//*[@x]'] }),
+  fuzz(
+    fc.tuple(text, text, fc.boolean()),
+    ([control, test, structure]) => compareHtml(control, test, { structure, ignore: ['.x', '//*[@x]'] }),
+    1,
   );
 });

@@ -2,8 +2,10 @@ import { cached } from '../../tree/maps';
 import { NAME_TOKEN, NC_NAME, XML_NAME } from '../../tree/names';
 import { collapseSpace } from '../../tree/whitespace';
 import type { Refuse } from '../parse-error';
+import { withLineFeeds } from './characters';
 import { MAX_ENTITY_NESTING, REFERENCE, type Entities } from './entities';
 import { BARE_AMPERSAND } from './faults';
+import type { DoctypeIds } from './tape';
 
 export interface AttributeRule {
   /** Its type is not CDATA, so runs of spaces in its value collapse. */
@@ -11,10 +13,9 @@ export interface AttributeRule {
   readonly fallback: string | null;
 }
 
-export interface Doctype {
-  readonly name: string;
-  readonly publicId: string | null;
-  readonly systemId: string | null;
+export interface Doctype extends DoctypeIds {
+  /** The index after its last character. */
+  readonly end: number;
   /** By element name, then attribute name. */
   readonly attributes: ReadonlyMap<string, ReadonlyMap<string, AttributeRule>>;
 }
@@ -95,41 +96,36 @@ export function collapseTokens(value: string): string {
   return value.replace(/ +/g, ' ').replace(/^ | $/g, '');
 }
 
-function unquote(literal: string | undefined): string | null {
-  return literal === undefined ? null : literal.slice(1, -1).replace(/\r\n?/g, '\n');
-}
-
 type Groups = Readonly<Record<string, string | undefined>>;
 
-/** Reads a doctype, which `saxes` skips: checks its syntax and collects entities and attribute defaults. */
+/** Reads a doctype: checks its syntax and collects entities and attribute defaults. */
 class DoctypeReader {
-  private index = 0;
+  private index: number;
   /** Where the declaration in hand starts, or the reference that brought it in. */
-  private declarationStart = 0;
+  private declarationStart: number;
   private readonly parameters = new Map<string, string | null>();
   private readonly expanding: string[] = [];
   private readonly attributes = new Map<string, Map<string, AttributeRule>>();
   private text: string;
-  private readonly offset: number;
   private readonly entities: Entities;
   private readonly refuse: Refuse;
 
-  constructor(text: string, offset: number, entities: Entities, refuse: Refuse) {
+  constructor(text: string, start: number, entities: Entities, refuse: Refuse) {
     this.text = text;
-    this.offset = offset;
+    this.index = this.declarationStart = start;
     this.entities = entities;
     this.refuse = refuse;
   }
 
   read(): Doctype {
     const head = this.take(grammar.head) ?? this.fail('the doctype is malformed');
-    const publicId = unquote(head.publicId);
-    const systemId = unquote(head.systemId);
+    const publicId = this.unquote(head.publicId);
+    const systemId = this.unquote(head.systemId);
     this.entities.knowsHtml = /xhtml/i.test(publicId ?? systemId ?? '');
     if (head.subset) while (!this.take(grammar.tail)) this.readDeclaration();
     this.declarationStart = this.index;
-    if (this.index !== this.text.length - 1) this.fail('the doctype is malformed');
-    return { name: head.name!, publicId, systemId, attributes: this.attributes };
+    if (this.text[this.index] !== '>') this.fail('the doctype is malformed');
+    return { name: head.name!, publicId, systemId, attributes: this.attributes, end: this.index + 1 };
   }
 
   private take(pattern: RegExp): Groups | undefined {
@@ -140,8 +136,14 @@ class DoctypeReader {
     return found.groups ?? {};
   }
 
+  /** In a parameter entity, a carriage return comes from a reference and so is no line end. */
+  private unquote(literal: string | undefined): string | null {
+    if (literal === undefined) return null;
+    return this.expanding.length > 0 ? literal.slice(1, -1) : withLineFeeds(literal.slice(1, -1));
+  }
+
   private fail(reason: string, fix = 'Check its keywords, quotes and spaces against the syntax of a DTD.'): never {
-    return this.refuse({ reason, fix }, this.offset + this.declarationStart);
+    return this.refuse({ reason, fix }, this.declarationStart);
   }
 
   private readDeclaration(): void {
@@ -158,7 +160,7 @@ class DoctypeReader {
   private expand(name: string): void {
     const replacement = this.parameters.get(name);
     if (replacement === undefined) this.fail(`the entity %${name}; is not declared`, 'Declare it before its use.');
-    if (replacement === null) this.entities.refuseExternal(`%${name};`, this.offset + this.declarationStart);
+    if (replacement === null) this.entities.refuseExternal(`%${name};`, this.declarationStart);
     if (this.expanding.includes(name) || this.expanding.length >= MAX_ENTITY_NESTING) {
       this.fail(`the entity %${name}; refers to itself, or is nested too deeply`, 'Flatten it.');
     }
@@ -175,10 +177,10 @@ class DoctypeReader {
   private declareEntity({ parameter, name, value, unparsed }: Groups): void {
     if (parameter && unparsed) this.fail('a parameter entity cannot have NDATA');
     const replacement =
-      unquote(value)?.replace(grammar.inValue, (found, reference: string | undefined) => {
+      this.unquote(value)?.replace(grammar.inValue, (found, reference: string | undefined) => {
         if (found === '&') this.fail(BARE_AMPERSAND.reason, BARE_AMPERSAND.fix);
         if (found === '%') this.fail('an entity value holds a "%"', 'Write it as &#37;.');
-        return reference!.startsWith('#') ? this.entities.character(reference!) : found;
+        return reference!.startsWith('#') ? this.entities.builtIn(reference!)! : found;
       }) ?? null;
     if (!parameter) this.entities.declare(name!, replacement);
     else if (!this.parameters.has(name!)) this.parameters.set(name!, replacement);
@@ -189,7 +191,7 @@ class DoctypeReader {
     while (!this.take(grammar.end)) {
       const { name, type, value } = this.take(grammar.attribute) ?? this.fail('an ATTLIST declaration is malformed');
       const tokenized = type !== 'CDATA';
-      let fallback = unquote(value);
+      let fallback = this.unquote(value);
       if (fallback !== null) {
         this.entities.spendOnReferences(fallback);
         fallback = this.entities.attributeText(fallback);
@@ -200,8 +202,8 @@ class DoctypeReader {
   }
 }
 
-/** Reads `text`, a whole `<!DOCTYPE …>` that stands at `offset`, and declares its entities. */
-export function readDoctype(text: string, offset: number, entities: Entities, refuse: Refuse): Doctype {
+/** Reads the `<!DOCTYPE …>` at `start`, and declares its entities. */
+export function readDoctype(text: string, start: number, entities: Entities, refuse: Refuse): Doctype {
   grammar ??= compileGrammar();
-  return new DoctypeReader(text, offset, entities, refuse).read();
+  return new DoctypeReader(text, start, entities, refuse).read();
 }

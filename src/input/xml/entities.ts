@@ -3,24 +3,20 @@ import { cached } from '../../tree/maps';
 import { XML_NAME } from '../../tree/names';
 import { checkLimit, type Origin } from '../limits';
 import type { Refuse } from '../parse-error';
-import { BARE_AMPERSAND, LESS_THAN_IN_VALUE, undeclaredEntity } from './faults';
+import { isReferable } from './characters';
+import { badCharacterReference, BARE_AMPERSAND, LESS_THAN_IN_VALUE, undeclaredEntity } from './faults';
 
-export const PREDEFINED: ReadonlyMap<string, string> = new Map(
+const PREDEFINED: ReadonlyMap<string, string> = new Map(
   Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
 );
 /** How deeply entities may refer to each other. */
 export const MAX_ENTITY_NESTING = 64;
 
 /** The source of a pattern for a reference, whose group is a name or a character number. */
-export const REFERENCE = `&(#[0-9]+|#x[0-9a-fA-F]+|${XML_NAME});`;
+export const REFERENCE = `&(#\\w+|${XML_NAME});`;
 const IN_ATTRIBUTE = new RegExp(`${REFERENCE}|[&<\\t\\r\\n]`, 'gu');
-const IN_TEXT = new RegExp(`${REFERENCE}|&`, 'gu');
-const IN_CONTENT = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&([^#;&<\s]+);/g;
-
-function isXmlCharacter(code: number): boolean {
-  if (code < 0x20) return code === 0x09 || code === 0x0a || code === 0x0d;
-  return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
-}
+const AT_AMPERSAND = new RegExp(REFERENCE, 'uy');
+const IN_CONTENT = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&([^#;&< \t\r\n]+);/g;
 
 /** The general entities of one document, and the budget for what they add. */
 export class Entities {
@@ -32,9 +28,11 @@ export class Entities {
   private readonly attributeTexts = new Map<string, string>();
   private spent = 0;
   private readonly origin: Origin;
+  private readonly version: string;
   private readonly refuse: Refuse;
 
-  constructor(origin: Origin, refuse: Refuse) {
+  constructor(origin: Origin, version: string, refuse: Refuse) {
+    this.version = version;
     this.origin = origin;
     this.refuse = refuse;
   }
@@ -77,35 +75,36 @@ export class Entities {
     }
   }
 
-  /** Expands the references in an attribute value, and turns its typed whitespace into spaces. */
-  attributeText(text: string): string {
-    return text.replace(IN_ATTRIBUTE, (found, name: string | undefined) => {
-      if (name !== undefined) return this.inAttribute(name);
-      if (found === '&') this.refuse(BARE_AMPERSAND);
-      return found === '<' ? this.refuse(LESS_THAN_IN_VALUE) : ' ';
-    });
+  /** The name or character number in the reference at `index`. */
+  referenceAt(text: string, index: number): string {
+    AT_AMPERSAND.lastIndex = index;
+    if (!AT_AMPERSAND.test(text)) this.refuse(BARE_AMPERSAND, index);
+    return text.slice(index + 1, AT_AMPERSAND.lastIndex - 1);
   }
 
-  /** Resolves the references in a text without markup, but for entities, whose names it puts between two `fence`s. */
-  fence(text: string, fence: string): string {
-    return text.replace(IN_TEXT, (_, name: string | undefined) => {
-      if (name === undefined) this.refuse(BARE_AMPERSAND);
-      return name.startsWith('#') ? this.character(name) : (PREDEFINED.get(name) ?? fence + name + fence);
-    });
-  }
-
-  inAttribute(name: string): string {
-    if (name.startsWith('#')) return this.character(name);
-    return PREDEFINED.get(name) ?? cached(this.attributeTexts, name, () => this.attributeText(this.replacement(name)));
-  }
-
-  /** The character for `#233` or `#xE9`. */
-  character(number: string): string {
-    const code = number[1] === 'x' ? parseInt(number.slice(2), 16) : parseInt(number.slice(1), 10);
-    if (!isXmlCharacter(code)) {
-      this.refuse({ reason: `&${number}; stands for a character that XML forbids`, fix: 'Remove the reference.' });
-    }
+  /** What the reference at `index` stands for, unless that takes a declared entity. */
+  builtIn(name: string, index?: number): string | undefined {
+    if (!name.startsWith('#')) return PREDEFINED.get(name);
+    const code = /^#(?:\d+|x[\da-fA-F]+)$/.test(name) ? Number(`0${name.slice(1)}`) : 0;
+    if (!isReferable(code, this.version)) this.refuse(badCharacterReference(name), index && index + name.length + 1);
     return String.fromCodePoint(code);
+  }
+
+  /**
+   * Expands the references in an attribute value, and turns its typed whitespace into spaces. `offset` is given for
+   * a value that stands in the document, where CR LF is one line end.
+   */
+  attributeText(text: string, offset?: number): string {
+    return text.replace(IN_ATTRIBUTE, (found, name: string | undefined, index: number) => {
+      const at = offset === undefined ? undefined : offset + index;
+      if (name !== undefined) return this.builtIn(name, at) ?? this.inAttribute(name, at);
+      if (found === '&' || found === '<') this.refuse(found === '&' ? BARE_AMPERSAND : LESS_THAN_IN_VALUE, at);
+      return at !== undefined && text.startsWith('\r\n', index) ? '' : ' ';
+    });
+  }
+
+  private inAttribute(name: string, offset?: number): string {
+    return cached(this.attributeTexts, name, () => this.attributeText(this.replacement(name, offset)));
   }
 
   private htmlReplacement(name: string): string | undefined {

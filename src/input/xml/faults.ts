@@ -1,8 +1,8 @@
 import { htmlEntities } from '../../platform/libraries';
-import { XML_NAME } from '../../tree/names';
-import type { Source } from '../../tree/source';
+import type { Position } from '../../tree/source';
 import { codePointOf, cut } from '../../tree/visible-text';
 import type { Fault } from '../parse-error';
+import { htmlAdviceForUnclosed, USE_HTML } from './html-advice';
 
 export const BARE_AMPERSAND: Fault = {
   reason: 'an "&" starts no entity reference',
@@ -21,6 +21,59 @@ const OUTSIDE_ROOT: Fault = {
   reason: 'text stands outside the root element',
   fix: 'Remove it, or pass { fragment: true } to allow text at the top level.',
 };
+export const STRAY_MARK: Fault = {
+  reason: 'a stray byte order mark precedes the markup',
+  fix: 'Remove it. Joining files often leaves one.',
+};
+export const NO_ROOT: Fault = { reason: 'it has no root element', fix: 'Add an element.' };
+export const SECOND_ROOT: Fault = {
+  reason: 'a second root element starts',
+  fix: 'Wrap both in one element, or pass { fragment: true }.',
+};
+export const CUT_SHORT: Fault = { reason: 'it ends inside markup', fix: 'The document may be cut short.' };
+export const ENDS_IN_TAG: Fault = { reason: 'the document ends inside a tag', fix: 'It may be cut short.' };
+
+const AT_THE_CARET = 'Correct the markup at the caret.';
+
+export const BAD_TAG_NAME: Fault = {
+  reason: 'a tag name cannot hold this character',
+  fix: 'Write a literal "<" as &lt;. A name holds letters, digits, ".", "-" and "_".',
+};
+export const BAD_ATTRIBUTE_NAME: Fault = {
+  reason: 'an attribute name cannot hold this character',
+  fix: 'Look for a tag or a quote that is not closed before this point.',
+};
+export const NO_VALUE: Fault = {
+  reason: 'an attribute has no value',
+  fix: `In XML each attribute has a value, as in checked="checked". ${USE_HTML}`,
+};
+export const UNQUOTED_VALUE: Fault = {
+  reason: 'an attribute value is unquoted',
+  fix: `Put the value in straight quotes. ${USE_HTML}`,
+};
+export const JOINED_ATTRIBUTES: Fault = {
+  reason: 'no whitespace parts two attributes',
+  fix: 'Add a space, or write a quote inside the value as &quot;.',
+};
+export const STRAY_SLASH: Fault = { reason: 'no ">" follows the "/" in a start tag', fix: AT_THE_CARET };
+export const BAD_END_TAG: Fault = { reason: 'an end tag must hold a name and nothing else', fix: AT_THE_CARET };
+export const BAD_TARGET: Fault = { reason: 'a processing instruction must start with a name', fix: AT_THE_CARET };
+export const DASHES_IN_COMMENT: Fault = { reason: 'a comment is malformed', fix: 'A comment cannot hold "--".' };
+export const UNKNOWN_MARKUP: Fault = {
+  reason: '"<!" starts no comment, CDATA section or doctype',
+  fix: `After "<!" comes "--", "[CDATA[" or "DOCTYPE" in capitals. ${USE_HTML}`,
+};
+export const MISPLACED_DOCTYPE: Fault = {
+  reason: 'a doctype cannot stand here',
+  fix: 'A document has at most one doctype, before its root element.',
+};
+
+export function badCharacterReference(number: string): Fault {
+  return {
+    reason: `&${cut(number, 0, 40)}; stands for no character of XML`,
+    fix: 'A reference such as &#233; or &#xE9; must stand for a character that XML allows.',
+  };
+}
 
 export function forbiddenCharacter(character: string): Fault {
   const fix =
@@ -39,100 +92,70 @@ export function undeclaredEntity(name: string): Fault {
   const fix =
     html === `&${name};`
       ? 'Declare it in the doctype, or write a literal ampersand as &amp;.'
-      : `That name is HTML's. In XML write ${[...html].map((part) => `&#${part.codePointAt(0)};`).join('')}, or compare the document as HTML.`;
+      : `That name is HTML's. In XML write ${[...html].map((part) => `&#${part.codePointAt(0)};`).join('')}. ${USE_HTML}`;
   return { reason: `the entity &${name}; is not declared`, fix };
 }
 
-/** Where `saxes` gave up. */
-export interface Stop {
-  readonly message: string;
-  readonly source: Source;
-  /** The start of the text or markup that was being read. */
-  readonly start: number;
-  /** Just past the last character that was read. */
-  readonly end: number;
-  /** The innermost element that has not been closed properly. */
-  readonly open: { readonly name: string; readonly offset: number } | null;
+export function inEntity(name: string, reason: string): Fault {
+  return {
+    reason: `the text of &${name}; is malformed (${reason})`,
+    fix: 'Correct its declaration. An entity must close each element that it opens.',
+  };
 }
 
-const FIXES: readonly (readonly [message: RegExp, fix: string])[] = [
-  [/^unquoted attribute/, 'Put the value in straight quotes.'],
-  [
-    /^attribute without value/,
-    'In XML each attribute has a value, as in checked="checked". For HTML, use the HTML assertions.',
-  ],
-  [/^no whitespace between/, 'Add a space, or write a quote inside the value as &quot;.'],
-  [/in tag name/, 'Write a literal "<" as &lt;. A name holds letters, digits, ".", "-" and "_".'],
-  [/in attribute name/, 'Look for a tag or a quote that is not closed before this point.'],
-  [/^malformed comment/, 'A comment cannot hold "--".'],
-  [/^malformed character entity/, 'A reference such as &#233; or &#xE9; must stand for a character that XML allows.'],
-  [
-    /^incorrect syntax/,
-    'After "<!" comes "--", "[CDATA[" or "DOCTYPE" in capitals. For HTML, use the HTML assertions.',
-  ],
-  [/doctype/, 'A document has at most one doctype, before its root element.'],
-  [/^unexpected end/, 'The document may be cut short.'],
-  [/root element/, 'Add an element.'],
-  [/declaration|version|encoding|standalone|^expected/, 'A declaration reads <?xml version="1.0" encoding="UTF-8"?>.'],
-];
-
-function tagFault({ message, source, start, end, open }: Stop): [Fault, number] {
-  const closing = cut(source.text.slice(start, end), 0, 80);
-  if (!open) return [{ reason: `${closing} closes nothing`, fix: 'Remove it, or add its start tag.' }, start];
-  const { line, column } = source.positionAt(open.offset);
-  const opened = `<${open.name}> from ${line}:${column}`;
-  return message.startsWith('unclosed')
-    ? [
-        {
-          reason: `the document ends while ${opened} is open`,
-          fix: `It may be cut short. If not, add </${open.name}>.`,
-        },
-        end,
-      ]
-    : [
-        { reason: `${closing} does not close ${opened}`, fix: `Add </${open.name}> before it, or correct the name.` },
-        start,
-      ];
-}
-
-function outsideRootFault(text: string, start: number): [Fault, number] {
-  const offset = start + Math.max(0, text.slice(start).search(/[^ \t\r\n]/));
-  if (text.includes('<')) return [OUTSIDE_ROOT, offset];
-  const fix = /^\s*&lt;/.test(text)
+/** For text at the top level of `document`, which may be no XML at all. */
+export function outsideRoot(document: string): Fault {
+  if (document.includes('<')) return OUTSIDE_ROOT;
+  const fix = /^\s*&lt;/.test(document)
     ? 'It looks escaped: unescape it once.'
     : 'Check that this is the value you meant to compare.';
-  return [{ reason: /^\s*[[{]/.test(text) ? 'it looks like JSON' : 'it holds no markup', fix }, offset];
+  return { reason: /^\s*[[{]/.test(document) ? 'it looks like JSON' : 'it holds no markup', fix };
 }
 
-/** Turns a complaint of `saxes` into the cause, the place and the likely fix. */
-export function diagnose(stop: Stop): [fault: Fault, offset: number] {
-  const { message, start, end } = stop;
-  const { text } = stop.source;
-  // After a bare ampersand saxes reads on to the next semicolon, however far, and complains there.
-  const bare = new RegExp(`&(?!#?(?:${XML_NAME}|\\w+);)`, 'u').exec(text.slice(start));
-  if (bare && !/^<[!?]/.test(text.slice(start, start + 2)) && start + bare.index < end)
-    return [BARE_AMPERSAND, start + bare.index];
+export interface OpenElement extends Position {
+  readonly qname: string;
+}
 
-  if (/^(unclosed|unexpected close|unmatched clos)/.test(message)) return tagFault(stop);
-  if (message.startsWith('text data outside')) return outsideRootFault(text, start);
-  if (message.includes('start of the document')) return [LATE_DECLARATION, start];
-  if (message.includes('"]]>"')) return [CDATA_END_IN_TEXT, end - 3];
-  if (message === 'disallowed character.') {
-    return [text[end - 1] === '<' ? LESS_THAN_IN_VALUE : forbiddenCharacter(text[end - 1]), end - 1];
-  }
-  if (message === 'undefined entity.') {
-    const offset = text.lastIndexOf('&', end - 1);
-    return [undeclaredEntity(text.slice(offset + 1, end - 1)), offset];
-  }
-  if (message.includes('must contain a root') && start < text.length && /^<[^!?]/.test(text.slice(start, start + 2))) {
-    return [{ reason: 'the document ends inside a tag', fix: 'It may be cut short.' }, end];
-  }
-  if (message.includes('only one root')) {
-    return [
-      { reason: 'a second root element starts', fix: 'Wrap both in one element, or pass { fragment: true }.' },
-      start,
-    ];
-  }
-  const fix = FIXES.find(([pattern]) => pattern.test(message))?.[1] ?? 'Correct the markup at the caret.';
-  return [{ reason: cut(message, 0, 200).replace(/\.$/, ''), fix }, end - 1];
+function unclosed(open: readonly OpenElement[]): { tag: string; endTag: string; htmlAdvice: string | undefined } {
+  const { qname, line, column } = open.at(-1)!;
+  return {
+    tag: `<${qname}> from ${line}:${column}`,
+    endTag: `</${qname}>`,
+    htmlAdvice: htmlAdviceForUnclosed(open.map((element) => element.qname)),
+  };
+}
+
+export function endsInside(open: readonly OpenElement[]): Fault {
+  const { tag, endTag, htmlAdvice } = unclosed(open);
+  return {
+    reason: `the document ends while ${tag} is open`,
+    fix: htmlAdvice ? `It may be cut short. ${htmlAdvice}` : `It may be cut short. If not, add ${endTag}.`,
+  };
+}
+
+export function wrongEndTag(written: string, open: readonly OpenElement[]): Fault {
+  const closing = cut(written, 0, 80);
+  if (open.length === 0) return { reason: `${closing} closes nothing`, fix: 'Remove it, or add its start tag.' };
+  const { tag, endTag, htmlAdvice } = unclosed(open);
+  const closesOuter = open.some(({ qname }) => qname === written.slice(2, -1).trimEnd());
+  return {
+    reason: `${closing} does not close ${tag}`,
+    fix: (closesOuter && htmlAdvice) || `Add ${endTag} before it, or correct the name.`,
+  };
+}
+
+export function reservedTarget(target: string): Fault {
+  if (target === 'xml') return LATE_DECLARATION;
+  return {
+    reason: `the instruction name "${target}" is reserved`,
+    fix: 'A declaration starts with <?xml, in lower case.',
+  };
+}
+
+export function colonInTarget(target: string): Fault {
+  return { reason: `the instruction name "${target}" holds a colon`, fix: 'Rename it.' };
+}
+
+export function noSpaceAfterTarget(target: string): Fault {
+  return { reason: `no space follows the instruction name "${target}"`, fix: 'Add one before the data.' };
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../tree/maps';
 import { NC_NAME, XML_NAMESPACE, XMLNS_NAMESPACE, type Name, type NameTable } from '../../tree/names';
 import type { Declarations } from '../../tree/node';
 import type { Refuse } from '../parse-error';
@@ -6,14 +7,16 @@ const QUALIFIED = new RegExp(`^${NC_NAME}:${NC_NAME}$`, 'u');
 
 /** Resolves the names of one document as its elements open and close, and enforces the rules of namespaces. */
 export class NamespaceScope {
+  /** Goes up whenever a binding changes. Until then, a name resolves as it did. */
+  era = 0;
+  /** Whether two prefixes have stood for one namespace. */
+  hasAliases = false;
+  private readonly firstPrefixes = new Map<string, string>();
   private readonly bindings = new Map([
     ['xml', XML_NAMESPACE],
     ['', ''],
   ]);
   private readonly shadowed: Map<string, string | undefined>[] = [];
-  // The last resolution of each name, which holds while its prefix is bound as it was.
-  private readonly elements = new Map<string, Name>();
-  private readonly attributes = new Map<string, Name>();
   private readonly names: NameTable;
   private readonly refuse: Refuse;
 
@@ -26,6 +29,9 @@ export class NamespaceScope {
     const shadowed = new Map<string, string | undefined>();
     for (const [prefix, uri] of declarations) {
       this.checkDeclaration(prefix, uri, version);
+      if (this.bindings.get(prefix) === uri) continue;
+      this.era++;
+      if (prefix !== '') this.hasAliases ||= cached(this.firstPrefixes, uri, () => prefix) !== prefix;
       shadowed.set(prefix, this.bindings.get(prefix));
       this.bindings.set(prefix, uri);
     }
@@ -34,29 +40,16 @@ export class NamespaceScope {
 
   leave(): void {
     for (const [prefix, uri] of this.shadowed.pop()!) {
+      this.era++;
       if (uri === undefined) this.bindings.delete(prefix);
       else this.bindings.set(prefix, uri);
     }
   }
 
-  element(qname: string): Name {
-    const known = this.elements.get(qname);
-    if (known && this.bindings.get(known.prefix) === known.uri) return known;
-    const name = this.resolve(qname, this.bindings.get('')!);
-    this.elements.set(qname, name);
-    return name;
-  }
-
-  attribute(qname: string): Name {
-    const known = this.attributes.get(qname);
-    if (known && (known.prefix === '' || this.bindings.get(known.prefix) === known.uri)) return known;
-    const name = this.resolve(qname, '');
-    this.attributes.set(qname, name);
-    return name;
-  }
-
-  private resolve(qname: string, unprefixedUri: string): Name {
-    if (!qname.includes(':')) return this.names.get(qname, '', unprefixedUri);
+  /** `last` is what the same name resolved to before. It is given back if it still holds. */
+  resolve(qname: string, isElement: boolean, last: Name | undefined): Name {
+    if (last && ((!isElement && last.prefix === '') || this.bindings.get(last.prefix) === last.uri)) return last;
+    if (!qname.includes(':')) return this.names.get(qname, '', isElement ? this.bindings.get('') : '');
     if (!QUALIFIED.test(qname)) {
       this.refuse({
         reason: `"${qname}" is not a qualified name`,

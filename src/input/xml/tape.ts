@@ -1,0 +1,174 @@
+import { DOCUMENT_NAME, type Name } from '../../tree/names';
+import { ATTRIBUTE, CDATA, DOCUMENT, ELEMENT, TEXT, type Declarations, type XmlDeclaration } from '../../tree/node';
+import type { Source } from '../../tree/source';
+import { withLineFeeds } from './characters';
+
+/** The cells that one record takes. */
+export const WIDTH = 4;
+
+// The first cell of a record holds the kind of its node, and these marks.
+const KIND = 15;
+/** A value that is not a stretch of the text, since references or entities went into it. */
+const STORED = 16;
+/** An attribute that the DTD supplied. */
+export const SUPPLIED = 32;
+/** A parent with a text that is not blank. */
+export const HAS_WORDS = 64;
+/** A parent with a child that is no text. */
+export const HAS_MARKUP = 128;
+/** An element that declares namespaces. */
+export const DECLARES = 256;
+/** An element whose attributes and children are to become nodes only when they are asked for. */
+export const FOLDED = 512;
+
+export interface DoctypeIds {
+  readonly name: string;
+  readonly publicId: string | null;
+  readonly systemId: string | null;
+}
+
+/**
+ * A well-formed document as numbers: one record for each node, in document order, with an element's attributes
+ * before its children. A record is known by the index of its first cell, and the document's is 0.
+ *
+ * | node              | cell 1 | cell 2         | cell 3                      |
+ * | ----------------- | ------ | -------------- | --------------------------- |
+ * | document, element | name   | offset         | the record after its last   |
+ * | attribute         | name   | start of value | end of value                |
+ * | any other         | offset | start of value | end of value                |
+ *
+ * The value of an instruction is its target, a space and its data.
+ */
+export class Tape {
+  readonly source: Source;
+  /** What the records point into. It is as long as the source, and differs at most in the line ends of XML 1.1. */
+  readonly text: string;
+  readonly declaration: XmlDeclaration;
+  doctype: DoctypeIds | null = null;
+  readonly names: Name[] = [DOCUMENT_NAME];
+  /** By the record of the element. */
+  readonly declarations = new Map<number, Declarations>();
+  /** The record of the innermost open element, or of the document. */
+  current = 0;
+  /** The records around `current`, outermost first. */
+  readonly outer: number[] = [];
+  length = 0;
+  private cells: Int32Array;
+  private readonly stored: string[] = [];
+  readonly hasReturns: boolean;
+
+  constructor(source: Source, text: string, declaration: XmlDeclaration) {
+    this.source = source;
+    this.text = text;
+    this.declaration = declaration;
+    this.hasReturns = text.includes('\r');
+    this.cells = new Int32Array(WIDTH * (16 + (text.length >> 3)));
+    this.add(DOCUMENT, 0, 0, 0);
+  }
+
+  /** Adds a record, and returns it. */
+  add(kind: number, first: number, second: number, third: number): number {
+    const record = this.length;
+    if (record === this.cells.length) this.grow();
+    const { cells } = this;
+    cells[record] = kind;
+    cells[record + 1] = first;
+    cells[record + 2] = second;
+    cells[record + 3] = third;
+    this.length = record + WIDTH;
+    return record;
+  }
+
+  /** Adds a record whose value is not a stretch of the text. */
+  addStored(kind: number, first: number, value: string): number {
+    return this.add(kind | STORED, first, this.stored.push(value) - 1, 0);
+  }
+
+  mark(record: number, marks: number): void {
+    this.cells[record] |= marks;
+  }
+
+  setName(record: number, name: number): void {
+    this.cells[record + 1] = name;
+  }
+
+  /** Makes an element the parent of what is added next. */
+  open(element: number): void {
+    this.mark(this.current, HAS_MARKUP);
+    this.outer.push(this.current);
+    this.current = element;
+  }
+
+  /** Ends the innermost open element, or at last the document. */
+  close(): void {
+    this.cells[this.current + 3] = this.length;
+    this.current = this.outer.pop() ?? 0;
+  }
+
+  kind(record: number): number {
+    return this.cells[record] & KIND;
+  }
+
+  has(record: number, marks: number): boolean {
+    return (this.cells[record] & marks) !== 0;
+  }
+
+  isText(record: number): boolean {
+    const kind = this.kind(record);
+    return kind === TEXT || kind === CDATA;
+  }
+
+  name(record: number): Name {
+    return this.names[this.cells[record + 1]];
+  }
+
+  /** Where any node but an attribute starts in the source. */
+  offset(record: number): number {
+    return this.cells[record + (this.kind(record) === ELEMENT ? 2 : 1)];
+  }
+
+  /** The record after the last one of a parent. */
+  end(parent: number): number {
+    return this.cells[parent + 3];
+  }
+
+  /** The record of a parent's first child, or its end. */
+  firstChild(parent: number): number {
+    const end = this.end(parent);
+    let record = parent + WIDTH;
+    while (record < end && this.kind(record) === ATTRIBUTE) record += WIDTH;
+    return record;
+  }
+
+  /** The record after a node and all that it holds. */
+  next(record: number): number {
+    return this.kind(record) === ELEMENT ? this.end(record) : record + WIDTH;
+  }
+
+  value(record: number): string {
+    const { cells } = this;
+    if (cells[record] & STORED) return this.stored[cells[record + 2]];
+    const written = this.text.slice(cells[record + 2], cells[record + 3]);
+    return this.hasReturns ? withLineFeeds(written) : written;
+  }
+
+  /** Whether a value equals one on another tape. Short ones are compared where they stand. */
+  hasValueOf(record: number, other: Tape, otherRecord: number): boolean {
+    const start = this.cells[record + 2];
+    const length = this.cells[record + 3] - start;
+    const otherStart = other.cells[otherRecord + 2];
+    const isInPlace = !this.has(record, STORED) && !other.has(otherRecord, STORED);
+    if (isInPlace && length <= 24 && length === other.cells[otherRecord + 3] - otherStart) {
+      let i = 0;
+      while (i < length && this.text.charCodeAt(start + i) === other.text.charCodeAt(otherStart + i)) i++;
+      if (i === length) return true;
+    }
+    return this.value(record) === other.value(otherRecord);
+  }
+
+  private grow(): void {
+    const cells = new Int32Array(this.cells.length * 2);
+    cells.set(this.cells);
+    this.cells = cells;
+  }
+}
