@@ -36,6 +36,8 @@ export interface Reading {
   readonly fragment: boolean;
   /** Rewrites each string as it is read. `isValue` says that it is a text or an attribute value. */
   readonly fill: ((text: string, isValue: boolean) => string) | null;
+  /** The namespace of a prefix that an XML document uses and does not declare. */
+  readonly outerPrefix?: (prefix: string) => string | undefined;
   /** Hears each parent once its children are complete, so that what it drops dies young. */
   readonly onClose: ((parent: TreeNode) => void) | null;
 }

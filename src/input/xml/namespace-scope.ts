@@ -2,6 +2,7 @@ import { cached } from '../../tree/maps';
 import { NC_NAME, XML_NAMESPACE, XMLNS_NAMESPACE, type Name, type NameTable } from '../../tree/names';
 import type { Declarations } from '../../tree/node';
 import type { Refuse } from '../parse-error';
+import type { Reading } from '../tree-builder';
 
 const QUALIFIED = new RegExp(`^${NC_NAME}:${NC_NAME}$`, 'u');
 
@@ -9,7 +10,7 @@ const QUALIFIED = new RegExp(`^${NC_NAME}:${NC_NAME}$`, 'u');
 export class NamespaceScope {
   /** Goes up whenever a binding changes. Until then, a name resolves as it did. */
   era = 0;
-  /** Whether two prefixes have stood for one namespace. */
+  /** Whether two prefixes may have stood for one namespace. */
   hasAliases = false;
   private readonly firstPrefixes = new Map<string, string>();
   private readonly bindings = new Map([
@@ -18,9 +19,11 @@ export class NamespaceScope {
   ]);
   private readonly shadowed: Map<string, string | undefined>[] = [];
   private readonly names: NameTable;
+  private readonly outerPrefix: Reading['outerPrefix'];
   private readonly refuse: Refuse;
 
-  constructor(names: NameTable, refuse: Refuse) {
+  constructor({ names, outerPrefix }: Pick<Reading, 'names' | 'outerPrefix'>, refuse: Refuse) {
+    this.outerPrefix = outerPrefix;
     this.names = names;
     this.refuse = refuse;
   }
@@ -59,11 +62,18 @@ export class NamespaceScope {
     const [prefix, local] = qname.split(':');
     const uri =
       this.bindings.get(prefix) ||
+      this.borrow(prefix) ||
       this.refuse({
         reason: `the prefix "${prefix}" of ${qname} is not declared`,
         fix: `Add xmlns:${prefix}="…" to this element or one around it, or correct the prefix.`,
       });
     return this.names.get(local, prefix, uri);
+  }
+
+  private borrow(prefix: string): string | undefined {
+    const uri = this.outerPrefix?.(prefix);
+    this.hasAliases ||= uri !== undefined;
+    return uri;
   }
 
   private checkDeclaration(prefix: string, uri: string, version: string): void {

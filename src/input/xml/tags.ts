@@ -47,12 +47,12 @@ export class TagReader {
   private readonly attributes: Spelling[] = [];
   private count = 0;
 
-  constructor(cursor: Cursor, entities: Entities, { names, fill }: Scanning) {
+  constructor(cursor: Cursor, entities: Entities, scanning: Scanning) {
     this.cursor = cursor;
     this.tape = cursor.tape;
     this.entities = entities;
-    this.fill = fill;
-    this.scope = new NamespaceScope(names, cursor.refuse);
+    this.fill = scanning.fill;
+    this.scope = new NamespaceScope(scanning, cursor.refuse);
   }
 
   /** Reads the start tag at `start`, and returns the index after it. */
