@@ -8,7 +8,7 @@ import type { Assertion } from './verdict';
 
 export type WellFormedOptions = Pick<XmlOptions, 'fragment' | 'limits'>;
 
-export const wellFormedXml: Assertion = (defaults, received, options: WellFormedOptions = {}) => {
+export const wellFormedXml: Assertion<[options?: WellFormedOptions]> = (defaults, received, options = {}) => {
   entriesOf(options, ['fragment', 'limits']);
   const { limits, fragment } = assertionSettings('xml', [defaults.xml, options]);
   try {
