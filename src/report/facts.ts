@@ -1,17 +1,23 @@
-import type { ComparisonType, DetailValue, Difference } from '../compare/comparison';
+import type { ComparisonType, DetailValue } from '../compare/comparison';
 import { declarationsOf } from '../normalize/html/style';
+import { isBlankText } from '../pairing/judge';
 import { ATTRIBUTE, CDATA, isText, TEXT, type TreeNode } from '../tree/node';
+import { pathOf } from '../tree/path';
 import { quoted, visible } from '../tree/visible-text';
 import { splitAtSpace } from '../tree/whitespace';
+import type { Change } from './causes/cause';
 import { characterNotes } from './characters';
-import { briefAttribute, briefStartTag, summary } from './markup';
+import { briefAttribute, briefStartTag, shortPath, summary } from './markup';
 import { aroundParting } from './parting';
-import { nodesOf, type Style } from './tags';
+import type { Both, Style } from './tags';
 
-/** What the message says of one difference. */
+/** What the message says of one change. */
 export interface Facts {
-  readonly verb: 'changed' | 'missing' | 'extra' | 'moved' | 'renamed';
-  readonly lines: readonly string[];
+  /** The node, where the two sides only say where it is. */
+  readonly subject?: string;
+  /** What each side has. `null` where it has nothing. */
+  readonly sides: Both<string | null>;
+  readonly notes: readonly string[];
 }
 
 const SUBJECTS: Readonly<Partial<Record<ComparisonType, string>>> = {
@@ -37,10 +43,6 @@ const WORDINGS: Readonly<Partial<Record<ComparisonType, (value: DetailValue) => 
   ELEMENT_TAG_NAME: (value) => `<${visible(String(value))}>`,
 };
 
-function sides(expected: string, actual: string): string[] {
-  return [`expected  ${expected}`, `received  ${actual}`];
-}
-
 /** Names the classes or declarations that only one side has. */
 function partNotes(control: TreeNode, test: TreeNode): string[] {
   const { qname } = control.name;
@@ -60,16 +62,17 @@ function partNotes(control: TreeNode, test: TreeNode): string[] {
     : notes;
 }
 
-function valueFacts(difference: Difference, { html, tolerance, room }: Style): Facts {
+function valueFacts(
+  { differences: [difference], nodes: [control, test] }: Change,
+  { html, tolerance, room }: Style,
+): Facts {
   const { type, controlDetails, testDetails } = difference.comparison;
   const [expected, actual] = [controlDetails.value, testDetails.value];
-  const verb = type === 'ELEMENT_TAG_NAME' ? 'renamed' : 'changed';
   const notes = typeof expected === 'string' && typeof actual === 'string' ? characterNotes(expected, actual) : [];
   const wording = WORDINGS[type];
-  if (wording) return { verb, lines: [...sides(wording(expected), wording(actual)), ...notes] };
+  if (wording) return { sides: [wording(expected), wording(actual)], notes };
 
   const subject = SUBJECTS[type];
-  const [control, test] = nodesOf(difference);
   const received = String(actual ?? '');
   // A long value would otherwise be cut at its first placeholder, although that may have matched.
   const labelled =
@@ -79,8 +82,8 @@ function valueFacts(difference: Difference, { html, tolerance, room }: Style): F
     value === null ? `no ${subject}` : `${subject ? `${subject} ` : ''}"${visible(shown[i])}"`,
   );
   return {
-    verb,
-    lines: [...sides(left, right), ...(html && type === 'ATTR_VALUE' ? partNotes(control!, test!) : []), ...notes],
+    sides: [left, right],
+    notes: [...(html && type === 'ATTR_VALUE' ? partNotes(control!, test!) : []), ...notes],
   };
 }
 
@@ -89,29 +92,50 @@ function nodeLine(node: TreeNode, html: boolean): string {
   return isText(node) ? `text ${quoted(node.value, 100)}` : summary(node, html);
 }
 
-/** `wrappers` are the elements that were reported in place of their content. */
-export function factsOf(difference: Difference, style: Style, wrappers: ReadonlySet<TreeNode | null>): Facts {
-  const { type, controlDetails, testDetails } = difference.comparison;
-  const [control, test] = nodesOf(difference);
-  if (type === 'CHILD_NODELIST_SEQUENCE') {
-    if (wrappers.has(control))
-      return {
-        verb: 'moved',
-        lines: [briefStartTag(control!, style.html), 'it encloses other siblings than it should'],
-      };
-    const [expected, actual] = [controlDetails, testDetails].map(({ value }) => `as child ${Number(value) + 1}`);
-    return {
-      verb: 'moved',
-      lines: [nodeLine(control!, style.html), ...(expected === actual ? [] : sides(expected, actual))],
-    };
+function moveFacts({ differences, nodes: [control, test], isWrapper }: Change, html: boolean): Facts {
+  if (isWrapper && differences.length === 1) {
+    const tag = briefStartTag(control!, html);
+    return { sides: [tag, tag], notes: ['it encloses other siblings than it should'] };
   }
-  if (type !== 'CHILD_LOOKUP' && type !== 'ATTR_NAME_LOOKUP') return valueFacts(difference, style);
+  const { controlDetails, testDetails } = differences[0].comparison;
+  const placeOf = (node: TreeNode, index: DetailValue): string => {
+    if (differences.length > 1) return node.parent!.parent ? `in ${shortPath(pathOf(node.parent!))}` : 'at the top';
+    return controlDetails.value === testDetails.value ? neighbourOf(node) : `as child ${Number(index) + 1}`;
+  };
+  return {
+    subject: nodeLine(control!, html),
+    sides: [placeOf(control!, controlDetails.value), placeOf(test!, testDetails.value)],
+    notes: [],
+  };
+}
 
-  const isMissing = controlDetails.value !== null;
-  const node = (isMissing ? control : test)!;
-  const lines = wrappers.has(node)
-    ? [briefStartTag(node, style.html), 'a wrapper: its content is compared without it']
-    : [nodeLine(node, style.html)];
-  const notes = isText(node) ? characterNotes(isMissing ? node.value : '', isMissing ? '' : node.value) : [];
-  return { verb: isMissing ? 'missing' : 'extra', lines: [...lines, ...notes] };
+/** For a node that has kept its index although its siblings passed it. */
+function neighbourOf(node: TreeNode): string {
+  const siblings = node.parent!.children;
+  const before = siblings.slice(0, siblings.indexOf(node)).findLast((each) => !isBlankText(each));
+  return before ? `after ${summary(before, false, 40)}` : 'first';
+}
+
+function renameFacts(control: TreeNode, test: TreeNode, html: boolean): Facts {
+  const line = (node: TreeNode): string =>
+    briefAttribute(node, html) + (control.name.qname === test.name.qname ? ` in ${quoted(node.name.uri)}` : '');
+  return { sides: [line(control), line(test)], notes: characterNotes(control.name.qname, test.name.qname) };
+}
+
+function loneFacts({ verb, nodes, isWrapper }: Change, html: boolean): Facts {
+  const both = <Value>(own: Value, other: Value): Both<Value> => (verb === 'missing' ? [own, other] : [other, own]);
+  const node = nodes[verb === 'missing' ? 0 : 1]!;
+  if (isWrapper)
+    return { sides: both(briefStartTag(node, html), null), notes: ['a wrapper: its content is compared without it'] };
+  return {
+    sides: both(nodeLine(node, html), null),
+    notes: isText(node) ? characterNotes(...both(node.value, '')) : [],
+  };
+}
+
+export function factsOf(change: Change, style: Style): Facts {
+  const { verb, nodes, differences } = change;
+  if (verb === 'moved') return moveFacts(change, style.html);
+  if (verb === 'missing' || verb === 'extra') return loneFacts(change, style.html);
+  return differences.length > 1 ? renameFacts(nodes[0]!, nodes[1]!, style.html) : valueFacts(change, style);
 }

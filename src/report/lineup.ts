@@ -10,7 +10,7 @@ export type SideIndex = 0 | 1;
 
 /** One place in the merged list of two parents' children. */
 export type Entry =
-  | { readonly kind: 'equal'; readonly node: TreeNode }
+  | { readonly kind: 'equal'; readonly node: TreeNode; readonly partner?: TreeNode }
   | { readonly kind: 'pair'; readonly mismatch: Mismatch }
   | {
       /** `whole`: a node that is only on this side, or only here. `start` and `end`: the tags of a wrapper. */
@@ -66,7 +66,7 @@ export function lineUp({ control, pairing, inner, differences }: Mismatch): Entr
     } else if (test || !isBlankText(node)) {
       for (const each of waiting) placed.push(each);
       const mismatch = test && changed.get(test);
-      placed.push([mismatch ? { kind: 'pair', mismatch } : { kind: 'equal', node }, node, test ?? null]);
+      placed.push([mismatch ? { kind: 'pair', mismatch } : { kind: 'equal', node, partner: test }, node, test ?? null]);
       waiting = after.get(node) ?? [];
     }
   }

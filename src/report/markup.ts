@@ -10,13 +10,19 @@ import {
   type TreeNode,
   type XmlDeclaration,
 } from '../tree/node';
-import { cut, replaceUnseen } from '../tree/visible-text';
+import { cut, replaceUnseen, visible } from '../tree/visible-text';
 
 // The pieces of markup that a report shows. They are for reading, so long values are cut.
 
 /** How much of a value is shown where it is not the point. */
 export const VALUE_ROOM = 80;
 const MOST_ATTRIBUTES = 12;
+const PATH_ROOM = 200;
+
+/** A path for a terminal. A very long one loses its middle. */
+export function shortPath(path: string): string {
+  return visible(path.length > PATH_ROOM ? `${path.slice(0, 40)}…${path.slice(40 - PATH_ROOM)}` : path);
+}
 
 function showUnseen(text: string, keepLines: boolean): string {
   return replaceUnseen(text, (character) =>
@@ -82,11 +88,6 @@ export function leafMarkup(node: TreeNode, value: string, html: boolean, keepLin
   if (node.kind === INSTRUCTION) markup = `<?${node.name.qname}${value === '' ? '' : ` ${value}`}?>`;
   if (node.kind === DOCTYPE) markup = doctypeMarkup(node.name.qname, node.extras!.publicId, node.extras!.systemId);
   return showUnseen(markup, keepLines);
-}
-
-/** On a line of its own, whitespace at the edge of a text would pass for indentation. */
-export function withVisibleEdges(markup: string): string {
-  return markup.replace(/^[ \n]|[ \n]$/g, characterReference);
 }
 
 /** A subtree on one line, cut after about `room` characters. */

@@ -1,6 +1,8 @@
-import type { Findings } from '../compare/comparer';
-import { listOf, reportMessage, type Wording } from './message';
-import { indentOf, rowsOf } from './rows';
+import type { Account } from './account';
+import { itemsOf } from './items';
+import { shortPath } from './markup';
+import { reportMessage } from './message';
+import { diffLines } from './texts';
 
 /**
  * What a failure shows. The two texts are for a diff viewer: only what failed differs in them, and they are equal
@@ -12,14 +14,12 @@ export interface Report {
   readonly actual: string;
 }
 
-export function reportOf(findings: Findings, wording: Wording, notes: readonly string[]): Report {
-  const rows = rowsOf(findings.top, { ...wording, room: 1000, folded: true });
-  const [expected, actual] = [0, 1].map((side) =>
-    rows.flatMap((row) => (row.sides[side] === null ? [] : [indentOf(row) + row.sides[side]])).join('\n'),
-  );
-  const message = reportMessage(findings, wording, notes);
-  if (expected !== actual || findings.differences.length === 0) return { message, expected, actual };
+export function reportOf(account: Account): Report {
+  const lines = diffLines(account, 1000);
+  const [expected, actual] = [0, 1].map((side) => lines.flatMap((line) => line[side] ?? []).join('\n'));
+  const message = reportMessage(account);
   // A difference need not show in the markup: an evaluator can fail two equal values, for one.
-  const [{ verb, path }] = listOf(findings, wording, 1);
-  return { message, expected, actual: `${actual}\n<!-- ${verb}: ${path} -->` };
+  const hidden = expected === actual ? itemsOf(account, 1).at(0) : undefined;
+  if (!hidden) return { message, expected, actual };
+  return { message, expected, actual: `${actual}\n<!-- ${hidden.verb}: ${shortPath(hidden.path || hidden.part!)} -->` };
 }

@@ -2,19 +2,12 @@ import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import { isBlankText } from '../pairing/judge';
 import { DOCUMENT, ELEMENT, infoOf, isText, OPTIONAL, type TreeNode } from '../tree/node';
-import { counted, cut } from '../tree/visible-text';
+import { counted, cut, visible } from '../tree/visible-text';
 import { hasLineBreak } from '../tree/whitespace';
+import type { PlainSection } from './account';
+import { echoTest, isLarge, shortcutFrom } from './folding';
 import { isAboutChild, lineUp, type Entry, type SideIndex } from './lineup';
-import {
-  briefStartTag,
-  declarationMarkup,
-  endTag,
-  leafMarkup,
-  summary,
-  VALUE_ROOM,
-  withVisibleEdges,
-  wrapped,
-} from './markup';
+import { briefStartTag, declarationMarkup, endTag, leafMarkup, summary, VALUE_ROOM, wrapped } from './markup';
 import { hasType, shownValues, tagsOf, type Both, type Style } from './tags';
 
 /** One line of both documents. A side that has nothing here is `null`. */
@@ -23,28 +16,23 @@ export interface Row {
   readonly sides: Both<string | null>;
   /** The differences that show in this row. */
   readonly differences: readonly Difference[];
+  /** The nodes that start in it, as far as they are known. */
+  readonly nodes: Nodes;
 }
+
+type Nodes = Both<TreeNode | undefined>;
+const NO_NODES: Nodes = [undefined, undefined];
 
 export interface Layout extends Style {
-  /** Equal stretches are folded, and only the first differences are shown. */
-  readonly folded: boolean;
+  /** Equal stretches are folded, and only so many differences are shown. `null` for all of both documents. */
+  readonly most: number | null;
+  /** Differences that only repeat others, which are folded too. */
+  readonly echoes?: ReadonlySet<Difference>;
+  /** The partners of the children of two parents that agree. Without it, an equal row has only the control's node. */
+  readonly partnersOf?: (control: TreeNode, test: TreeNode) => ReadonlyMap<TreeNode, TreeNode>;
 }
 
-/** A control of up to this many nodes is shown whole. */
-const SMALL_DOCUMENT = 24;
-/** A diff tool takes time that grows with the square of the differences. */
-const MOST_DIFFERENCES = 100;
 const MOST_ROWS_OF_ONE_NODE = 20;
-/** Of a longer chain of levels that only lead to a difference, the upper ones are left out. */
-const MOST_LEVELS = 6;
-
-function sizeUpTo(node: TreeNode, most: number): number {
-  let size = 1;
-  for (let i = 0; i < node.children.length && size <= most; i++) {
-    if (!isText(node.children[i]) || node.children.length > 1) size += sizeUpTo(node.children[i], most - size);
-  }
-  return size;
-}
 
 /** Where such whitespace is compared and agrees, a row for it would only be noise. */
 function isLayout(node: TreeNode): boolean {
@@ -59,14 +47,18 @@ function fitsOnOneLine({ children }: TreeNode): boolean {
 class RowPrinter {
   readonly rows: Row[] = [];
   private readonly layout: Layout;
+  private readonly folded: boolean;
   private readonly foldsEqual: boolean;
+  private readonly isEcho: (entry: Entry) => boolean;
   private shown = 0;
   /** While a moved node is printed, the only side that it is on. */
   private only: SideIndex | null = null;
 
   constructor(top: Mismatch, layout: Layout) {
     this.layout = layout;
-    this.foldsEqual = layout.folded && sizeUpTo(top.control, SMALL_DOCUMENT) > SMALL_DOCUMENT;
+    this.folded = layout.most !== null;
+    this.foldsEqual = this.folded && isLarge(top.control);
+    this.isEcho = echoTest(top, (this.foldsEqual && layout.echoes) || new Set());
   }
 
   pair(mismatch: Mismatch, depth: number): void {
@@ -76,10 +68,8 @@ class RowPrinter {
       this.prolog(mismatch);
       return this.children(mismatch, depth);
     }
-    if (control.kind !== ELEMENT || test.kind !== ELEMENT) {
-      const [expected, actual] = this.leaves(mismatch).map(withVisibleEdges);
-      return this.add(depth, expected, actual, differences);
-    }
+    if (control.kind !== ELEMENT || test.kind !== ELEMENT)
+      return this.add(depth, this.leaves(mismatch), differences, [control, test]);
 
     const own = differences.filter((difference) => !isAboutChild(difference));
     const { starts, qnames } = tagsOf(mismatch, own, this.layout);
@@ -91,41 +81,33 @@ class RowPrinter {
       const [expected, actual] = [control, qnames[0] === qnames[1] ? control : test].map((node, i) =>
         wrapped(node, starts[i], contents[i], qnames[i], html),
       );
-      return this.add(
-        depth,
-        expected,
-        actual,
-        differences.concat(mismatch.inner.flatMap((inner) => inner.differences)),
-      );
+      const all = differences.concat(mismatch.inner.flatMap((inner) => inner.differences));
+      return this.add(depth, [expected, actual], all, [control, test]);
     }
-    this.add(depth, starts[0], starts[1], own);
+    this.add(depth, starts, own, [control, test]);
     this.children(mismatch, depth + 1);
-    this.add(depth, endTag(qnames[0]), endTag(qnames[1]));
+    this.add(depth, [endTag(qnames[0]), endTag(qnames[1])]);
   }
 
-  private add(
-    depth: number,
-    expected: string | null,
-    actual: string | null,
-    differences: readonly Difference[] = [],
-  ): void {
-    this.rows.push({ depth, sides: [this.only === 1 ? null : expected, this.only === 0 ? null : actual], differences });
+  private add(depth: number, texts: Row['sides'], differences: readonly Difference[] = [], nodes = NO_NODES): void {
+    const sides = [this.only === 1 ? null : texts[0], this.only === 0 ? null : texts[1]] as const;
+    this.rows.push({ depth, sides, differences, nodes });
     this.shown += differences.length;
   }
 
-  private addEqual(depth: number, markup: string, differences?: readonly Difference[]): void {
-    this.add(depth, markup, markup, differences);
+  private addEqual(depth: number, markup: string, nodes?: Nodes): void {
+    this.add(depth, [markup, markup], [], nodes);
   }
 
   private prolog({ control, test, differences }: Mismatch): void {
     const ofKind = (kind: RegExp): Difference[] => differences.filter(({ comparison }) => kind.test(comparison.type));
     const [expected, actual] = [infoOf(control), test.extras?.document];
     if (ofKind(/^XML_/).length > 0) {
-      this.add(0, declarationMarkup(expected.declaration), declarationMarkup(actual!.declaration), ofKind(/^XML_/));
+      this.add(0, [declarationMarkup(expected.declaration), declarationMarkup(actual!.declaration)], ofKind(/^XML_/));
     }
     if (ofKind(/DOCTYPE/).length > 0) {
       const [left, right] = [expected, actual!].map(({ doctype }) => doctype && leafMarkup(doctype, '', false));
-      this.add(0, left, right, ofKind(/DOCTYPE/));
+      this.add(0, [left, right], ofKind(/DOCTYPE/), [expected.doctype ?? undefined, actual!.doctype ?? undefined]);
     }
   }
 
@@ -145,25 +127,34 @@ class RowPrinter {
   }
 
   private leaf(node: TreeNode): string {
-    const { folded, html } = this.layout;
-    return leafMarkup(node, folded ? cut(node.value, 0, VALUE_ROOM) : node.value, html, !folded);
+    const { folded } = this;
+    return leafMarkup(node, folded ? cut(node.value, 0, VALUE_ROOM) : node.value, this.layout.html, !folded);
   }
 
   private children(mismatch: Mismatch, depth: number): void {
     const entries = lineUp(mismatch).filter((entry) => entry.kind !== 'equal' || !isLayout(entry.node));
-    for (let i = 0; i < entries.length;) {
-      const entry = entries[i];
-      if (this.layout.folded && this.shown >= MOST_DIFFERENCES) {
-        return this.addEqual(depth, `<!-- ${counted(entries.length - i, 'more node')}, not shown -->`);
-      }
-      if (entry.kind !== 'equal') {
+    const partners = mismatch.pairing ? undefined : this.layout.partnersOf?.(mismatch.control, mismatch.test);
+    const isQuiet = (entry: Entry): boolean => entry.kind === 'equal' || this.isEcho(entry);
+    for (let start = 0, end = 0; start < entries.length; start = end) {
+      if (this.shown >= (this.layout.most ?? Infinity))
+        return this.addEqual(depth, `<!-- ${counted(entries.length - start, 'more node')}, not shown -->`);
+      const entry = entries[end++];
+      if (entry.kind !== 'equal' && !this.isEcho(entry)) {
         this.unequal(entry, depth);
-        i++;
         continue;
       }
-      const run: TreeNode[] = [];
-      for (let next = entries.at(i); next?.kind === 'equal'; next = entries.at(++i)) run.push(next.node);
-      this.equalRun(run, depth, i > run.length, i < entries.length);
+      while (end < entries.length && isQuiet(entries[end])) end++;
+      const run = entries.slice(start, end).filter((each) => each.kind === 'equal');
+      if (run.length < end - start)
+        this.addEqual(depth, `<!-- ${counted(end - start, 'node')} in which only a listed change repeats -->`);
+      else if (this.foldsEqual)
+        this.equalRun(
+          run.map(({ node }) => node),
+          depth,
+          start > 0,
+          end < entries.length,
+        );
+      else for (const { node, partner } of run) this.whole(node, partner ?? partners?.get(node), depth, Infinity);
     }
   }
 
@@ -174,10 +165,9 @@ class RowPrinter {
     followsDifference: boolean,
     precedesDifference: boolean,
   ): void {
-    if (!this.foldsEqual) return run.forEach((node) => this.whole(node, depth, Infinity));
     const head = followsDifference || !precedesDifference ? 1 : 0;
     const hidden = run.length - head - (precedesDifference ? 1 : 0);
-    const show = (node: TreeNode): void => this.addEqual(depth, withVisibleEdges(summary(node, this.layout.html)));
+    const show = (node: TreeNode): void => this.addEqual(depth, summary(node, this.layout.html));
     if (hidden < 2) return run.forEach(show);
     run.slice(0, head).forEach(show);
     this.addEqual(depth, `<!-- ${counted(hidden, 'equal node')} -->`);
@@ -191,38 +181,37 @@ class RowPrinter {
     if (only !== null && only !== side) return;
     const first = this.rows.length;
     this.only = side;
-    if (kind === 'start') this.addEqual(depth, briefStartTag(node, this.layout.html));
+    if (kind === 'start') this.addEqual(depth, briefStartTag(node, this.layout.html), [node, node]);
     else if (kind === 'end') this.addEqual(depth, endTag(node.name.qname));
     else if (mismatch) this.pair(mismatch, depth);
-    else this.whole(node, depth, this.layout.folded ? first + MOST_ROWS_OF_ONE_NODE : Infinity);
+    else this.whole(node, undefined, depth, this.folded ? first + MOST_ROWS_OF_ONE_NODE : Infinity);
     this.only = only;
     this.rows[first] = { ...this.rows[first], differences: [...differences, ...this.rows[first].differences] };
     this.shown += differences.length;
   }
 
   private descend(mismatch: Mismatch, depth: number): void {
-    const chain = [mismatch];
-    for (let at = mismatch; this.foldsEqual && at.differences.length === 0 && at.inner.length === 1;)
-      chain.push((at = at.inner[0]));
-    const skipped = chain.length - MOST_LEVELS;
-    if (skipped > 1) this.addEqual(depth, `<!-- ${counted(skipped, 'level')} further in -->`);
-    this.pair(chain[skipped > 1 ? skipped : 0], depth);
+    const [next, skipped] = this.foldsEqual ? shortcutFrom(mismatch) : [mismatch, 0];
+    if (skipped > 0) this.addEqual(depth, `<!-- ${counted(skipped, 'level')} further in -->`);
+    this.pair(next, depth);
   }
 
   /** Prints a subtree until there are `limit` rows. */
-  private whole(node: TreeNode, depth: number, limit: number): void {
-    const { html } = this.layout;
-    if (node.kind !== ELEMENT) return this.addEqual(depth, withVisibleEdges(this.leaf(node)));
-    const start = briefStartTag(node, html, this.layout.folded);
-    if (fitsOnOneLine(node))
-      return this.addEqual(
-        depth,
-        wrapped(node, start, node.children.map((text) => this.leaf(text)).join(''), node.name.qname, html),
-      );
-    this.addEqual(depth, start);
+  private whole(node: TreeNode, partner: TreeNode | undefined, depth: number, limit: number): void {
+    const { html, partnersOf } = this.layout;
+    const nodes = [node, this.only === 1 && !partner ? node : partner] as const;
+    if (node.kind !== ELEMENT) return this.addEqual(depth, this.leaf(node), nodes);
+    const start = briefStartTag(node, html, this.folded);
+    if (fitsOnOneLine(node)) {
+      const content = node.children.map((text) => this.leaf(text)).join('');
+      return this.addEqual(depth, wrapped(node, start, content, node.name.qname, html), nodes);
+    }
+    this.addEqual(depth, start, nodes);
     const children = node.children.filter((child) => !isLayout(child));
+    const partners = partner && partnersOf?.(node, partner);
     let printed = 0;
-    while (printed < children.length && this.rows.length < limit) this.whole(children[printed++], depth + 1, limit);
+    for (; printed < children.length && this.rows.length < limit; printed++)
+      this.whole(children[printed], partners?.get(children[printed]), depth + 1, limit);
     if (printed < children.length)
       this.addEqual(depth + 1, `<!-- ${counted(children.length - printed, 'more node')} -->`);
     this.addEqual(depth, endTag(node.name.qname));
@@ -232,7 +221,24 @@ class RowPrinter {
 export function rowsOf(top: Mismatch, layout: Layout): Row[] {
   const printer = new RowPrinter(top, layout);
   printer.pair(top, 0);
-  return printer.rows;
+  // An equal space between two tags would be an empty row.
+  return printer.rows.filter(({ sides, differences }) => differences.length > 0 || sides.some((each) => each !== ' '));
+}
+
+/** A row that stands in both documents and for no node. */
+export function remarkRow(remark: string): Row {
+  const comment = `<!-- ${remark} -->`;
+  return { depth: 0, sides: [comment, comment], differences: [], nodes: NO_NODES };
+}
+
+/** The row of a part that differs as a whole. */
+export function plainRow({ expected, actual }: PlainSection): Row {
+  return {
+    depth: 0,
+    sides: [expected && visible(expected), actual && visible(actual)],
+    differences: [],
+    nodes: NO_NODES,
+  };
 }
 
 /** The indentation of a row. It stops growing, so that a deep document does not print in quadratic space. */

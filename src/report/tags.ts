@@ -10,6 +10,9 @@ import { aroundParting, withForgivenNumbers } from './parting';
 /** One thing for the control and one for the test. */
 export type Both<Value> = readonly [control: Value, test: Value];
 
+/** What the report calls the control and the test. */
+export const SIDES = ['expected', 'received'] as const;
+
 export interface Style {
   readonly html: boolean;
   readonly tolerance: number | null;

@@ -15,8 +15,8 @@ test('each difference links to its row in both documents, and equal stretches ar
   expect(targets.map(({ className, textContent }) => `${className} ${textContent.trim()}`)).toEqual([
     'old <c>item 25</c>',
     'new <c>item two</c>',
-    'old <x/>',
-    'new <x/>',
+    'moved <x/> moved away',
+    'moved <x/> moved here',
   ]);
   expect(texts(page, 'del, ins')).toEqual(['25', 'two']);
   expect(texts(page, 'summary')).toEqual(['19 equal lines', '18 equal lines']);

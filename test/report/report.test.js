@@ -14,12 +14,12 @@ test('the message lists each difference, and only what failed differs in the tex
   const { message, expected, actual } = compareXml(control, test, { ignoreOrder: true }).report();
   expect(message).toBe(`2 differences
 
-1. changed  /order[1]/line[2]/@qty   expected 3:19, received 1:49
-   expected  "2"
-   received  "3"
+1. changed  /order[1]/line[2]/@qty
+   expected  "2"   at line 3:19
+   received  "3"   at line 1:49
    found at  /order[1]/line[1]/@qty
-2. missing  /order[1]/note[1]        expected 4:3
-   <note>gift</note>`);
+2. missing  /order[1]/note[1]
+   expected  <note>gift</note>   at line 4:3`);
   expect(expected).toBe(control.replace(' xmlns="urn:o"', ''));
   expect(actual).toBe(expected.replace('qty="2"', 'qty="3"').replace('  <note>gift</note>\n', ''));
 });

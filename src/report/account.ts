@@ -1,0 +1,38 @@
+import type { Findings } from '../compare/comparer';
+import type { ComparisonFormatter } from '../compare/comparison';
+import type { Judge } from '../pairing/judge';
+import type { Both, Style } from './tags';
+
+export interface Wording extends Omit<Style, 'room'> {
+  /** A user's formatter, whose words replace ours. */
+  readonly formatter: ComparisonFormatter | null;
+}
+
+/** Two documents that were compared. */
+export interface ComparedSection {
+  /** Its name in an archive. */
+  readonly part?: string;
+  readonly findings: Findings;
+  readonly wording: Wording;
+  /** Tells which nodes are the same under the options, where the comparison did not ask. */
+  readonly judge: Judge;
+}
+
+/** A part of an archive that differs as a whole. */
+export interface PlainSection {
+  readonly part: string;
+  readonly verb: 'missing' | 'extra' | 'changed';
+  /** What each side has, on one line, such as `1,204 bytes`. */
+  readonly expected: string | null;
+  readonly actual: string | null;
+}
+
+export type Section = ComparedSection | PlainSection;
+
+/** All that the message, the two texts and the page are made from. */
+export interface Account {
+  readonly sections: readonly Section[];
+  /** Notes and hints, which follow the list. */
+  readonly notes: readonly string[];
+  readonly files: Both<string | null>;
+}

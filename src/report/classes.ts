@@ -1,0 +1,12 @@
+import { ATTRIBUTE, type TreeNode } from '../tree/node';
+import { splitAtSpace } from '../tree/whitespace';
+
+function classesOf(node: TreeNode | null): string[] {
+  return node?.kind === ATTRIBUTE ? splitAtSpace(node.value) : [];
+}
+
+/** The classes that one `class` attribute has and another lacks. What is no attribute has none. */
+export function classesOnlyIn(own: TreeNode | null, other: TreeNode | null): string[] {
+  const others = new Set(classesOf(other));
+  return classesOf(own).filter((each) => !others.has(each));
+}

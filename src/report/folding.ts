@@ -1,0 +1,47 @@
+import type { Difference } from '../compare/comparison';
+import type { Mismatch } from '../compare/recorder';
+import { isText, type TreeNode } from '../tree/node';
+import { mismatchesIn } from './causes/cause';
+import type { Entry } from './lineup';
+
+// What the two texts leave out of a large document.
+
+/** A control of up to this many nodes is shown whole. */
+const SMALL_DOCUMENT = 24;
+/** Of a longer chain of levels that only lead to a difference, the upper ones are left out. */
+const MOST_LEVELS = 6;
+
+function sizeUpTo(node: TreeNode, most: number): number {
+  let size = 1;
+  for (let i = 0; i < node.children.length && size <= most; i++) {
+    if (!isText(node.children[i]) || node.children.length > 1) size += sizeUpTo(node.children[i], most - size);
+  }
+  return size;
+}
+
+export function isLarge(control: TreeNode): boolean {
+  return sizeUpTo(control, SMALL_DOCUMENT) > SMALL_DOCUMENT;
+}
+
+/** Where to go on printing below `mismatch`, and how many levels that leaves out. */
+export function shortcutFrom(mismatch: Mismatch): [next: Mismatch, skipped: number] {
+  const chain = [mismatch];
+  for (let at = mismatch; at.differences.length === 0 && at.inner.length === 1;) chain.push((at = at.inner[0]));
+  const skipped = chain.length - MOST_LEVELS;
+  return skipped > 1 ? [chain[skipped], skipped] : [mismatch, 0];
+}
+
+/** Makes the test for an entry below `top` that has nothing to show but `echoes`. */
+export function echoTest(top: Mismatch, echoes: ReadonlySet<Difference>): (entry: Entry) => boolean {
+  if (echoes.size === 0) return () => false;
+  const areEchoes = (differences: readonly Difference[]): boolean => differences.every((each) => echoes.has(each));
+  const quiet = new Set<Mismatch>();
+  for (const mismatch of mismatchesIn([top]).reverse())
+    if (areEchoes(mismatch.differences) && mismatch.inner.every((each) => quiet.has(each))) quiet.add(mismatch);
+  return (entry) => {
+    if (entry.kind === 'equal' || (entry.mismatch && !quiet.has(entry.mismatch))) return false;
+    return (
+      entry.kind === 'pair' || (entry.kind === 'whole' && entry.differences.length > 0 && areEchoes(entry.differences))
+    );
+  };
+}

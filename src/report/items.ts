@@ -1,0 +1,140 @@
+import type { ComparisonFormatter, Detail, Difference } from '../compare/comparison';
+import { infoOf, type TreeNode } from '../tree/node';
+import { pathOf } from '../tree/path';
+import { positionOf } from '../tree/source';
+import { counted, cut, grouped, visible } from '../tree/visible-text';
+import type { Account, ComparedSection, PlainSection } from './account';
+import type { Cause, Change, Verb } from './causes/cause';
+import { causesOf } from './causes/causes';
+import { factsOf } from './facts';
+import { DefaultComparisonFormatter } from './formatter';
+import { scopeWords } from './scope';
+import { SIDES } from './tags';
+
+/** Of a change that repeats, this many places are named. */
+export const PLACES_NAMED = 3;
+
+/** One line of an item, in columns. All but `text` may be empty. */
+export interface Line {
+  readonly label: string;
+  readonly text: string;
+  /** Such as `line 3:23` or `order.xml:3:23`. */
+  readonly position?: string;
+  /** What a link from this line leads to. */
+  readonly target?: { readonly difference: Difference; readonly side: number };
+  readonly isPath?: boolean;
+}
+
+/** One cause in words. Its paths are whole, and not yet safe to print. */
+export interface Item {
+  readonly verb: Verb;
+  readonly part?: string;
+  readonly path: string;
+  /** Empty, or how often the change comes. */
+  readonly count: string;
+  readonly lines: readonly Line[];
+}
+
+function positionWords(node: TreeNode | null, { part }: ComparedSection): string | undefined {
+  const position = node && positionOf(node);
+  if (!position) return undefined;
+  const file = infoOf(node).source!.file ?? '';
+  // A terminal can link neither a part of an archive nor a name such as "standard input".
+  const start = part === undefined && /[./\\]/.test(file) ? `${visible(file)}:` : 'line ';
+  return `${start}${position.line}:${position.column}`;
+}
+
+function formatterTexts({ comparison }: Difference, formatter: ComparisonFormatter): string[] {
+  const texts = [formatter.getDescription(comparison)];
+  if (formatter.getDetails !== DefaultComparisonFormatter.prototype.getDetails) {
+    const details = (detail: Detail): string => formatter.getDetails(detail, comparison.type, true);
+    texts.push(`expected  ${details(comparison.controlDetails)}`, `received  ${details(comparison.testDetails)}`);
+  }
+  return texts.flatMap((text) => cut(String(text), 0, 2000).split(/\r?\n/).map(visible));
+}
+
+/** The side whose path names a change. It is the test's where the control is no whole document to compare with. */
+function namingSide({ verb, nodes }: Change): number {
+  return verb === 'extra' || !nodes[0] ? 1 : 0;
+}
+
+function changePath(change: Change): string {
+  const node = change.nodes[namingSide(change)];
+  return node ? pathOf(node) : '/';
+}
+
+function placeOf(change: Change, side: number, section: ComparedSection): Pick<Line, 'position' | 'target'> {
+  const difference = change.differences.at(side) ?? change.differences[0];
+  return { position: positionWords(change.nodes[side], section), target: { difference, side } };
+}
+
+/** Where the test has the node, or would have it, if the item's path does not say that. */
+function foundAt(change: Change): Line[] {
+  const { verb, nodes } = change;
+  if (verb === 'extra' || verb === 'missing' || verb === 'moved' || !nodes[1]) return [];
+  const [path, found] = [changePath(change), pathOf(nodes[1])];
+  const parentOf = (each: string): string => each.slice(0, each.lastIndexOf('/'));
+  const isSame = verb === 'renamed' ? parentOf(path) === parentOf(found) : path === found;
+  return isSame ? [] : [{ label: 'found at', text: found, isPath: true }];
+}
+
+function linesOf(change: Change, section: ComparedSection): Line[] {
+  const { formatter } = section.wording;
+  const plain = (text: string): Line => ({ label: '', text });
+  const sideLines = (texts: readonly (string | null)[]): Line[] =>
+    texts.flatMap((text, side) =>
+      text === null ? [] : { label: SIDES[side], text, ...placeOf(change, side, section) },
+    );
+  if (formatter) {
+    const places = sideLines(change.nodes.map((node) => node && '')).filter(({ position }) => position);
+    return [...formatterTexts(change.differences[0], formatter).map(plain), ...places];
+  }
+  const { subject, sides, notes } = factsOf(change, { ...section.wording, room: 100 });
+  return [...(subject ? [plain(subject)] : []), ...sideLines(sides), ...notes.map(plain), ...foundAt(change)];
+}
+
+function causeItem([first, ...others]: Cause, section: ComparedSection): Item {
+  const named = others.slice(0, PLACES_NAMED - 1).map((change): Line => {
+    const side = namingSide(change);
+    return { label: 'also at', text: changePath(change), isPath: true, ...placeOf(change, side, section) };
+  });
+  const unnamed = others.length - named.length;
+  const rest = unnamed > 0 ? [{ label: '', text: `… and ${counted(unnamed, 'more place')}` }] : [];
+  return {
+    verb: first.verb,
+    part: section.part,
+    path: changePath(first),
+    count: others.length > 0 ? `the first of ${grouped(others.length + 1)} alike` : '',
+    lines: [...linesOf(first, section), ...named, ...rest],
+  };
+}
+
+function plainItem({ verb, part, expected, actual }: PlainSection): Item {
+  const lines = [expected, actual].flatMap((text, side) => (text ? { label: SIDES[side], text: visible(text) } : []));
+  return { verb, part, path: '', count: '', lines };
+}
+
+export function countCauses({ sections }: Account): number {
+  return sections.reduce((sum, section) => sum + ('findings' in section ? causesOf(section).length : 1), 0);
+}
+
+/** Puts the first `most` causes into words. */
+export function itemsOf({ sections }: Account, most: number): Item[] {
+  const items: Item[] = [];
+  for (const section of sections) {
+    if (items.length >= most) break;
+    if (!('findings' in section)) items.push(plainItem(section));
+    else for (const cause of causesOf(section).slice(0, most - items.length)) items.push(causeItem(cause, section));
+  }
+  return items;
+}
+
+/** The count of causes, what was compared, and the files. `showPath` makes a path safe to print. */
+export function headline(account: Account, showPath: (path: string) => string): string {
+  const count = countCauses(account);
+  const [first] = account.sections;
+  const scope = first && 'findings' in first && first.part === undefined ? scopeWords(first.findings, showPath) : '';
+  const files = account.files.flatMap((file, side) => (file === null ? [] : `${SIDES[side]} ${visible(file)}`));
+  const words = (count === 0 ? 'No differences' : counted(count, 'difference')) + scope;
+  return files.length === 0 ? words : `${words} (${files.join(', ')})`;
+}

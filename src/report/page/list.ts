@@ -1,0 +1,35 @@
+import { escapeText } from '../../tree/escape';
+import { visible } from '../../tree/visible-text';
+import type { Item, Line } from '../items';
+import { linkTo, type Targets } from './targets';
+
+/** A path that wraps before a slash. */
+export function pathHtml(path: string): string {
+  const steps = visible(path).split(/(?=\/)/);
+  return steps.map((step) => `<span class="step">${escapeText(step)}</span>`).join('');
+}
+
+function lineHtml({ label, text, position, target, isPath }: Line, targets: Targets): string {
+  const link = target && linkTo(targets, target.difference, target.side);
+  const words = escapeText(position ?? '');
+  const place = link ? ` <a href="${link}">${words || 'show'}</a>` : words && ` ${words}`;
+  return `<dt>${label}</dt><dd><code>${isPath ? pathHtml(text) : escapeText(text)}</code>${place}</dd>`;
+}
+
+/** A node that one side lacks has no line for that side, so this links to where it would be. */
+function gapHtml({ verb, lines }: Item, targets: Targets): string {
+  const target = verb === 'missing' || verb === 'extra' ? lines.find((line) => line.target)?.target : undefined;
+  const link = target && linkTo(targets, target.difference, 1 - target.side);
+  return link ? ` <a href="${link}">the gap</a>` : '';
+}
+
+function itemHtml(item: Item, targets: Targets): string {
+  const { verb, part, path, count, lines } = item;
+  const names = [part, path].flatMap((name) => (name ? ` <code>${pathHtml(name)}</code>` : [])).join('');
+  const details = lines.map((line) => lineHtml(line, targets)).join('');
+  return `<li><b>${verb}</b>${names}${count && ` <i>${count}</i>`}${gapHtml(item, targets)}<dl>${details}</dl></li>`;
+}
+
+export function listHtml(items: readonly Item[], targets: Targets): string {
+  return items.length === 0 ? '' : `<ol>\n${items.map((item) => itemHtml(item, targets)).join('\n')}\n</ol>`;
+}

@@ -1,0 +1,52 @@
+import { bestMatch } from '../../pairing/best-match/best-match';
+import type { Judge } from '../../pairing/judge';
+import { infoOf, type TreeNode } from '../../tree/node';
+import { pathOf } from '../../tree/path';
+import { positionOf } from '../../tree/source';
+import { visible } from '../../tree/visible-text';
+import type { Section } from '../account';
+import { plainRow, remarkRow, rowsOf, type Row } from '../rows';
+import { topsOf } from '../scope';
+
+/** A row with what stands in the margin of each pane. */
+export interface NumberedRow extends Row {
+  readonly numbers: readonly string[];
+}
+
+function partnersOf(control: TreeNode, test: TreeNode, judge: Judge): Map<TreeNode, TreeNode> {
+  if (control.children.length === 1 && test.children.length === 1)
+    return new Map([[control.children[0], test.children[0]]]);
+  // Of the rows that share a sample in a template, the first counts.
+  return new Map([...bestMatch(control, test, judge).links].reverse().map(([actual, expected]) => [expected, actual]));
+}
+
+/** The lines of the source, as the message has them. A document on one line gets columns too, and a DOM a count of its rows. */
+function numbersOf(rows: readonly Row[], side: number): string[] {
+  const nodes = rows.map(({ sides, nodes }) => (sides[side] === null ? undefined : nodes[side]));
+  const first = nodes.find((node) => node !== undefined);
+  if (first && !infoOf(first).source) {
+    let count = 0;
+    return rows.map(({ sides }) => (sides[side] === null ? '' : String(++count)));
+  }
+  const positions = nodes.map((node) => node && positionOf(node));
+  const lines = positions.flatMap((position) => position?.line ?? []);
+  const isOneLine = lines.length > 1 && lines.every((line) => line === lines[0]);
+  return positions.map((at) => (!at ? '' : isOneLine ? `${at.line}:${at.column}` : String(at.line)));
+}
+
+function wholeRows(section: Section): Row[] {
+  if (!('findings' in section)) return [plainRow(section)];
+  const { findings, wording, judge } = section;
+  const tops = topsOf(findings);
+  return tops.flatMap((top) => [
+    ...(tops.length > 1 ? [remarkRow(visible(pathOf(top.test)))] : []),
+    ...rowsOf(top, { ...wording, room: Infinity, most: null, partnersOf: (...pair) => partnersOf(...pair, judge) }),
+  ]);
+}
+
+/** All of both documents of a section. */
+export function numberedRows(section: Section): NumberedRow[] {
+  const rows = wholeRows(section);
+  const [left, right] = [numbersOf(rows, 0), numbersOf(rows, 1)];
+  return rows.map((row, i) => ({ ...row, numbers: [left[i], right[i]] }));
+}
