@@ -1,6 +1,5 @@
 import { XmlUsageError } from '../errors';
 import { compileSelection, pathContext } from '../query/select';
-import { discardView } from '../query/view';
 import {
   ANY_CONTENT,
   ATTRIBUTE,
@@ -79,6 +78,5 @@ export function applyPaths(
       qnames.push(value);
   });
   if (rules.structure) idle.push(...flagSamples(documents[0], rules, context));
-  documents.forEach(discardView);
   return { qnames, idle };
 }

@@ -1,3 +1,4 @@
+import type { Side } from '../errors';
 import type { LiveParts } from '../input/dom/live-parts';
 import { readDom } from '../input/dom/reader';
 import { readHtml } from '../input/html/reader';
@@ -19,6 +20,9 @@ import { applyPaths, hasPaths, type IdlePath } from './paths';
 import type { NormalizeRules } from './rules';
 import { tidyRule } from './tidy';
 
+/** Rewrites a tree as it was parsed. `borrow` reads the placeholders in a value that is brought in from elsewhere. */
+export type TreeEdit = (document: TreeNode, side: Side, borrow: (value: string) => string) => void;
+
 export interface PrepareRules extends NormalizeRules {
   readonly fragment: boolean;
   /** `null` where placeholders are off. */
@@ -26,6 +30,8 @@ export interface PrepareRules extends NormalizeRules {
   readonly tolerance: number | null;
   /** For a print: what the paths select is masked instead of dropped. */
   readonly masks: boolean;
+  /** Comes before every other rule. With one, equal texts need not be equal documents. */
+  readonly edit?: TreeEdit;
 }
 
 export interface Prepared {
@@ -67,15 +73,18 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepare
   const pathPrefixes = new Map(Object.entries(rules.namespaces).map(([prefix, uri]) => [uri, prefix]));
   const tidy = tidyRule(rules, pathPrefixes);
   // Paths must see the document as it was written. Without any, each element is tidied as soon as it closes.
-  const onClose = hasPaths(rules) ? null : tidy;
+  const onClose = hasPaths(rules) || rules.edit ? null : tidy;
 
   const markers = inputs.map(
-    (input) => new Markers(input, language, input.origin.side === 'control' ? rules.placeholders : null),
+    (input) => new Markers(input, language, input.origin.side === 'control' ? rules.placeholders : null, !!rules.edit),
   );
   const documents: TreeNode[] = [];
   inputs.forEach((input, i) => {
     const reading = { origin: input.origin, names, fragment, fill: markers[i].fill, onClose };
     documents.push(read(input, markers[i], language, reading, livePartsOf(input, rules, documents[0])));
+  });
+  documents.forEach((document, i) => {
+    rules.edit?.(document, inputs[i].origin.side, (value) => markers[i].fill?.(value, true) ?? value);
   });
   const { qnames, idle } = onClose ? { qnames: [], idle: [] } : applyPaths(documents, rules);
   const named = (list: NormalizeRules['ignoreAttributes']): ReturnType<typeof attributeNameTest> =>

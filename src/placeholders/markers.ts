@@ -57,8 +57,8 @@ export class Markers {
   private fence = '';
   private wildcards = 0;
 
-  /** `syntax` is `null` where placeholders are off. */
-  constructor({ content, origin }: Loaded, language: Language, syntax: Syntax | null) {
+  /** `syntax` is `null` where placeholders are off. With `borrows`, `fill` also gets values that the text does not hold. */
+  constructor({ content, origin }: Loaded, language: Language, syntax: Syntax | null, borrows = false) {
     this.origin = origin;
     if (content.kind === 'template') {
       const { parts, holes } = flatOf(content.template);
@@ -69,7 +69,8 @@ export class Markers {
       this.text = content.text;
     }
 
-    const find = syntax && (this.text?.includes(KEYWORD_PREFIX) ?? true) ? placeholderFinder(syntax) : null;
+    const find =
+      syntax && (borrows || (this.text?.includes(KEYWORD_PREFIX) ?? true)) ? placeholderFinder(syntax) : null;
     if (!find && this.entries.length === 0) return;
     if (find && language === 'html' && this.text?.includes('anyContent'))
       this.text = withCarriers(this.text, find(this.text));
