@@ -1,20 +1,45 @@
 // A zero takes no exponent, or the hex digits 0e12 and 0e99 would be equal.
-const NUMBER = /([-+]?(?:0+(?=[eE]\d*[1-9])|(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?))/.source;
-const COLOUR = /#[0-9a-fA-F]{3,8}\b/.source;
-const DOTTED = /\d+(?:\.\d+){2,}/.source;
-const IN_TEXT = new RegExp(`${COLOUR}|${DOTTED}|${NUMBER}`, 'g');
-// In SVG path data, 1.5.5 is two numbers.
-const IN_PATH = new RegExp(NUMBER, 'g');
+const NUMBER = /[-+]?(?:0+(?=[eE]\d*[1-9])|(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?)/.source;
+const WORD = '[\\p{L}\\p{N}_]';
+const MONTH =
+  '(?:Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Sep(?:t|tember)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?)\\b\\.?';
+
+/** Stretches whose digits are text. */
+const NO_QUANTITIES = [
+  '(?:[a-z]+://|urn:)[^\\s"\')]+',
+  `\\d\\d?(?:st|nd|rd|th|\\.)? +(?:of +)?${MONTH}(?:,? +\\d{2,4}\\b(?!:))?`,
+  `${MONTH} +\\d{1,4}(?:st|nd|rd|th)?\\b(?:,? +\\d{4}\\b)?`,
+  `(?:\\d+-\\d+-\\d+T)?\\d+(?::\\d+)+(?:[.,]\\d+)?(?: ?[-+]\\d\\d:?\\d\\d)?`,
+  '\\d\\d? ?[ap]\\.?m\\b',
+  `[\\p{L}_#]${WORD}*(?:[-./]${WORD}+)*`,
+];
+// A number comes with all that clings to it, which tells whether it starts a code, a version or a date.
+const IN_TEXT = new RegExp(
+  `${NO_QUANTITIES.join('|')}|(${NUMBER})(${WORD}*(?:(?:[-.]|(?<=\\d)/(?!\\d*\\.\\d))${WORD}+)*)`,
+  'giu',
+);
+const UNIT = /^(?![a-f]{3,}$)\p{L}*$|^[kcm]?m[23²³]$/u;
+
+// In SVG path data letters are commands, and 1.5.5 is two numbers.
+const PATH_DATA = /^\s*m\s*[-+]?\.?\d(?=.*[\s,a-df-z])[\s\d.,+\-acehlmnfqstvxz]*$/is;
+const IN_PATH = new RegExp(`(${NUMBER})()`, 'g');
 
 /**
- * Splits a value so that its numbers stand at the odd indexes and the text around them at the even ones.
- * Colours, versions and IP addresses are text.
+ * Splits a value so that its quantities stand at the odd indexes and the text around them at the even ones. Digits in
+ * a name, an address, a colour, a version, a date, a time or a code are text, and so are those after a leading zero.
  */
 export function splitAtNumbers(value: string): string[] {
   const parts: string[] = [];
+  const pattern = PATH_DATA.test(value) && /\d[\s,.+-]+\d/.test(value) ? IN_PATH : IN_TEXT;
   let done = 0;
-  for (const { 1: number, index } of value.matchAll(/^\s*[Mm]\s*[-+.\d]/.test(value) ? IN_PATH : IN_TEXT)) {
-    if (number === undefined) continue;
+  pattern.lastIndex = 0;
+  for (let found = pattern.exec(value); found; found = pattern.exec(value)) {
+    const { 1: number, 2: rest, index } = found;
+    if (number === undefined || /^[-+]?0\d/.test(number)) continue;
+    // Minified coordinates use the sign to part two numbers.
+    const precedesNumber = number.includes('.') && /^-\d/.test(rest);
+    if (precedesNumber) pattern.lastIndex = index + number.length;
+    else if (!UNIT.test(rest)) continue;
     parts.push(value.slice(done, index), number);
     done = index + number.length;
   }
@@ -29,7 +54,8 @@ function decimal(number: string): { digits: bigint; exponent: number } {
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
 }
 
-function numbersAreClose(left: string, right: string, tolerance: number): boolean {
+/** Whether two decimal numbers differ by at most `tolerance`, with no loss on long ones. */
+export function numbersAreClose(left: string, right: string, tolerance: number): boolean {
   const [a, b] = [Number(left), Number(right)];
   const excess = Math.abs(a - b) - tolerance;
   if (Math.abs(excess) > (Math.abs(a) + Math.abs(b) + tolerance) * 1e-14) return excess < 0;
@@ -41,8 +67,12 @@ function numbersAreClose(left: string, right: string, tolerance: number): boolea
   return (x > y ? x - y : y - x) <= allowed;
 }
 
-/** Whether two values differ only in their numbers, and each by at most `tolerance`. */
+/** One number with a comma in it, as in 1,234.50 or 1,05, of which the parts are no quantities. */
+const WITH_COMMA = /^[^\d(]*\d+(?:(?:,\d{3})+(?:\.\d+)?|,0\d+)\D*$/;
+
+/** Whether two values differ only in their quantities, and each by at most `tolerance`. */
 export function withinTolerance(control: string, test: string, tolerance: number): boolean {
+  if (WITH_COMMA.test(control) && WITH_COMMA.test(test)) return control === test;
   const expected = splitAtNumbers(control);
   const actual = splitAtNumbers(test);
   return (
