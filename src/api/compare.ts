@@ -4,7 +4,7 @@ import type { Language } from '../tree/node';
 import { stateOf, type Configurable } from './builder/configurable';
 import { builderWith, type DiffBuilder, type HtmlOptions, type XmlOptions } from './builder/diff-builder';
 import type { Diff } from './diff';
-import { XMLUNIT_SETTINGS } from './options/apply';
+import { checkNeeds, XMLUNIT_SETTINGS } from './options/apply';
 import type { Settings } from './options/settings';
 
 /** Options in the order in which they apply: project-wide defaults, those of the call, those that an assertion fixes. */
@@ -24,7 +24,9 @@ function assertionBuilder(language: Language, control: unknown, test: unknown, l
     call: { form: 'options', layers },
     placeholders: DEFAULT_SYNTAX,
   };
-  return withLayers(builderWith(control, presets).withTest(test as Markup), layers);
+  const builder = withLayers(builderWith(control, presets).withTest(test as Markup), layers);
+  for (const options of layers) checkNeeds(stateOf(builder).settings, options);
+  return builder;
 }
 
 export function assertionSettings(language: Language, layers: Layers): Settings {

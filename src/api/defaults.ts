@@ -1,7 +1,7 @@
 import type { Language } from '../tree/node';
 import type { HtmlOptions, XmlOptions } from './builder/diff-builder';
 import { assertionSettings } from './compare';
-import { OPTION_NAMES, OPTIONS } from './options/apply';
+import { OPTION_NAMES, OPTIONS, PROJECT_WIDE } from './options/apply';
 import { entriesOf } from './options/values';
 
 /**
@@ -30,6 +30,9 @@ export function defaultsOf(options: DefaultOptions | undefined): Defaults {
   if (options === undefined) return {};
   const entries = entriesOf(options, OPTION_NAMES);
   const defaults = { xml: suiting(entries, 'xml'), html: suiting(entries, 'html') };
-  for (const language of ['xml', 'html'] as const) assertionSettings(language, [defaults[language]]);
+  for (const language of ['xml', 'html'] as const) {
+    PROJECT_WIDE.add(defaults[language]);
+    assertionSettings(language, [defaults[language]]);
+  }
   return defaults;
 }

@@ -44,3 +44,16 @@ export function applyOptions(settings: Settings, options: unknown): Settings {
   }
   return applied;
 }
+
+/** The objects that hold project-wide defaults. */
+export const PROJECT_WIDE = new WeakSet<object>();
+
+/** Refuses an option of the call that means nothing under the settings that it ended up with. */
+export function checkNeeds(settings: Settings, options: object | undefined): void {
+  if (options === undefined || PROJECT_WIDE.has(options)) return;
+  for (const [name, value] of Object.entries(options)) {
+    const needed = OPTIONS.get(name)?.needs;
+    if (needed && value !== undefined && !settings[needed])
+      throw new XmlUsageError(`The option ${name} works only with the option ${needed}.`);
+  }
+}

@@ -14,6 +14,8 @@ export interface Flag<Value> {
 export interface Option<Value, HtmlValue = Value> {
   /** The only language that it is for. */
   readonly only?: Language;
+  /** The option without which it means nothing. As a project-wide default it waits for that one; in a call it is refused. */
+  readonly needs?: 'structure';
   /** Its settings while it is not given. */
   readonly initial?: Partial<Settings>;
   /** Checks a value and returns the settings that it changes. Lists add up; any other value replaces the one before. */
