@@ -1,8 +1,8 @@
-import { HTML_NAMESPACE } from './names';
+import { HTML_NAMESPACE, type Name } from './names';
 import { attributeValue, type TreeNode } from './node';
 
 /** Makes a test for HTML elements by name, from a list with spaces between the names. */
-export function htmlElements(names: string): (node: TreeNode) => boolean {
+export function htmlElements(names: string): (node: { readonly name: Pick<Name, 'local' | 'uri'> }) => boolean {
   const set = new Set(names.split(' '));
   return ({ name }) => (name.uri === HTML_NAMESPACE || name.uri === '') && set.has(name.local);
 }

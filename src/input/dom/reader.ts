@@ -21,54 +21,17 @@ import { subject } from '../limits';
 import { parseError, type Fault } from '../parse-error';
 import { TreeBuilder, type Reading } from '../tree-builder';
 import { forbiddenCharacter } from '../xml/faults';
-import type { LiveParts } from './live-parts';
+import { formStateOf, type LiveParts } from './live-parts';
+import { attributesOf, childrenOf, FRAGMENT, parentOf, qnameOf, unmasked, type DomNode } from './nodes';
 
-/** The parts of a DOM that xmldom, jsdom, happy-dom and browsers share. */
-interface DomNode extends DomNodeLike {
-  readonly localName?: string | null;
-  readonly prefix?: string | null;
-  readonly namespaceURI?: string | null;
-  readonly parentNode?: DomNode | null;
-  readonly childNodes?: ArrayLike<DomNode>;
-  readonly attributes?: ArrayLike<DomAttribute>;
-  readonly content?: DomNode;
-  readonly innerHTML?: string;
-  readonly data?: string;
-  readonly target?: string;
-  readonly name?: string;
-  readonly publicId?: string;
-  readonly systemId?: string;
-}
-
-interface DomAttribute {
-  readonly name: string;
-  readonly value: string;
-  readonly namespaceURI?: string | null;
-  readonly specified?: boolean;
-}
-
-const FRAGMENT = 11;
 const FORBIDDEN = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 const PARSER_ERROR_NAMESPACE = 'http://www.mozilla.org/newlayout/xml/parsererror.xml';
 
-function attributesOf(element: DomNode): DomAttribute[] {
-  return Array.from(element.attributes ?? []);
-}
-
-function childrenOf(node: DomNode): DomNode[] {
-  const isTemplate = node.localName === 'template' && node.content?.nodeType === FRAGMENT;
-  return Array.from((isTemplate ? node.content : node).childNodes ?? []);
-}
-
-function qnameOf({ prefix, localName, nodeName }: DomNode): string {
-  return prefix && localName ? `${prefix}:${localName}` : (localName ?? nodeName);
-}
-
 /** The namespace declarations on `element`, or with `inherited` all that are in scope there. */
 function declarationsOf(element: DomNode, inherited: boolean): Map<string, string> {
   const declarations = new Map<string, string>();
-  for (let at: DomNode | null | undefined = element; at; at = inherited ? at.parentNode : null) {
+  for (let at: DomNode | null = element; at; at = inherited ? parentOf(at) : null) {
     for (const { name, value } of attributesOf(at)) {
       const prefix = declaredPrefix(name);
       if (prefix !== undefined && !declarations.has(prefix)) declarations.set(prefix, value);
@@ -91,10 +54,10 @@ function htmlNamespaceOf(element: DomNode, { name: parent }: TreeNode): string {
   return isInHtml && uri.endsWith('/svg') && element.localName !== 'svg' ? HTML_NAMESPACE : uri;
 }
 
-function liesInPre({ parentNode }: DomNode): boolean {
-  let above = parentNode;
-  while (above && above.localName !== 'pre') above = above.parentNode;
-  return Boolean(above);
+function liesInPre(node: DomNode): boolean {
+  let above = parentOf(node);
+  while (above && above.localName !== 'pre') above = parentOf(above);
+  return above !== null;
 }
 
 /** Copies a user's DOM into a tree. It only reads. */
@@ -102,8 +65,7 @@ class DomReader {
   readonly tree: TreeBuilder;
   private readonly reading: Reading;
   private readonly html: boolean;
-
-  readonly live: LiveParts | undefined;
+  private readonly live: LiveParts | undefined;
 
   constructor(reading: Reading, language: Language, live: LiveParts | undefined) {
     this.live = live;
@@ -115,12 +77,12 @@ class DomReader {
   /** `plainDefault` is the default namespace of a DOM that was built with `createElement` and `setAttribute`. */
   append(node: DomNode, plainDefault = ''): void {
     const { tree } = this;
-    const data = this.checked(node.data ?? '');
+    const data = typeof node.data === 'string' ? this.checked(node.data) : '';
     if (node.nodeType === ELEMENT) {
       if (this.html) this.appendHtmlElement(node);
       else this.appendXmlElement(node, plainDefault);
     } else if (node.nodeType === TEXT) {
-      if (node.parentNode?.nodeType !== DOCUMENT || !isBlank(data)) tree.text(data, -1);
+      if (tree.depth > 0 || !isBlank(data) || parentOf(node)?.nodeType !== DOCUMENT) tree.text(data, -1);
     } else if (node.nodeType === CDATA) {
       tree.cdata(data, -1);
     } else if (node.nodeType === COMMENT) {
@@ -201,13 +163,17 @@ class DomReader {
     const cased = (name: string): string => (uri === HTML_NAMESPACE ? name.toLowerCase() : name);
     const tag = cased(qnameOf(element));
     tree.open(reading.names.get(tag, '', uri), -1);
-    for (const { name, value } of attributesOf(element)) {
+    const state = this.live?.formState && uri === HTML_NAMESPACE ? formStateOf(element, tag) : undefined;
+    for (const { name, value } of state?.attributes ?? attributesOf(element)) {
       if (declaredPrefix(name) === undefined) tree.attribute(reading.names.get(cased(name)), value);
     }
     tree.endAttributes();
+    if (this.live?.shadowDom && element.shadowRoot) this.appendShadowRoot(element.shadowRoot);
 
     const children = childrenOf(element);
-    if (
+    if (state?.text !== undefined) {
+      tree.text(state.text, -1);
+    } else if (
       tag === 'noscript' &&
       children.length === 1 &&
       children[0].nodeType === TEXT &&
@@ -220,6 +186,15 @@ class DomReader {
     } else {
       for (const child of children) this.append(child);
     }
+    tree.close();
+  }
+
+  private appendShadowRoot(root: DomNode): void {
+    const { tree, reading } = this;
+    tree.open(reading.names.get('template', '', HTML_NAMESPACE), -1);
+    tree.attribute(reading.names.get('shadowrootmode'), 'open');
+    tree.endAttributes();
+    this.append(root);
     tree.close();
   }
 
@@ -241,8 +216,9 @@ class DomReader {
 /** Copies any node, as the only content of a new document. */
 export function copyDom(node: DomNodeLike, reading: Reading, language: Language, live?: LiveParts): TreeNode {
   const reader = new DomReader(reading, language, live);
-  if (language === 'html' && liesInPre(node)) reader.tree.current.flags |= PRESERVES_SPACE;
-  reader.append(node);
+  const top = unmasked(node);
+  if (language === 'html' && liesInPre(top)) reader.tree.current.flags |= PRESERVES_SPACE;
+  reader.append(top);
   return reader.tree.finish();
 }
 
@@ -250,12 +226,18 @@ export function copyDom(node: DomNodeLike, reading: Reading, language: Language,
 export function readDom(node: DomNodeLike, reading: Reading, language: Language, live?: LiveParts): TreeNode {
   const misuse = (problem: string): XmlUsageError =>
     new XmlUsageError(`${subject(reading.origin)} ${problem}.`, reading.origin.side);
-  if (node.nodeType !== ELEMENT) {
-    if (node.nodeType !== DOCUMENT && node.nodeType !== FRAGMENT) {
-      throw misuse(`must be a document, an element or a fragment, but it is the node ${visible(node.nodeName)}`);
+  const top: DomNode = unmasked(node);
+  if (top.nodeType !== ELEMENT) {
+    if (top.nodeType !== DOCUMENT && top.nodeType !== FRAGMENT) {
+      throw misuse(`must be a document, an element or a fragment, but it is the node ${visible(top.nodeName)}`);
     }
-    const isContent = (child: DomNode): boolean => child.nodeType === ELEMENT || node.nodeType === FRAGMENT;
-    if (!childrenOf(node).some(isContent)) throw misuse('is empty');
+    const children = childrenOf(top);
+    // An HTML fragment may be empty, as what a component renders may be.
+    const hasContent =
+      top.nodeType === FRAGMENT
+        ? language === 'html' || children.length > 0
+        : children.some(({ nodeType }) => nodeType === ELEMENT);
+    if (!hasContent) throw misuse('is empty');
   }
   return copyDom(node, reading, language, live);
 }
