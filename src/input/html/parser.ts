@@ -1,9 +1,11 @@
-import type { DefaultTreeAdapterMap, ParserOptions } from 'parse5';
+import type { DefaultTreeAdapterMap, Parser, ParserOptions } from 'parse5';
 import { parse5 } from '../../platform/libraries';
 import { checkLimit, type Origin } from '../limits';
+import { refuseCutOff } from './cut-off';
 
 export type HtmlNode = DefaultTreeAdapterMap['childNode'];
-type HtmlElement = DefaultTreeAdapterMap['element'];
+export type HtmlElement = DefaultTreeAdapterMap['element'];
+export type HtmlParser = Parser<DefaultTreeAdapterMap>;
 type Options = ParserOptions<DefaultTreeAdapterMap>;
 
 // Elements that exist only in SVG, so a fragment that starts with one is SVG.
@@ -24,6 +26,15 @@ export function isHtmlElement(node: HtmlNode): node is HtmlElement {
   return 'tagName' in node;
 }
 
+/** Gets each parser before it starts. A text that turns out to be a page is parsed again, by another parser. */
+export type Watch = (parser: HtmlParser, isPage: boolean) => void;
+
+interface Task {
+  readonly text: string;
+  readonly origin: Origin;
+  readonly watch: Watch | undefined;
+}
+
 function optionsFor(origin: Origin, onElement: () => void = () => {}): Options {
   const { defaultTreeAdapter } = parse5();
   let depth = 0;
@@ -31,6 +42,8 @@ function optionsFor(origin: Origin, onElement: () => void = () => {}): Options {
     sourceCodeLocationInfo: true,
     // Without scripting, the content of noscript is markup.
     scriptingEnabled: false,
+    // The tokenizer tells its errors only if there is a handler from the start.
+    onParseError: () => {},
     treeAdapter: {
       ...defaultTreeAdapter,
       createElement: (...args) => (onElement(), defaultTreeAdapter.createElement(...args)),
@@ -42,9 +55,17 @@ function optionsFor(origin: Origin, onElement: () => void = () => {}): Options {
   };
 }
 
+function feed(parser: HtmlParser, isPage: boolean, { text, origin, watch }: Task): void {
+  refuseCutOff(parser, text, origin);
+  watch?.(parser, isPage);
+  parser.tokenizer.write(text, true);
+}
+
 /** Without a doctype or an html tag, the result is the head and the body, as far as they were written. */
-function parsePage(text: string, pageTag: string, origin: Origin): readonly HtmlNode[] {
-  const { childNodes } = parse5().parse(text, optionsFor(origin));
+function parsePage(task: Task, pageTag: string): readonly HtmlNode[] {
+  const parser = new (parse5().Parser)(optionsFor(task.origin));
+  feed(parser, true, task);
+  const { childNodes } = parser.document;
   if (pageTag === '!doctype' || pageTag === 'html') return childNodes;
   const wasWritten = (node: HtmlNode): boolean =>
     !isHtmlElement(node) || !!node.sourceCodeLocation || node.childNodes.length > 0;
@@ -55,13 +76,13 @@ function parsePage(text: string, pageTag: string, origin: Origin): readonly Html
  * Parses a fragment as the content of a template, where a bare row or cell survives. A browser lets the first tag decide
  * what may follow, and drops the rest. Here each top-level node decides for itself, so that none goes unseen.
  */
-function parseFragment(text: string, isSvg: boolean, origin: Origin): readonly HtmlNode[] {
+function parseFragment(task: Task, isSvg: boolean): readonly HtmlNode[] {
   const { Parser, defaultTreeAdapter, html } = parse5();
   let elements = 0;
   const context = isSvg ? defaultTreeAdapter.createElement('svg', html.NS.SVG, []) : null;
   const parser = Parser.getFragmentParser(
     context,
-    optionsFor(origin, () => elements++),
+    optionsFor(task.origin, () => elements++),
   );
   const undecided = parser.insertionMode;
   const startAfresh = (): boolean => {
@@ -81,13 +102,14 @@ function parseFragment(text: string, isSvg: boolean, origin: Origin): readonly H
     // The tag closed all that was open, and was then dropped.
     else if (!wasAtTop && startAfresh()) onStartTag.call(parser, token);
   };
-  parser.tokenizer.write(text, true);
+  feed(parser, false, task);
   // `getFragment` would move the nodes one by one, in quadratic time.
-  return pageTag ? parsePage(text, pageTag, origin) : (parser.document.childNodes[0] as HtmlElement).childNodes;
+  return pageTag ? parsePage(task, pageTag) : (parser.document.childNodes[0] as HtmlElement).childNodes;
 }
 
 /** Parses a page or a fragment, whichever `text` is. */
-export function parseHtml(text: string, origin: Origin): readonly HtmlNode[] {
+export function parseHtml(text: string, origin: Origin, watch?: Watch): readonly HtmlNode[] {
   const first = firstTag(text);
-  return PAGE_TAGS.includes(first) ? parsePage(text, first, origin) : parseFragment(text, SVG_ONLY.test(first), origin);
+  const task = { text, origin, watch };
+  return PAGE_TAGS.includes(first) ? parsePage(task, first) : parseFragment(task, SVG_ONLY.test(first));
 }
