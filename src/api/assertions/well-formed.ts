@@ -1,21 +1,48 @@
-import { XmlParseError } from '../../errors';
+import { XmlParseError, XmlUsageError } from '../../errors';
+import { refuseRepairs } from '../../input/html/repairs';
 import { load } from '../../input/load';
 import { parse } from '../../normalize/prepare';
+import { Markers } from '../../placeholders/markers';
 import type { XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';
 import { entriesOf } from '../options/values';
-import type { Assertion } from './verdict';
+import type { Assertion, Verdict } from './verdict';
 
 export type WellFormedOptions = Pick<XmlOptions, 'fragment' | 'limits'>;
 
-export const wellFormedXml: Assertion<[options?: WellFormedOptions]> = (defaults, received, options = {}) => {
-  entriesOf(options, ['fragment', 'limits']);
-  const { limits, fragment } = assertionSettings('xml', [defaults.xml, options]);
+/** `read` throws an `XmlParseError` for what is not well-formed. */
+function verdictOf(language: string, read: () => void): Verdict {
   try {
-    parse(load(received, 'test', 'xml', limits), 'xml', fragment);
-    return { pass: true, explain: () => ({ message: 'The XML is well-formed, and should not be.' }) };
+    read();
+    return { pass: true, explain: () => ({ message: `The ${language} is well-formed, and should not be.` }) };
   } catch (error) {
     if (!(error instanceof XmlParseError)) throw error;
     return { pass: false, explain: () => ({ message: error.message }) };
   }
+}
+
+export const wellFormedXml: Assertion<[options?: WellFormedOptions]> = (defaults, received, options = {}) => {
+  entriesOf(options, ['fragment', 'limits']);
+  const { limits, fragment } = assertionSettings('xml', [defaults.xml, options]);
+  return verdictOf('XML', () => parse(load(received, 'test', 'xml', limits), 'xml', fragment));
+};
+
+export const wellFormedHtml: Assertion<[options?: Pick<WellFormedOptions, 'limits'>]> = (
+  defaults,
+  received,
+  options = {},
+) => {
+  entriesOf(options, ['limits']);
+  const { limits } = assertionSettings('html', [defaults.html, options]);
+  return verdictOf('HTML', () => {
+    const input = load(received, 'test', 'html', limits);
+    const { text } = new Markers(input, 'html', null);
+    if (text === null) {
+      throw new XmlUsageError(
+        'A DOM is already repaired, so it cannot be checked for well-formedness. Pass the text that was parsed.',
+        'test',
+      );
+    }
+    refuseRepairs(text, input.origin);
+  });
 };
