@@ -35,10 +35,7 @@ function remember(): ReadonlyMap<Functions, Functions> {
   ]);
 }
 
-// The first copy of this file to load knows best, and `jest.resetModules()` makes further ones.
-const ORIGINALS = ((globalThis as Record<symbol, ReturnType<typeof remember> | undefined>)[
-  Symbol.for('xmlalike.originals')
-] ??= remember());
+const ORIGINALS = remember();
 
 /** Runs synchronous work with the spies on `fs` and `path` set aside. They neither see it nor change it. */
 export function withoutSpies<Result>(work: () => Result): Result {
