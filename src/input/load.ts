@@ -33,12 +33,9 @@ function diskFor(file: string): Disk {
 /** The path that a string or a `file:` URL stands for. */
 export function filePath(path: string | FileUrl, side?: Side): string {
   if (typeof path === 'string') return path;
-  const { pathOfUrl } = diskFor(path.href);
-  try {
-    return pathOfUrl(path.href);
-  } catch {
-    throw new XmlUsageError(`${quoted(path.href)} is not the URL of a local file. Nothing is ever fetched.`, side);
-  }
+  const local = path.protocol === 'file:' ? diskFor(path.href).pathOfUrl(path.href) : undefined;
+  if (local !== undefined) return local;
+  throw new XmlUsageError(`${quoted(path.href)} is not the URL of a local file. Nothing is ever fetched.`, side);
 }
 
 const FILE_PROBLEMS: Readonly<Record<string, string>> = {
@@ -61,16 +58,12 @@ function readDescriptor({ fstatSync, readSync }: Disk['fs'], descriptor: number,
   }
 }
 
-function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
-export function readFile(file: string, origin: Origin): Buffer {
+export function readFile(file: string, origin: Origin): Uint8Array {
   const { fs, path } = diskFor(file);
   let descriptor: number | undefined;
   try {
     descriptor = fs.openSync(file, 'r');
-    return asBuffer(readDescriptor(fs, descriptor, origin));
+    return readDescriptor(fs, descriptor, origin);
   } catch (error) {
     if (error instanceof XmlAlikeError) throw error;
     const problem = FILE_PROBLEMS[String(isObject(error) && error.code)];
@@ -89,8 +82,7 @@ function looksLikePath(text: string, language: Language): boolean {
   return language === 'html' ? /^\S+\.x?html?$/i.test(text) : /\.[a-z]\w{1,9}$|^(\.{0,2}\/|[a-z]:\\|file:)/i.test(text);
 }
 
-function loadText(written: string, language: Language, origin: Origin): Loaded {
-  const text = written.charCodeAt(0) === 0xfeff ? written.slice(1) : written;
+function loadText(text: string, language: Language, origin: Origin): Loaded {
   // HTML without content is an empty fragment.
   if (language === 'xml' && isBlank(text)) {
     throw new XmlParseError(`${subject(origin)} is empty${text === '' ? '' : ', but for whitespace'}.`, origin.side, {
@@ -116,10 +108,11 @@ export function load(value: unknown, side: Side, language: Language, limits: Lim
         `looks like a path, but a string is always markup. To read a file, pass Input.fromFile(${quoted(value)}).`,
       );
     }
-    return loadText(content.text, language, origin);
+    // Decoding drops the byte order mark of bytes. A second one is a character of the document.
+    return loadText(content.text.replace(/^\uFEFF/, ''), language, origin);
   }
   const named = { ...origin, file: content.kind === 'file' ? filePath(content.path, side) : content.file };
-  const bytes = content.kind === 'file' ? readFile(named.file!, named) : asBuffer(asUint8Array(content.bytes));
+  const bytes = content.kind === 'file' ? readFile(named.file!, named) : asUint8Array(content.bytes);
   checkLimit(named, 'size', bytes.length);
   return loadText(decode(bytes, language, named), language, named);
 }
