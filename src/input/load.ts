@@ -33,9 +33,14 @@ function diskFor(file: string): Disk {
 /** The path that a string or a `file:` URL stands for. */
 export function filePath(path: string | FileUrl, side?: Side): string {
   if (typeof path === 'string') return path;
-  const local = path.protocol === 'file:' ? diskFor(path.href).pathOfUrl(path.href) : undefined;
-  if (local !== undefined) return local;
-  throw new XmlUsageError(`${quoted(path.href)} is not the URL of a local file. Nothing is ever fetched.`, side);
+  const refusal = `${quoted(path.href)} is not the URL of a local file. Nothing is ever fetched.`;
+  if (path.protocol !== 'file:') throw new XmlUsageError(refusal, side);
+  const { pathOfUrl } = diskFor(path.href);
+  try {
+    return pathOfUrl(path.href);
+  } catch {
+    throw new XmlUsageError(refusal, side);
+  }
 }
 
 const FILE_PROBLEMS: Readonly<Record<string, string>> = {

@@ -7,21 +7,13 @@ export interface Disk {
   /** Only the synchronous functions are safe from a test's spies. */
   readonly fs: typeof Fs;
   readonly path: typeof Path;
-  /** The path of a `file:` URL. `undefined` if it names no file on this machine. */
-  pathOfUrl(href: string): string | undefined;
+  /** The path of a `file:` URL. It throws for any other URL. */
+  pathOfUrl(href: string): string;
   /** The `file:` URL of a path. */
   urlOfPath(path: string): string;
 }
 
 let opened: Disk | undefined;
-
-function pathOfUrl(href: string): string | undefined {
-  try {
-    return builtin('url')!.fileURLToPath(href);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Whether `disk()` would answer. */
 export function hasDisk(): boolean {
@@ -37,7 +29,7 @@ export function disk(task = 'Reading or writing a file', advice?: string): Disk 
   return (opened ??= {
     fs: unspied(builtin('fs')!),
     path: unspied(builtin('path')!),
-    pathOfUrl,
+    pathOfUrl: (href) => builtin('url')!.fileURLToPath(href),
     urlOfPath: (path) => withoutSpies(() => builtin('url')!.pathToFileURL(path).href),
   });
 }

@@ -12,8 +12,8 @@ function isSpy(value: unknown): boolean {
 function earlierVersion(name: string): Callable | undefined {
   const { cache } = nodeRequire!;
   const copy = Object.keys(cache).find((file) => file.endsWith('graceful-fs.js'));
-  return [copy && cache[copy]!.exports, importedFs]
-    .map((source) => (source && name in source ? (source as Functions)[name] : undefined))
+  return ([copy ? cache[copy]!.exports : {}, importedFs] as Functions[])
+    .map((source) => (name in source ? source[name] : undefined))
     .find((version) => version && !isSpy(version));
 }
 
