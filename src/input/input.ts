@@ -32,7 +32,7 @@ export interface Template {
 
 /** What the methods of `Input` return. */
 export interface NamedInput {
-  readonly [CONTENT]: Content;
+  readonly [CONTENT]: Content | LazyContent;
 }
 
 /** Anything that can be compared. A string is always markup, never a path. */
@@ -41,9 +41,15 @@ export type Markup = string | Bytes | FileUrl | DomNodeLike | Template | NamedIn
 export type Content =
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'bytes'; readonly bytes: Bytes; readonly file: string | null }
-  | { readonly kind: 'file'; readonly path: string | FileUrl }
+  | { readonly kind: 'file'; readonly path: string | FileUrl; readonly isFolder?: boolean }
   | { readonly kind: 'node'; readonly node: DomNodeLike }
   | { readonly kind: 'template'; readonly template: Template };
+
+/** Content that is made when it is compared, since only then are its side and its limits known. */
+export interface LazyContent {
+  readonly kind: 'lazy';
+  readonly read: (origin: Origin) => Content;
+}
 
 export function isBytes(value: unknown): value is Bytes {
   return ArrayBuffer.isView(value) || classOf(value).endsWith('ArrayBuffer');
@@ -70,20 +76,20 @@ export function isTemplate(value: unknown): value is Template {
 }
 
 /** Tells the kinds of input apart; `undefined` if the value is none of them. */
-export function contentOf(value: unknown): Content | undefined {
+export function contentOf(value: unknown): Content | LazyContent | undefined {
   if (typeof value === 'string') return { kind: 'text', text: value };
   if (isBytes(value)) return { kind: 'bytes', bytes: value, file: null };
   // A link element has `href` and `protocol` too, so nodes come before URLs.
   if (isDomNode(value)) return { kind: 'node', node: value };
   if (isUrl(value)) return { kind: 'file', path: value };
   if (isTemplate(value)) return { kind: 'template', template: value };
-  return isObject(value) ? (value[CONTENT] as Content | undefined) : undefined;
+  return isObject(value) ? (value[CONTENT] as Content | LazyContent | undefined) : undefined;
 }
 
-/** The same as `contentOf`, for a value that is about to be read. */
+/** The same as `contentOf`, for a value that is about to be read: lazy content is made now. */
 export function contentToRead(value: unknown, origin: Origin): Content | undefined {
-  void origin;
-  return contentOf(value);
+  const content = contentOf(value);
+  return content?.kind === 'lazy' ? content.read(origin) : content;
 }
 
 export function inputOf(content: Content): NamedInput {
@@ -99,9 +105,14 @@ export const ACCEPTED_INPUTS = 'a string, bytes, a file: URL, a DOM node or an I
  * expect(response).toBeSimilarXml(Input.fromFile('test/order.xml'));
  */
 export class Input {
-  readonly [CONTENT]: Content;
+  readonly [CONTENT]: Content | LazyContent;
 
-  private constructor(method: string, wanted: string, value: unknown, content: Content | undefined | false) {
+  private constructor(
+    method: string,
+    wanted: string,
+    value: unknown,
+    content: Content | LazyContent | undefined | false,
+  ) {
     if (!content) throw new XmlUsageError(`Input.${method} takes ${wanted}, but got ${describeValue(value)}.`);
     this[CONTENT] = content;
   }
