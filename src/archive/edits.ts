@@ -1,0 +1,38 @@
+import { HOLE_MARKER } from '../input/input';
+import { TEXT_NAME } from '../tree/names';
+import { createNode, infoOf, isElement, NO_NODES, TEXT, textOf, type TreeNode } from '../tree/node';
+import { numberChildren } from '../tree/path';
+
+// The small changes to a parsed part that the formats share. Each leaves positions and paths as they were written.
+
+const ANY_DATE = '[date]';
+
+export function holdsPlaceholder(value: string): boolean {
+  return value.search(HOLE_MARKER) >= 0;
+}
+
+/** Sets the value of an attribute, or the whole text of an element. */
+export function setValue(node: TreeNode, value: string): void {
+  if (!isElement(node)) node.value = value;
+  else if (value === '') node.children = NO_NODES;
+  else node.children = [createNode(TEXT, TEXT_NAME, value, node, (node.children.at(0) ?? node).offset)];
+}
+
+/** Makes one date as good as another. What is no date stays, and so still differs. */
+export function maskDate(node: TreeNode): void {
+  const value = textOf(node);
+  const isDate = /^\s*\d{4}-\d\d-\d\d(T[\d:.]+)?(Z|[+-]\d\d:?\d\d)?\s*$/.test(value);
+  if ((isDate || holdsPlaceholder(value)) && !node.children.some(isElement)) setValue(node, ANY_DATE);
+}
+
+export function dropChildren(parent: TreeNode, isDropped: (child: TreeNode) => boolean): void {
+  const kept = parent.children.filter((child) => !isDropped(child));
+  if (kept.length === parent.children.length) return;
+  numberChildren(parent, infoOf(parent).pathPrefixes);
+  // Indentation that is left alone would be taken for text.
+  parent.children = kept.some(isElement) ? kept : kept.filter((child) => textOf(child).trim() !== '');
+}
+
+export function dropAttributes(element: TreeNode, isDropped: (attribute: TreeNode) => boolean): void {
+  if (element.attributes.some(isDropped)) element.attributes = element.attributes.filter((each) => !isDropped(each));
+}

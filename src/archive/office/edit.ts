@@ -1,0 +1,94 @@
+import { attributeValue, forEachParent, isElement, PRESERVES_SPACE, UNORDERED, type TreeNode } from '../../tree/node';
+import { dropAttributes, dropChildren, holdsPlaceholder, maskDate, setValue } from '../edits';
+import { withoutRoot } from '../selection';
+import { isRelationship, sourceName } from './relationships';
+import type { Resolver } from './resolver';
+import { keepSpareStrings, resolveString } from './shared-strings';
+import {
+  CONTENT_TYPES,
+  holdsText,
+  isDateOfWriting,
+  isReference,
+  isSessionMark,
+  isStringIndex,
+  madeUpGuid,
+} from './vocabulary';
+
+/** One part on one side, as it is being edited. */
+export interface Editing {
+  readonly resolver: Resolver;
+  readonly side: number;
+  readonly name: string;
+  readonly borrow: (value: string) => string;
+}
+
+function setAttribute(element: TreeNode, qname: string, value: string): void {
+  const attribute = element.attributes.find(({ name }) => name.qname === qname);
+  if (attribute && !holdsPlaceholder(attribute.value)) attribute.value = value;
+}
+
+function editContentTypes(root: TreeNode, { resolver, side }: Editing): void {
+  root.flags |= UNORDERED;
+  dropChildren(root, (child) => {
+    const written = attributeValue(child, 'PartName');
+    if (!written?.startsWith('/')) return false;
+    const name = resolver.packages[side].spell(withoutRoot(written));
+    setAttribute(child, 'PartName', `/${resolver.label(side, name)}`);
+    return !resolver.partners[side].has(name) && resolver.isLone(name);
+  });
+}
+
+function editRelationships(root: TreeNode, source: string, { resolver, side }: Editing): void {
+  const own = resolver.packages[side];
+  const written = own.relationships.get(source)!;
+  const isAccountedFor = resolver.accountedFor(side, source);
+  const fixed = resolver.fixedIds(side, source);
+  let index = 0;
+  root.flags |= UNORDERED;
+  dropChildren(root, (child) => {
+    if (!isRelationship(child)) return false;
+    const relationship = written[index++];
+    if (!relationship.isExternal) setAttribute(child, 'Target', `/${resolver.label(side, relationship.target)}`);
+    dropAttributes(child, ({ name, value }) =>
+      name.qname === 'Id' ? !fixed.has(value) : name.qname === 'TargetMode' && value === 'Internal',
+    );
+    return isAccountedFor(relationship);
+  });
+}
+
+function editContent(root: TreeNode, { resolver, side, name, borrow }: Editing): void {
+  const meanings = resolver.meaningsIn(side, name);
+  const strings = resolver.stringsOf(side);
+  const editValue = (node: TreeNode): void => {
+    const guid = madeUpGuid(node);
+    if (guid) setValue(node, resolver.guids[side].get(guid) ?? guid);
+    else if (isDateOfWriting(node)) maskDate(node);
+  };
+
+  forEachParent(root, (element) => {
+    dropAttributes(element, (attribute) => isSessionMark(attribute.name));
+    for (const attribute of element.attributes) {
+      const { value } = attribute;
+      if (!isReference(attribute)) editValue(attribute);
+      else if (!holdsPlaceholder(value))
+        attribute.value = borrow(meanings.get(value) ?? `${value} (no such relationship)`);
+    }
+    if (isStringIndex(element)) resolveString(element, strings, borrow);
+    else editValue(element);
+    if (holdsText(element) && !element.children.some(isElement)) element.flags |= PRESERVES_SPACE;
+    if (element.children.some((child) => isSessionMark(child.name)))
+      dropChildren(element, (child) => isSessionMark(child.name));
+  });
+}
+
+/** Rewrites a parsed part, so that it says what its ids, names and indexes stand for, and not when it was written. */
+export function editPart(document: TreeNode, editing: Editing): void {
+  const { resolver, side, name } = editing;
+  const { stringsPart, strings } = resolver.packages[side];
+  const root = document.children.find(isElement)!;
+  const source = sourceName(name);
+  if (source !== undefined) return editRelationships(root, source, editing);
+  if (name === CONTENT_TYPES) return editContentTypes(root, editing);
+  if (name === stringsPart?.name) keepSpareStrings(root, (index) => resolver.isSpare(strings.keys[index]));
+  editContent(root, editing);
+}

@@ -1,0 +1,69 @@
+import type { Both } from '../../report/tags';
+import type { Archive, Part } from '../archive';
+import type { Format, Pair } from '../format';
+import type { StandingOf } from '../selection';
+import { editPart } from './edit';
+import { openPackages } from './package';
+import { sourceName } from './relationships';
+import { Resolver } from './resolver';
+import { keyAt } from './shared-strings';
+import { CONTENT_TYPES } from './vocabulary';
+
+export function isOfficePackage({ parts }: Archive): boolean {
+  return parts.has(CONTENT_TYPES);
+}
+
+/** Whether a `.rels` part that has no partner says nothing that other differences do not. */
+function isNeedless(resolver: Resolver, side: number, name: string): boolean {
+  const source = sourceName(name);
+  const relationships = source !== undefined && resolver.packages[side].relationships.get(source);
+  if (!relationships) return false;
+  const partner = resolver.partners[side].get(source);
+  if (partner === undefined) return relationships.length === 0 || resolver.isLone(source);
+  return !resolver.lacksRelationships(1 - side, partner) && relationships.every(resolver.accountedFor(side, source));
+}
+
+function pairsOf(resolver: Resolver): Pair[] {
+  const { packages, partners } = resolver;
+  const [missing, extra] = packages.map(({ parts }, side) =>
+    [...parts.values()].filter(({ name }) => !partners[side].has(name) && !isNeedless(resolver, side, name)),
+  );
+  const paired = [...packages[0].parts.values()].filter(({ name }) => partners[0].has(name));
+  return [
+    ...paired.map((part): Pair => [part, packages[1].parts.get(partners[0].get(part.name)!)!]),
+    ...missing.map((part): Pair => [part, null]),
+    ...extra.map((part): Pair => [null, part]),
+  ];
+}
+
+function isSettled(resolver: Resolver, control: Part, test: Part, sameBytes: boolean): boolean {
+  const { packages, guids } = resolver;
+  if (control === packages[0].stringsPart && test === packages[1].stringsPart) {
+    const hasSpares = packages.some(({ strings }) => strings.keys.some((key) => resolver.isSpare(key)));
+    return sameBytes || (!hasSpares && packages.every(({ strings }) => strings.isBare));
+  }
+  if (!sameBytes || control.name === CONTENT_TYPES || sourceName(control.name) !== undefined) return false;
+  const survey = packages[0].surveyOf(control.name);
+  const meanings = [resolver.meaningsIn(0, control.name), resolver.meaningsIn(1, test.name)];
+  const strings = [resolver.stringsOf(0), resolver.stringsOf(1)];
+  return (
+    [...survey.references].every((id) => meanings[0].get(id) === meanings[1].get(id)) &&
+    survey.indexes.every((index) => keyAt(strings[0], index) === keyAt(strings[1], index)) &&
+    survey.guids.every(({ guid }) => guids[0].get(guid) === guids[1].get(guid))
+  );
+}
+
+/** Word, Excel and PowerPoint files: parts pair by their relationships, and references are compared by what they lead to. */
+export function officeFormat(archives: Both<Archive>, standingOf: StandingOf): Format {
+  const { packages, survey } = openPackages(archives, standingOf);
+  const resolver = new Resolver(packages, standingOf);
+  return {
+    pairs: pairsOf(resolver),
+    prefixesOf: (part) => survey(part).prefixes,
+    editOf: (control, test) => (document, role, borrow) => {
+      const [side, { name }] = role === 'control' ? [0, control] : [1, test];
+      editPart(document, { resolver, side, name, borrow });
+    },
+    isSettled: (control, test, sameBytes) => isSettled(resolver, control, test, sameBytes),
+  };
+}

@@ -1,0 +1,56 @@
+import { attributeValue, isElement, type TreeNode } from '../../tree/node';
+import { RELATIONSHIP_TYPES } from './vocabulary';
+
+/** An entry of a `.rels` part. */
+export interface Relationship {
+  readonly id: string;
+  /** The last word of a standard type; any other type whole. */
+  readonly type: string;
+  /** The name of a part, which need not exist, or an address outside the package. */
+  readonly target: string;
+  readonly isExternal: boolean;
+}
+
+/** The source of the relationships of the package itself. */
+export const ROOT = '';
+
+const RELATIONSHIP = '{http://schemas.openxmlformats.org/package/2006/relationships}Relationship';
+
+/** The name of the part that holds the relationships of `source`. */
+export function relationshipsName(source: string): string {
+  const start = source.lastIndexOf('/') + 1;
+  return `${source.slice(0, start)}_rels/${source.slice(start)}.rels`;
+}
+
+/** The part whose relationships the named part holds; `undefined` if it is no `.rels` part. */
+export function sourceName(name: string): string | undefined {
+  return /^(.*\/)?_rels\/([^/]*)\.rels$/.exec(name)?.slice(1).join('');
+}
+
+/** The name that a target stands for, seen from `source`. */
+export function resolveTarget(target: string, source: string): string {
+  const steps = target.startsWith('/') ? [] : source.split('/').slice(0, -1);
+  for (const step of target.replace(/^\//, '').split('/')) {
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+    else if (step !== '.') steps.push(step);
+  }
+  return steps.join('/');
+}
+
+export function isRelationship(node: TreeNode): boolean {
+  return isElement(node) && node.name.expanded === RELATIONSHIP;
+}
+
+/** `spell` gives the name under which the zip holds a part. */
+export function relationshipOf(element: TreeNode, source: string, spell: (name: string) => string): Relationship {
+  const [id, type, target, mode] = ['Id', 'Type', 'Target', 'TargetMode'].map(
+    (name) => attributeValue(element, name) ?? '',
+  );
+  const isExternal = mode === 'External';
+  return {
+    id,
+    type: type.startsWith(`${RELATIONSHIP_TYPES}/`) ? type.slice(RELATIONSHIP_TYPES.length + 1) : `<${type}>`,
+    target: isExternal ? target : spell(resolveTarget(target, source)),
+    isExternal,
+  };
+}

@@ -1,0 +1,119 @@
+import type { Both } from '../../report/tags';
+import { cached } from '../../tree/maps';
+import type { Part } from '../archive';
+import { languageOf } from '../markup';
+import type { Standing, StandingOf } from '../selection';
+import { guidLabels } from './guids';
+import { orElse, type Package } from './package';
+import { partnersOf } from './partners';
+import { relationshipsName, type Relationship } from './relationships';
+import { keyAt, type StringTable } from './shared-strings';
+
+/** Says what the ids, names and indexes in two packages stand for, in words that are the same if the things are. */
+export class Resolver {
+  readonly packages: Both<Package>;
+  readonly partners: Both<ReadonlyMap<string, string>>;
+  readonly guids: Both<ReadonlyMap<string, string>>;
+  private readonly standingOf: StandingOf;
+  private readonly meanings = [0, 1].map(() => new Map<string, Map<string, string>>());
+  private usedStrings: Set<string | undefined> | undefined;
+
+  constructor(packages: Both<Package>, standingOf: StandingOf) {
+    this.packages = packages;
+    this.standingOf = standingOf;
+    this.partners = partnersOf(packages, standingOf);
+    const compared = [...this.partners[0]].filter(([name]) => this.standing(0, name) === 'compared');
+    this.guids = guidLabels(
+      compared.map(([control, test]) => [packages[0].surveyOf(control).guids, packages[1].surveyOf(test).guids]),
+    );
+  }
+
+  standing(side: number, name: string): Standing {
+    const partner = this.partners[side].get(name) ?? name;
+    return side === 0 ? this.standingOf(name, partner) : this.standingOf(partner, name);
+  }
+
+  /** What both sides call a part: its name in the control. */
+  label(side: number, name: string): string {
+    const partner = this.partners[side].get(name);
+    if (partner !== undefined) return side === 0 ? name : partner;
+    const isTaken = side === 1 && this.partners[0].has(name);
+    return isTaken ? `${name} (${this.packages[1].parts.has(name) ? 'another' : 'no such'} part)` : name;
+  }
+
+  /** Whether a name is that of a part without a partner, whose absence is reported or excused. */
+  isLone(name: string): boolean {
+    return this.packages.some(
+      ({ parts }, side) =>
+        parts.has(name) && !this.partners[side].has(name) && this.standing(side, name) !== 'unlisted',
+    );
+  }
+
+  describe(side: number, { type, target, isExternal }: Relationship): string {
+    return isExternal ? `${type} to ${target}` : `${type} in ${this.label(side, target)}`;
+  }
+
+  /** What each id means in `source`. If its `.rels` part is reported as missing, the partner's stands in. */
+  meaningsIn(side: number, source: string): ReadonlyMap<string, string> {
+    return cached(this.meanings[side], source, () => {
+      const lends = this.lacksRelationships(side, source);
+      const [from, name] = lends ? [1 - side, this.partners[side].get(source)!] : [side, source];
+      const relationships = this.packages[from].relationships.get(name) ?? [];
+      return new Map(relationships.toReversed().map((each) => [each.id, this.describe(from, each)]));
+    });
+  }
+
+  /** Whether `source` refers to relationships, but only its partner has a `.rels` part, which is compared. */
+  lacksRelationships(side: number, source: string): boolean {
+    const [own, other] = [this.packages[side], this.packages[1 - side]];
+    const partner = this.partners[side].get(source);
+    if (partner === undefined || own.relationships.has(source) || !other.relationships.get(partner)?.length)
+      return false;
+    return (
+      own.surveyOf(source).references.size > 0 && this.standing(1 - side, relationshipsName(partner)) === 'compared'
+    );
+  }
+
+  /** The ids in the `.rels` part of `source` that must stay as they are, since it is not sure what refers to them. */
+  fixedIds(side: number, source: string): ReadonlySet<string> {
+    const own = this.packages[side];
+    const part = own.parts.get(source);
+    const isBinary = part !== undefined && orElse(null, () => languageOf(part)) !== 'xml';
+    const { mentions } = own.surveyOf(source);
+    const seen = new Set<string>();
+    const ids = (own.relationships.get(source) ?? []).map(({ id }) => id);
+    return new Set(ids.filter((id) => seen.size === seen.add(id).size || isBinary || mentions.has(id)));
+  }
+
+  /** Tells the relationships of `source` that are compared elsewhere: where they are used, or as a missing part. */
+  accountedFor(side: number, source: string): (relationship: Relationship) => boolean {
+    const usedIn = (at: number, name: string): (string | undefined)[] =>
+      [...this.packages[at].surveyOf(name).references].map((id) => this.meaningsIn(at, name).get(id));
+    const partner = this.partners[side].get(source) ?? source;
+    const isUnlisted = this.standing(side, source) === 'unlisted';
+    const used = new Set(isUnlisted ? [] : [...usedIn(side, source), ...usedIn(1 - side, partner)]);
+    const fixed = this.fixedIds(side, source);
+    return (each) =>
+      !fixed.has(each.id) && (used.has(this.describe(side, each)) || (!each.isExternal && this.isLone(each.target)));
+  }
+
+  /** The shared strings of a side. If they are reported as missing, those of the other side stand in. */
+  stringsOf(side: number): StringTable {
+    const [own, other] = [this.packages[side], this.packages[1 - side]];
+    const isMissing = (part: Part): boolean =>
+      !this.partners[1 - side].has(part.name) && this.standing(1 - side, part.name) === 'compared';
+    return !own.stringsPart && other.stringsPart && isMissing(other.stringsPart) ? other.strings : own.strings;
+  }
+
+  /** Whether a shared string is one that no cell on either side shows, and so must be compared in its table. */
+  isSpare(key: string): boolean {
+    this.usedStrings ??= new Set(
+      this.packages.flatMap((own, side) =>
+        [...own.parts.keys()]
+          .filter((name) => this.standing(side, name) !== 'unlisted')
+          .flatMap((name) => own.surveyOf(name).indexes.map((index) => keyAt(own.strings, index))),
+      ),
+    );
+    return !this.usedStrings.has(key);
+  }
+}

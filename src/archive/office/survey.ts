@@ -1,0 +1,73 @@
+import { hashText, mix } from '../../tree/hash';
+import { infoOf, isText, textOf, type TreeNode } from '../../tree/node';
+import type { Part } from '../archive';
+import { scan } from '../markup';
+import { isReference, isStringIndex, madeUpGuid } from './vocabulary';
+
+/** One use of a GUID. */
+export interface GuidUse {
+  readonly guid: string;
+  /** The name of the attribute or element that holds it, with that of its parent. */
+  readonly role: string;
+  /** The role, with the plain attributes of the elements around it. */
+  readonly surroundings: string;
+}
+
+/** What one XML part takes from the rest of its package. Lists are in the order of the text. */
+export interface Survey {
+  readonly prefixes: ReadonlyMap<string, string>;
+  /** The ids of the relationships that it refers to. */
+  readonly references: Set<string>;
+  /** Ids that stand in other attributes, and so may be references of a kind that is not known. */
+  readonly mentions: Set<string>;
+  /** The indexes of shared strings, as written. */
+  readonly indexes: string[];
+  readonly guids: GuidUse[];
+  /** A hash of its own texts. */
+  readonly words: number;
+}
+
+export const NO_SURVEY: Survey = {
+  prefixes: new Map(),
+  references: new Set(),
+  mentions: new Set(),
+  indexes: [],
+  guids: [],
+  words: 0,
+};
+
+function useOf(guid: string, node: TreeNode): GuidUse {
+  const role = `${node.parent!.name.local} ${node.name.local}`;
+  let hash = 0;
+  for (let at = node.parent; at; at = at.parent) {
+    for (const each of at.attributes)
+      if (each.name.uri === '' && !madeUpGuid(each)) hash = (hash + mix(each.name.hash, hashText(each.value))) | 0;
+  }
+  return { guid, role, surroundings: `${role} ${hash}` };
+}
+
+/** `ids` are those of all relationships that the part may have. */
+export function surveyOf(part: Part, ids: ReadonlySet<string>): Survey {
+  const references = new Set<string>();
+  const mentions = new Set<string>();
+  const indexes: string[] = [];
+  const guids: GuidUse[] = [];
+  let words = 0;
+  const holdsGuid = (node: TreeNode): boolean => {
+    const guid = madeUpGuid(node);
+    if (guid) guids.push(useOf(guid, node));
+    return guid !== undefined;
+  };
+
+  const document = scan(part, false, (element) => {
+    for (const attribute of element.attributes) {
+      if (isReference(attribute)) references.add(attribute.value);
+      else if (!holdsGuid(attribute) && ids.has(attribute.value)) mentions.add(attribute.value);
+    }
+    if (isStringIndex(element)) indexes.push(textOf(element));
+    else if (!holdsGuid(element))
+      for (const child of element.children)
+        if (isText(child) && child.value.trim()) words = mix(words, hashText(child.value));
+  });
+  return { prefixes: infoOf(document).prefixes, references, mentions, indexes, guids, words };
+}

@@ -1,0 +1,79 @@
+import type { Name } from '../../tree/names';
+import { attributeValue, ELEMENT, textOf, type TreeNode } from '../../tree/node';
+
+// What the names in an Office Open XML package mean, in its transitional and its strict form.
+
+export const CONTENT_TYPES = '[Content_Types].xml';
+export const RELATIONSHIP_TYPES = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+
+const REFERENCES = [RELATIONSHIP_TYPES, 'http://purl.oclc.org/ooxml/officeDocument/relationships'];
+const SPREADSHEET = [
+  'http://schemas.openxmlformats.org/spreadsheetml/2006/main',
+  'http://purl.oclc.org/ooxml/spreadsheetml/main',
+];
+const WORD = [
+  'http://schemas.openxmlformats.org/wordprocessingml/2006/main',
+  'http://purl.oclc.org/ooxml/wordprocessingml/main',
+];
+const OFFICE = /^http:\/\/(schemas\.openxmlformats\.org|purl\.oclc\.org\/ooxml|schemas\.microsoft\.com\/office)\//;
+const CORE_PROPERTIES = '{http://schemas.openxmlformats.org/package/2006/metadata/core-properties}coreProperties';
+
+/** An attribute that holds the id of a relationship. */
+export function isReference({ name, value }: TreeNode): boolean {
+  if (name.uri === '' || value === '') return false;
+  return REFERENCES.includes(name.uri) || name.expanded === '{urn:schemas-microsoft-com:office:office}relid';
+}
+
+/** The element of a cell that holds the index of a shared string. */
+export function isStringIndex({ name, parent }: TreeNode): boolean {
+  return (
+    name.local === 'v' &&
+    parent!.name.local === 'c' &&
+    attributeValue(parent!, 't') === 's' &&
+    SPREADSHEET.includes(name.uri)
+  );
+}
+
+/** An element whose whitespace is never indentation. */
+export function holdsText({ name }: TreeNode): boolean {
+  return ['t', 'v', 'instrText', 'delText'].includes(name.local) && OFFICE.test(name.uri);
+}
+
+/** Word numbers each session of editing, marks what was written in it, and lists the numbers in its settings. */
+export function isSessionMark({ uri, local }: Name): boolean {
+  return local.startsWith('rsid') && WORD.includes(uri);
+}
+
+const COMMENTS = ['comment', 'commentExtensible', 'cm', 'reply', 'threadedComment'];
+const COMMENT_DATES = ['date', 'dateUtc', 'dt', 'created', 'dT'];
+
+/** An element or attribute that says when the file or a comment was written. */
+export function isDateOfWriting({ kind, name, parent }: TreeNode): boolean {
+  const owner = parent!.name;
+  if (kind !== ELEMENT)
+    return COMMENTS.includes(owner.local) && COMMENT_DATES.includes(name.local) && OFFICE.test(owner.uri);
+  return (
+    owner.expanded === CORE_PROPERTIES && /^\{http:\/\/purl\.org\/dc\/terms\/\}(created|modified)$/.test(name.expanded)
+  );
+}
+
+const GUID = /^\{?[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\}?$/i;
+/** These name something outside the file: a built-in table style, a class of control, a set of properties. */
+const FIXED_ID = /(style|class|cls|fmt|prog)id$/i;
+/** So do all the ids of a sensitivity label or an add-in. */
+const FIXED_VOCABULARY = /mipLabelMetadata|webextension|metadata/;
+
+/**
+ * The GUID in an attribute or an element, if it is an id that the writer made up. One in a text, a link or a user's own
+ * XML is content, and one in the `uri` of an extension says which extension it is.
+ */
+export function madeUpGuid(node: TreeNode): string | undefined {
+  const isElement = node.kind === ELEMENT;
+  const value = isElement ? (node.children.length === 1 ? node.children[0].value : '') : node.value;
+  if (value.length < 36 || !GUID.test(value)) return undefined;
+  const owner = (isElement ? node : node.parent!).name;
+  const role = node.name.local === 'val' ? owner.local : node.name.local;
+  const isMadeUp =
+    /id$/i.test(role) && !FIXED_ID.test(role) && OFFICE.test(owner.uri) && !FIXED_VOCABULARY.test(owner.uri);
+  return isMadeUp ? textOf(node).replace(/[{}]/g, '').toUpperCase() : undefined;
+}
