@@ -1,3 +1,5 @@
+import { ACCEPTED_ARCHIVES, openArchive, partContent } from '../archive/open';
+import { withoutRoot } from '../archive/selection';
 import { XmlUsageError } from '../errors';
 import { describeValue } from '../input/describe-value';
 import {
@@ -11,19 +13,31 @@ import {
   type Content,
   type DomNodeLike,
   type FileUrl,
+  type LazyContent,
   type Markup,
 } from '../input/input';
+import type { Origin } from '../input/limits';
+import type { ArchiveSource } from './archives/compare';
+
+function isPath(value: unknown): boolean {
+  return (typeof value === 'string' && value !== '') || isUrl(value);
+}
 
 /**
- * Says where a document comes from. Only a file path needs it: everything else can be passed as it is.
+ * Says where a document comes from. Only a path and a part of an archive need it: everything else can be passed as it is.
  *
  * @example
  * expect(response).toBeSimilarXml(Input.fromFile('test/order.xml'));
  */
 export class Input {
-  readonly [CONTENT]: Content;
+  readonly [CONTENT]: Content | LazyContent;
 
-  private constructor(method: string, wanted: string, value: unknown, content: Content | undefined | false) {
+  private constructor(
+    method: string,
+    wanted: string,
+    value: unknown,
+    content: Content | LazyContent | undefined | false,
+  ) {
     if (!content) throw new XmlUsageError(`Input.${method} takes ${wanted}, but got ${describeValue(value)}.`);
     this[CONTENT] = content;
   }
@@ -45,8 +59,37 @@ export class Input {
 
   /** A file, read when it is compared. A relative path starts at the working directory. */
   static fromFile(path: string | FileUrl): Input {
-    const isPath = (typeof path === 'string' && path !== '') || isUrl(path);
-    return new Input('fromFile', 'a path or a file: URL', path, isPath && { kind: 'file', path });
+    return new Input('fromFile', 'a path or a file: URL', path, isPath(path) && { kind: 'file', path });
+  }
+
+  /**
+   * All the files below a folder, as an archive. Symbolic links in it are compared, and not followed.
+   *
+   * @example
+   * expect(Input.fromFolder('build/site')).toBeSimilarArchive(Input.fromFolder('test/site'));
+   */
+  static fromFolder(path: string | FileUrl): Input {
+    return new Input(
+      'fromFolder',
+      'a path or a file: URL',
+      path,
+      isPath(path) && { kind: 'file', path, isFolder: true },
+    );
+  }
+
+  /**
+   * One part of a zip or folder, as it was written. It is unpacked when it is compared.
+   *
+   * @example
+   * expect(Input.fromArchive(report, 'word/document.xml')).toContainXml('<w:t>Total</w:t>');
+   */
+  static fromArchive(archive: ArchiveSource, part: string): Input {
+    if (!['bytes', 'file', 'lazy'].includes(contentOf(archive)?.kind ?? ''))
+      return new Input('fromArchive', ACCEPTED_ARCHIVES, archive, false);
+    const read = ({ side, limits }: Origin): Content =>
+      partContent(openArchive(archive, side, limits), withoutRoot(part));
+    const isName = typeof part === 'string' && part !== '';
+    return new Input('fromArchive', 'the name of a part after the archive', part, isName && { kind: 'lazy', read });
   }
 
   /** A document, element or fragment. */

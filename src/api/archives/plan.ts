@@ -1,0 +1,66 @@
+import type { Archive } from '../../archive/archive';
+import { partAdvice } from '../../archive/open';
+import { PartPatterns, type PartPattern } from '../../archive/selection';
+import { planOf, type MarkupStep, type Plan } from '../../archive/steps';
+import { XmlUsageError } from '../../errors';
+import { load } from '../../input/load';
+import { prepare } from '../../normalize/prepare';
+import type { Both } from '../../report/tags';
+import { quoted, visible } from '../../tree/visible-text';
+import { prepareRules } from '../options/rules';
+import type { Settings } from '../options/settings';
+import type { ArchiveSettings } from './options';
+
+/** A plan whose options are known to suit the archives. */
+export interface CheckedPlan extends Plan {
+  /** The entries of `ignoreParts` that name nothing. */
+  readonly idleParts: readonly PartPattern[];
+  settingsFor(step: MarkupStep): Settings;
+}
+
+export function printPattern(pattern: PartPattern): string {
+  return typeof pattern === 'string' ? quoted(pattern) : visible(String(pattern));
+}
+
+/** `prefixes` are known in paths, unless the option `namespaces` binds them. */
+function withPrefixes(settings: Settings, prefixes: readonly (readonly [string, string])[]): Settings {
+  return { ...settings, namespaces: { ...Object.fromEntries(prefixes), ...settings.namespaces } };
+}
+
+/** A broken path must be refused even if no part needs comparing. */
+function checkPaths(settings: Settings): void {
+  prepare([load('<a/>', 'control', settings.language, settings.limits)], prepareRules(settings));
+}
+
+export function checkedPlan(archives: Both<Archive>, settings: ArchiveSettings): CheckedPlan {
+  const { xml, html } = settings;
+  const parts = settings.parts && new PartPatterns(settings.parts);
+  const ignoreParts = new PartPatterns(settings.ignoreParts);
+  const plan = planOf(archives, { parts, ignoreParts, allowances: xml.check === 'similar', fragment: xml.fragment });
+
+  for (const pattern of parts?.idle ?? []) {
+    const advice = partAdvice(String(pattern), plan.names);
+    throw new XmlUsageError(`The option parts has ${printPattern(pattern)}, which names no part. ${advice}`);
+  }
+  if (plan.steps.length === 0 && (parts || settings.ignoreParts.length > 0))
+    throw new XmlUsageError('No part is left to compare once the ignored ones are dropped, so anything would pass.');
+
+  // A path may use a prefix that only some parts declare. In the others it keeps that meaning.
+  const declared = plan.steps.flatMap((step) =>
+    step.language !== null && settings.prefixes.length > 0 ? [...step.prefixes()] : [],
+  );
+  const used = [...new Map(declared.filter(([prefix]) => settings.prefixes.includes(prefix)))];
+  const languages = new Set(plan.steps.map(({ language }) => language));
+  if (languages.has('html')) checkPaths(html);
+  if (languages.has('xml') || !languages.has('html')) checkPaths(withPrefixes(xml, used));
+
+  return {
+    ...plan,
+    idleParts: [...ignoreParts.idle],
+    settingsFor(step) {
+      if (step.language === 'html') return html;
+      const lent = used.filter(([prefix]) => !step.prefixes().has(prefix));
+      return { ...withPrefixes(xml, lent), edit: step.edit };
+    },
+  };
+}
