@@ -1,11 +1,17 @@
 import { XmlUsageError } from '../errors';
 import { classOf, describeValue, isObject } from './describe-value';
+import { isNode, isOfHtmlDom, nodeIn } from './dom/nodes';
 import type { Origin } from './limits';
 
 /** A node from xmldom, jsdom, happy-dom or a browser. It is recognised by its shape and never changed. */
 export interface DomNodeLike {
   readonly nodeType: number;
   readonly nodeName: string;
+}
+
+/** What holds a DOM node, such as a wrapper of Vue Test Utils or a locator of Vitest. */
+export interface NodeWrapper {
+  readonly element: DomNodeLike | (() => DomNodeLike);
 }
 
 /** A `URL` whose protocol is `file:`. */
@@ -36,7 +42,7 @@ export interface NamedInput {
 }
 
 /** Anything that can be compared. A string is always markup, never a path. */
-export type Markup = string | Bytes | FileUrl | DomNodeLike | Template | NamedInput;
+export type Markup = string | Bytes | FileUrl | DomNodeLike | NodeWrapper | Template | NamedInput;
 
 export type Content =
   | { readonly kind: 'text'; readonly text: string }
@@ -56,15 +62,13 @@ export function isBytes(value: unknown): value is Bytes {
 }
 
 export function isDomNode(value: unknown): value is DomNodeLike {
-  return isObject(value) && typeof value.nodeType === 'number' && typeof value.nodeName === 'string';
+  return isNode(value);
 }
 
-/** Whether a value is a node of a DOM that was made for HTML. */
+/** Whether a value is, or wraps, a node of a DOM that was made for HTML. */
 export function isHtmlNode(value: unknown): boolean {
-  if (!isDomNode(value)) return false;
-  const { ownerDocument } = value as { ownerDocument?: unknown };
-  const document = ownerDocument ?? value;
-  return isObject(document) && document.contentType === 'text/html';
+  const node = nodeIn(value);
+  return node !== undefined && isOfHtmlDom(node);
 }
 
 export function isUrl(value: unknown): value is FileUrl {
@@ -80,7 +84,8 @@ export function contentOf(value: unknown): Content | LazyContent | undefined {
   if (typeof value === 'string') return { kind: 'text', text: value };
   if (isBytes(value)) return { kind: 'bytes', bytes: value, file: null };
   // A link element has `href` and `protocol` too, so nodes come before URLs.
-  if (isDomNode(value)) return { kind: 'node', node: value };
+  const node = nodeIn(value);
+  if (node) return { kind: 'node', node };
   if (isUrl(value)) return { kind: 'file', path: value };
   if (isTemplate(value)) return { kind: 'template', template: value };
   return isObject(value) ? (value[CONTENT] as Content | LazyContent | undefined) : undefined;
