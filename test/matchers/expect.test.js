@@ -62,7 +62,7 @@ describe.each(runners('jest', 'vitest'))('%s', (runner) => {
       failed: ['fails', 'malformed', 'negated', 'awaited', 'invalid'],
     });
     expect(errors.fails).toMatchObject({ expected: '<a k="1">\n  <b/>\n</a>', actual: '<a k="2">\n  <b/>\n</a>' });
-    expect(output).toContain('1. changed  /a[1]/@k   expected 1:4, received 1:4');
+    expect(output).toContain('expected  "1"   at line 1:4');
     expect(output).toContain('The XML matches this control exactly, and should not');
     expect(output).toContain('1. line 1: ');
     // Two tests fail with this diff, and each shows it once.
