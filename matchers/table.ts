@@ -9,7 +9,7 @@ import {
   similarXml,
 } from '../src/api/assertions/comparisons';
 import { validXml } from '../src/api/assertions/valid';
-import { wellFormedXml } from '../src/api/assertions/well-formed';
+import { wellFormedHtml, wellFormedXml } from '../src/api/assertions/well-formed';
 import { xpath } from '../src/api/assertions/xpath';
 import { htmlFile, xmlFile } from '../src/api/snapshots/markup-file';
 import { awaited, golden, inlineSnapshot, plain, snapshot } from './declare';
@@ -88,6 +88,14 @@ export const toHaveXPath = plain('toHaveXPath', 'xpath', xpath, ['path', 'value'
  * expect(feed).toBeWellFormedXml();
  */
 export const toBeWellFormedXml = plain('toBeWellFormedXml', 'wellFormedXml', wellFormedXml, ['options']);
+
+/**
+ * A browser has nothing to repair in the HTML: no repeated attribute, stray end tag or unclosed element.
+ *
+ * @example
+ * expect(page).toBeWellFormedHtml();
+ */
+export const toBeWellFormedHtml = plain('toBeWellFormedHtml', 'wellFormedHtml', wellFormedHtml, ['options']);
 
 /**
  * Valid against an XSD. It must be awaited, and needs the package `xmllint-wasm`.
