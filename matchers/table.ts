@@ -1,5 +1,6 @@
 // Every matcher: its names in `expect` and in Chai, its assertion, and what messages call its arguments.
 // The entries, their exports and their types all follow from this file.
+import { archiveFile, similarArchive } from '../src/api/archives/assertions';
 import {
   containHtml,
   containXml,
@@ -132,3 +133,19 @@ export const toMatchXmlFile = golden('toMatchXmlFile', xmlFile);
 
 /** The same as `toMatchXmlFile`, for HTML. */
 export const toMatchHtmlFile = golden('toMatchHtmlFile', htmlFile);
+
+/**
+ * Two zip files or folders are the same part by part. What Office files vary between two runs may differ.
+ *
+ * @example
+ * expect(workbook).toBeSimilarArchive(Input.fromFile('test/sales.xlsx'));
+ */
+export const toBeSimilarArchive = plain('toBeSimilarArchive', 'similarArchive', similarArchive, COMPARED);
+
+/**
+ * The same as `toMatchXmlFile`, for a Word, Excel or PowerPoint file or another zip.
+ *
+ * @example
+ * expect(invoice).toMatchArchiveFile('golden/invoice.docx');
+ */
+export const toMatchArchiveFile = golden('toMatchArchiveFile', archiveFile);
