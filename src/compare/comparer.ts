@@ -21,6 +21,8 @@ export interface Findings {
   readonly top: Mismatch;
   /** Some children might be the same in another order. */
   readonly mayBeShuffled: boolean;
+  /** A controller ended the comparison, so there may be more differences. */
+  readonly stopped?: boolean;
 }
 
 /** How much of two nodes is compared: all, all but their names, or only the children of a document and of any parent. */
@@ -45,7 +47,8 @@ export class Comparer implements Judge {
   compare(control: TreeNode, test: TreeNode, scope: Scope = 'whole'): Findings {
     const top = (this.recorder.mismatch = { control, test, differences: [], pairing: null, inner: [] });
     this.compareNodes(control, test, scope);
-    return { differences: this.recorder.differences, top, mayBeShuffled: this.mayBeShuffled };
+    const { differences, halted } = this.recorder;
+    return { differences, top, mayBeShuffled: this.mayBeShuffled, stopped: halted };
   }
 
   same(control: TreeNode, test: TreeNode): boolean {

@@ -40,7 +40,8 @@ export class NamespaceComparer {
   /** Whether two qualified names differ only by a wrong namespace that has been reported. If not, it has been now. */
   isKnownFault(control: TreeNode, test: TreeNode): boolean {
     const { onTrial, rules } = this.recorder;
-    if (!(control.flags & test.flags & QUALIFIED) || onTrial || !rules.predictable) return false;
+    if (!(control.flags & test.flags & QUALIFIED) || onTrial || !rules.predictable || rules.listsFollowOns)
+      return false;
     const [expected, actual] = [control, test].map(({ value }) => /^(?:\{(.*)\})?([^]*)$/.exec(value)!);
     if (expected[2] !== actual[2]) return false;
     const uris = `${expected[1] ?? ''} ${actual[1] ?? ''}`;
@@ -51,7 +52,7 @@ export class NamespaceComparer {
 
   private check(type: NameType, control: TreeNode, expected: string, test: TreeNode, actual: string): boolean {
     const { recorder } = this;
-    if (expected === actual || recorder.onTrial || recorder.rules.matcher)
+    if (expected === actual || recorder.onTrial || recorder.rules.matcher || recorder.rules.listsFollowOns)
       return recorder.check(type, control, expected || null, test, actual || null);
 
     const { elements, declarers } = cached(this.reported, `${type} ${expected} ${actual}`, () => ({

@@ -27,6 +27,8 @@ export interface CompareRules extends MatchRules, ComparisonContext {
   readonly evaluatesAll: boolean;
   /** `ignored`: prefixes are equal. `forgiven`: they cannot fail the comparison. */
   readonly prefixes: 'ignored' | 'forgiven' | 'compared';
+  /** A wrong namespace or prefix is a difference at every node that has it, and not only where it starts. */
+  readonly listsFollowOns?: boolean;
   readonly controller: ComparisonController | null;
   readonly comparisonListeners: readonly ComparisonListener[];
   readonly differenceListeners: readonly ComparisonListener[];

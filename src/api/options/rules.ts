@@ -66,6 +66,7 @@ export function compareRules(settings: Settings): CompareRules {
     unordered,
     tolerance: settings.tolerance,
     structure: settings.structure,
+    listsFollowOns: settings.listsFollowOns,
     controller: settings.controller,
     comparisonListeners: settings.comparisonListeners,
     differenceListeners: settings.differenceListeners,

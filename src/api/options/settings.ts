@@ -31,6 +31,8 @@ export interface Settings extends Omit<PrepareRules, Derived> {
   /** The control is looked for anywhere in the test. */
   readonly within: boolean;
   readonly call: Call;
+  /** For a patch, which must mend every node that one wrong namespace reaches. */
+  readonly listsFollowOns?: boolean;
   readonly limits: Limits;
   readonly matcher?: NodeMatcher | 'best';
   readonly evaluator?: DifferenceEvaluator;
