@@ -189,9 +189,10 @@ test('the two texts are equal exactly when the comparison passes', () => {
   check(
     fc.property(fc.constantFrom(...comparers), document, document, options, (compare, control, test, given) => {
       const diff = compare(control, test, given);
-      const { expected, actual } = diff.report();
+      const { message, expected, actual } = diff.report();
       expect(expected === actual).toBe(!diff.hasDifferences());
-      expect(diff.sideBySide().match(/<a href="#expected/g) ?? []).toHaveLength(diff.differences.length);
+      const linked = diff.sideBySide().match(/^<li>.*<a href="#expected/gm) ?? [];
+      expect(linked).toHaveLength(parseInt(message) || 0);
     }),
     1500,
   );
