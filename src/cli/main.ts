@@ -7,7 +7,7 @@ import { compareWith } from '../api/builder/diff-builder';
 import { assertionSettings } from '../api/compare';
 import { RunDiff } from '../api/diff';
 import { messageOf, XmlParseError, XmlUsageError } from '../errors';
-import { Input } from '../input/input';
+import { Input } from '../api/input';
 import { visible } from '../tree/visible-text';
 import { HELP, parseCommand, withFlags, type Command } from './flags';
 import { asJson, asText, printJson } from './output';
