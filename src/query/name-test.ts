@@ -8,6 +8,8 @@ export interface PathContext {
    * `prefixless`: prefixes are disregarded as well. `html`: a prefix is part of the name.
    */
   readonly names: 'strict' | 'lenient' | 'prefixless' | 'html';
+  /** The one namespace of element names without a prefix, if the user gave one. */
+  readonly elementNamespace?: string;
 }
 
 export type NameTest = (name: Name) => boolean;

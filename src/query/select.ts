@@ -17,6 +17,17 @@ export const KNOWN_PREFIXES: ReadonlyMap<string, string> = new Map([
   ['ds', 'http://www.w3.org/2000/09/xmldsig#'],
 ]);
 
+/** A context that takes no prefix from a document, other than `declared`. The empty prefix is for element names. */
+export function givenContext(
+  namespaces: Readonly<Record<string, string>>,
+  names: PathContext['names'],
+  declared: readonly (readonly [string, string])[] = [],
+): PathContext {
+  const { '': elementNamespace, ...given } = namespaces;
+  const implied = names === 'html' ? [] : [...KNOWN_PREFIXES, ...declared];
+  return { namespaces: new Map([...implied, ...Object.entries(given)]), names, elementNamespace };
+}
+
 /** The context in which a user's paths are read: given prefixes come first, then those of each document in turn. */
 export function pathContext(
   documents: readonly TreeNode[],
@@ -24,13 +35,9 @@ export function pathContext(
   ignoreNamespaces = false,
 ): PathContext {
   const infos = documents.map(infoOf);
-  const given = Object.entries(namespaces).filter(([prefix]) => prefix !== '');
-  if (infos[0].language === 'html') return { namespaces: new Map(given), names: 'html' };
+  const names = infos[0].language === 'html' ? 'html' : ignoreNamespaces ? 'prefixless' : 'lenient';
   const declared = infos.toReversed().flatMap((info) => [...info.prefixes]);
-  return {
-    namespaces: new Map([...KNOWN_PREFIXES, ...declared, ...given]),
-    names: ignoreNamespaces ? 'prefixless' : 'lenient',
-  };
+  return givenContext(namespaces, names, declared);
 }
 
 function explaining<Result>(language: string, path: string, work: () => Result): Result {
@@ -48,12 +55,15 @@ export function compileXPath(path: string, context: PathContext): (from: TreeNod
 }
 
 export function startsAsXPath(path: string): boolean {
-  return /^\(*\.?\//.test(path);
+  return /^[(\s]*\.?\s*\//.test(path);
 }
 
-/** Compiles a path that must select nodes. For HTML, one that does not start as an XPath does is a CSS selector. */
-export function compileSelection(path: string, context: PathContext): (from: TreeNode) => TreeNode[] {
-  if (context.names === 'html' && !startsAsXPath(path)) return explaining('CSS selector', path, () => compileCss(path));
+export function compileCssSelector(selector: string): (from: TreeNode) => TreeNode[] {
+  return explaining('CSS selector', selector, () => compileCss(selector));
+}
+
+/** Compiles an XPath that must select nodes of the tree. */
+export function compileNodePath(path: string, context: PathContext): (from: TreeNode) => TreeNode[] {
   const evaluate = compileXPath(path, context);
   return (from) => {
     const result = evaluate(from);
@@ -66,4 +76,9 @@ export function compileSelection(path: string, context: PathContext): (from: Tre
     }
     return result;
   };
+}
+
+/** Compiles a path that must select nodes. For HTML, one that does not start as an XPath does is a CSS selector. */
+export function compileSelection(path: string, context: PathContext): (from: TreeNode) => TreeNode[] {
+  return context.names === 'html' && !startsAsXPath(path) ? compileCssSelector(path) : compileNodePath(path, context);
 }

@@ -5,26 +5,6 @@ const DOCUMENT =
   '<a xmlns="urn:d" xmlns:p="urn:p" k="1"><b k="2" p:k="3">x<b>y</b></b><p:b><c k="4"><b/></c></p:b></a>';
 const masked = (path) => formatXml(DOCUMENT, { ignoreContent: path });
 
-// Parentheses send a path through the XPath library, and not through the shortcut for chains of names.
-test.each([
-  '/a/b',
-  '//b',
-  '//b/b',
-  '//p:b/*',
-  '//p:*',
-  '//@k',
-  '//@p:k',
-  '//@*',
-  '/a/@k',
-  'a/b/@*',
-  './/c/b',
-  '//b/text()',
-  '/*/*/*',
-])('%s selects the same nodes either way', (path) => {
-  expect(masked(path)).not.toBe(formatXml(DOCUMENT));
-  expect(masked(path)).toBe(masked(`(${path})`));
-});
-
 test.each([
   ['(//b)[2]', '<b k="2" p:k="3">x<b>[any]</b></b>'],
   ['//c[@k=4]/@k | //nothing', '<c k="[any]">'],

@@ -1,4 +1,4 @@
-import { ATTRIBUTE, COMMENT, DOCTYPE, ELEMENT, INSTRUCTION, isText } from '../../tree/node';
+import { COMMENT, DOCTYPE, ELEMENT, INSTRUCTION, isText } from '../../tree/node';
 import { nameTest, type PathContext } from '../name-test';
 import type { Accepts } from './axes';
 import type { Step } from './syntax';
@@ -17,8 +17,11 @@ export function compileNodeTest({ axis, test }: Step, context: PathContext): Acc
       const { prefix, local } = test;
       const fits = nameTest(prefix, local, context);
       if (axis === 'namespace') return ({ name }) => prefix === '' && (local === '*' || local === name.local);
-      const principal = axis === 'attribute' ? ATTRIBUTE : ELEMENT;
-      return (node) => node.kind === principal && fits(node.name);
+      if (axis === 'attribute') return ({ name }) => fits(name);
+      const isBound = prefix === '' && local !== '*' && context.names !== 'prefixless';
+      const uri = isBound ? context.elementNamespace : undefined;
+      if (uri !== undefined) return ({ kind, name }) => kind === ELEMENT && name.local === local && name.uri === uri;
+      return (node) => node.kind === ELEMENT && fits(node.name);
     }
   }
 }
