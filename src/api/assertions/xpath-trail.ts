@@ -1,6 +1,7 @@
 import { XmlUsageError } from '../../errors';
 import type { PathContext } from '../../query/name-test';
 import { compileXPath } from '../../query/select';
+import { isNamespaceNode } from '../../query/xpath/namespace-nodes';
 import { summary } from '../../report/markup';
 import { DOCUMENT, isElement, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
@@ -34,8 +35,14 @@ export function listed<Item>(items: readonly Item[], most: number, print: (item:
   return items.length > most ? [...lines, `  … and ${counted(items.length - most, 'more node')}`] : lines;
 }
 
+/** The path of a node, which may be a namespace node. */
+export function placeOf(node: TreeNode): string {
+  if (!isNamespaceNode(node)) return visible(pathOf(node));
+  return visible(`${pathOf(node.parent!)}/namespace::${node.name.local || '*[not(name())]'}`);
+}
+
 function nodeLine(node: TreeNode, html: boolean): string {
-  return `${visible(pathOf(node))}  ${summary(node, html)}`;
+  return `${placeOf(node)}  ${summary(node, html)}`;
 }
 
 /** For a path that selects nothing: the longest part of it that still selects something, and what is there. */

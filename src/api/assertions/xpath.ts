@@ -1,143 +1,58 @@
 import { XmlUsageError } from '../../errors';
-import { describeValue, isObject, isPlainObject } from '../../input/describe-value';
+import { describeValue } from '../../input/describe-value';
 import { isHtmlNode } from '../../input/input';
 import { load } from '../../input/load';
-import { prepare } from '../../normalize/prepare';
-import { isNumber, valueTestOf, type ValueMatcher, type ValueTest } from '../../placeholders/value-test';
-import { compileSelection, compileXPath, pathContext } from '../../query/select';
-import { characterNotes } from '../../report/characters';
-import { textOf, type TreeNode } from '../../tree/node';
-import { withinTolerance } from '../../tree/numbers';
-import { pathOf } from '../../tree/path';
-import { counted, quoted, visible } from '../../tree/visible-text';
-import { trimSpace } from '../../tree/whitespace';
-import type { XmlOptions } from '../builder/diff-builder';
+import type { HtmlOptions, XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';
-import { XMLUNIT_SETTINGS } from '../options/apply';
-import { prepareRules } from '../options/rules';
 import { booleanOf, entriesOf } from '../options/values';
-import type { Assertion, Explanation } from './verdict';
-import { listed, trailOf } from './xpath-trail';
+import type { Assertion } from './verdict';
+import { explainAbsence, explainPresence } from './xpath-message';
+import { selectIn, tidyOf } from './xpath-selection';
+import { expectationOf, type Expectation, type XPathValue } from './xpath-value';
 
-type Scalar = string | number | boolean | ValueMatcher;
+const XML_OPTIONS = ['namespaces', 'ignoreNamespaces', 'numericTolerance', 'fragment', 'limits'] as const;
+const HTML_OPTIONS = ['formState', 'shadowDom'] as const;
+const OPTIONS = [...XML_OPTIONS, ...HTML_OPTIONS, 'whitespace', 'html'];
 
-/** What a path should give. One value must fit every selected node; a list fits them one by one, in document order. */
-export type XPathValue = Scalar | readonly Scalar[];
-
-export interface XPathOptions extends Pick<
-  XmlOptions,
-  'namespaces' | 'ignoreNamespaces' | 'whitespace' | 'numericTolerance' | 'fragment' | 'limits'
-> {
+/**
+ * The options of `toHaveXPath`.
+ *
+ * @example
+ * expect('<ul><li>tea</ul>').toHaveXPath('//li', 'tea', { html: true });
+ */
+export interface XPathOptions
+  extends Pick<XmlOptions, (typeof XML_OPTIONS)[number]>, Pick<HtmlOptions, (typeof HTML_OPTIONS)[number]> {
+  /** Which whitespace counts. Here all of it does by default. */
+  readonly whitespace?: XmlOptions['whitespace'] | HtmlOptions['whitespace'];
   /** Read the document as HTML. That is the default for a node of an HTML DOM. */
   readonly html?: boolean;
 }
 
 type XPathArguments = [path: string, value?: XPathValue, options?: XPathOptions];
 
-const OPTIONS = ['namespaces', 'ignoreNamespaces', 'whitespace', 'numericTolerance', 'fragment', 'limits', 'html'];
-
-function testFor(value: unknown, tolerance: number | null): ValueTest {
-  if (typeof value === 'string')
-    return {
-      label: quoted(value),
-      accepts: (text) => text === value || (tolerance !== null && withinTolerance(value, text, tolerance)),
-    };
-  if (typeof value === 'boolean')
-    return {
-      label: String(value),
-      accepts: (text) => [String(value), String(Number(value))].includes(trimSpace(text)),
-    };
-  if (typeof value === 'number') {
-    const accepts = (text: string): boolean =>
-      text === String(value) ||
-      (isNumber(text) && withinTolerance(String(value), text.replace(/\.$/, ''), tolerance ?? 0));
-    return { label: String(value), accepts: (text) => accepts(trimSpace(text)) };
-  }
-  const test = valueTestOf(value);
-  if (test) return { ...test, label: visible(test.label) };
-  const advice = isPlainObject(value) ? ' Options come third: pass undefined as the value.' : '';
+function checkToleranceApplies(expectation: Expectation | null): void {
+  const isEmptyList = expectation?.form === 'list' && expectation.tests.length === 0;
+  if (isEmptyList || expectation?.tests.some(({ plain }) => plain !== undefined)) return;
   throw new XmlUsageError(
-    `The value for an XPath is a string, number, boolean, RegExp, predicate, asymmetric matcher or a list, but it is ${describeValue(value)}.${advice}`,
+    'The option numericTolerance needs a number or a string as the value. It does not apply inside the path, or to a matcher.',
   );
 }
 
-function foundLines(nodes: readonly TreeNode[]): string[] {
-  return listed(nodes, 10, (node) => `${visible(pathOf(node))}  ${quoted(textOf(node))}`);
-}
-
-/** Says how the texts that a path gave fall short of `tests`. A single test stands for all of them. */
-function mismatch(
-  value: unknown,
-  tests: readonly ValueTest[],
-  texts: readonly string[],
-  nodes: readonly TreeNode[],
-): Omit<Explanation, 'title'> {
-  const isList = Array.isArray(value);
-  const fits = texts.map((text, i) => (isList ? tests[i] : tests[0])?.accepts(text) ?? false);
-  const first = fits.indexOf(false);
-  const wanted: unknown = isList ? (value as unknown[])[first] : value;
-  const lines = [
-    `expected  ${isList ? `${counted(tests.length, 'node')}: ` : ''}${tests
-      .slice(0, 10)
-      .map(({ label }) => label)
-      .join(', ')}${tests.length > 10 ? ', …' : ''}`,
-    ...(nodes.length === 0
-      ? [`received  ${quoted(texts[0])}`]
-      : [`received  ${counted(nodes.length, 'node')}:`, ...foundLines(first < 10 ? nodes : nodes.slice(first))]),
-    ...(typeof wanted === 'string' && first >= 0 ? characterNotes(wanted, texts[first]) : []),
-    ...(!isList && texts.length > 1
-      ? ['One value must fit every selected node. Pass a list, or narrow the path.']
-      : []),
-  ];
-  if (!isList) return { message: lines.join('\n') };
-  const actual = texts.map((text, i) => (fits[i] ? tests[i].label : quoted(text)));
-  return { message: lines.join('\n'), expected: tests.map(({ label }) => label).join('\n'), actual: actual.join('\n') };
-}
-
 export const xpath: Assertion<XPathArguments> = (defaults, received, path, value, options = {}) => {
-  if (typeof path !== 'string' || path === '')
+  if (typeof path !== 'string' || path.trim() === '')
     throw new XmlUsageError(`The first argument must be an XPath, but it is ${describeValue(path)}.`);
   const { html = isHtmlNode(received), ...own } = Object.fromEntries(entriesOf(options, OPTIONS));
   const language = booleanOf('html', html) ? 'html' : 'xml';
-  const { limits, fragment, namespaces, ignoreNamespaces, tolerance, whitespace } = assertionSettings(language, [
-    defaults[language],
-    own,
-  ]);
-  const tests =
-    value === undefined ? null : (Array.isArray(value) ? value : [value]).map((each) => testFor(each, tolerance));
+  const settings = assertionSettings(language, [defaults[language], own]);
+  const leniency = { tolerance: settings.tolerance, tidy: tidyOf(settings) };
+  const expectation = value === undefined ? null : expectationOf(value, leniency);
+  if ('numericTolerance' in own) checkToleranceApplies(expectation);
 
-  // As in XPath's own model, text and CDATA join, and whitespace stays unless an option says otherwise.
-  const rules = {
-    ...prepareRules({ ...XMLUNIT_SETTINGS, language, fragment, namespaces, whitespace }),
-    joinCdata: true,
+  const selection = selectIn(load(received, 'test', language, settings.limits), path, settings);
+  const pass = expectation ? expectation.accepts(selection.texts()) : selection.isTrue;
+  return {
+    pass,
+    failsBothWays: !pass && expectation?.form === 'each' && selection.texts().some(expectation.tests[0].accepts),
+    explain: (negated = pass) => (negated ? explainPresence : explainAbsence)(selection, expectation),
   };
-  const [document] = prepare([load(received, 'test', language, limits)], rules).documents;
-  const context = pathContext([document], namespaces, ignoreNamespaces);
-  // For HTML the path may be a CSS selector, but a call such as count(//li) is not one.
-  const compile = language === 'html' && !/^[\w-]+\(/.test(path) ? compileSelection : compileXPath;
-  const result = compile(path, context)(document);
-  const nodes = Array.isArray(result) ? result : [];
-  const texts = Array.isArray(result) ? result.map(textOf) : [String(result)];
-
-  let pass = isObject(result) ? nodes.length > 0 : Boolean(result);
-  if (tests && Array.isArray(value))
-    pass = tests.length === texts.length && tests.every((test, i) => test.accepts(texts[i]));
-  else if (tests) pass = texts.length > 0 && texts.every(tests[0].accepts);
-
-  const shown = visible(path);
-  const explain = (): Explanation => {
-    if (pass)
-      return {
-        message: [
-          `${shown} matches, and should not:`,
-          ...(isObject(result) ? foundLines(nodes) : [`  ${quoted(texts[0])}`]),
-        ].join('\n'),
-      };
-    if (texts.length === 0)
-      return { message: [`${shown} selects nothing.`, '', ...trailOf(path, document, context)].join('\n') };
-    if (!tests) return { message: `${shown} gives ${quoted(texts[0])}, which counts as false.` };
-    const { message, ...sides } = mismatch(value, tests, texts, nodes);
-    return { message: `${shown} has another value.\n\n${message}`, ...sides };
-  };
-  return { pass, explain };
 };

@@ -1,0 +1,78 @@
+import type { Loaded } from '../../input/load';
+import { prepare } from '../../normalize/prepare';
+import { compileCssSelector, compileXPath, pathContext, startsAsXPath } from '../../query/select';
+import type { PathContext } from '../../query/name-test';
+import { asBoolean, asString, stringValue } from '../../query/xpath/values';
+import { forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { collapseSpace, trimSpace } from '../../tree/whitespace';
+import { XMLUNIT_SETTINGS } from '../options/apply';
+import { prepareRules } from '../options/rules';
+import type { Settings } from '../options/settings';
+
+/** What a path gave in a document. */
+export interface Selection {
+  readonly path: string;
+  readonly document: TreeNode;
+  readonly context: PathContext;
+  /** `null` for a computed value. */
+  readonly nodes: readonly TreeNode[] | null;
+  /** Whether XPath counts the result as true. */
+  readonly isTrue: boolean;
+  /** The value of each node, or the one computed value. */
+  texts(): readonly string[];
+}
+
+/** What the `whitespace` option does to one value. */
+export function tidyOf({ whitespace }: Settings): (text: string) => string {
+  return whitespace === 'trim' ? trimSpace : whitespace === 'normalize' ? collapseSpace : (text) => text;
+}
+
+/** As in XPath's own model, text and CDATA join, and comments and whitespace stay unless an option says otherwise. */
+function read(input: Loaded, settings: Settings): TreeNode {
+  const { language, fragment, namespaces, whitespace, formState, shadowDom } = settings;
+  const rules = prepareRules({ ...XMLUNIT_SETTINGS, language, fragment, namespaces, whitespace, formState, shadowDom });
+  return prepare([input], { ...rules, joinCdata: true }).documents[0];
+}
+
+function parentsIn(top: TreeNode): TreeNode[] {
+  const parents: TreeNode[] = [];
+  forEachParent(top, (parent) => parents.push(parent));
+  return parents;
+}
+
+function holdsMixedContent(node: TreeNode): boolean {
+  return parentsIn(node).some(({ children }) => children.some(isText) && children.some(isElement));
+}
+
+/** Trimming each text of `a <b>b</b>` would join its words, so such an element is read anew and trimmed as a whole. */
+function textsOf(nodes: readonly TreeNode[], document: TreeNode, input: Loaded, settings: Settings): string[] {
+  const trims = settings.whitespace === 'trim' || settings.whitespace === 'normalize';
+  const mixed = new Set(trims ? nodes.filter(holdsMixedContent) : []);
+  if (mixed.size === 0) return nodes.map(stringValue);
+  const untrimmed = parentsIn(read(input, { ...settings, whitespace: 'indentation' }));
+  const twins = new Map(parentsIn(document).map((parent, i) => [parent, untrimmed[i]]));
+  const tidy = tidyOf(settings);
+  return nodes.map((node) => (mixed.has(node) ? tidy(stringValue(twins.get(node)!)) : stringValue(node)));
+}
+
+/** A computation such as `count(//li)` or `2 * count(//li)` is no CSS selector. */
+function isCssSelector(path: string): boolean {
+  return !startsAsXPath(path) && !/^\s*([\w-]+\s*\(|[\d("'-])/.test(path);
+}
+
+export function selectIn(input: Loaded, path: string, settings: Settings): Selection {
+  const document = read(input, settings);
+  const context = pathContext([document], settings.namespaces, settings.ignoreNamespaces);
+  const isCss = settings.language === 'html' && isCssSelector(path);
+  const result = (isCss ? compileCssSelector(path) : compileXPath(path, context))(document);
+  const nodes = Array.isArray(result) ? result : null;
+  let texts: string[] | undefined;
+  return {
+    path,
+    document,
+    context,
+    nodes,
+    isTrue: asBoolean(result),
+    texts: () => (texts ??= nodes ? textsOf(nodes, document, input, settings) : [asString(result)]),
+  };
+}
