@@ -1,6 +1,6 @@
 const { DOMParser } = require('@xmldom/xmldom');
 const xpath = require('xpath');
-const { DefaultNodeMatcher, DiffBuilder, ElementSelectors: S, XmlUsageError } = require('xmlalike');
+const { compareHtml, DefaultNodeMatcher, DiffBuilder, ElementSelectors: S, XmlUsageError } = require('xmlalike');
 const { brief, repeat } = require('../support/differences');
 
 const element = (text) => new DOMParser().parseFromString(text, 'text/xml').documentElement;
@@ -48,6 +48,25 @@ test.each([
     '<b><k xmlns="u">1</k></b>',
     '<a><k>1</k></a>',
   ],
+  ...[
+    ['byNameAndAllAttributes with a filter', S.byNameAndAllAttributes(({ name }) => name !== 'at')],
+    ['byNameAndAttributes with a prefix', S.byNameAndAttributes('p:x')],
+    ['byNameAndAttributesControlNS with a prefix', S.byNameAndAttributesControlNS('p:x')],
+  ].map((row) => [...row, '<a xmlns:p="u" p:x="1" at="1"/>', '<a xmlns:q="u" q:x="1"/>', '<a xmlns:p="u" p:x="2"/>']),
+  ...[
+    ["byXPath in XMLUnit's order", S.byXPath('n:k', { n: 'u' }, S.byNameAndText)],
+    ['byXPath with a Map', S.byXPath('n:k', new Map([['n', 'u']]), S.byNameAndText)],
+    ['byXPath with the empty prefix', S.byXPath('k', { '': 'u' }, S.byNameAndText)],
+    ['byXPath with null for the prefixes', S.byXPath('*', null, S.byNameAndText)],
+  ].map((row) => [...row, '<a xmlns="u"><k>1</k></a>', '<b><k xmlns="u">1</k></b>', '<a xmlns="u"><k>2</k></a>']),
+  [
+    'a condition with a prefix',
+    S.selectorForElementNamed('p:a', S.byName),
+    '<p:a xmlns:p="u"/>',
+    '<a xmlns="u"/>',
+    '<a/>',
+  ],
+  ['not in a map', [S.byName].map(S.not)[0], '<a/>', '<b/>', '<a/>'],
   [
     'byXPath with an engine',
     S.byXPath('k', S.byNameAndText, { engine: xpath.select }),
@@ -87,6 +106,14 @@ test('each key is worked out once', () => {
   expect([filter.mock.calls.length, engine.mock.calls.length]).toEqual([600, 600]);
 });
 
+test('byXPath reads the names of HTML', () => {
+  const list = (ids) => `<ul>${ids.map((id) => `<li><b>${id}</b></li>`).join('')}</ul>`;
+  const matcher = new DefaultNodeMatcher(S.selectorForElementNamed('li', S.byXPath('b', S.byNameAndText)), S.byName);
+  const configure = (builder) => builder.withNodeMatcher(matcher);
+  expect(brief(compareHtml(list([1, 2]), list([2, 1]), { configure }))).toEqual([]);
+  expect(compareHtml(list([1, 2]), list([2, 3]), { configure }).hasDifferences()).toBe(true);
+});
+
 test("a user's node matcher decides the pairs", () => {
   const backwards = { match: (controls, tests) => new Map(controls.map((node, i) => [node, tests.at(-1 - i)])) };
   expect(compare(rows([1, 2]), rows([2, 1]), backwards)).toEqual([]);
@@ -119,6 +146,19 @@ test.each([
   ],
   ['a broken path', () => S.byXPath('k[', S.byName)],
   ['no levels', () => S.multiLevelByNameAndText(0)],
+  ['a string for a boolean', () => S.multiLevelByNameAndText(2, 'false')],
+  ['a selector that was not made', () => compare('<a/>', '<a/>', new DefaultNodeMatcher(S.byNameAndAttributes))],
+  ['a name for a filter', () => S.byNameAndAllAttributes('id')],
+  ['two filters', () => S.byNameAndAllAttributes(hasId, hasId)],
+  ['three selectors for xor', () => S.xor(S.byName, S.byName, S.byName)],
+  ['two selectors for not', () => S.not(S.byName, S.byNameAndText)],
+  ['a selector for the other elements', () => S.selectorForElementNamed('a', S.byName, S.Default)],
+  ['two names in a condition', () => S.conditionalBuilder().whenElementIsNamed('a', 'b')],
+  ['two selectors for a condition', () => S.conditionalBuilder().when(hasId).thenUse(S.byName, S.Default)],
+  ['two selectors for byXPath', () => S.byXPath('k', S.byName, S.Default)],
+  ['a prefix without a URI', () => S.byXPath('k', { n: 1 }, S.byName)],
+  ['prefixes for an engine', () => S.byXPath('k', S.byName, { namespaces: { n: 'u' }, engine: xpath.select })],
+  ['a key that is a namespace node', () => S.byXPath('namespace::*', S.byName)(element('<a/>'), element('<a/>'))],
 ])('%s is a usage error', (_, misuse) => {
   expect(misuse).toThrow(XmlUsageError);
 });

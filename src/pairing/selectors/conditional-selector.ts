@@ -2,8 +2,10 @@ import type { Element } from '@xmldom/xmldom';
 import { XmlUsageError } from '../../errors';
 import { answerOf, checkedFunction } from '../../input/callbacks';
 import { describeValue } from '../../input/describe-value';
+import { KNOWN_PREFIXES } from '../../query/select';
 import { expandedName } from '../../tree/names';
-import type { TreeNode } from '../../tree/node';
+import { declarerOf, infoOf, type TreeNode } from '../../tree/node';
+import { withoutSurplus } from './arguments';
 import { chosenRule, ruleOf, selectorOf, shown, type ElementSelector, type SelectorRule } from './selector-rule';
 
 /** A name in a namespace. Where one is taken, so is the string `{uri}local`. */
@@ -21,9 +23,22 @@ export function expandedNameOf(name: string | QualifiedName): string {
   throw new XmlUsageError(`A name is a string or { namespaceURI, localName }, but got ${describeValue(name)}.`);
 }
 
+export function hasPrefix(name: string): boolean {
+  return name.includes(':') && !name.startsWith('{');
+}
+
+/** Expands `prefix:local` by what the prefix means at the control element. In HTML a colon is part of the name. */
+export function resolvedAt(control: TreeNode, name: string): string {
+  if (!hasPrefix(name) || infoOf(control).language === 'html') return name;
+  const [prefix, local] = name.split(':');
+  const uri = declarerOf(control, prefix)?.extras!.declarations!.get(prefix) ?? KNOWN_PREFIXES.get(prefix);
+  return uri === undefined ? name : expandedName(uri, local);
+}
+
 /** A plain string is a local name, in any namespace. */
 function isNamed(name: string | QualifiedName): Condition {
   const wanted = expandedNameOf(name);
+  if (hasPrefix(wanted)) return (control) => control.name.expanded === resolvedAt(control, wanted);
   const key = typeof name === 'string' && !name.startsWith('{') ? 'local' : 'expanded';
   return (control) => control.name[key] === wanted;
 }
@@ -46,10 +61,12 @@ export function conditionalBuilder(
   branches: readonly [Condition, SelectorRule][] = [],
   fallback?: SelectorRule,
 ): ConditionalSelectorBuilder {
-  const given = (condition: Condition): ReturnType<ConditionalSelectorBuilder['when']> => ({
-    thenUse: (selector) => conditionalBuilder([...branches, [condition, ruleOf(selector)]], fallback),
-  });
-  return {
+  const given = (condition: Condition): ReturnType<ConditionalSelectorBuilder['when']> => {
+    const thenUse = (selector: ElementSelector): ConditionalSelectorBuilder =>
+      conditionalBuilder([...branches, [condition, ruleOf(selector)]], fallback);
+    return withoutSurplus({ thenUse }, { thenUse: 1 });
+  };
+  const builder: ConditionalSelectorBuilder = {
     when: (predicate) => given(satisfies(predicate)),
     whenElementIsNamed: (name) => given(isNamed(name)),
     elseUse(selector) {
@@ -59,4 +76,5 @@ export function conditionalBuilder(
     build: () =>
       selectorOf(chosenRule((control) => branches.find(([condition]) => condition(control))?.[1] ?? fallback)),
   };
+  return withoutSurplus(builder, { when: 1, whenElementIsNamed: 1, elseUse: 1, build: 0 });
 }

@@ -4,15 +4,19 @@ import { answerOf, checkedFunction } from '../../input/callbacks';
 import { describeValue } from '../../input/describe-value';
 import { cached } from '../../tree/maps';
 import { allAttributes, type TreeNode } from '../../tree/node';
+import { refuseSurplus, withoutSurplus } from './arguments';
 import {
   conditionalBuilder,
   expandedNameOf,
+  hasPrefix,
+  resolvedAt,
   type ConditionalSelectorBuilder,
   type QualifiedName,
 } from './conditional-selector';
 import { ANYTHING_FITS } from './node-matcher';
 import { allAttributesKey, attributesKey, multiLevelKey, nameAndTextKey, nameKey, recursiveKey } from './selector-keys';
 import {
+  backedBy,
   chosenRule,
   keyedRule,
   narrowest,
@@ -22,7 +26,8 @@ import {
   type ElementSelector,
   type SelectorRule,
 } from './selector-rule';
-import { xpathRule, type XPathSelectorOptions } from './xpath-selector';
+import { xpathKeyOf, type ByXPathArguments } from './xpath-arguments';
+import { xpathRule } from './xpath-selector';
 
 function keyed(makeKey: (element: TreeNode) => string | null): ElementSelector {
   return selectorOf(keyedRule(makeKey));
@@ -39,13 +44,44 @@ function fromAnyOf(rules: readonly SelectorRule[], fits: SelectorRule['fits']): 
   });
 }
 
-/**
- * Ready-made element selectors, for `DefaultNodeMatcher`. Names are compared with their namespace.
- *
- * @example
- * new DefaultNodeMatcher(ElementSelectors.byNameAndAttributes('id'), ElementSelectors.byName);
- */
-export const ElementSelectors = Object.freeze({
+type AttributeFilter = (attribute: Attr) => boolean;
+
+function byAttributesWhere(filter: AttributeFilter): ElementSelector {
+  checkedFunction(filter, 'An attribute filter');
+  return keyed((element) =>
+    allAttributesKey(element, (attribute) => answerOf(filter(shown(attribute) as Attr), 'An attribute filter')),
+  );
+}
+
+/** XMLUnit has a selector and a function that makes one under the same name. */
+type AllAttributesSelector = ((filter: AttributeFilter) => ElementSelector) & ElementSelector;
+
+function byAllAttributes(): AllAttributesSelector {
+  const rule = keyedRule((element) => allAttributesKey(element, () => true));
+  const plain = selectorOf(rule);
+  const either = (...args: [AttributeFilter] | [Element, Element]): ElementSelector | boolean => {
+    if (args.length > 1 && typeof args[0] !== 'function') return plain(...(args as [Element, Element]));
+    refuseSurplus('byNameAndAllAttributes', args, 1);
+    return byAttributesWhere(args[0] as AttributeFilter);
+  };
+  return backedBy(rule, either as AllAttributesSelector);
+}
+
+/** The name and some attributes, whose expanded names depend on the control element. */
+function byAttributesAt(
+  names: readonly string[],
+  expand: (control: TreeNode, name: string) => string,
+): ElementSelector {
+  const rules = new Map<string, SelectorRule>();
+  return selectorOf(
+    chosenRule((control) => {
+      const expanded = names.map((name) => expand(control, name));
+      return cached(rules, JSON.stringify(expanded), () => keyedRule((element) => attributesKey(element, expanded)));
+    }),
+  );
+}
+
+const SELECTORS = {
   /** Any two elements fit, so they pair in document order. */
   Default: selectorOf(ANYTHING_FITS),
   byName: keyed(nameKey),
@@ -53,46 +89,52 @@ export const ElementSelectors = Object.freeze({
   byNameAndText: keyed(nameAndTextKey),
   /** The name and text, and those of all descendants in order. */
   byNameAndTextRec: keyed(recursiveKey),
-  byNameAndAllAttributes: keyed((element) => allAttributesKey(element, () => true)),
+  /**
+   * The name and all attributes. Called with a filter, it makes a selector for the attributes that the filter accepts.
+   *
+   * @example
+   * ElementSelectors.byNameAndAllAttributes((attribute) => attribute.name !== 'updated');
+   */
+  byNameAndAllAttributes: byAllAttributes(),
 
   /** The names along the first children for `levels` levels, and the text at the last. */
   multiLevelByNameAndText(levels: number, ignoreEmptyTexts: boolean = false): ElementSelector {
     if (!Number.isInteger(levels) || levels < 1)
       throw new XmlUsageError(`levels must be a whole number from 1, but it is ${describeValue(levels)}.`);
+    if (typeof ignoreEmptyTexts !== 'boolean')
+      throw new XmlUsageError(`ignoreEmptyTexts must be true or false, but it is ${describeValue(ignoreEmptyTexts)}.`);
     return keyed((element) => multiLevelKey(element, levels, ignoreEmptyTexts));
   },
 
   /** The name and the attributes that `filter` accepts. */
-  byNameAndAllAttributesWhere(filter: (attribute: Attr) => boolean): ElementSelector {
-    checkedFunction(filter, 'An attribute filter');
-    return keyed((element) =>
-      allAttributesKey(element, (attribute) => answerOf(filter(shown(attribute) as Attr), 'An attribute filter')),
-    );
-  },
+  byNameAndAllAttributesWhere: byAttributesWhere,
 
-  /** The name and the given attributes. A plain string names an attribute in no namespace. */
+  /** The name and the given attributes. A name without a prefix is in no namespace, and a prefix is the control's. */
   byNameAndAttributes(...names: (string | QualifiedName)[]): ElementSelector {
     const expanded = names.map(expandedNameOf);
+    if (expanded.some(hasPrefix)) return byAttributesAt(expanded, resolvedAt);
     return keyed((element) => attributesKey(element, expanded));
   },
 
   /** The name and the given attributes, each in the namespace that it has on the control element. */
   byNameAndAttributesControlNS(...localNames: string[]): ElementSelector {
-    const locals = localNames.map(expandedNameOf);
-    const rules = new Map<string, SelectorRule>();
-    return selectorOf(
-      chosenRule((control) => {
-        const names = locals.map(
-          (local) => allAttributes(control).findLast(({ name }) => name.local === local)?.name.expanded ?? local,
-        );
-        return cached(rules, JSON.stringify(names), () => keyedRule((element) => attributesKey(element, names)));
-      }),
+    return byAttributesAt(
+      localNames.map(expandedNameOf),
+      (control, local) =>
+        allAttributes(control).findLast(({ name }) => name.local === local)?.name.expanded ??
+        resolvedAt(control, local),
     );
   },
 
-  /** Each node that `path` selects in the control element finds a partner, by `childSelector`, in the test element. */
-  byXPath(path: string, childSelector: ElementSelector, options: XPathSelectorOptions = {}): ElementSelector {
-    return selectorOf(xpathRule(path, ruleOf(childSelector), options));
+  /**
+   * Each node that `path` selects in the control element finds a partner, by `childSelector`, in the test element.
+   *
+   * @example
+   * ElementSelectors.byXPath('./key', ElementSelectors.byNameAndText);
+   * ElementSelectors.byXPath('./s:key', { s: 'urn:shop' }, ElementSelectors.byNameAndText);
+   */
+  byXPath(...args: ByXPathArguments): ElementSelector {
+    return selectorOf(xpathRule(xpathKeyOf(args)));
   },
 
   and(...selectors: ElementSelector[]): ElementSelector {
@@ -140,4 +182,23 @@ export const ElementSelectors = Object.freeze({
   conditionalBuilder(): ConditionalSelectorBuilder {
     return conditionalBuilder();
   },
-});
+};
+
+/**
+ * Ready-made element selectors, for `DefaultNodeMatcher`. Names are compared with their namespace.
+ *
+ * @example
+ * new DefaultNodeMatcher(ElementSelectors.byNameAndAttributes('id'), ElementSelectors.byName);
+ */
+export const ElementSelectors = Object.freeze(
+  withoutSurplus(SELECTORS, {
+    multiLevelByNameAndText: 2,
+    byNameAndAllAttributesWhere: 1,
+    byXPath: 3,
+    xor: 2,
+    not: 1,
+    conditionalSelector: 2,
+    selectorForElementNamed: 2,
+    conditionalBuilder: 0,
+  }),
+);

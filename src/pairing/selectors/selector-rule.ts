@@ -57,18 +57,27 @@ export function shown(node: TreeNode): Node {
 export function ruleOf(selector: ElementSelector): SelectorRule {
   return (
     rules.get(checkedFunction(selector, 'An element selector')) ?? {
-      fits: (control, test) =>
-        answerOf(selector(shown(control) as Element, shown(test) as Element), 'An element selector'),
+      fits(control, test) {
+        const answer: unknown = selector(shown(control) as Element, shown(test) as Element);
+        if (typeof answer !== 'function') return answerOf(answer, 'An element selector');
+        throw new XmlUsageError(
+          "An element selector returned a function. Call the one that makes it, as in byNameAndAttributes('id').",
+        );
+      },
       lookups: () => null,
     }
   );
 }
 
-/** The public face of a rule. */
-export function selectorOf(rule: SelectorRule): ElementSelector {
-  const selector: ElementSelector = (control, test) => rule.fits(adopt(control), adopt(test));
+/** Lets the engine run `rule` in place of the selector, without DOM nodes. */
+export function backedBy<Selector extends ElementSelector>(rule: SelectorRule, selector: Selector): Selector {
   rules.set(selector, rule);
   return selector;
+}
+
+/** The public face of a rule. */
+export function selectorOf(rule: SelectorRule): ElementSelector {
+  return backedBy(rule, (control, test) => rule.fits(adopt(control), adopt(test)));
 }
 
 /** Elements fit if their keys are equal. Each key is worked out once; an element without one fits nothing. */
