@@ -1,0 +1,37 @@
+import type { Markup } from '../../input/input';
+import type { Limits } from '../../input/limits';
+import { load } from '../../input/load';
+import { canonicalForm } from '../../patch/canonical';
+import { booleanOf } from '../options/values';
+import { withinStack } from '../run';
+import { written } from './documents';
+import { inRole, withLimits } from './single-input';
+
+/**
+ * Which canonical form to print.
+ *
+ * @example
+ * canonicalXml(envelope, { exclusive: true, comments: true });
+ */
+export interface CanonicalOptions {
+  /** Exclusive XML Canonicalization: an element declares only the namespaces that its names use. */
+  readonly exclusive?: boolean;
+  /** Keeps comments, which are otherwise dropped. */
+  readonly comments?: boolean;
+  readonly limits?: Partial<Limits>;
+}
+
+/**
+ * The Canonical XML 1.0 of a whole document, as signatures and hashes use it. Whitespace and prefixes stay as they are.
+ *
+ * @example
+ * canonicalXml("<a y='2' x='1'><b/></a>"); // '<a x="1" y="2"><b></b></a>'
+ */
+export function canonicalXml(input: Markup, options?: CanonicalOptions): string {
+  const [settings, { exclusive = false, comments = false }] = withLimits(options, ['exclusive', 'comments']);
+  const form = { exclusive: booleanOf('exclusive', exclusive), comments: booleanOf('comments', comments) };
+  return withinStack(settings, () => {
+    const { tree } = inRole('The document', 'test', () => written(load(input, 'test', 'xml', settings.limits)));
+    return canonicalForm(tree, form);
+  });
+}

@@ -1,0 +1,52 @@
+import { XmlUsageError } from '../../errors';
+import { subject } from '../../input/limits';
+import type { Loaded } from '../../input/load';
+import { parse } from '../../normalize/prepare';
+import { endOf, standsInText } from '../../patch/apply/spans';
+import { Writer } from '../../patch/markup';
+import { OUTERMOST, settleNames } from '../../patch/scope';
+import { flatOf } from '../../placeholders/template';
+import { telling } from '../../report/markup';
+import { forEachParent, infoOf, isElement, TEXT, type TreeNode } from '../../tree/node';
+
+/** A document as text, with its tree as it was written. */
+export interface Written {
+  readonly input: Loaded;
+  readonly text: string;
+  readonly tree: TreeNode;
+}
+
+export function parsed({ origin }: Loaded, text: string): Written {
+  const input: Loaded = { origin, content: { kind: 'text', text } };
+  return { input, text, tree: parse(input, 'xml', false) };
+}
+
+/** Parses an input. A DOM node or a template has no text that a patch could keep, so it is printed first. */
+export function written(input: Loaded): Written {
+  const { content, origin } = input;
+  if (content.kind === 'text') return parsed(input, content.text);
+  if (content.kind === 'template' && flatOf(content.template).holes.some((hole) => typeof hole !== 'string')) {
+    throw new XmlUsageError(
+      `${subject(origin)} is a template with a matcher in it, which no text can hold. Write a placeholder in its place.`,
+      origin.side,
+    );
+  }
+  const tree = parse(input, 'xml', false);
+  settleNames(tree.children.find(isElement)!, OUTERMOST, true);
+  return parsed(input, telling(infoOf(tree).declaration) + new Writer().nodes(tree.children));
+}
+
+/** The same nodes, each with an offset of its own. Those that one entity brings in share theirs. */
+export function spelledOut(document: Written): Written {
+  const { input, text, tree } = document;
+  const root = tree.children.find(isElement)!;
+  let hasMarkupFromEntities = false;
+  if (infoOf(tree).doctype)
+    forEachParent(
+      root,
+      ({ children }) =>
+        (hasMarkupFromEntities ||= children.some((child) => child.kind !== TEXT && !standsInText(child, text))),
+    );
+  if (!hasMarkupFromEntities) return document;
+  return parsed(input, text.slice(0, root.offset) + new Writer().node(root) + text.slice(endOf(root, text)));
+}
