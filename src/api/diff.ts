@@ -1,6 +1,7 @@
 import type { ComparisonFormatter, Difference } from '../compare/comparison';
 import type { Report } from '../report/report';
 import { pageOn, reportOn } from './explain';
+import { patchOf } from './patches/derive';
 import type { Run } from './run';
 
 /**
@@ -17,6 +18,14 @@ export interface Diff {
   report(): Report;
   /** A self-contained HTML page with the differences and both documents side by side. */
   sideBySide(): string;
+  /**
+   * An RFC 5261 patch that makes the control pass, and leaves what was forgiven as it is. It throws an `XmlUsageError`
+   * where there is none, as for HTML.
+   *
+   * @example
+   * writeFileSync('order.xml', applyXmlPatch(control, compareXml(control, response).patch()));
+   */
+  patch(): string;
   /** The description of the first difference, or `[identical]`. */
   toString(formatter?: ComparisonFormatter): string;
   /** The descriptions of all differences, one a line. */
@@ -42,6 +51,10 @@ export class RunDiff implements Diff {
 
   sideBySide(): string {
     return pageOn(this.#run);
+  }
+
+  patch(): string {
+    return patchOf(this.#run);
   }
 
   toString(formatter?: ComparisonFormatter): string {

@@ -1,0 +1,96 @@
+import type { Mismatch } from '../../compare/recorder';
+import { markMoves } from '../../pairing/best-match/moves';
+import { isBlankText } from '../../pairing/judge';
+import type { Pairing } from '../../pairing/pairing';
+import { cached } from '../../tree/maps';
+import { CDATA, DOCTYPE, isText, type TreeNode } from '../../tree/node';
+import { createText } from '../nodes';
+import { takeFromTest } from './bindings';
+import { isTrimmed, nodesOf, type Draft } from './draft';
+import { isSpace, type Layout } from './layout';
+import { Rearrangement } from './rearrange';
+import { valueFor } from './values';
+import { rewrap } from './wrappers';
+
+/** The compared children that must go, come or move. */
+interface Changes {
+  readonly going: ReadonlySet<TreeNode>;
+  readonly coming: ReadonlySet<TreeNode>;
+  /** Test nodes whose partners are in the wrong place. */
+  readonly moving: ReadonlySet<TreeNode>;
+}
+
+/** A text that is excused is not reported, since another difference explains it, but it differs all the same. */
+function changesOf({ differences }: Mismatch, pairing: Pairing): Changes {
+  const lookups = differences.filter(({ comparison }) => comparison.type === 'CHILD_LOOKUP').flatMap(nodesOf);
+  const unpaired = new Set([...lookups, ...pairing.excused]);
+  const isUnpaired = (node: TreeNode): boolean => unpaired.has(node) && node.kind !== DOCTYPE;
+  const orderCounts = differences.some(({ comparison }) => comparison.type === 'CHILD_NODELIST_SEQUENCE');
+  // A node matcher only pairs, and does not tell which nodes moved.
+  if (orderCounts && pairing.moved.size === 0) markMoves(pairing);
+  return {
+    going: new Set(pairing.controls.filter(isUnpaired)),
+    coming: new Set(pairing.tests.filter(isUnpaired)),
+    moving: new Set(orderCounts ? pairing.moved : []),
+  };
+}
+
+/** Whether no text will be left, so that all whitespace between the children is layout. */
+function leavesOnlyLayout({ controls }: Pairing, { going, coming }: Changes): boolean {
+  const texts = controls.filter(isText);
+  const wasMixed = texts.length === 0 || !texts.every(isBlankText);
+  return wasMixed && texts.every((text) => going.has(text)) && ![...coming].some(isText);
+}
+
+/** The written form of a test node that the control lacks. */
+function newcomer(test: TreeNode, parent: TreeNode, draft: Draft): TreeNode {
+  if (!isText(test)) return takeFromTest(draft.test.written(test)!, parent, draft);
+  const text = createText(valueFor(test, null, parent, draft));
+  return draft.test.piecesOf(test).every(({ kind }) => kind === CDATA) ? { ...text, kind: CDATA } : text;
+}
+
+/** Removes, adds and moves the children of an element. What lies inside those that stay is mended elsewhere. */
+export function mendChildren(mismatch: Mismatch, pairing: Pairing, draft: Draft, layout: Layout): void {
+  const changes = changesOf(mismatch, pairing);
+  const { going, coming, moving } = changes;
+  if (going.size + coming.size + moving.size + pairing.wrappers.length === 0) return;
+  const { control, test } = draft;
+  const parent = control.written(mismatch.control)!;
+  const isLayout =
+    layout.isFree(mismatch.control) && layout.isFree(mismatch.test) && leavesOnlyLayout(pairing, changes);
+  const rearrangements = new Map<TreeNode, Rearrangement>();
+  const within = (holder: TreeNode): Rearrangement => cached(rearrangements, holder, () => new Rearrangement(holder));
+  const drop = (node: TreeNode): void => within(node.parent!).drop(node);
+
+  for (const node of going) if (!(isLayout && isBlankText(node))) control.piecesOf(node).forEach(drop);
+  // Beside text, what was indentation would count.
+  const gainsText = (pairing.wrappers.length > 0 ? pairing.tests : [...coming]).some(isText) && !isTrimmed(draft.rules);
+  if (gainsText && !mismatch.control.children.some(isText)) parent.children.filter(isSpace).forEach(drop);
+
+  const nextControl = new Map([mismatch.control, ...pairing.controls].map((node, i) => [node, pairing.controls[i]]));
+  /** The written nodes that stand for each test node. */
+  const placed = new Map<TreeNode, readonly TreeNode[]>();
+  let previous = mismatch.control;
+  for (const node of pairing.tests) {
+    const partner = pairing.links.get(node);
+    if (partner) placed.set(node, control.piecesOf(partner));
+    if (partner && !moving.has(node)) previous = partner;
+    if (!moving.has(node) && !coming.has(node)) continue;
+
+    // A new node takes the place of one that goes.
+    const next = nextControl.get(previous);
+    if (next && going.has(next) && isText(next) === isText(node)) previous = next;
+    const after = previous === mismatch.control ? parent : control.piecesOf(previous).at(-1)!;
+    const holder = after === parent ? parent : after.parent!;
+    if (!partner) placed.set(node, [newcomer(node, holder, draft)]);
+    for (const piece of placed.get(node)!) {
+      if (partner) drop(piece);
+      draft.originals.delete(piece);
+      within(holder).add(piece, after);
+    }
+  }
+
+  const opens = test.written(mismatch.test)!.children.some(isSpace);
+  for (const rearrangement of rearrangements.values()) rearrangement.carryOut(isLayout ? layout : null, opens);
+  rewrap(pairing.wrappers, placed, draft, isLayout ? layout : null);
+}

@@ -1,0 +1,58 @@
+import { NodeDetail, type Difference } from '../../compare/comparison';
+import type { Mismatch } from '../../compare/recorder';
+import type { NormalizeRules } from '../../normalize/rules';
+import type { TreeNode } from '../../tree/node';
+import { Side } from './side';
+
+/** What the patch must know of the options. */
+export interface PatchRules {
+  readonly whitespace: NormalizeRules['whitespace'];
+  readonly prefixesCount: boolean;
+  /** A value of the test, written so that no part of it is read as a placeholder. */
+  readonly literal: (value: string) => string;
+}
+
+export function isTrimmed({ whitespace }: PatchRules): boolean {
+  return whitespace === 'trim' || whitespace === 'normalize';
+}
+
+/** How one round of mending goes about it. */
+export interface Manner {
+  readonly rules: PatchRules;
+  /** It keeps layout, and the placeholders inside a changed value. Otherwise it takes the test's as they are. */
+  readonly isGentle: boolean;
+  /** Whether the partner of this compared test node is to be replaced whole, since mending it has failed. */
+  readonly isGivenUp: (test: TreeNode) => boolean;
+}
+
+/** A copy of the control that is being changed until it fits the test. Nodes move into it from a copy of the test. */
+export interface Draft extends Manner {
+  readonly control: Side;
+  readonly test: Side;
+  /** The original of each node of the copy. A node that moves, or is no longer the same, is taken out. */
+  readonly originals: Map<TreeNode, TreeNode>;
+}
+
+function copyOf(node: TreeNode, parent: TreeNode | null, originals?: Map<TreeNode, TreeNode>): TreeNode {
+  const copy = { ...node, parent, extras: node.extras && { ...node.extras } };
+  copy.attributes = node.attributes.map((attribute) => ({ ...attribute, parent: copy }));
+  copy.children = node.children.map((child) => copyOf(child, copy, originals));
+  originals?.set(copy, node);
+  return copy;
+}
+
+/** `control` and `test` are the documents as they were written, and `top` is what comparing them found. */
+export function draftOf(control: TreeNode, test: TreeNode, top: Mismatch, manner: Manner): Draft {
+  const originals = new Map<TreeNode, TreeNode>();
+  return {
+    control: new Side(copyOf(control, null, originals), top.control),
+    test: new Side(copyOf(test, null), top.test),
+    originals,
+    ...manner,
+  };
+}
+
+/** The compared nodes that a difference is about. */
+export function nodesOf({ comparison }: Difference): [control: TreeNode | null, test: TreeNode | null] {
+  return [NodeDetail.nodeOf(comparison.controlDetails), NodeDetail.nodeOf(comparison.testDetails)];
+}

@@ -1,0 +1,80 @@
+import type { Mismatch } from '../../compare/recorder';
+import { cached } from '../../tree/maps';
+import { ATTRIBUTE, declarerOf, forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { scopeAt, usersOf } from '../scope';
+import type { Edit } from '../write/script';
+import { meaningOf } from './bindings';
+import { nodesOf, type Draft } from './draft';
+
+function mismatchesIn(top: Mismatch): Mismatch[] {
+  return [top, ...top.inner.flatMap(mismatchesIn)];
+}
+
+/** What the differences ask of the control's declarations. */
+interface Wishes {
+  /** The namespace for each prefix of each declaring element; `null` if the wishes disagree. */
+  readonly bindings: Map<TreeNode, Map<string, string | null>>;
+  /** The nodes that differ in their namespace, or that will go. */
+  readonly consenting: Set<TreeNode>;
+}
+
+function wishesOf(top: Mismatch, draft: Draft): Wishes {
+  const wishes: Wishes = { bindings: new Map(), consenting: new Set() };
+  const wish = (node: TreeNode, prefix: string, uri: string): void => {
+    const declarer = prefix === '' ? null : declarerOf(node, prefix);
+    const bindings = declarer && cached(wishes.bindings, declarer, () => new Map<string, string | null>());
+    bindings?.set(prefix, uri === '' || (bindings.has(prefix) && bindings.get(prefix) !== uri) ? null : uri);
+  };
+  for (const difference of mismatchesIn(top).flatMap(({ differences }) => differences)) {
+    const { type } = difference.comparison;
+    const [expected, actual] = nodesOf(difference);
+    const [control, test] = [expected && draft.control.written(expected), actual && draft.test.written(actual)];
+    if (!control) continue;
+    if (type === 'ATTR_NAME_LOOKUP' && control.kind === ATTRIBUTE) wishes.consenting.add(control);
+    if (type === 'CHILD_LOOKUP')
+      forEachParent(control, (element) =>
+        [element, ...element.attributes].forEach((each) => wishes.consenting.add(each)),
+      );
+    if (test?.kind !== control.kind && !(test && isText(test) && isText(control))) continue;
+
+    const { prefix, uri } = control.name;
+    // Where the test knows the old namespace too, it is the node that changed, and not the declaration.
+    const isReplaced = (): boolean => test.name.prefix === prefix || ![...scopeAt(test).values()].includes(uri);
+    if (type === 'NAMESPACE_URI' && uri !== test.name.uri && isReplaced()) {
+      wishes.consenting.add(control);
+      wish(control, prefix, test.name.uri);
+    }
+    if (isElement(control) || control.value !== test.value) continue;
+    const wanted = meaningOf(test, draft).bindings;
+    for (const [used, bound] of meaningOf(control, draft).bindings)
+      if ((wanted.get(used) ?? bound) !== bound) wish(control, used, wanted.get(used)!);
+  }
+  return wishes;
+}
+
+/** Whether two attributes of one element would get the same name. */
+function collides(user: TreeNode, uri: string): boolean {
+  const isTwin = ({ name }: TreeNode): boolean => name.local === user.name.local && name.uri === uri;
+  return user.kind === ATTRIBUTE && user.parent!.attributes.some(isTwin);
+}
+
+/**
+ * A prefix that is bound to the wrong namespace is one edit, however many names and values use it. Such edits change
+ * names, so they are a round of their own, and go from the end backwards with an element's own prefix last.
+ */
+export function rebindings(top: Mismatch, draft: Draft): Edit[] {
+  const { bindings, consenting } = wishesOf(top, draft);
+  const agrees = (user: TreeNode): boolean => consenting.has(user) || !draft.control.compared(user);
+  const edits = [...bindings]
+    .sort(([a], [b]) => b.offset - a.offset)
+    .flatMap(([declarer, wished]) =>
+      [...wished]
+        .sort(([a], [b]) => Number(a === declarer.name.prefix) - Number(b === declarer.name.prefix))
+        .map(([prefix, uri]) => ({ declarer, prefix, uri })),
+    );
+  return edits.flatMap(({ declarer, prefix, uri }): Edit[] =>
+    uri !== null && usersOf(declarer, prefix).every((user) => agrees(user) && !collides(user, uri))
+      ? [{ name: 'replace', node: draft.originals.get(declarer)!, last: { prefix }, content: uri }]
+      : [],
+  );
+}
