@@ -1,6 +1,7 @@
 import type * as Assert from 'node:assert';
 import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
+import type * as Timers from 'node:timers';
 import type * as Url from 'node:url';
 import type * as Util from 'node:util';
 import type * as WorkerThreads from 'node:worker_threads';
@@ -12,6 +13,7 @@ interface Builtins {
   assert: typeof Assert;
   fs: typeof Fs;
   path: typeof Path;
+  timers: typeof Timers;
   url: typeof Url;
   util: typeof Util;
   worker_threads: typeof WorkerThreads;
