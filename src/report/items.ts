@@ -1,7 +1,7 @@
 import type { ComparisonFormatter, Detail, Difference } from '../compare/comparison';
 import { infoOf, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
-import { positionOf } from '../tree/source';
+import { positionOf } from '../tree/position';
 import { counted, cut, grouped, visible } from '../tree/visible-text';
 import type { Account, ComparedSection, PlainSection } from './account';
 import type { Cause, Change, Verb } from './causes/cause';

@@ -2,7 +2,7 @@ import { bestMatch } from '../../pairing/best-match/best-match';
 import type { Judge } from '../../pairing/judge';
 import { infoOf, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
-import { positionOf } from '../../tree/source';
+import { positionOf } from '../../tree/position';
 import { visible } from '../../tree/visible-text';
 import type { Section } from '../account';
 import { plainRow, remarkRow, rowsOf, type Row } from '../rows';
