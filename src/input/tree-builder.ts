@@ -79,8 +79,28 @@ export class TreeBuilder {
     checkLimit(this.reading.origin, 'depth', this.starts.push(this.top));
   }
 
+  /** Adds an element whose content is left for `complete`. */
+  add(element: TreeNode): void {
+    this.stack[this.top++] = element;
+  }
+
+  /** Gives an element from `add` its content, at any later time. */
+  complete(element: TreeNode, addContent: () => void): void {
+    const { current } = this;
+    this.add((this.current = element));
+    this.starts.push(this.top);
+    addContent();
+    this.close();
+    this.top--;
+    this.current = current;
+  }
+
   declare(declarations: Declarations): void {
     extrasOf(this.current).declarations = declarations;
+    this.notePrefixes(declarations);
+  }
+
+  notePrefixes(declarations: Declarations): void {
     for (const [prefix, uri] of declarations) {
       if (prefix !== '' && !this.info.prefixes.has(prefix)) this.info.prefixes.set(prefix, uri);
     }

@@ -1,7 +1,7 @@
 import { DOCUMENT_NAME, type Name } from '../../tree/names';
 import { ATTRIBUTE, CDATA, DOCUMENT, ELEMENT, TEXT, type Declarations, type XmlDeclaration } from '../../tree/node';
 import type { Source } from '../../tree/source';
-import { withLineFeeds } from './characters';
+import { SPACE, withLineFeeds } from './characters';
 
 /** The cells that one record takes. */
 export const WIDTH = 4;
@@ -164,6 +164,19 @@ export class Tape {
       if (i === length) return true;
     }
     return this.value(record) === other.value(otherRecord);
+  }
+
+  /** Of a value without its whitespace. */
+  valueHash(record: number): number {
+    const isStored = this.has(record, STORED);
+    const text = isStored ? this.value(record) : this.text;
+    const end = isStored ? text.length : this.cells[record + 3];
+    let hash = 0;
+    for (let i = isStored ? 0 : this.cells[record + 2]; i < end; i++) {
+      const code = text.charCodeAt(i);
+      if (code > SPACE) hash = Math.imul(hash ^ code, 0x01000193);
+    }
+    return hash;
   }
 
   private grow(): void {
