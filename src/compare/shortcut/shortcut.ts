@@ -1,0 +1,68 @@
+import { FoldedElement } from '../../input/xml/folded';
+import { FOLDED, WIDTH, type Tape } from '../../input/xml/tape';
+import type { NameTable } from '../../tree/names';
+import { ELEMENT, type TreeNode } from '../../tree/node';
+import { Prover, type Forgiven } from './prover';
+import { Rebound } from './rebound';
+import { isVerbatim, setsSpace } from './verbatim';
+
+/** An element of more cells is built at once, and its children are folded. So no proof is repeated level by level. */
+const LARGEST_FOLD = 200 * WIDTH;
+
+/** Marks the small children of large parents, down to where blank text may count. */
+function markFolds(tape: Tape): void {
+  const parents = tape.length > LARGEST_FOLD ? [0] : [];
+  for (const parent of parents) {
+    for (let child = tape.firstChild(parent), end = tape.end(parent); child < end; child = tape.next(child)) {
+      if (tape.kind(child) !== ELEMENT || setsSpace(tape, child)) continue;
+      if (tape.end(child) - child <= LARGEST_FOLD) tape.mark(child, FOLDED);
+      else if (!isVerbatim(tape, child)) parents.push(child);
+    }
+  }
+}
+
+/** Proves two scanned documents the same, or parts of them, without making their nodes. It never finds a difference. */
+export class Shortcut {
+  readonly tapes: readonly [control: Tape, test: Tape];
+  /** Both were scanned with these. */
+  readonly names: NameTable;
+  private readonly prover: Prover;
+  private readonly none = new Rebound([]);
+  /** The last two parents that were asked about, since siblings are asked about in a row. */
+  private last: { control: TreeNode; test: TreeNode; rebound: Rebound | null } | undefined;
+
+  constructor(control: Tape, test: Tape, names: NameTable, forgiven: Forgiven) {
+    this.names = names;
+    this.tapes = [control, test];
+    this.prover = new Prover(control, test, forgiven);
+  }
+
+  provesDocuments(): boolean {
+    return this.prover.documents(this.none);
+  }
+
+  /** Has the trees of both tapes built with folded elements, for `proves` to work on. */
+  fold(): void {
+    this.tapes.forEach(markFolds);
+  }
+
+  /** Whether a node of the control's tree is known to be the same as one of the test's. */
+  proves(control: TreeNode, test: TreeNode): boolean {
+    if (!(control instanceof FoldedElement && test instanceof FoldedElement)) return false;
+    if (control.tape !== this.tapes[0] || test.tape !== this.tapes[1]) return false;
+    if (this.last?.control !== control.parent || this.last.test !== test.parent)
+      this.last = { control: control.parent, test: test.parent, rebound: this.reboundIn(control.parent, test.parent) };
+    const { rebound } = this.last;
+    return rebound !== null && this.prover.elements(control.record, test.record, rebound, false);
+  }
+
+  /** `null` for parents at different depths. */
+  private reboundIn(control: TreeNode, test: TreeNode): Rebound | null {
+    let rebound = this.none;
+    let expected: TreeNode | null = control;
+    let actual: TreeNode | null = test;
+    for (; expected && actual; expected = expected.parent, actual = actual.parent)
+      rebound = rebound.inside(expected.extras?.declarations, actual.extras?.declarations);
+    return expected === actual ? rebound : null;
+  }
+}

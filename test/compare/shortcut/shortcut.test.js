@@ -1,0 +1,99 @@
+const fc = require('fast-check');
+const { compareXml, DiffBuilder, XmlParseError } = require('xmlalike');
+const { check } = require('../../properties/documents');
+const { brief, repeat } = require('../../support/differences');
+const { pairOf } = require('./pairs');
+
+/** It changes nothing in these documents, but the shortcut does not know it, and so stands aside. */
+const WITHOUT_SHORTCUT = { ignoreAttributes: ['absent'] };
+
+const OPTIONS = fc.oneof(
+  fc.constant({}),
+  fc.constant({ ignoreOrder: true }),
+  fc.record(
+    {
+      check: fc.constantFrom('similar', 'identical'),
+      whitespace: fc.constantFrom('exact', 'indentation', 'trim', 'normalize'),
+      ignoreComments: fc.boolean(),
+      ignoreOrder: fc.boolean(),
+      strictPrefixes: fc.boolean(),
+      numericTolerance: fc.constant(0),
+    },
+    { requiredKeys: [], noNullPrototype: true },
+  ),
+);
+const builder = (control, test) => DiffBuilder.compare(control).withTest(test);
+const CALLS = [
+  compareXml,
+  compareXml,
+  (control, test, options) => builder(control, test).withOptions(options).build(),
+  (control, test, options) =>
+    builder(control, test).checkForSimilar().ignoreElementContentWhitespace().withOptions(options).build(),
+];
+
+function outcome(compare, withPage) {
+  try {
+    const diff = compare();
+    const differences = diff.differences.map(({ result, comparison: { type, controlDetails, testDetails } }) => [
+      result,
+      type,
+      ...[controlDetails, testDetails].map(({ xpath, value, line, column }) => [xpath, value, line, column]),
+    ]);
+    return { verdict: differences.length > 0, differences, ...diff.report(), page: withPage && diff.sideBySide() };
+  } catch (error) {
+    if (error instanceof XmlParseError) return { verdict: 'error', message: error.message };
+    throw error;
+  }
+}
+
+test.each([
+  ['small documents', false, 1500],
+  ['documents with folded elements', true, 120],
+])('results are the same with and without the shortcut: %s', (_, large, runs) => {
+  const verdicts = new Set();
+  check(
+    fc.property(fc.noBias(fc.nat()), fc.constantFrom(...CALLS), OPTIONS, (seed, call, options) => {
+      const [control, test] = pairOf(seed, large);
+      const [quick, plain] = [options, { ...options, ...WITHOUT_SHORTCUT }].map((each) =>
+        outcome(() => call(control, test, each), seed % 8 === 0),
+      );
+      verdicts.add(plain.verdict);
+      expect(quick).toEqual(plain);
+    }),
+    runs,
+  );
+  expect([...verdicts]).toEqual(expect.arrayContaining([true, false]));
+});
+
+describe('in a long list', () => {
+  const list = (record, root = '<r>') => `${root}${repeat(300, record).join('')}</r>`;
+
+  test('a node that was never looked into is whole in the DOM of a difference', () => {
+    const diff = compareXml(
+      list((i) => `<a k="${i}"><b>${i}</b></a>`),
+      list((i) => (i === 0 ? '' : `<a k="${i}"><b>${i}</b></a>`)),
+    );
+    expect(brief(diff)).toEqual(['CHILD_LOOKUP /r[1]/a[1]']);
+    const { lastChild } = diff.differences[0].comparison.controlDetails.target.parentNode;
+    expect([lastChild.getAttribute('k'), lastChild.textContent]).toEqual(['299', '299']);
+  });
+
+  test('records that are written alike differ if a type in them is bound otherwise', () => {
+    const root = (uri) => `<r xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:t="${uri}">`;
+    const [control, test] = ['urn:a', 'urn:b'].map((uri) => list(() => '<a i:type="t:T"/>', root(uri)));
+    expect(compareXml(control, test).hasDifferences()).toBe(true);
+  });
+
+  test('a placeholder does not match its own text', () => {
+    const text = list(() => '<a>${xmlunit.isNumber}</a>');
+    expect(compareXml(text, text).differences).toHaveLength(300);
+  });
+});
+
+test('callbacks still hear of equal documents', () => {
+  const failing = builder('<a/>', '<a/>').withDifferenceEvaluator(() => 'DIFFERENT');
+  expect(failing.build().hasDifferences()).toBe(true);
+  const listener = jest.fn();
+  builder('<a/>', '<a/>').withComparisonListeners(listener).build();
+  expect(listener).toHaveBeenCalled();
+});
