@@ -57,7 +57,7 @@ describe('toHaveXPath', () => {
     ['/order/@paid', true, false],
     ['//note/text()', 'a<b', 'a'],
     ['//@sku', ['tea', /^j/], ['jam', 'tea']],
-    ['//@sku', /^\w+$/, 'tea'],
+    ['//@sku', /^\w+$/, 'oil'],
     ['//@qty', [1, expect.any(Number)], [1]],
     ['//refund', [], ['']],
     ['count(//line)', 2, 3],
