@@ -114,6 +114,21 @@ test('byXPath reads the names of HTML', () => {
   expect(compareHtml(list([1, 2]), list([2, 3]), { configure }).hasDifferences()).toBe(true);
 });
 
+test('byXPath sees the nodes that a filter took away', () => {
+  const keyed = (pairs) => `<t>${pairs.map(([key, value]) => `<r v="${value}"><k>${key}</k></r>`).join('')}</t>`;
+  const differences = (pairs) =>
+    brief(
+      DiffBuilder.compare(keyed(['1a', '2b']))
+        .withTest(keyed(pairs))
+        .withNodeFilter(({ nodeName }) => nodeName !== 'k')
+        .withNodeMatcher(new DefaultNodeMatcher(S.byXPath('*[. > 0]', S.byNameAndText), S.byName))
+        .checkForSimilar()
+        .build(),
+    );
+  expect(differences(['2b', '1a'])).toEqual([]);
+  expect(differences(['2a', '1b'])).toHaveLength(2);
+});
+
 test("a user's node matcher decides the pairs", () => {
   const backwards = { match: (controls, tests) => new Map(controls.map((node, i) => [node, tests.at(-1 - i)])) };
   expect(compare(rows([1, 2]), rows([2, 1]), backwards)).toEqual([]);
