@@ -2,7 +2,7 @@ import { messageOf, XmlUsageError, type Side } from '../../errors';
 import type { Markup } from '../../input/input';
 import type { Limits } from '../../input/limits';
 import { load } from '../../input/load';
-import { gatherSchemas, type SchemaDocument, type SchemaFile } from '../../input/schema-files';
+import { gatherSchemas, type SchemaDocument, type SchemaFile } from '../../input/schemas/references';
 import { parse } from '../../normalize/prepare';
 import { xmllint } from '../../platform/libraries';
 import { printXml } from '../../report/print/xml';

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { XmlUsageError } from '../errors';
-import { attributeValue, isElement, type TreeNode } from '../tree/node';
-import { positionOf } from '../tree/source';
-import { quoted, visible } from '../tree/visible-text';
-import { inputOf, type Markup } from './input';
-import { filePath } from './load';
+import { XmlUsageError } from '../../errors';
+import { attributeValue, isElement, type TreeNode } from '../../tree/node';
+import { positionOf } from '../../tree/source';
+import { quoted, visible } from '../../tree/visible-text';
+import { inputOf, type Markup } from '../input';
+import { filePath } from '../load';
 
 const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 const REFERENCES = ['import', 'include', 'redefine', 'override'];
