@@ -1,5 +1,5 @@
 // The kinds of matcher that the table holds.
-import type { Assertion, Verdict } from '../src/api/assertions/verdict';
+import type { Assertion } from '../src/api/assertions/verdict';
 import type { HtmlOptions, XmlOptions } from '../src/api/builder/diff-builder';
 import type { Defaults } from '../src/api/defaults';
 import type { FileAssertion } from '../src/api/snapshots/golden-file';
@@ -46,18 +46,18 @@ export function plain<Args extends unknown[], ChaiName extends string>(
   assertion: Assertion<Args>,
   takes: NoInfer<Names<Args>> & readonly string[],
 ): Matcher<Args, MatcherResult, ChaiName> {
-  const chai = { name: chaiName, takes, assertion: assertion as unknown as Assertion };
+  const chai = { name: chaiName, takes, assertion: assertion as unknown as Assertion, isAwaited: false };
   return declared({ name, chai, make: (defaults) => plainMatcher({ name, takes }, chai.assertion, defaults) });
 }
 
-/** For every host. It returns a promise. */
+/** For every host. It decides at once, and gives its verdict as a promise. */
 export function awaited<Args extends unknown[], ChaiName extends string>(
   name: string,
   chaiName: ChaiName,
-  assertion: Assertion<Args, Promise<Verdict>>,
+  assertion: Assertion<Args>,
   takes: NoInfer<Names<Args>> & readonly string[],
 ): Matcher<Args, Promise<MatcherResult>, ChaiName> {
-  const chai = { name: chaiName, takes, assertion: assertion as unknown as Assertion<never[], Promise<Verdict>> };
+  const chai = { name: chaiName, takes, assertion: assertion as unknown as Assertion, isAwaited: true };
   return declared({ name, chai, make: (defaults) => awaitedMatcher({ name, takes }, chai.assertion, defaults) });
 }
 

@@ -1,4 +1,4 @@
-import type { Assertion, Verdict } from '../src/api/assertions/verdict';
+import type { Assertion } from '../src/api/assertions/verdict';
 import { XmlUsageError } from '../src/errors';
 import { describeValue } from '../src/input/describe-value';
 
@@ -10,7 +10,8 @@ export interface Signature {
 }
 
 export interface ChaiDeclaration extends Signature {
-  readonly assertion: Assertion<never[], Verdict | Promise<Verdict>>;
+  readonly assertion: Assertion;
+  readonly isAwaited: boolean;
 }
 
 /** Refuses an argument that the assertion would never look at. */

@@ -1,8 +1,10 @@
-import type { Assertion, Verdict } from '../../src/api/assertions/verdict';
+import type { Assertion } from '../../src/api/assertions/verdict';
 import type { Defaults } from '../../src/api/defaults';
 import { XmlAlikeError, XmlUsageError } from '../../src/errors';
+import { startStackAt } from '../../src/platform/stack';
 import { checkArguments, type Signature } from '../signature';
 import { fromCallOf } from '../stack';
+import { failingIfDropped } from './dropped-promise';
 import { isAsymmetric, resultOf, type MatcherContext, type MatcherResult } from './result';
 
 type Implementation = (
@@ -25,27 +27,20 @@ export function plainMatcher(signature: Signature, assertion: Assertion, default
   };
 }
 
-export function awaitedMatcher(
-  signature: Signature,
-  assertion: Assertion<never[], Promise<Verdict>>,
-  defaults: Defaults,
-): Implementation {
+export function awaitedMatcher(signature: Signature, assertion: Assertion, defaults: Defaults): Implementation {
   const { name } = signature;
   return function matcher(received, ...args) {
     if (isAsymmetric(this))
       throw fromCallOf(matcher, new XmlUsageError(`${name} must be awaited, so it cannot be an asymmetric matcher.`));
-    let settled = false;
-    const forgotten = fromCallOf(
-      matcher,
-      new XmlUsageError(`${name} was not awaited, so the test ended before its verdict.`),
-    );
-    this.task?.context?.onTestFinished(() => {
-      if (!settled) throw forgotten;
+    const forgotten = startStackAt(new XmlUsageError(`${name} was not awaited, and it failed:`), matcher);
+    const result = new Promise<MatcherResult>((resolve) => {
+      try {
+        checkArguments(signature, args);
+        resolve(resultOf(this, signature, assertion(defaults, received, ...args)));
+      } catch (error) {
+        throw fromCallOf(matcher, error);
+      }
     });
-    return Promise.resolve()
-      .then(() => checkArguments(signature, args))
-      .then(() => assertion(defaults, received, ...args))
-      .finally(() => (settled = true))
-      .then((verdict) => resultOf(this, signature, verdict));
+    return failingIfDropped(result, this, forgotten);
   };
 }

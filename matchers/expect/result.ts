@@ -6,6 +6,7 @@ interface VitestTask {
   readonly name: string;
   readonly suite?: VitestTask;
   readonly fails?: boolean;
+  readonly result?: { readonly state: string };
   readonly context?: { onTestFinished(handler: () => void | Promise<void>): void };
 }
 

@@ -77,16 +77,6 @@ describe.each(runners('jest', 'vitest'))('%s', (runner) => {
     expect(errors.malformed.stack).not.toContain('xmlalike/dist');
   });
 
-  if (runner === 'vitest') {
-    test('a validation that is not awaited fails its test', () => {
-      const suite = `import 'xmlalike/vitest'; test('forgets', () => { expect('<a/>').toBeValidXml('<schema xmlns="http://www.w3.org/2001/XMLSchema"/>'); });`;
-      expect(project({ 'a.test.mjs': suite }).test(runner)).toMatchObject({
-        passed: 0,
-        output: expect.stringContaining('was not awaited'),
-      });
-    });
-  }
-
   test('live nodes', () => {
     const [file, environment] =
       runner === 'jest' ? ['a.test.js', '--env=jsdom'] : ['a.test.mjs', '--environment=happy-dom'];

@@ -1,40 +1,29 @@
-import { messageOf, XmlUsageError, type Side } from '../../errors';
-import type { Markup } from '../../input/input';
+import { XmlUsageError } from '../../errors';
+import { inputOf, type Markup } from '../../input/input';
 import type { Limits } from '../../input/limits';
-import { load } from '../../input/load';
-import { gatherSchemas, type SchemaDocument, type SchemaFile } from '../../input/schemas/references';
+import { load, type Loaded } from '../../input/load';
+import { FILE_NAMES, filesOf, type SchemaFile } from '../../input/schemas/files';
+import { follower } from '../../input/schemas/references';
+import { isXsd, schemaOf, type Schema } from '../../input/schemas/schema';
+import { schemaSets } from '../../input/schemas/sets';
 import { parse } from '../../normalize/prepare';
-import { xmllint } from '../../platform/libraries';
+import { xmllint } from '../../platform/xmllint';
 import { printXml } from '../../report/print/xml';
 import { infoOf, isElement } from '../../tree/node';
 import { positionOf } from '../../tree/source';
 import { counted, cut, grouped, visible } from '../../tree/visible-text';
 import { assertionSettings } from '../compare';
-import type { Assertion, Verdict } from './verdict';
-
-interface Validator {
-  validateXML(options: object): Promise<{ valid: boolean; rawOutput: string }>;
-  readonly memoryPages: { readonly GiB: number };
-}
+import type { Assertion } from './verdict';
 
 const DOCUMENT_NAME = 'document.xml';
 const MOST_LISTED = 100;
-
-function validator(): Validator {
-  try {
-    return xmllint() as Validator;
-  } catch (error) {
-    if (!/cannot find module 'xmllint-wasm'/i.test(messageOf(error))) throw error;
-    throw new XmlUsageError(
-      'Validating against a schema needs the package xmllint-wasm. Run: npm install --save-dev xmllint-wasm',
-    );
-  }
-}
+const PAGES_IN_TWO_GIB = 32768;
+// Our own parser has refused external entities and enforced the limits.
+const FLAGS = ['--nonet', '--noent', '--huge'];
 
 /** Parses a document strictly, and gives its text as the validator gets it: in UTF-8, and on the same lines. */
-function read(markup: unknown, side: Side, limits: Limits): SchemaDocument {
-  const input = load(markup, side, 'xml', limits);
-  const { content, origin } = input;
+function textOf(input: Loaded): string {
+  const { content } = input;
   const document = parse(input, 'xml', false);
   const { doctype, declaration } = infoOf(document);
   const root = document.children.find(isElement)!;
@@ -43,71 +32,74 @@ function read(markup: unknown, side: Side, limits: Limits): SchemaDocument {
     content.kind === 'text' && !doctype
       ? content.text.replace(/^[ \t\r\n]*<\?xml\s[^>]*\?>/, (written) => written.replace(/[^\n]/g, ''))
       : '\n'.repeat((positionOf(root)?.line ?? 1) - 1) + printXml(root, false);
-  const text = `<?xml version="${declaration.version}"?>${body}`;
+  return `<?xml version="${declaration.version}"?>${body}`;
+}
+
+function readSchema(markup: unknown, limits: Limits): Schema {
+  const input = load(markup, 'control', 'xml', limits);
+  const { origin } = input;
+  if (origin.file?.endsWith('.rnc')) {
+    const problem = 'is in the compact syntax of RELAX NG. Convert it to the XML syntax, for example with Trang.';
+    throw new XmlUsageError(`The schema ${visible(origin.file)} ${problem}`, 'control');
+  }
+  const text = textOf(input);
   // The references of a schema are found by their offsets in this very text.
-  return {
-    document: side === 'test' ? document : parse({ origin, content: { kind: 'text', text } }, 'xml', false),
-    text,
-    file: origin.file,
-  };
+  return schemaOf(parse({ origin, content: { kind: 'text', text } }, 'xml', false), text, origin.file);
 }
 
-function brokenSchema(output: string, files: readonly SchemaFile[]): XmlUsageError {
-  const lines = output.split('\n').filter((line) => line !== '' && !line.endsWith('failed to compile'));
-  const named = lines
-    .slice(0, 20)
-    .map((line) =>
-      visible(
-        line.replace(/schema_\d+\.xsd/g, (name) => files.find(({ fileName }) => fileName === name)?.label ?? name),
-      ),
-    );
-  return new XmlUsageError(`The schema is broken. Correct it at:\n\n${named.join('\n')}`, 'control');
-}
-
-function violationsIn(output: string): string {
-  const entries = output
-    .replace(/\n[^\n]* fails to validate\n?$/, '')
-    .split(new RegExp(`^${DOCUMENT_NAME}:(?=\\d+: )`, 'm'))
-    .slice(1);
-  const lines = entries.slice(0, MOST_LISTED).map((entry, i) => {
-    const [, line, text] = /^(\d+): (?:.*?Schemas validity error : )?([^]*?)\n?$/.exec(entry)!;
-    return `${i + 1}. line ${line}: ${visible(cut(text, 0, 600))}`;
+function noVerdict(output: string, files: readonly SchemaFile[], labelOf: (schema: Schema) => string): Error {
+  if (!output.includes('failed to compile')) return new Error(`The validator came to no verdict: ${visible(output)}`);
+  const named = output.replace(FILE_NAMES, (name) => {
+    const schema = files.find(({ fileName }) => fileName === name)?.schema;
+    return schema ? labelOf(schema) : 'the list';
   });
-  if (entries.length > lines.length) lines.push(`… and ${grouped(entries.length - lines.length)} more`);
-  return entries.length === 0 ? visible(output) : `${counted(entries.length, 'violation')}\n\n${lines.join('\n')}`;
+  const lines = named.split('\n').filter((line) => line !== '' && !line.endsWith('failed to compile'));
+  return new XmlUsageError(
+    `The schema is broken. Correct it at:\n\n${lines.slice(0, 20).map(visible).join('\n')}`,
+    'control',
+  );
 }
 
-export const validXml: Assertion<[schema: Markup | readonly Markup[]], Promise<Verdict>> = async (
-  defaults,
-  received,
-  schema,
-) => {
-  const lint = validator();
-  const { limits } = assertionSettings('xml', [defaults.xml]);
-  const given: readonly unknown[] = Array.isArray(schema) && schema.length > 0 ? schema : [schema];
-  const readSchema = (markup: unknown): SchemaDocument => read(markup, 'control', limits);
-  const [main, ...preload] = gatherSchemas(given.map(readSchema), readSchema);
-  const { text, file } = read(received, 'test', limits);
+/** RELAX NG reports some without a line. */
+function violationsIn(output: string): string[] {
+  const start = new RegExp(`^(?:${DOCUMENT_NAME}:(\\d+): (?:.*?validity error : )?|Relax-NG validity error : )`, 'm');
+  const [, ...parts] = output.replace(/\n[^\n]* fails to validate\n?$/, '').split(start);
+  const violations: string[] = [];
+  for (let i = 0; i < parts.length; i += 2)
+    violations.push(`${parts[i] ? `line ${parts[i]}: ` : ''}${visible(cut(parts[i + 1].replace(/\n$/, ''), 0, 600))}`);
+  return violations.length > 0 ? violations : [visible(output)];
+}
 
-  const { valid, rawOutput } = await lint
-    .validateXML({
-      xml: { fileName: DOCUMENT_NAME, contents: text },
-      schema: main,
-      preload,
-      maxMemoryPages: 2 * lint.memoryPages.GiB,
-      // Our own parser has refused external entities and enforced the limits.
-      modifyArguments: (args: string[]) => ['--nonet', '--noent', '--huge', ...args],
-    })
-    .catch((error: unknown) => {
-      throw messageOf(error).includes('failed to compile') ? brokenSchema(messageOf(error), [main, ...preload]) : error;
-    });
-  if (valid)
+function listOf(violations: readonly string[]): string {
+  const lines = violations.slice(0, MOST_LISTED).map((violation, i) => `${i + 1}. ${violation}`);
+  if (violations.length > lines.length) lines.push(`… and ${grouped(violations.length - lines.length)} more`);
+  return `${counted(violations.length, 'violation')}\n\n${lines.join('\n')}`;
+}
+
+export const validXml: Assertion<[schema: Markup | readonly Markup[]]> = (defaults, received, schema) => {
+  const lint = xmllint();
+  const { limits } = assertionSettings('xml', [defaults.xml]);
+  const list: readonly unknown[] = Array.isArray(schema) && schema.length > 0 ? schema : [schema];
+  const given = list.map((markup) => readSchema(markup, limits));
+  const follow = follower(given, (path) => readSchema(inputOf({ kind: 'file', path }), limits));
+  const sets = schemaSets(given, follow);
+  const labelOf = (each: Schema): string =>
+    each.file ?? (given.length > 1 ? `schema ${given.indexOf(each) + 1}` : 'the schema');
+  const input = load(received, 'test', 'xml', limits);
+  const xml = { fileName: DOCUMENT_NAME, contents: textOf(input) };
+
+  const violations = sets.flatMap((set) => {
+    const files = filesOf(set, follow);
+    const [main, ...preload] = files.map(({ fileName, contents }) => ({ fileName, contents }));
+    const extension = isXsd(set[0]) ? 'schema' : 'relaxng';
+    const result = lint({ xml, schema: main, preload, extension, maxMemoryPages: PAGES_IN_TWO_GIB }, FLAGS);
+    if ('problem' in result) throw noVerdict(result.problem, files, labelOf);
+    const source = sets.length > 1 ? ` (${visible(labelOf(set[0]))})` : '';
+    return result.valid ? [] : violationsIn(result.output).map((violation) => violation + source);
+  });
+  if (violations.length === 0)
     return { pass: true, explain: () => ({ message: 'The XML is valid against the schema, and should not be.' }) };
-  return {
-    pass: false,
-    explain: () => ({
-      title: `The XML${file ? ` in ${visible(file)}` : ''} is not valid`,
-      message: violationsIn(rawOutput),
-    }),
-  };
+  const { file } = input.origin;
+  const title = `The XML${file ? ` in ${visible(file)}` : ''} is not valid`;
+  return { pass: false, explain: () => ({ title, message: listOf(violations) }) };
 };

@@ -18,11 +18,11 @@ export interface Verdict {
 }
 
 /** An assertion for any runner. Bad input throws, so that negating it cannot make it pass. */
-export type Assertion<Args extends unknown[] = never[], Result = Verdict> = (
+export type Assertion<Args extends unknown[] = never[]> = (
   defaults: Defaults,
   received: unknown,
   ...args: Args
-) => Result;
+) => Verdict;
 
 export function titled({ title, message }: Explanation): string {
   return title === undefined ? message : `${title}: ${message}`;
