@@ -5,6 +5,7 @@ import { declarationsIn } from '../declare';
 import { checkArguments, type ChaiDeclaration } from '../signature';
 import { fromCallOf } from '../stack';
 import * as table from '../table';
+import { raising, watched } from '../watched-promise';
 import { isAboutToGetArguments } from './call-site';
 
 type Callable = (...args: unknown[]) => unknown;
@@ -41,7 +42,7 @@ function assert({ chai, utils, defaults }: Host, subject: object, declaration: C
 /** A promise that nobody awaits is already rejected when the test ends, and so fails the run. */
 function check(host: Host, subject: object, declaration: ChaiDeclaration, args: unknown[]): Promise<void> | void {
   if (!declaration.isAwaited) return assert(host, subject, declaration, args);
-  return new Promise((resolve) => resolve(assert(host, subject, declaration, args)));
+  return watched(new Promise((resolve) => resolve(assert(host, subject, declaration, args))), raising);
 }
 
 function addToChain(host: Host, declaration: ChaiDeclaration): void {

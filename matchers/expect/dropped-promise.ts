@@ -1,33 +1,12 @@
-// A rejection that nobody awaits fails the run in every host. But Jest would crash on it, and Vitest would call the
-// test passed. So in those two we notice it first, and make it a failure of its test.
+// A rejection that nobody awaits would crash Jest, and Vitest would call its test passed. Here it fails that test.
 import { messageOf } from '../../src/errors';
-import { builtin } from '../../src/platform/modules';
+import { classOf } from '../../src/input/describe-value';
+import { raiseSoon, raising, watched, type Report } from '../watched-promise';
 import { isVitest, type MatcherContext } from './result';
 
-/** Is told of a rejection that nothing waits for. It returns what to do if something waits for it after all. */
-type Report = (error: unknown) => () => void;
-
-/** The host chains its own steps to a matcher's promise, so each promise that derives from it is watched too. */
-function watched<Value>(source: Promise<Value>, report: Report): Promise<Value> {
-  let isHeeded = false;
-  let withdraw: (() => void) | undefined;
-  class Watched extends Promise<Value> {
-    static override readonly [Symbol.species] = Promise;
-
-    override then<Next = Value, Recovered = never>(
-      onValue?: ((value: Value) => Next | PromiseLike<Next>) | null,
-      onError?: ((error: unknown) => Recovered | PromiseLike<Recovered>) | null,
-    ): Promise<Next | Recovered> {
-      isHeeded = true;
-      withdraw?.();
-      return watched(source.then(onValue, onError), report);
-    }
-  }
-  source.catch((error: unknown) => {
-    if (!isHeeded) withdraw = report(error);
-  });
-  // Every use of a promise goes through `then`, so this one need never settle itself.
-  return new Watched(() => {});
+/** Returns whether it was there. */
+function remove(errors: unknown[], error: Error): boolean {
+  return errors.includes(error) && errors.splice(errors.indexOf(error), 1).length > 0;
 }
 
 /** Puts `forgotten` into a list of errors, with the message of the rejection. */
@@ -37,7 +16,7 @@ function listing(errors: unknown[], forgotten: Error): Report {
     forgotten.message = `${message}\n\n${messageOf(error)}`;
     forgotten.stack = stack.replace(message, () => forgotten.message);
     errors.push(forgotten);
-    return () => errors.includes(forgotten) && errors.splice(errors.indexOf(forgotten), 1);
+    return () => remove(errors, forgotten);
   };
 }
 
@@ -61,16 +40,13 @@ export function failingIfDropped<Value>(
     });
     return watched(promise, listing(errors, forgotten));
   }
+  // Bun waits for a matcher's promise itself, so that none can be dropped.
+  if (classOf(context) === 'ExpectMatcherContext') return promise;
   const errors = jestErrors();
-  if (isVitest(context) || !('snapshotState' in context) || !errors) return promise;
+  if (isVitest(context) || !('snapshotState' in context) || !errors) return watched(promise, raising);
   return watched(promise, (error) => {
-    const withdraw = listing(errors, forgotten)(error);
-    // After the last test, as in `afterAll`, Jest reads the list no more. So what is still in it is rejected after all.
-    builtin('timers')!.setImmediate(() => {
-      if (!jestErrors()?.includes(forgotten)) return;
-      withdraw();
-      void Promise.reject(forgotten);
-    });
-    return withdraw;
+    // After the last test, as in `afterAll`, Jest reads the list no more. So what stays in it is taken out and thrown.
+    raiseSoon(forgotten, () => remove(jestErrors() ?? [], forgotten));
+    return listing(errors, forgotten)(error);
   });
 }

@@ -10,7 +10,7 @@ import { parse } from '../../normalize/prepare';
 import { xmllint } from '../../platform/xmllint';
 import { printXml } from '../../report/print/xml';
 import { infoOf, isElement } from '../../tree/node';
-import { positionOf } from '../../tree/source';
+import { positionOf } from '../../tree/position';
 import { counted, cut, grouped, visible } from '../../tree/visible-text';
 import { assertionSettings } from '../compare';
 import type { Assertion } from './verdict';

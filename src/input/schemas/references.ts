@@ -2,7 +2,7 @@
 import { XmlUsageError } from '../../errors';
 import { disk } from '../../platform/disk';
 import { attributeValue, type TreeNode } from '../../tree/node';
-import { positionOf } from '../../tree/source';
+import { positionOf } from '../../tree/position';
 import { quoted, visible } from '../../tree/visible-text';
 import { filePath } from '../load';
 import { isXsd, RELAX_NG_NAMESPACE, XSD_NAMESPACE, type Schema } from './schema';
