@@ -1,8 +1,8 @@
-import { Buffer } from 'node:buffer';
 import { XmlParseError } from '../../errors';
 import { decode } from '../../input/decode';
 import type { Origin } from '../../input/limits';
 import { readFile } from '../../input/load';
+import { utf8Bytes } from '../../platform/text';
 import type { Language } from '../../tree/node';
 import type { HtmlOptions, XmlOptions } from '../builder/diff-builder';
 import { Capture } from './capture';
@@ -11,13 +11,13 @@ import { matchGoldenFile, type FileAssertion, type GoldenFile } from './golden-f
 /** The file is UTF-8. If the markup declares another encoding, a byte order mark overrules that. */
 function bytesOf(print: string, language: Language, origin: Origin): Uint8Array {
   const text = `${print}\n`;
-  const bytes = Buffer.from(text);
+  const bytes = utf8Bytes(text);
   try {
     if (decode(bytes, language, origin) === text) return bytes;
   } catch (error) {
     if (!(error instanceof XmlParseError)) throw error;
   }
-  return Buffer.from(`\uFEFF${text}`);
+  return utf8Bytes(`\uFEFF${text}`);
 }
 
 function readStored({ path, mode }: GoldenFile, language: Language, origin: Origin): string {
