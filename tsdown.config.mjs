@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
 
 // Jest's CommonJS entry registers the matchers by name, and loads their table only when one is called.
@@ -20,6 +21,21 @@ const pastJestMocks = {
     );
     const jest = 'globalThis.Symbol.for("jest-native-promise") in globalThis && module.require("@jest/globals").jest';
     return rewritten === code ? null : rewritten.replace(/^(#!.*\n)?/, `$&const inJest = ${jest};\n`);
+  },
+};
+
+const PLATFORM = resolve('src/platform');
+const TWINS = readdirSync(join(PLATFORM, 'browser'));
+
+/** Takes each file of src/platform/browser/ in place of its namesake in src/platform/. */
+const browserTwins = {
+  name: 'browser-twins',
+  resolveId(source, importer) {
+    if (!source.startsWith('.')) return null;
+    const file = resolve(dirname(importer), `${source}.ts`);
+    return dirname(file) === PLATFORM && TWINS.includes(basename(file))
+      ? join(PLATFORM, 'browser', basename(file))
+      : null;
   },
 };
 
@@ -52,8 +68,11 @@ const entry = {
   serializer: 'matchers/serializer.ts',
 };
 
+const esm = { ...shared, format: 'esm', entry: { ...entry, jest: 'matchers/jest.ts', chai: 'matchers/chai.ts' } };
+
 export default defineConfig([
-  { ...shared, format: 'esm', entry: { ...entry, jest: 'matchers/jest.ts', chai: 'matchers/chai.ts' } },
+  esm,
+  { ...esm, platform: 'browser', outDir: 'dist/browser', fixedExtension: true, dts: false, plugins: [browserTwins] },
   {
     ...shared,
     format: 'cjs',

@@ -11,7 +11,6 @@ import { onFirstUse } from './modules';
 export const xmldom = onFirstUse<typeof Xmldom>('@xmldom/xmldom');
 export const parse5 = onFirstUse<typeof Parse5>('parse5');
 export const cssSelect = onFirstUse<typeof CssSelect>('css-select');
-export const xmllint = onFirstUse<unknown>('xmllint-wasm');
 export const htmlEntities = onFirstUse<typeof Entities>('entities/decode');
 export const fflate = onFirstUse<typeof Fflate>('fflate');
 export const cssTokenizer = onFirstUse<typeof CssTokenizer>('@csstools/css-tokenizer');
