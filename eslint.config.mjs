@@ -73,7 +73,7 @@ export default defineConfig(
   },
   {
     // Adding to a host's types takes its namespaces, its type parameters and interfaces that only extend.
-    files: ['matchers/{expect/global-expect,jest-globals,vitest,matchers,chai/types}.ts'],
+    files: ['matchers/{expect/global-expect,bun,jest-globals,vitest,matchers,chai/types}.ts'],
     rules: {
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-explicit-any': 'off',

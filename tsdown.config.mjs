@@ -45,7 +45,7 @@ const shared = {
   dts: true,
   checks: { pluginTimings: false },
   logLevel: 'warn',
-  deps: { neverBundle: ['expect', './matchers.cjs'] },
+  deps: { neverBundle: ['bun:test', 'expect', './matchers.cjs'] },
   outputOptions: {
     // The types keep the doc comments. The code is loaded by every test file, so it goes without.
     comments: false,
@@ -61,6 +61,7 @@ const shared = {
 
 const entry = {
   index: 'src/index.ts',
+  bun: 'matchers/bun.ts',
   'jest-globals': 'matchers/jest-globals.ts',
   matchers: 'matchers/matchers.ts',
   // Vitest always loads this as ESM. The CommonJS build is there for the types of projects that are not modules.
