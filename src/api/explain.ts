@@ -5,7 +5,7 @@ import { pageOf } from '../report/page/page';
 import { reportOf, type Report } from '../report/report';
 import { diffLines, type DiffLine } from '../report/texts';
 import { cached } from '../tree/maps';
-import { hintsFor } from './hints';
+import { hintsFor } from './hints/hints';
 import { compareRules } from './options/rules';
 import { withinStack, type Run } from './run';
 
