@@ -25,7 +25,7 @@ const accounts = new WeakMap<Run, Account>();
 
 function accountOf(run: Run): Account {
   const [control, test] = run.inputs;
-  return { sections: [sectionOf(run)], notes: hintsFor(run), files: [control.origin.file, test.origin.file] };
+  return { sections: [sectionOf(run)], notes: hintsFor([run]), files: [control.origin.file, test.origin.file] };
 }
 
 function explain<Result>(run: Run, print: (account: Account) => Result): Result {

@@ -58,10 +58,6 @@ test('a placeholder that holds prints alike, wherever the text around it differs
   expect(compareXml(`<a>${start}old</a>`, '<a>5 new</a>').report().actual).toBe(`<a>${start}new</a>`);
 });
 
-test('an ignoreOrder path that names the children is pointed out', () => {
-  expect(messageOf('<l><a/><b/></l>', '<l><b/><a/></l>', { ignoreOrder: '//a' })).toContain('//a selected no parent');
-});
-
 test('a number within the tolerance prints alike', () => {
   expect(compareXml('<a d="1 2"/>', '<a d="1.001 3"/>', { numericTolerance: 0.01 }).report().actual).toBe(
     '<a d="1 3"/>',
@@ -83,27 +79,6 @@ test('control characters never come out raw', () => {
   const diff = compareXml('<a k="1">x</a>', `<?xml version="1.1"?><a k="${nasty}">${nasty}<b j="${nasty}"/></a>`);
   expect(Object.values(diff.report()).join('').replaceAll('\n', '')).not.toMatch(/\p{C}/u);
   expect(diff.fullDescription().replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
-});
-
-test.each([
-  ['<l><a/><b/></l>', '<l><b/><a/></l>', {}, '{ ignoreOrder: true }'],
-  ['<a>x</a>', '<a> x</a>', {}, "{ whitespace: 'trim' }"],
-  ['<a>x y</a>', '<a>x  y</a>', {}, "{ whitespace: 'normalize' }"],
-  ['<a/>', '<a xmlns="u"/>', {}, '{ ignoreNamespaces: true }'],
-  ['<a/>', '<a k="1"><b/></a>', {}, '{ subset: true }'],
-  ['<a>0.3</a>', '<a>0.30000000000000004</a>', {}, '{ numericTolerance: 1e-12 }'],
-  ['<a xmlns:p="u" t="p:T"/>', '<a xmlns:q="u" t="q:T"/>', {}, "{ qnameValues: '/a/@t' }"],
-  ['<a/>', '<a><!--c--></a>', { ignoreComments: false }, '{ ignoreComments: true }'],
-  ['<a>x</a>', '<a><![CDATA[x]]></a>', { check: 'identical' }, "{ check: 'similar' }"],
-])('%s against %s gets a hint', (control, test, options, hint) => {
-  expect(messageOf(control, test, options)).toContain(`Hint: it passes with ${hint}.`);
-});
-
-test.each([
-  ['an option that would not be enough', '<l><a/><b>1</b></l>', '<l><b>2</b><a/></l>'],
-  ['a number that is simply wrong', '<a>2</a>', '<a>3</a>'],
-])('there is no hint for %s', (_, control, test) => {
-  expect(messageOf(control, test)).not.toContain('Hint');
 });
 
 describe('the formatter', () => {

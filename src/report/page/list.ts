@@ -1,12 +1,12 @@
-import { escapeText } from '../../tree/escape';
+import { escapeAttribute, escapeText } from '../../tree/escape';
 import { visible } from '../../tree/visible-text';
 import type { Item, Line } from '../items';
 import { linkTo, type Targets } from './targets';
 
-/** A path that wraps before a slash. */
+/** A path that wraps before a slash. The title keeps it in one piece, for whoever searches the file. */
 export function pathHtml(path: string): string {
-  const steps = visible(path).split(/(?=\/)/);
-  return steps.map((step) => `<span class="step">${escapeText(step)}</span>`).join('');
+  const shown = visible(path);
+  return `<span title="${escapeAttribute(shown)}">${escapeText(shown).replace(/(?!^)\//g, '<wbr>/')}</span>`;
 }
 
 function lineHtml({ label, text, position, target, isPath }: Line, targets: Targets): string {

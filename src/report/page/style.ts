@@ -13,7 +13,6 @@ h1, h2, p, li, .head, .row > div { overflow-wrap: anywhere; }
 a { color: var(--link); }
 code, dt, h2, .head, .row { font: 13px/1.5 ui-monospace, Menlo, Consolas, monospace; }
 code, .row > div { white-space: pre-wrap; }
-.step { display: inline-block; }
 ol { max-height: 60vh; overflow: auto; margin: 0 0 1rem; padding: .5rem 1rem .5rem 3.5rem; background: var(--panel); border-radius: 6px; }
 li { padding: .25rem 0; }
 li > code, li > i, li a { margin-left: .4rem; }

@@ -1,0 +1,46 @@
+import { classesOnlyIn } from '../../../report/classes';
+import { nodesOf } from '../../../report/tags';
+import { ATTRIBUTE, attributeValue, forEachParent, type TreeNode } from '../../../tree/node';
+import { splitAtSpace } from '../../../tree/whitespace';
+import type { Run } from '../../run';
+import { documentsOf } from '../paths';
+import { MOST_PATHS, type Options } from '../remedy';
+
+/** The start of a class that a well-known tool ends with a hash. */
+const TOOL = /^(?:svelte|css|sc|jsx|emotion|astro|ng-tns)-/;
+/** The start of a class that ends in a mix of letters and digits. */
+const STEM = /^[\w-]*?[-_](?=(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{5,}(?:_\d+)?$)/i;
+
+function stemOf(name: string): string | undefined {
+  return name.length > 100 ? undefined : (TOOL.exec(name) ?? STEM.exec(name))?.[0];
+}
+
+function classesIn(document: TreeNode): Set<string> {
+  const classes = new Set<string>();
+  forEachParent(document, (element) => {
+    for (const name of splitAtSpace(attributeValue(element, 'class') ?? '')) classes.add(name);
+  });
+  return classes;
+}
+
+/** For classes that a tool generates, and others that the control never uses. A plain class that is missing is a fault. */
+export function* classRemedy(run: Run): Generator<Options> {
+  const isClass = (node: TreeNode | null): boolean => node?.kind === ATTRIBUTE && node.name.qname === 'class';
+  const pairs =
+    run.settings.language === 'html' ? run.differences.map(nodesOf).filter((each) => each.some(isClass)) : [];
+  if (pairs.length === 0) return;
+  const missing = pairs.flatMap(([control, test]) => classesOnlyIn(control, test));
+  const differing = new Set([...missing, ...pairs.flatMap(([control, test]) => classesOnlyIn(test, control))]);
+  const known = classesIn(documentsOf(run)[0]);
+  const agreeing = [...known].filter((name) => !differing.has(name));
+
+  const patterns = new Map<string, string | RegExp>();
+  for (const name of differing) {
+    const stem = stemOf(name);
+    if (stem === undefined && known.has(name)) return;
+    const isSafe = stem !== undefined && !agreeing.some((each) => each.startsWith(stem) && !TOOL.test(each));
+    patterns.set(isSafe ? stem : name, isSafe ? new RegExp(`^${stem}`) : name);
+    if (patterns.size > MOST_PATHS) return;
+  }
+  yield { ignoreClasses: [...patterns.values()] };
+}

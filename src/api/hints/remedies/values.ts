@@ -1,0 +1,57 @@
+import type { Difference } from '../../../compare/comparison';
+import { isNumber } from '../../../placeholders/value-test';
+import { nodesOf } from '../../../report/tags';
+import { ATTRIBUTE, COMMENT, type TreeNode } from '../../../tree/node';
+import { splitAtNumbers, withinTolerance } from '../../../tree/numbers';
+import type { Run } from '../../run';
+import { byField, pathFor, type Pair } from '../paths';
+import { MOST_PATHS, valuesAlike, valuesOf, type Options } from '../remedy';
+import { kindThatFits } from './kinds';
+
+/** Of a failure with more fields than this, the values are not looked at. */
+const MOST_FIELDS = 50;
+const ROUNDINGS = [0, 1e-12, 1e-9, 1e-6, 1e-4, 1e-3];
+
+/** The pairs of texts and attributes whose values differ. A placeholder is no value. */
+export function changedValues(differences: readonly Difference[]): Pair[] {
+  return differences
+    .filter((difference) => valuesOf(difference) !== null)
+    .map((difference) => nodesOf(difference) as readonly [TreeNode, TreeNode])
+    .filter(([control]) => !control.extras?.pattern && control.kind !== COMMENT);
+}
+
+/** The least power of ten that covers all the pairs, if they differ by so little that it is rounding. */
+function roundingOf(pairs: readonly Pair[]): number | undefined {
+  const hasFraction = ({ value }: TreeNode): boolean =>
+    splitAtNumbers(value).some((part, i) => i % 2 === 1 && /[.e]/i.test(part));
+  return ROUNDINGS.find((tolerance) =>
+    pairs.every(
+      ([control, test]) =>
+        (hasFraction(control!) || hasFraction(test)) && withinTolerance(control!.value, test.value, tolerance),
+    ),
+  );
+}
+
+function kindOf(pairs: readonly Pair[]): unknown {
+  const [control, test] = pairs[0];
+  const tolerance = roundingOf(pairs);
+  if (tolerance !== undefined) return tolerance === 0 && isNumber(test.value) ? 'number' : { tolerance };
+  return kindThatFits(control!.value, test.value, test.kind === ATTRIBUTE ? test.name.local : '');
+}
+
+/** For one value in two spellings. */
+export function* valueRemedy(run: Run): Generator<Options> {
+  const withoutPrefix = (value: string): string => value.replace(/^(\{.*\}|[A-Za-z_][\w.-]*:)(?=[\w.-]+$)/, '');
+  const names = byField(changedValues(run.differences.filter((each) => valuesAlike(each, withoutPrefix))));
+  if (names.length > 0 && names.length <= MOST_PATHS) yield { qnameValues: names.map((each) => pathFor(each, run)) };
+
+  const pairs = changedValues(run.differences);
+  const fields = byField(pairs);
+  const typed = (fields.length > MOST_FIELDS ? [] : fields)
+    .map((field) => ({ field, kind: kindOf(field) }))
+    .filter(({ kind }) => kind !== undefined);
+  if (typed.length > 0 && typed.length <= MOST_PATHS)
+    yield { compareAs: Object.fromEntries(typed.map(({ field, kind }) => [pathFor(field, run), kind])) };
+  const tolerance = pairs.length > 0 ? roundingOf(pairs) : undefined;
+  if (tolerance !== undefined) yield { numericTolerance: tolerance };
+}

@@ -1,0 +1,155 @@
+const { compareHtml, compareXml, DiffBuilder, isSimilarTo } = require('xmlalike');
+const { createMatchers } = require('xmlalike/matchers');
+const { errorOf, repeat } = require('../support/differences');
+
+expect.extend(createMatchers());
+
+const adviceIn = (message) => message.split('\n').filter((line) => /^(Hint|Note): /.test(line));
+const adviceOf = (diff) => adviceIn(diff.report().message);
+const typed = (source) => new Function(`return ${source}`)();
+
+/** The hint is this one, and the call passes once it is typed in. */
+function expectHint(compare, control, test, hint, options = {}) {
+  expect(adviceOf(compare(control, test, options))).toEqual([`Hint: it passes with ${hint}.`]);
+  expect(compare(control, test, { ...options, ...typed(hint) }).differences).toEqual([]);
+}
+
+describe('the narrowest option', () => {
+  const lists = (...contents) => `<r>${contents.map((content) => `<l>${content}</l>`).join('')}</r>`;
+
+  test.each([
+    ['<l><a/><b/></l>', '<l><b/><a/></l>', "{ ignoreOrder: '/l' }"],
+    [lists('<a/><b/>', '<a/><c/>'), lists('<a/><b/>', '<c/><a/>'), "{ ignoreOrder: '//l[2]' }"],
+    [lists('<a/><b/>', '<a/><c/>'), lists('<b/><a/>', '<c/><a/>'), "{ ignoreOrder: '//l' }"],
+    [
+      '<r><x><l><a/><b/></l></x><y><l/></y></r>',
+      '<r><x><l><b/><a/></l></x><y><l/></y></r>',
+      "{ ignoreOrder: '//x/l' }",
+    ],
+    ['<a>x</a>', '<a> x</a>', "{ whitespace: 'trim' }"],
+    ['<a>x y</a>', '<a>x  y</a>', "{ whitespace: 'normalize' }"],
+    ['<a/>', '<a xmlns="u"/>', '{ ignoreNamespaces: true }'],
+    ['<a/>', '<a k="1"><b/></a>', "{ ignore: ['/a/@k', '//b'] }"],
+    ['<a/>', '<a k="1"><b/><c/><d/></a>', '{ subset: true }'],
+    ['<a xmlns:p="u" t="p:T"/>', '<a xmlns:q="u" t="q:T"/>', "{ qnameValues: '/a/@t' }"],
+    ['<l><a>x</a><b/></l>', '<l><b/><a>x </a></l>', "{ whitespace: 'trim', ignoreOrder: '/l' }"],
+  ])('%s against %s: %s', (control, test, hint) => expectHint(compareXml, control, test, hint));
+
+  test.each([
+    ['<ul><li>a<li>b</ul>', '<ul><li>b<li>a</ul>', "{ ignoreOrder: '/ul' }"],
+    ['<p><b>2</b></p>', '<p data-v-1a><b data-v-1a>2</b></p>', "{ ignore: '//@data-v-1a' }"],
+  ])('in HTML, %s against %s: %s', (control, test, hint) => expectHint(compareHtml, control, test, hint));
+
+  test.each([
+    ['<a/>', '<a><!--c--></a>', '{ ignoreComments: true }', { ignoreComments: false }],
+    ['<a>x</a>', '<a><![CDATA[x]]></a>', "{ check: 'similar' }", { check: 'identical' }],
+    ['<a/><b/>', '<b/><a/>', "{ ignoreOrder: '/' }", { fragment: true }],
+  ])('%s against %s: %s, given %j', (...row) => expectHint(compareXml, ...row));
+});
+
+test.each([
+  ['an option that would not be enough', '<l><a/><b>1</b></l>', '<l><b>2</b><a/></l>'],
+  ['a number that is simply wrong', '<a>2</a>', '<a>3</a>'],
+  ['a postcode that lost its zero', '<a>01067</a>', '<a>1067</a>'],
+  ['another record', '<a id="7"/>', '<a id="8"/>'],
+  ['one more row among its like', '<l><a>1</a></l>', '<l><a>1</a><a>2</a></l>'],
+  ['values that swapped their keys', '<d><k>a</k><yes/><k>b</k><no/></d>', '<d><k>a</k><no/><k>b</k><yes/></d>'],
+  ['cells that swapped their columns', '<tr><td>1</td><td>2</td></tr>', '<tr><td>2</td><td>1</td></tr>'],
+  ['a date that does not exist', '<d>${xmlunit.isDateTime}</d>', '<d>Mon, 20 Dec 2026 20:00:00 GMT</d>'],
+])('there is no hint for %s', (_, control, test) => {
+  const diff = compareXml(control, test);
+  expect([diff.hasDifferences(), adviceOf(diff)]).toEqual([true, []]);
+});
+
+test('a name that no path can spell costs only the hint', () => {
+  expect(compareHtml('<p>a</p>', '<p @click="go">a</p>').report().message).toMatch(/^1 difference[^]*line 1:4$/);
+});
+
+describe('a hint fits the call', () => {
+  const [control, shuffled] = ['<l><a/><b/></l>', '<l><b/><a/></l>'];
+
+  test('it keeps what the option holds already', () => {
+    const pair = (content) => `<r><l>${content}</l><m>${content}</m></r>`;
+    const given = { ignoreOrder: "//m[not(@k='\\')]" };
+    const hint = String.raw`{ ignoreOrder: ['//m[not(@k=\'\\\')]', '//l'] }`;
+    expectHint(compareXml, pair('<a/><b/>'), pair('<b/><a/>'), hint, given);
+  });
+
+  test.each([
+    [shuffled, "{ ignoreOrder: '/l' }"],
+    ['<l>\n<b/>\n<a/></l>', "{ ignoreOrder: '/l', whitespace: 'indentation' }"],
+    ['<l><!--c--><a/><b/></l>', '{ ignoreComments: true }'],
+  ])('the builder gets withOptions for %j', (test, hint) => {
+    const builder = DiffBuilder.compare(control).withTest(test).checkForSimilar();
+    expect(adviceOf(builder.build())).toEqual([`Hint: it passes with .withOptions(${hint}).`]);
+    expect(builder.withOptions(typed(hint)).build().differences).toEqual([]);
+  });
+
+  test('so does a CompareMatcher in an assertion', () => {
+    const { message } = errorOf(() => expect(shuffled).toBeSimilarXml(isSimilarTo(control)));
+    expect(adviceIn(message)).toEqual(["Hint: it passes with .withOptions({ ignoreOrder: '/l' })."]);
+  });
+
+  test('an assertion that fixes the check names the other assertion', () => {
+    const { message } = errorOf(() => expect('<a><![CDATA[x]]></a>').toBeIdenticalXml('<a>x</a>'));
+    expect(adviceIn(message)).toEqual(["Hint: it passes with toBeSimilarXml, or Chai's similarXml."]);
+  });
+
+  test('a search gets a path that holds in both documents', () => {
+    const page = `<r><x>${shuffled}</x></r>`;
+    const { message } = errorOf(() => expect(page).toContainXml(control));
+    expect(adviceIn(message)).toEqual(["Hint: it passes with { ignoreOrder: '//l' }."]);
+    expect(page).toContainXml(control, { ignoreOrder: '//l' });
+  });
+});
+
+test.each([
+  ['${xmlunit.ignore}', '<x/>', '${xmlunit.anyContent}', true],
+  [
+    '${xmlunit.isDateTime}',
+    'Sun, 20 Dec 2026 20:00:00 GMT',
+    '${xmlunit.isDateTime(EEE, dd MMM yyyy HH:mm:ss z)}',
+    true,
+  ],
+  [
+    '${xmlunit.isDateTime}',
+    'Sat, 5 Dec 2026 20:00:00 +0100',
+    '${xmlunit.isDateTime(EEE, d MMM yyyy HH:mm:ss z)}',
+    true,
+  ],
+  ['[[xmlunit.isDateTime]]', '20.12.2026', '[[xmlunit.isDateTime(dd.MM.yyyy)]]', { opening: '[[', closing: ']]' }],
+])('%s against %s gets %s', (written, content, better, placeholders) => {
+  const compare = (placeholder) => compareXml(`<d>${placeholder}</d>`, `<d>${content}</d>`, { placeholders });
+  expect(adviceOf(compare(written))).toEqual([expect.stringContaining(`write ${better}.`)]);
+  expect(compare(better).differences).toEqual([]);
+});
+
+test('an ignoreOrder path that names the children is pointed out', () => {
+  const diff = compareXml('<l><a/><b/></l>', '<l><b/><a/></l>', { ignoreOrder: '//a' });
+  expect(adviceOf(diff)[0]).toContain('//a selected no parent');
+});
+
+describe('the trials', () => {
+  /** How often the test is read again for the report. */
+  function trialsFor(control, test) {
+    let roots = 0;
+    const count = (node) => ((roots += Number(node.nodeName === 'r')), true);
+    const diff = compareXml(control, test, { configure: (builder) => builder.withNodeFilter(count) });
+    const first = roots;
+    diff.report();
+    diff.sideBySide();
+    return roots / first - 1;
+  }
+
+  // Four options each forgive something, and a fault is left.
+  const fields = (order) => repeat(4, (i) => `<f${i}>${order}</f${i}>`).join('');
+  const control = `<r>${fields('<a/><b/>')}<t>x</t><u>x y</u><n xmlns="u"/><v>1</v></r>`;
+  const changed = `<r>${fields('<b/><a/>')}<t> x</t><u>x  y</u><n xmlns="v"/><v>2</v></r>`;
+
+  test('none is made where nothing points to an option', () => expect(trialsFor('<r>a</r>', '<r>b</r>')).toBe(0));
+
+  test('a large document gets fewer', () => {
+    const padded = (text) => text + ' '.repeat(2_000_000);
+    expect([trialsFor(control, changed), trialsFor(padded(control), padded(changed))]).toEqual([4, 2]);
+  });
+});
