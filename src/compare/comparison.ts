@@ -2,7 +2,7 @@ import type { Node } from '@xmldom/xmldom';
 import { domOf } from '../query/view';
 import type { TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
-import { positionOf } from '../tree/source';
+import { positionOf } from '../tree/position';
 
 export const COMPARISON_TYPES = [
   'XML_VERSION',

@@ -14,7 +14,7 @@ import {
 } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 import { pathOf } from '../tree/path';
-import { positionOf } from '../tree/source';
+import { positionOf } from '../tree/position';
 import { visible } from '../tree/visible-text';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
 import { acceptsAnything, type Accepts } from './keywords';
