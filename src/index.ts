@@ -1,3 +1,6 @@
+export { compareArchives, type ArchiveSource } from './api/archives/compare';
+export type { ArchiveDiff, ArchiveDifference } from './api/archives/diff';
+export type { ArchiveOptions } from './api/archives/options';
 export { compareHtml, compareXml } from './api/compare';
 export { assertThat, CompareMatcher, isIdenticalTo, isSimilarTo } from './api/builder/compare-matcher';
 export type { Diff } from './api/diff';
