@@ -7,8 +7,10 @@ const FRAME = /^\s*at (?:.*? \()?(.+):(\d+):(\d+)\)?$/gm;
 export function isAboutToGetArguments(name: string): boolean {
   if (!hasDisk()) return false;
   for (const [, file, line, column] of (new Error().stack ?? '').matchAll(FRAME)) {
-    const text = textFrom(readSource(file), { file, line: Number(line), column: Number(column) });
-    if (text.startsWith(name)) return /^\s*\(\s*[^\s)]/.test(text.slice(name.length));
+    // A stack points at the dot, or through a source map at the name.
+    const text = textFrom(readSource(file), { file, line: Number(line), column: Number(column) - 1 });
+    const found = new RegExp(`^.?\\.${name}\\b(\\s*\\(\\s*[^\\s)])?`).exec(text);
+    if (found) return found[1] !== undefined;
   }
   return false;
 }

@@ -55,3 +55,25 @@ test.each([
   );
   expect(output.match(/\+<a k="1">#\{this\}/g)).toHaveLength(3);
 });
+
+test('an assertion that is also a property takes options, and none drops an argument', () => {
+  const { output } = project({
+    'test/a.mjs': `import * as all from 'chai'; import xmlalike from 'xmlalike/chai';
+      const { assert, expect, use } = all.default ?? all; use(xmlalike);
+      it('options', () => {
+        expect('<a/><b/>').to.be.wellFormedXml({ fragment: true }).and.be.a('string');
+        expect('<a/><b/>').not.to.be.wellFormedXml;
+        assert.throws(() => expect('<a/><b/>').to.be.wellFormedXml, 'not well-formed');
+        assert.throws(() => expect('<a/><b/>').to.be.wellFormedXml(), 'not well-formed');
+        assert.throws(() => expect('<a/><b/>').not.to.be.wellFormedXml({ fragment: true }), 'should not');
+        assert.throws(() => expect('<a/><b').to.be.wellFormedXml({ fragment: true }, 'why'), /^why: /);
+        assert.throws(() => expect('<a/>').to.be.wellFormedXml({ fragmnt: true }), 'fragment');
+        assert.throws(() => expect('<p></b>').to.be.wellFormedHtml, '</b>');
+      });
+      it('surplus', () => {
+        assert.throws(() => expect('<a/>').to.be.similarXml('<a/>', {}, { subset: true }), 'similarXml takes');
+        assert.throws(() => assert.notXpath('<a/>', '/b', undefined, {}, 1, 'why'), 'also given the number 1');
+      });`,
+  }).test('mocha');
+  expect(output).toContain('2 passing');
+});
