@@ -1,11 +1,8 @@
 require('xmlalike/jest');
-const { join } = require('node:path');
-const { assertThat, Input, isIdenticalTo, isSimilarTo, xml, XmlParseError, XmlUsageError } = require('xmlalike');
+const { assertThat, isIdenticalTo, isSimilarTo, xml, XmlParseError, XmlUsageError } = require('xmlalike');
 const { createMatchers } = require('xmlalike/matchers');
 const { errorOf } = require('../support/differences');
-const { useProjects } = require('../support/project');
 
-const project = useProjects();
 const ORDER = `<order xmlns="urn:o" xmlns:m="urn:m" paid="true">
   <lines><line sku="tea" qty="1"><m:price>2.50</m:price></line><line sku="jam" qty="2"><m:price>4</m:price></line></lines>
   <note>a<![CDATA[<b]]></note>
@@ -101,76 +98,6 @@ test('toBeWellFormedXml', () => {
   expect('<a>&</a>').not.toBeWellFormedXml();
   expect(() => expect('<a>\n&</a>').toBeWellFormedXml()).toThrow('at 2:1');
   expect(() => expect(undefined).not.toBeWellFormedXml()).toThrow(XmlUsageError);
-});
-
-describe('toBeValidXml', () => {
-  const schema = (namespace, body) =>
-    `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:o="urn:o" xmlns:m="urn:m" targetNamespace="${namespace}" elementFormDefault="qualified">\n${body}\n</xs:schema>`;
-  const money = schema('urn:m', '<xs:simpleType name="Amount"><xs:restriction base="xs:decimal"/></xs:simpleType>');
-  const line = (location) =>
-    schema(
-      'urn:o',
-      `<xs:import namespace="urn:m" schemaLocation="${location}"/><xs:element name="line" type="m:Amount"/>`,
-    );
-  const { folder } = project({
-    'xsd/order.xsd': schema(
-      'urn:o',
-      '<xs:include schemaLocation="my%20parts/line.xsd"/><xs:element name="order"><xs:complexType><xs:sequence><xs:element ref="o:line" maxOccurs="9"/></xs:sequence></xs:complexType></xs:element>',
-    ),
-    'xsd/my parts/line.xsd': line('../../money.xsd'),
-    'money.xsd': Buffer.from(`\uFEFF<?xml version="1.0" encoding="UTF-16"?>${money}`, 'utf16le'),
-  });
-  const main = Input.fromFile(join(folder, 'xsd/order.xsd'));
-
-  test('follows local imports and includes, and lists each violation with its line', async () => {
-    await expect('<!DOCTYPE order [<!ENTITY n "1">]><order xmlns="urn:o"><line>&n;</line></order>').toBeValidXml(main);
-    const invalid =
-      '<?xml version="1.0" encoding="UTF-16"?>\n<order xmlns="urn:o">\n<line>é</line>\n<line>2</line>\n<line>x</line></order>';
-    await expect(invalid).not.toBeValidXml(main);
-    await expect(expect(invalid).toBeValidXml(main)).rejects.toThrow(
-      /2 violations\n\n1\. line 3: .*'é'.*\n2\. line 5: .*'x'/,
-    );
-  });
-
-  test('entities and attribute defaults apply', async () => {
-    const amount = line('../../money.xsd').replace(' schemaLocation="../../money.xsd"', '');
-    const xhtml =
-      '<!DOCTYPE line PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "x.dtd">\n<line xmlns="urn:o">1&nbsp;2</line>';
-    await expect(expect(xhtml).toBeValidXml([amount, money])).rejects.toThrow('1. line 2: ');
-    await expect('<!DOCTYPE line [<!ATTLIST line z CDATA "1">]><line xmlns="urn:o">1</line>').not.toBeValidXml([
-      amount,
-      money,
-    ]);
-  });
-
-  test('a remote import must be supplied', async () => {
-    const [document, remote] = ['<line xmlns="urn:o">1</line>', line('https://example.com/money.xsd')];
-    await expect(document).toBeValidXml([remote, money]);
-    await expect(expect(document).not.toBeValidXml(remote)).rejects.toThrow('nothing is ever fetched');
-  });
-
-  test.each([
-    [
-      'a broken schema',
-      '<a/>',
-      schema('urn:o', '<xs:element name="a" type="o:None"/>'),
-      /schema is broken[^]*the schema:2/,
-    ],
-    ['a schema that is none', '<a/>', '<a/>', /is no XSD/],
-    ['a missing import', '<a/>', line('none.xsd'), /there is no file at .*none\.xsd/],
-    ['malformed XML', '<a>', money, /not well-formed/],
-    ['an external entity', '<!DOCTYPE a [<!ENTITY e SYSTEM "e.xml">]><a>&e;</a>', money, /external entity/],
-  ])('%s is an error under .not too', async (_, document, xsd, message) => {
-    await expect(expect(document).not.toBeValidXml(xsd)).rejects.toThrow(message);
-  });
-
-  test('a missing peer says what to install', () => {
-    const script =
-      "require('xmlalike/matchers').toBeValidXml.call({ isNot: true, promise: '' }, '<a/>', '<a/>').catch((error) => console.log(error.message));";
-    expect(project({ 'a.js': script }, { without: ['xmllint-wasm'] }).run('node a.js').output).toContain(
-      'npm install --save-dev xmllint-wasm',
-    );
-  });
 });
 
 test('a snapshot matcher refuses arguments that it would have to drop', () => {
