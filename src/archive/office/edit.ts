@@ -6,12 +6,12 @@ import type { Resolver } from './resolver';
 import { keepSpareStrings, resolveString } from './shared-strings';
 import {
   CONTENT_TYPES,
+  guidIn,
   holdsText,
   isDateOfWriting,
   isReference,
   isSessionMark,
   isStringIndex,
-  madeUpGuid,
 } from './vocabulary';
 
 /** One part on one side, as it is being edited. */
@@ -60,8 +60,8 @@ function editContent(root: TreeNode, { resolver, side, name, borrow }: Editing):
   const meanings = resolver.meaningsIn(side, name);
   const strings = resolver.stringsOf(side);
   const editValue = (node: TreeNode): void => {
-    const guid = madeUpGuid(node);
-    if (guid) setValue(node, resolver.guids[side].get(guid) ?? guid);
+    const label = resolver.guids[side].get(guidIn(node) ?? '');
+    if (label) setValue(node, label);
     else if (isDateOfWriting(node)) maskDate(node);
   };
 

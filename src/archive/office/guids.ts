@@ -3,10 +3,14 @@ import { linkByKey } from './partners';
 import type { GuidUse } from './survey';
 
 /**
- * For each side, a label for each GUID. Two GUIDs that stand in the same place get the same label, and no label is
- * given twice on one side. `uses` has what each pair of parts holds.
+ * For each side, a label for each GUID that the writer made up. Two GUIDs that stand in the same place get the same label, and no label is
+ * given twice on one side. `all` has what each pair of parts holds.
  */
-export function guidLabels(uses: readonly Both<readonly GuidUse[]>[]): Both<ReadonlyMap<string, string>> {
+export function guidLabels(all: readonly Both<readonly GuidUse[]>[]): Both<ReadonlyMap<string, string>> {
+  const madeUp = [0, 1].map(
+    (side) => new Set(all.flatMap((pair) => pair[side]).flatMap((use) => (use.isMadeUp ? [use.guid] : []))),
+  );
+  const uses = all.map((pair) => pair.map((list, side) => list.filter(({ guid }) => madeUp[side].has(guid))));
   const labels = [new Map<string, string>(), new Map<string, string>()] as const;
   let count = 0;
   const link = (control: GuidUse, test: GuidUse): void => {

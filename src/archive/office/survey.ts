@@ -2,11 +2,12 @@ import { hashText, mix } from '../../tree/hash';
 import { infoOf, isText, textOf, type TreeNode } from '../../tree/node';
 import type { Part } from '../archive';
 import { scan } from '../markup';
-import { isReference, isStringIndex, madeUpGuid } from './vocabulary';
+import { guidIn, holdsMadeUpId, isReference, isStringIndex } from './vocabulary';
 
 /** One use of a GUID. */
 export interface GuidUse {
   readonly guid: string;
+  readonly isMadeUp: boolean;
   /** The name of the attribute or element that holds it, with that of its parent. */
   readonly role: string;
   /** The role, with the plain attributes of the elements around it. */
@@ -41,9 +42,9 @@ function useOf(guid: string, node: TreeNode): GuidUse {
   let hash = 0;
   for (let at = node.parent; at; at = at.parent) {
     for (const each of at.attributes)
-      if (each.name.uri === '' && !madeUpGuid(each)) hash = (hash + mix(each.name.hash, hashText(each.value))) | 0;
+      if (each.name.uri === '' && !guidIn(each)) hash = (hash + mix(each.name.hash, hashText(each.value))) | 0;
   }
-  return { guid, role, surroundings: `${role} ${hash}` };
+  return { guid, isMadeUp: holdsMadeUpId(node), role, surroundings: `${role} ${hash}` };
 }
 
 /** `ids` are those of all relationships that the part may have. */
@@ -54,7 +55,7 @@ export function surveyOf(part: Part, ids: ReadonlySet<string>): Survey {
   const guids: GuidUse[] = [];
   let words = 0;
   const holdsGuid = (node: TreeNode): boolean => {
-    const guid = madeUpGuid(node);
+    const guid = guidIn(node);
     if (guid) guids.push(useOf(guid, node));
     return guid !== undefined;
   };

@@ -1,5 +1,5 @@
 import type { Name } from '../../tree/names';
-import { attributeValue, ELEMENT, textOf, type TreeNode } from '../../tree/node';
+import { attributeValue, ELEMENT, type TreeNode } from '../../tree/node';
 
 // What the names in an Office Open XML package mean, in its transitional and its strict form.
 
@@ -63,17 +63,20 @@ const FIXED_ID = /(style|class|cls|fmt|prog)id$/i;
 /** So do all the ids of a sensitivity label or an add-in. */
 const FIXED_VOCABULARY = /mipLabelMetadata|webextension|metadata/;
 
-/**
- * The GUID in an attribute or an element, if it is an id that the writer made up. One in a text, a link or a user's own
- * XML is content, and one in the `uri` of an extension says which extension it is.
- */
-export function madeUpGuid(node: TreeNode): string | undefined {
+/** The GUID that is the whole value of an attribute or an element. One in a text that readers see is only text. */
+export function guidIn(node: TreeNode): string | undefined {
   const isElement = node.kind === ELEMENT;
   const value = isElement ? (node.children.length === 1 ? node.children[0].value : '') : node.value;
-  if (value.length < 36 || !GUID.test(value)) return undefined;
-  const owner = (isElement ? node : node.parent!).name;
+  if (value.length < 36 || !GUID.test(value) || (isElement && holdsText(node))) return undefined;
+  return value.replace(/[{}]/g, '').toUpperCase();
+}
+
+/**
+ * Whether an attribute or an element holds an id that the writer made up. One in a user's own XML is content, and the
+ * `uri` of an extension says which extension it is.
+ */
+export function holdsMadeUpId(node: TreeNode): boolean {
+  const owner = (node.kind === ELEMENT ? node : node.parent!).name;
   const role = node.name.local === 'val' ? owner.local : node.name.local;
-  const isMadeUp =
-    /id$/i.test(role) && !FIXED_ID.test(role) && OFFICE.test(owner.uri) && !FIXED_VOCABULARY.test(owner.uri);
-  return isMadeUp ? textOf(node).replace(/[{}]/g, '').toUpperCase() : undefined;
+  return /id$/i.test(role) && !FIXED_ID.test(role) && OFFICE.test(owner.uri) && !FIXED_VOCABULARY.test(owner.uri);
 }

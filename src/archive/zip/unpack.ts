@@ -8,8 +8,8 @@ import { readDirectory, type ZipEntry } from './directory';
 
 const STORED = 0;
 const DEFLATED = 8;
-/** A byte inflates to at most 1,032, so an entry that lies about its size is caught within about 16 MB. */
-const STEP = 2 ** 14;
+/** A byte inflates to at most 1,032, so an entry that lies about its size is caught within about 4 MB. */
+const STEP = 2 ** 12;
 
 /** `null` if the data does not have the size that is declared. */
 function inflate({ packed, size }: ZipEntry): Uint8Array | null {
