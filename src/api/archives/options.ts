@@ -31,8 +31,8 @@ function partsFlag(help: string): Flag<string[]> {
 
 /** The options that only archives have, with their flags. */
 export const PART_FLAGS = {
-  parts: { flags: { part: partsFlag('archives: compare only these parts') } },
-  ignoreParts: { flags: { 'ignore-part': partsFlag('archives: leave these parts out') } },
+  parts: { flags: { parts: partsFlag('archives: compare only these parts') } },
+  ignoreParts: { flags: { 'ignore-parts': partsFlag('archives: leave these parts out') } },
 };
 
 export interface ArchiveSettings extends Readonly<Record<Language, Settings>> {
