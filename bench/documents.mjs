@@ -1,103 +1,76 @@
-// Order-like documents. The test side always has its attributes in another order, so no string comparison can answer.
+// Lists of records. The test side always has its attributes in another order, so no string comparison can answer.
 
 const PRODUCTS = ['Green tea', 'Plum jam', 'Rye bread', 'Goat cheese', 'Olive oil', 'Wild honey', 'Sea salt'];
+const SENTENCES = [
+  'The harvest came late this year, and the first crates reached the market only in October.',
+  'Growers &amp; buyers met in Zürich to agree on a price of 4.20 € a kilo.',
+  'Keep the jar in a cool, dark place, and use it within six weeks of opening.',
+  'Nobody at the tasting could tell the two apart, though one costs twice as much.',
+  'Orders placed before noon leave the warehouse on the same day.',
+];
 
-function tag(name, attributes, isTest) {
+function tag(name, attributes, isTest, end = '>') {
   const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${value}"`);
-  return `<${name}${(isTest ? pairs.reverse() : pairs).join('')}>`;
+  return `<${name}${(isTest ? pairs.reverse() : pairs).join('')}${end}`;
 }
 
-function order(
-  number,
-  isTest,
-  { created = `2026-03-${10 + (number % 19)}T08:30:00Z`, total = `${number % 900}.50` } = {},
-) {
+function order(number, isTest, { id = (n) => 100000 + n, created, cents = '50' } = {}) {
   const line = (index) =>
     tag('line', { sku: `SKU-${(number * 7 + index) % 997}`, qty: 1 + ((number + index) % 5) }, isTest) +
     `${PRODUCTS[(number + index) % PRODUCTS.length]}</line>`;
-  return `  ${tag('order', { id: 100000 + number, status: number % 3 ? 'open' : 'paid' }, isTest)}
+  return `  ${tag('order', { id: id(number), status: number % 3 ? 'open' : 'paid' }, isTest)}
     <customer>Customer ${number}</customer>
-    <created>${created}</created>
+    <created>${created ?? `2026-03-${10 + (number % 19)}T08:30:00Z`}</created>
     ${line(0)}
     ${line(1)}
-    ${tag('total', { currency: 'EUR', tax: 'incl' }, isTest)}${total}</total>
+    ${tag('total', { currency: 'EUR', tax: 'incl' }, isTest)}${number % 900}.${cents}</total>
   </order>
 `;
 }
 
-function shuffled(items) {
-  let seed = 1;
-  const next = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0);
-  return items
-    .map((item) => [next(), item])
-    .sort(([a], [b]) => a - b)
-    .map(([, item]) => item);
+function entry(number, isTest) {
+  const prose = (count) =>
+    Array.from({ length: count }, (_, i) => SENTENCES[(number + i) % SENTENCES.length]).join(' ');
+  const url = `https://shop.example/articles/${number}`;
+  const picture = { url: `${url}/cover.jpg`, type: 'image/jpeg', medium: 'image', width: 1280, height: 720 };
+  return `  <entry xml:lang="en">
+    <id>urn:article:${number}</id>
+    <title type="text">${PRODUCTS[number % PRODUCTS.length]}, part ${number}</title>
+    ${tag('link', { rel: 'alternate', type: 'text/html', href: `${url}?from=feed&amp;page=1` }, isTest, '/>')}
+    <dc:creator>Author ${number % 40}</dc:creator>
+    ${tag('media:content', picture, isTest, '/>')}
+    ${tag('shop:price', { 'shop:currency': 'EUR', 'shop:tax': 'incl' }, isTest)}${number % 90}.90</shop:price>
+    <summary>${prose(3)}</summary>
+    <content type="xhtml"><div xmlns="http://www.w3.org/1999/xhtml"><p>${prose(4)} <em>Read</em> <a href="${url}">more</a>.</p></div></content>
+  </entry>
+`;
 }
 
-// Joining gives a flat string, as reading a file does.
-const document = (records) =>
-  ['<?xml version="1.0" encoding="UTF-8"?>\n<orders>\n', ...records, '</orders>\n'].join('');
+const FEED_NAMESPACES = {
+  xmlns: 'http://www.w3.org/2005/Atom',
+  'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
+  'xmlns:media': 'http://search.yahoo.com/mrss/',
+  'xmlns:shop': 'https://shop.example/feed',
+};
 
-/** A case whose two sides are lists of orders. */
-function orders({ control = {}, test = {}, arrange = (records) => records, ...rest }) {
-  return (bytes) => {
-    const numbers = Array.from({ length: Math.round(bytes / order(1000, false).length) }, (_, number) => number);
-    return {
-      control: document(numbers.map((number) => order(number, false, control))),
-      test: document(arrange(numbers.map((number) => order(number, true, test)))),
-      records: numbers.length,
-      ...rest,
+/** Makes, for a size in bytes, two lists of such records. `arrange` changes the test's. */
+function listsOf(record, root, attributes = {}) {
+  const document = (records, isTest) =>
+    `<?xml version="1.0" encoding="UTF-8"?>\n${tag(root, attributes, isTest)}\n${records.join('')}</${root}>\n`;
+  return ({ control, test, arrange = (records) => records } = {}) =>
+    (bytes) => {
+      const numbers = Array.from({ length: Math.round(bytes / record(1000, false).length) }, (_, number) => number);
+      const controls = numbers.map((number) => record(number, false, control));
+      const tests = arrange(numbers.map((number) => record(number, true, test)));
+      return { control: document(controls, false), test: document(tests, true), records: numbers.length };
     };
-  };
 }
 
-function attributes(bytes) {
+export const orders = listsOf(order, 'orders');
+export const feeds = listsOf(entry, 'feed', FEED_NAMESPACES);
+
+export function attributes(bytes) {
   const pairs = Array.from({ length: Math.round(bytes / 200) }, (_, i) => [`field${i}`, `value ${i}`]);
   const [control, test] = [false, true].map((isTest) => `${tag('row', Object.fromEntries(pairs), isTest)}</row>`);
-  return { control, test: test.replace('"value 7"', '"other"'), differences: () => 1 };
+  return { control, test: test.replace('"value 7"', '"other"'), records: 1 };
 }
-
-const none = () => 0;
-
-function reversedByKey(selector) {
-  const options = ({ DefaultNodeMatcher, ElementSelectors }) => ({
-    configure: (builder) =>
-      builder.withNodeMatcher(new DefaultNodeMatcher(selector(ElementSelectors), ElementSelectors.byName)),
-  });
-  return orders({ arrange: (records) => records.reverse(), options, differences: none });
-}
-
-/** Each case makes its documents for a size in bytes, and says how many differences are right for so many records. */
-export const CASES = {
-  passing: orders({ differences: none }),
-  'first record missing': orders({ arrange: (records) => records.slice(1), differences: () => 1 }),
-  'shuffled, ignoreOrder': orders({ arrange: shuffled, options: () => ({ ignoreOrder: true }), differences: none }),
-  'shuffled, a placeholder in each record': orders({
-    control: { created: '${xmlunit.isDateTime}' },
-    arrange: shuffled,
-    options: () => ({ ignoreOrder: true }),
-    differences: none,
-  }),
-  'shuffled, one edit': orders({
-    arrange: (records) => shuffled(records.with(5, records[5].replace('EUR', 'USD'))),
-    options: () => ({ ignoreOrder: true }),
-    differences: () => 1,
-  }),
-  'every record changed': orders({ test: { created: 'never' }, differences: (records) => records }),
-  reversed: orders({ arrange: (records) => records.reverse(), differences: (records) => records - 1 }),
-  'an ignore path in each record': orders({
-    test: { created: 'never' },
-    options: () => ({ ignore: '//created' }),
-    differences: none,
-  }),
-  'the same with a predicate': orders({
-    test: { created: 'never' },
-    options: () => ({ ignore: '//order[@id]/created' }),
-    differences: none,
-  }),
-  'attributes on one element (5,000 and 50,000)': attributes,
-  'reversed, byNameAndAttributes': reversedByKey(({ byNameAndAttributes }) => byNameAndAttributes('id')),
-  'reversed, byXPath': reversedByKey((selectors) =>
-    selectors.selectorForElementNamed('order', selectors.byXPath('./customer', selectors.byNameAndText)),
-  ),
-};

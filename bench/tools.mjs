@@ -2,11 +2,9 @@ import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
 
-/** Stands in for Jest's global, which two of the packages extend when they load. */
+/** Stands in for Jest's global, which `xmlalike/jest` extends when it loads. */
 export function fakeExpect() {
-  const matchers = {};
-  globalThis.expect = { extend: (more) => Object.assign(matchers, more) };
-  return matchers;
+  globalThis.expect = { extend() {} };
 }
 
 /** Each tool loads itself and gives a function that compares, and returns the number of differences or at least 0 or 1. */
@@ -19,6 +17,17 @@ export const TOOLS = {
       if (diff.hasDifferences()) diff.report();
       return diff.differences.length;
     };
+  },
+
+  async 'libxml2-wasm'() {
+    const { ParseOption, XmlDocument } = await import('libxml2-wasm');
+    const canonical = (text) => {
+      const document = XmlDocument.fromString(text, { option: ParseOption.XML_PARSE_NOBLANKS });
+      const form = document.canonicalizeToString();
+      document.dispose();
+      return form;
+    };
+    return (control, test) => Number(canonical(control) !== canonical(test));
   },
 
   async 'chai-xml'() {
@@ -40,19 +49,5 @@ export const TOOLS = {
     const { DOMParser } = require('@xmldom/xmldom');
     const parse = (text) => new DOMParser().parseFromString(text, 'text/xml');
     return (control, test) => Number(!compare(parse(control), parse(test)).getResult());
-  },
-
-  'jest-xml-matcher'() {
-    const matchers = fakeExpect();
-    require('jest-xml-matcher');
-    return (control, test) => Number(!matchers.toEqualXML(test, control).pass);
-  },
-
-  'saxes alone'() {
-    const { SaxesParser } = require('saxes');
-    return (control, test) => {
-      for (const text of [control, test]) new SaxesParser().write(text).close();
-      return 0;
-    };
   },
 };

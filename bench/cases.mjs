@@ -1,0 +1,66 @@
+// Each case makes its documents for a size in bytes, and says how many differences are right for so many records.
+import { attributes, feeds, orders } from './documents.mjs';
+
+function shuffled(items) {
+  let seed = 1;
+  const next = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0);
+  return items
+    .map((item) => [next(), item])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);
+}
+
+const compact = (records) => records.map((record) => record.replace(/\n */g, '').trim());
+const withoutFirst = (records) => records.slice(1);
+const reversed = orders({ arrange: (records) => records.reverse() });
+const undated = orders({ test: { created: 'never' } });
+const one = () => 1;
+const anyOrder = () => ({ ignoreOrder: true });
+
+function pairedBy(selector) {
+  return ({ DefaultNodeMatcher, ElementSelectors }) => ({
+    configure: (builder) =>
+      builder.withNodeMatcher(new DefaultNodeMatcher(selector(ElementSelectors), ElementSelectors.byName)),
+  });
+}
+
+/** What every tool can do. */
+export const PASSING = {
+  orders: { documents: orders() },
+  'orders, indented against compact': { documents: orders({ arrange: compact }) },
+  feed: { documents: feeds() },
+  'feed, indented against compact': { documents: feeds({ arrange: compact }) },
+};
+
+/** `like` names the passing case of the same shape, where that is not `orders`. */
+export const HARD = {
+  'first record missing': { documents: orders({ arrange: withoutFirst }), differences: one },
+  'feed, first record missing': { documents: feeds({ arrange: withoutFirst }), differences: one, like: 'feed' },
+  'shuffled, ignoreOrder': { documents: orders({ arrange: shuffled }), options: anyOrder },
+  'shuffled, a placeholder in each record': {
+    documents: orders({ control: { created: '${xmlunit.isDateTime}' }, arrange: shuffled }),
+    options: anyOrder,
+  },
+  'shuffled, one edit': {
+    documents: orders({ arrange: (records) => shuffled(records.with(5, records[5].replace('EUR', 'USD'))) }),
+    options: anyOrder,
+    differences: one,
+  },
+  'every record changed': { documents: undated, differences: (records) => records },
+  reversed: { documents: reversed, differences: (records) => records - 1 },
+  'an ignore path in each record': { documents: undated, options: () => ({ ignore: '//created' }) },
+  'an ignore path with a predicate': { documents: undated, options: () => ({ ignore: '//order[@id]/created' }) },
+  'attributes on one element (5,000 and 50,000)': { documents: attributes, differences: one },
+  'reversed, byNameAndAttributes': {
+    documents: reversed,
+    options: pairedBy(({ byNameAndAttributes }) => byNameAndAttributes('id')),
+  },
+  'reversed, byXPath': {
+    documents: reversed,
+    options: pairedBy((selectors) =>
+      selectors.selectorForElementNamed('order', selectors.byXPath('./customer', selectors.byNameAndText)),
+    ),
+  },
+};
+
+export const CASES = { ...PASSING, ...HARD };
