@@ -1,6 +1,5 @@
 import { diffLinesOn } from '../api/explain';
 import type { Run } from '../api/run';
-import { withFlags } from './flags';
 
 const [BOLD, RED, GREEN] = [1, 31, 32];
 
@@ -8,7 +7,7 @@ const [BOLD, RED, GREEN] = [1, 31, 32];
 export function asText(result: Run, report: string, coloured: boolean): string {
   const paint = (colour: number, line: string): string => (coloured ? `\x1b[${colour}m${line}\x1b[0m` : line);
   const [headline, ...rest] = report.split('\n');
-  const message = [paint(BOLD, headline), ...rest.map((line) => (line.startsWith('Hint: ') ? withFlags(line) : line))];
+  const message = [paint(BOLD, headline), ...rest];
   if (result.differences.length === 0) return message[0];
 
   const diff = diffLinesOn(result, 200).flatMap(([expected, actual]) => {

@@ -61,7 +61,7 @@ test('- is standard input, in any encoding', () => {
 
 test('hints name flags, and only a terminal gets colours', () => {
   const { stdout } = run('a.xml b.xml');
-  expect(stdout).toContain('Hint: it passes with --ignore-order.');
+  expect(stdout).toContain('Hint: it passes with --ignore-order-in /l\n');
   expect(stdout).not.toContain('\x1b');
   folder.write({ 'terminal.js': 'process.stdout.isTTY = true;' });
   const onTerminal = (env) => run('a.xml b.xml', { env: { NODE_OPTIONS: '--require ./terminal.js', ...env } }).stdout;
