@@ -56,6 +56,20 @@ function invalidBytes(encoding: string, language: Language): Fault {
   };
 }
 
+function signatureOf(bytes: Uint8Array): string {
+  return Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  const start = signatureOf(bytes);
+  return SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+}
+
+/** The encoding that bytes claim to have. */
+export function encodingOf(bytes: Uint8Array, language: Language): string {
+  return markedEncoding(bytes) ?? declaredEncoding(bytes, language) ?? 'utf-8';
+}
+
 /** Decodes by byte order mark, then by declaration, else as UTF-8. It drops one mark, and never substitutes a character. */
 export function decode(bytes: Uint8Array, language: Language, origin: Origin): string {
   const refuse = (fault: Fault, text: string, offset: number): never => {
@@ -63,13 +77,12 @@ export function decode(bytes: Uint8Array, language: Language, origin: Origin): s
   };
   const refuseDeclaration = (fault: Fault): never => refuse(fault, fromCodes(bytes.subarray(0, 100)), 0);
 
-  const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const start = signatureOf(bytes);
   const packed = PACKED.find(([signature]) => start.startsWith(signature));
   if (packed) refuse(packed[1], '', -1);
 
-  const marked = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
-  let encoding = marked ?? declaredEncoding(bytes, language) ?? 'utf-8';
-  if (!marked && WIDE.test(encoding)) {
+  let encoding = encodingOf(bytes, language);
+  if (!markedEncoding(bytes) && WIDE.test(encoding)) {
     if (language === 'xml') {
       refuseDeclaration({
         reason: `it declares ${encoding.toUpperCase()}, but its bytes are not in that encoding`,
