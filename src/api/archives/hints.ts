@@ -1,0 +1,74 @@
+import { loadPart } from '../../archive/markup';
+import { unheard } from '../../compare/recorder';
+import type { IdlePath } from '../../normalize/paths';
+import { prepare } from '../../normalize/prepare';
+import { visible } from '../../tree/visible-text';
+import { defaultsOf } from '../defaults';
+import { hintsFor } from '../hints/hints';
+import type { Trial } from '../hints/search';
+import { applyOptions } from '../options/apply';
+import { prepareRules } from '../options/rules';
+import { run } from '../run';
+import { printPattern } from './plan';
+import type { ArchiveRun, FailedRun } from './run';
+
+const MOST_RENAMED = 5;
+
+/** A report gives each part its name in the control, which the test may use for another. */
+function renamingNotes({ plan, failures }: ArchiveRun): string[] {
+  const mentions = failures.flatMap((failure) => [
+    failure.part,
+    ...('run' in failure ? failure.run.differences.slice(0, 100) : []).map(({ comparison }) =>
+      String(comparison.testDetails.value),
+    ),
+  ]);
+  return [...plan.renamed]
+    .filter(([name]) => mentions.some((text) => text.includes(name)))
+    .slice(0, MOST_RENAMED)
+    .map(
+      ([control, test]) => `Note: what is called ${visible(control)} here is ${visible(test)} in the received archive.`,
+    );
+}
+
+/** Of the paths that did nothing in a failed part, those that did nothing in any. The others are meant for other parts. */
+function idleEverywhere({ plan }: ArchiveRun, failed: readonly FailedRun[]): Set<string> {
+  const pathsOf = (idle: readonly IdlePath[]): string[] => idle.map(({ path }) => path);
+  const idle = new Set(failed.flatMap((each) => pathsOf(each.run.idlePaths)));
+  for (const step of plan.steps) {
+    if (idle.size === 0 || step.language === null) continue;
+    const settings = plan.settingsFor(step);
+    const { idlePaths } =
+      failed.find(({ part }) => part === step.name)?.run ??
+      prepare(
+        step.pair.map((part) => loadPart(part, step.language)),
+        prepareRules(settings),
+      );
+    // A path that suits only the other language was not tried here.
+    const given = JSON.stringify(settings.call.layers);
+    for (const path of idle)
+      if (given.includes(JSON.stringify(path)) && !pathsOf(idlePaths).includes(path)) idle.delete(path);
+  }
+  return idle;
+}
+
+/** What may help with a failure. An option is offered only if all parts pass with it. */
+export function archiveNotes(archiveRun: ArchiveRun): string[] {
+  const { plan, failures } = archiveRun;
+  if (failures.length === 0) return [];
+  const failed = failures.filter((failure) => 'run' in failure);
+  const idle = idleEverywhere(archiveRun, failed);
+  const runs = failed.map((each) => ({
+    ...each.run,
+    idlePaths: each.run.idlePaths.filter(({ path }) => idle.has(path)),
+  }));
+  const retry: Trial = (options) => {
+    if (failed.length < failures.length) return null;
+    const suiting = defaultsOf(options);
+    return runs.map(({ inputs, settings }) => run(inputs, unheard(applyOptions(settings, suiting[settings.language]))));
+  };
+  return [
+    ...renamingNotes(archiveRun),
+    ...plan.idleParts.map((pattern) => `Note: ${printPattern(pattern)} in ignoreParts names no part.`),
+    ...hintsFor(runs, retry).map((note) => note.replace(/ nothing in either document\.$/, ' nothing in any part.')),
+  ];
+}
