@@ -6,7 +6,7 @@ import { utf8Bytes } from '../platform/text';
 import { visible } from '../tree/visible-text';
 import { createPart, spend, type Archive, type Part, type Place } from './archive';
 
-function listFiles(top: string, place: Place): Map<string, Part> {
+function listFiles(top: string, place: Place, followsLinks: boolean): Map<string, Part> {
   const { fs, path } = disk();
   const parts = new Map<string, Part>();
   const folders = [''];
@@ -15,7 +15,8 @@ function listFiles(top: string, place: Place): Map<string, Part> {
       const name = folder + child;
       const file = path.join(top, name);
       const origin = { ...place.origin, file, noun: 'file' };
-      const stats = fs.lstatSync(file);
+      const linked = followsLinks ? fs.statSync(file, { throwIfNoEntry: false }) : undefined;
+      const stats = linked?.isFile() ? linked : fs.lstatSync(file);
       spend(place, 1, stats.isFile() ? stats.size : 0);
       if (stats.isDirectory()) {
         folders.push(`${name}/`);
@@ -38,10 +39,10 @@ function listFiles(top: string, place: Place): Map<string, Part> {
   return parts;
 }
 
-/** Opens a folder as an archive of all the files below it. A symbolic link in it is not followed. */
-export function openFolder(top: string, place: Place): Archive {
+/** Opens a folder as an archive of all the files below it. Only with `followsLinks` does a link stand for its file. */
+export function openFolder(top: string, place: Place, followsLinks = false): Archive {
   try {
-    return { ...place, parts: listFiles(top, place) };
+    return { ...place, parts: listFiles(top, place, followsLinks) };
   } catch (error) {
     if (error instanceof XmlAlikeError) throw error;
     const { origin } = place;

@@ -43,7 +43,10 @@ export function openArchive(value: unknown, side: Side, limits: Limits): Opened 
   const origin = { ...unnamed, file: content.kind === 'file' ? filePath(content.path, side) : content.file };
   const place = { origin, nesting: 0, usage: { size: 0, entries: 0 } };
   if (content.kind === 'file' && (isFolder(origin.file!) || content.isFolder))
-    return { ...openFolder(origin.file!, { ...place, origin: { ...origin, noun: 'folder' } }), zip: null };
+    return {
+      ...openFolder(origin.file!, { ...place, origin: { ...origin, noun: 'folder' } }, content.followsLinks),
+      zip: null,
+    };
   const zip = content.kind === 'file' ? readFile(origin.file!, origin) : asUint8Array(content.bytes);
   checkLimit(origin, 'size', zip.length);
   return { ...openZip(zip, place), zip };

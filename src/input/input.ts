@@ -46,7 +46,12 @@ export type Markup = string | Bytes | FileUrl | DomNodeLike | NodeWrapper | Temp
 export type Content =
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'bytes'; readonly bytes: Bytes; readonly file: string | null }
-  | { readonly kind: 'file'; readonly path: string | FileUrl; readonly isFolder?: boolean }
+  | {
+      readonly kind: 'file';
+      readonly path: string | FileUrl;
+      readonly isFolder?: boolean;
+      readonly followsLinks?: boolean;
+    }
   | { readonly kind: 'node'; readonly node: DomNodeLike }
   | { readonly kind: 'template'; readonly template: Template };
 
