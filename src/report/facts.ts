@@ -7,7 +7,7 @@ import { quoted, visible } from '../tree/visible-text';
 import { splitAtSpace } from '../tree/whitespace';
 import type { Change } from './causes/cause';
 import { characterNotes } from './characters';
-import { briefAttribute, briefStartTag, shortPath, summary } from './markup';
+import { briefAttribute, briefStartTag, summary } from './markup';
 import { aroundParting } from './parting';
 import type { Both, Style } from './tags';
 
@@ -17,6 +17,8 @@ export interface Facts {
   readonly subject?: string;
   /** What each side has. `null` where it has nothing. */
   readonly sides: Both<string | null>;
+  /** The sides hold paths, whole and not yet safe to print. */
+  readonly arePaths?: boolean;
   readonly notes: readonly string[];
 }
 
@@ -99,12 +101,13 @@ function moveFacts({ differences, nodes: [control, test], isWrapper }: Change, h
   }
   const { controlDetails, testDetails } = differences[0].comparison;
   const placeOf = (node: TreeNode, index: DetailValue): string => {
-    if (differences.length > 1) return node.parent!.parent ? `in ${shortPath(pathOf(node.parent!))}` : 'at the top';
+    if (differences.length > 1) return node.parent!.parent ? `in ${pathOf(node.parent!)}` : 'at the top';
     return controlDetails.value === testDetails.value ? neighbourOf(node) : `as child ${Number(index) + 1}`;
   };
   return {
     subject: nodeLine(control!, html),
     sides: [placeOf(control!, controlDetails.value), placeOf(test!, testDetails.value)],
+    arePaths: differences.length > 1,
     notes: [],
   };
 }

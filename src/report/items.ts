@@ -89,14 +89,19 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
     const places = sideLines(change.nodes.map((node) => node && '')).filter(({ position }) => position);
     return [...formatterTexts(change.differences[0], formatter).map(plain), ...places];
   }
-  const { subject, sides, notes } = factsOf(change, { ...section.wording, room: 100 });
-  return [...(subject ? [plain(subject)] : []), ...sideLines(sides), ...notes.map(plain), ...foundAt(change)];
+  const { subject, sides, arePaths, notes } = factsOf(change, { ...section.wording, room: 100 });
+  return [
+    ...(subject ? [plain(subject)] : []),
+    ...sideLines(sides).map((line) => ({ ...line, isPath: arePaths })),
+    ...notes.map(plain),
+    ...foundAt(change),
+  ];
 }
 
 function causeItem([first, ...others]: Cause, section: ComparedSection): Item {
   const named = others.slice(0, PLACES_NAMED - 1).map((change): Line => {
     const side = namingSide(change);
-    return { label: 'also at', text: changePath(change), isPath: true, ...placeOf(change, side, section) };
+    return { label: 'also', text: changePath(change), isPath: true, ...placeOf(change, side, section) };
   });
   const unnamed = others.length - named.length;
   const rest = unnamed > 0 ? [{ label: '', text: `… and ${counted(unnamed, 'more place')}` }] : [];

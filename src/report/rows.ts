@@ -221,8 +221,10 @@ class RowPrinter {
 export function rowsOf(top: Mismatch, layout: Layout): Row[] {
   const printer = new RowPrinter(top, layout);
   printer.pair(top, 0);
-  // An equal space between two tags would be an empty row.
-  return printer.rows.filter(({ sides, differences }) => differences.length > 0 || sides.some((each) => each !== ' '));
+  // A space that did not fail, between two tags, would be an empty row.
+  return printer.rows.filter(
+    ({ sides, differences }) => differences.length > 0 || sides.some((each) => (each ?? ' ') !== ' '),
+  );
 }
 
 /** A row that stands in both documents and for no node. */

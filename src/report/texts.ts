@@ -34,7 +34,7 @@ function comparedBlocks(section: ComparedSection, room: number): Block[] {
 
 /** Whitespace at the edge of a text would pass for indentation. That matters only where the sides differ in it. */
 function lineOf(row: Row): DiffLine {
-  const [expected, actual] = row.sides.map((text) => text ?? '');
+  const [expected, actual] = row.sides.map((text) => (row.differences.length > 0 && text) || '');
   const show = (text: string): string =>
     text
       .replace(/^[ \n]/, (space) => (expected[0] === actual[0] ? space : characterReference(space)))

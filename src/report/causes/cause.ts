@@ -3,6 +3,9 @@ import type { Mismatch } from '../../compare/recorder';
 import type { TreeNode } from '../../tree/node';
 import { nodesOf, type Both } from '../tags';
 
+/** Each search for the other end of a move compares this many elements at most. */
+export const MOST_TRIED = 8;
+
 export type Verb = 'changed' | 'missing' | 'extra' | 'moved' | 'renamed';
 
 /** One edit, at one place. */

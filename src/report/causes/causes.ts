@@ -8,6 +8,7 @@ import { hasType, nodesOf } from '../tags';
 import { mismatchesIn, subjectOf, verbOf, type Cause, type Change, type Verb } from './cause';
 import { findEmptied } from './emptied';
 import { findMoves } from './moves';
+import { inReadingOrder } from './order';
 import { findRenames } from './renames';
 import { withRepeatsGathered } from './repeats';
 
@@ -30,7 +31,9 @@ function joinedAs(verb: Verb, pairs: ReadonlyMap<Difference, Difference>): Chang
 }
 
 function findCauses({ findings, wording, judge }: ComparedSection): Cause[] {
-  const mismatches = mismatchesIn(topsOf(findings));
+  const tops = topsOf(findings);
+  const differences = inReadingOrder(tops, findings.differences);
+  const mismatches = mismatchesIn(tops);
   const wrappers = new Set(
     mismatches.flatMap(({ pairing }) => pairing?.wrappers.map(({ control, test }) => control ?? test) ?? []),
   );
@@ -43,11 +46,11 @@ function findCauses({ findings, wording, judge }: ComparedSection): Cause[] {
     isWrapper: isWrapper(difference),
   });
   // A formatter has words for each difference, and none for a cause.
-  if (wording.formatter) return findings.differences.map((difference) => [single(difference)]);
+  if (wording.formatter) return differences.map((difference) => [single(difference)]);
 
   const emptied = mismatches.flatMap((mismatch) => findEmptied(mismatch, wording.tolerance));
   const explained = new Set(emptied.flatMap(({ differences }) => differences));
-  const elements = findings.differences.filter(
+  const elements = differences.filter(
     (each) =>
       each.comparison.type === 'CHILD_LOOKUP' && isElement(subjectOf(each)) && !isWrapper(each) && !explained.has(each),
   );
@@ -58,7 +61,7 @@ function findCauses({ findings, wording, judge }: ComparedSection): Cause[] {
   ];
   const byFirst = new Map(joined.map((change) => [change.differences[0], change]));
   const absorbed = new Set([...joined.map(({ differences }) => differences[1]), ...mismatches.flatMap(idleCounts)]);
-  const changes = findings.differences
+  const changes = differences
     .filter((difference) => !absorbed.has(difference))
     .map((difference) => byFirst.get(difference) ?? single(difference));
   return withRepeatsGathered(changes, judge.rules, wording.html);
@@ -66,7 +69,7 @@ function findCauses({ findings, wording, judge }: ComparedSection): Cause[] {
 
 const known = new WeakMap<ComparedSection, Cause[]>();
 
-/** The causes of a section's differences, in their order. There is one at least if there is a difference. */
+/** The causes of a section's differences, in reading order. There is one at least if there is a difference. */
 export function causesOf(section: ComparedSection): readonly Cause[] {
   return cached(known, section, findCauses);
 }

@@ -3,7 +3,7 @@ import type { Mismatch } from '../../compare/recorder';
 import { valuesAgree } from '../../compare/values';
 import { isBlankText } from '../../pairing/judge';
 import type { TreeNode } from '../../tree/node';
-import { subjectOf, verbOf, type Change } from './cause';
+import { MOST_TRIED, subjectOf, verbOf, type Change } from './cause';
 
 function haveSameTag(control: TreeNode, test: TreeNode, tolerance: number | null): boolean {
   const hasPartner = (expected: TreeNode): boolean =>
@@ -40,7 +40,9 @@ export function findEmptied({ pairing, differences }: Mismatch, tolerance: numbe
     const inOrder = <Value>(own: Value, other: Value): [Value, Value] => (control ? [own, other] : [other, own]);
     const isTwin = (each: Difference): boolean =>
       verbOf(each) !== verbOf(wrapper) && haveSameTag(...inOrder(subjectOf(wrapper), subjectOf(each)), tolerance);
+    let tried = 0;
     for (const twin of empties) {
+      if (++tried > MOST_TRIED) break;
       if (!isTwin(twin)) continue;
       empties.delete(twin);
       return [{ verb: 'moved', differences: inOrder(wrapper, twin), nodes: inOrder(child, partner), isWrapper: true }];

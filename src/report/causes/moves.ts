@@ -3,10 +3,7 @@ import { hashOf } from '../../pairing/best-match/subtree-hash';
 import type { Judge } from '../../pairing/judge';
 import { addTo } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
-import { subjectOf, verbOf } from './cause';
-
-/** Each search for a partner compares this many elements at most. */
-const MOST_TRIED = 8;
+import { MOST_TRIED, subjectOf, verbOf } from './cause';
 
 /** Among differences about elements, pairs each missing one with an extra one that is the same. */
 export function findMoves(lookups: readonly Difference[], judge: Judge): Map<Difference, Difference> {

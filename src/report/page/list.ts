@@ -1,6 +1,7 @@
 import { escapeAttribute, escapeText } from '../../tree/escape';
 import { visible } from '../../tree/visible-text';
 import type { Item, Line } from '../items';
+import { SIDES } from '../tags';
 import { linkTo, type Targets } from './targets';
 
 /** A path that wraps before a slash. The title keeps it in one piece, for whoever searches the file. */
@@ -11,7 +12,8 @@ export function pathHtml(path: string): string {
 
 function lineHtml({ label, text, position, target, isPath }: Line, targets: Targets): string {
   const link = target && linkTo(targets, target.difference, target.side);
-  const words = escapeText(position ?? '');
+  // The panes name the files.
+  const words = position ? `line ${/\d+:\d+$/.exec(position)![0]}` : '';
   const place = link ? ` <a href="${link}">${words || 'show'}</a>` : words && ` ${words}`;
   return `<dt>${label}</dt><dd><code>${isPath ? pathHtml(text) : escapeText(text)}</code>${place}</dd>`;
 }
@@ -20,7 +22,7 @@ function lineHtml({ label, text, position, target, isPath }: Line, targets: Targ
 function gapHtml({ verb, lines }: Item, targets: Targets): string {
   const target = verb === 'missing' || verb === 'extra' ? lines.find((line) => line.target)?.target : undefined;
   const link = target && linkTo(targets, target.difference, 1 - target.side);
-  return link ? ` <a href="${link}">the gap</a>` : '';
+  return link ? ` <a href="${link}">its place in ${SIDES[1 - target.side]}</a>` : '';
 }
 
 function itemHtml(item: Item, targets: Targets): string {

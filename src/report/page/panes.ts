@@ -27,7 +27,10 @@ function rowHtml(row: NumberedRow, index: number, move: MovedRow | undefined): s
   const equal = isEqual(row);
   const cells = row.sides.map((text, side) => {
     const kind = text === null ? 'none' : move ? 'moved' : ['old', 'new'][side];
-    const content = text === null ? '' : marked(text, row.sides[1 - side], ['del', 'ins'][side]);
+    const content =
+      text === null
+        ? ''
+        : marked(text, row.sides[1 - side] ?? (row.differences.length > 0 ? null : text), ['del', 'ins'][side]);
     const link = text !== null && move?.link ? ` <a href="${move.link}">${['moved away', 'moved here'][side]}</a>` : '';
     const marks = equal ? '' : ` class="${kind}" id="${cellId(side, index)}"`;
     const number = row.numbers[side] && ` data-line="${row.numbers[side]}"`;

@@ -15,7 +15,8 @@ code, dt, h2, .head, .row { font: 13px/1.5 ui-monospace, Menlo, Consolas, monosp
 code, .row > div { white-space: pre-wrap; }
 ol { max-height: 60vh; overflow: auto; margin: 0 0 1rem; padding: .5rem 1rem .5rem 3.5rem; background: var(--panel); border-radius: 6px; }
 li { padding: .25rem 0; }
-li > code, li > i, li a { margin-left: .4rem; }
+li > code, li > i, li a { margin-left: .4rem; font-size: 13px; }
+li a { white-space: nowrap; }
 li > i, dt { color: var(--quiet); }
 dl { display: grid; grid-template-columns: 10ch minmax(0, 1fr); align-items: baseline; margin: 0; font-size: 13px; }
 dd { margin: 0; }

@@ -1,0 +1,19 @@
+import type { Difference } from '../../compare/comparison';
+import type { Mismatch } from '../../compare/recorder';
+import { isAboutChild, lineUp } from '../lineup';
+
+/** The differences in the order in which the two texts show them. The comparer finds missing and extra nodes last. */
+export function inReadingOrder(tops: readonly Mismatch[], differences: readonly Difference[]): Difference[] {
+  const ordered = new Set<Difference>();
+  const visit = (mismatch: Mismatch): void => {
+    for (const each of mismatch.differences) if (!isAboutChild(each)) ordered.add(each);
+    for (const entry of mismatch.pairing ? lineUp(mismatch) : []) {
+      if (entry.kind === 'equal') continue;
+      if (entry.kind !== 'pair') for (const each of entry.differences) ordered.add(each);
+      if (entry.mismatch) visit(entry.mismatch);
+    }
+  };
+  if (differences.length > 1) tops.forEach(visit);
+  for (const each of differences) ordered.add(each);
+  return [...ordered];
+}
