@@ -1,9 +1,13 @@
 // One measurement, in a process of its own so that its peak memory is its own. It prints JSON.
-import { readFileSync } from 'node:fs';
+import assert from 'node:assert';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { CASES, PASSING } from './cases.mjs';
 import { median } from './figures.mjs';
+import { HOSTILE } from './limits.mjs';
 import { fakeExpect, TOOLS } from './tools.mjs';
+
+const require = createRequire(import.meta.url);
 
 const SECONDS = 0.8;
 /** A comparison that takes longer warms itself up, and is repeated only once. */
@@ -15,13 +19,19 @@ function timed(work) {
   return { result, ms: performance.now() - start };
 }
 
+/** On Linux `maxRSS` can be that of the parent process, so the kernel's own figure comes first. */
+function peakMemory() {
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  return 1024 * Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}
+
 /** `pair` is the start of the names of two files. Reading them keeps the making of the documents out of the peak. */
 async function comparison(tool, name, pair, differences) {
   const compare = await TOOLS[tool](CASES[name].options);
   const before = process.memoryUsage.rss();
   const [control, test] = ['control', 'test'].map((side) => readFileSync(`${pair}-${side}`, 'utf8'));
   const first = timed(() => compare(control, test));
-  const peak = process.resourceUsage().maxRSS * 1024;
+  const peak = peakMemory();
   if (first.result !== Number(differences)) throw new Error(`${first.result} differences, not ${differences}`);
 
   const times = [];
@@ -37,10 +47,38 @@ async function comparison(tool, name, pair, differences) {
 
 function loading(name) {
   fakeExpect();
-  const require = createRequire(import.meta.url);
   return { ms: timed(() => require(name)).ms };
 }
 
+function compareZips(control, test, differences) {
+  const { compareArchives } = require('xmlalike');
+  const zips = [control, test].map((file) => readFileSync(file));
+  const before = process.memoryUsage.rss();
+  const { result, ms } = timed(() => {
+    const diff = compareArchives(...zips);
+    if (diff.hasDifferences()) diff.report();
+    return diff.differences.length;
+  });
+  if (result !== Number(differences)) throw new Error(`${result} differences, not ${differences}`);
+  return { ms, added: peakMemory() - before };
+}
+
+function timeRefusal(work, errorName) {
+  const refusal = require('xmlalike')[errorName];
+  return { ms: timed(() => assert.throws(work, refusal)).ms };
+}
+
+function refuse(name) {
+  const [method, input] = HOSTILE[name]();
+  return timeRefusal(() => require('xmlalike')[method]('<a/>', input), 'XmlLimitError');
+}
+
+function refuseZip(file, errorName) {
+  const zip = readFileSync(file);
+  return timeRefusal(() => require('xmlalike').compareArchives(zip, zip), errorName);
+}
+
 const [kind, ...args] = process.argv.slice(2);
-const refusal = async (name) => (await import('./limits.mjs')).timeRefusal(name);
-console.log(JSON.stringify(await { load: loading, compare: comparison, refuse: refusal }[kind](...args)));
+console.log(
+  JSON.stringify(await { load: loading, compare: comparison, compareZips, refuse, refuseZip }[kind](...args)),
+);

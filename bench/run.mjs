@@ -1,45 +1,23 @@
 // npm run bench [-- PATTERN]: prints the results in docs/performance.md, or the rows whose names match the pattern.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir, totalmem } from 'node:os';
+import { writeFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { archives } from './archives.mjs';
 import { CASES, HARD, PASSING } from './cases.mjs';
-import { median, megabytes, milliseconds, table, times } from './figures.mjs';
+import { megabytes, milliseconds, table, times } from './figures.mjs';
+import { HEAP_CAP, inFolder, inTurns } from './jobs.mjs';
 import { HOSTILE } from './limits.mjs';
 import { TOOLS } from './tools.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
-const HEAP_CAP = 128;
 const SIZES = { '2 KB': 2e3, '1 MB': 1e6, '10 MB': 1e7 };
-const MEASURE = fileURLToPath(new URL('measure.mjs', import.meta.url));
 const [US, PEER] = ['xmlalike', 'libxml2-wasm'];
 
 const pattern = new RegExp(process.argv[2] ?? '', 'i');
 const chosen = (names, section) => names.filter((name) => pattern.test(name) || pattern.test(section));
 
-function measure(args) {
-  const cap = args[0] === 'refuse' ? [`--max-old-space-size=${HEAP_CAP}`] : [];
-  const child = spawnSync(process.execPath, [...cap, MEASURE, ...args], { encoding: 'utf8' });
-  if (child.status !== 0) throw new Error(`${args.join(' ')} failed:\n${child.stderr}`);
-  return JSON.parse(child.stdout);
-}
-
-/** The jobs take turns, so that a slow minute hits them alike. Gives the median of each figure, by the job's key. */
-function inTurns(jobs) {
-  const results = new Map(jobs.map(({ key }) => [key, []]));
-  for (let round = 0; jobs.some(({ rounds }) => round < rounds); round++) {
-    for (const { key, args, rounds } of jobs)
-      if (results.get(key).length === round && round < rounds) results.get(key).push(measure(args));
-  }
-  const medians = (all) =>
-    Object.fromEntries(Object.keys(all[0]).map((figure) => [figure, median(all.map((each) => each[figure]))]));
-  return new Map([...results].map(([key, all]) => [key, medians(all)]));
-}
-
 /** Measures each `[tool, case, size, rounds]`, and gives a function that finds the result of one. */
-function compareAll(wanted) {
-  const folder = mkdtempSync(join(tmpdir(), 'xmlalike-bench-'));
+function compareAll(folder, wanted) {
   const written = new Map();
   const pairOf = (name, size) => {
     const key = `${name} ${size}`;
@@ -49,28 +27,24 @@ function compareAll(wanted) {
     for (const [side, text] of Object.entries(sides)) writeFileSync(`${pair}-${side}`, text);
     return written.set(key, [pair, CASES[name].differences?.(records) ?? 0]).get(key);
   };
-  try {
-    const results = inTurns(
-      wanted.map(([tool, name, size, rounds = ROUNDS]) => ({
-        key: [tool, name, size].join(),
-        args: ['compare', tool, name, ...pairOf(name, size)],
-        rounds,
-      })),
-    );
-    return (...key) => results.get(key.join());
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const results = inTurns(
+    wanted.map(([tool, name, size, rounds = ROUNDS]) => ({
+      key: [tool, name, size].join(),
+      args: ['compare', tool, name, ...pairOf(name, size)],
+      rounds,
+    })),
+  );
+  return (...key) => results.get(key.join());
 }
 
-function comparisons() {
+function comparisons(folder) {
   const passing = chosen(Object.keys(PASSING), 'passing');
   const hard = chosen(Object.keys(HARD), 'hard');
   const tools = chosen(Object.keys(TOOLS), 'tools');
   const sizes = Object.keys(SIZES);
   const [tiny, small, large] = sizes;
   const like = (name) => HARD[name].like ?? 'orders';
-  const of = compareAll([
+  const of = compareAll(folder, [
     ...passing.flatMap((name) => sizes.flatMap((size) => [US, PEER].map((tool) => [tool, name, size]))),
     ...hard.flatMap((name) => [
       [PEER, like(name), small],
@@ -134,7 +108,7 @@ function timeEach(title, column, kind, names, rounds) {
 console.log(
   `Measured on ${cpus().length} cores (${cpus()[0].model}) with ${Math.round(totalmem() / 2 ** 30)} GiB and Node ${process.version}.`,
 );
-comparisons();
+inFolder(comparisons);
 timeEach(
   'Loading',
   'package',
@@ -149,3 +123,4 @@ timeEach(
   chosen(Object.keys(HOSTILE), 'limits'),
   ROUNDS,
 );
+if (pattern.test('archives')) inFolder(archives);
