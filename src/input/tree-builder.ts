@@ -40,6 +40,8 @@ export interface Reading {
   readonly outerPrefix?: (prefix: string) => string | undefined;
   /** Hears each parent once its children are complete, so that what it drops dies young. */
   readonly onClose: ((parent: TreeNode) => void) | null;
+  /** Hears each folded element once all that it holds is built. `onClose` hears nothing of those. */
+  readonly onUnfold?: (element: TreeNode) => void;
 }
 
 /** Builds a tree from the events of any reader. */
@@ -48,6 +50,7 @@ export class TreeBuilder {
   /** The innermost open element, or the document. */
   current: TreeNode;
   private readonly reading: Reading;
+  private onClose: Reading['onClose'];
   // The children of all open elements lie on one stack, from which each gets an array of the exact size.
   private readonly stack: TreeNode[] = [];
   private top = 0;
@@ -55,6 +58,7 @@ export class TreeBuilder {
 
   constructor(reading: Reading, language: Language, source: Source | null) {
     this.reading = reading;
+    this.onClose = reading.onClose;
     this.info = {
       language,
       source,
@@ -86,13 +90,16 @@ export class TreeBuilder {
 
   /** Gives an element from `add` its content, at any later time. */
   complete(element: TreeNode, addContent: () => void): void {
-    const { current } = this;
+    const { current, onClose } = this;
+    this.onClose = null;
     this.add((this.current = element));
     this.starts.push(this.top);
     addContent();
     this.close();
     this.top--;
     this.current = current;
+    this.onClose = onClose;
+    this.reading.onUnfold?.(element);
   }
 
   declare(declarations: Declarations): void {
@@ -126,7 +133,7 @@ export class TreeBuilder {
     const element = this.current;
     const start = this.starts.pop()!;
     if (this.top > start) element.children = this.take(start);
-    this.reading.onClose?.(element);
+    this.onClose?.(element);
     this.current = element.parent!;
   }
 
@@ -161,7 +168,7 @@ export class TreeBuilder {
   /** Ends the document and returns it. */
   finish(): TreeNode {
     this.current.children = this.take(0);
-    this.reading.onClose?.(this.current);
+    this.onClose?.(this.current);
     return this.current;
   }
 

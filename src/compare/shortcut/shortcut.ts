@@ -9,14 +9,14 @@ import { isVerbatim, setsSpace } from './verbatim';
 /** An element of more cells is built at once, and its children are folded. So no proof is repeated level by level. */
 const LARGEST_FOLD = 200 * WIDTH;
 
-/** Marks the small children of large parents, down to where blank text may count. */
+/** Marks the small children of large parents, but none in which blank text may count. */
 function markFolds(tape: Tape): void {
   const parents = tape.length > LARGEST_FOLD ? [0] : [];
   for (const parent of parents) {
     for (let child = tape.firstChild(parent), end = tape.end(parent); child < end; child = tape.next(child)) {
-      if (tape.kind(child) !== ELEMENT || setsSpace(tape, child)) continue;
+      if (tape.kind(child) !== ELEMENT || isVerbatim(tape, child) || setsSpace(tape, child)) continue;
       if (tape.end(child) - child <= LARGEST_FOLD) tape.mark(child, FOLDED);
-      else if (!isVerbatim(tape, child)) parents.push(child);
+      else parents.push(child);
     }
   }
 }

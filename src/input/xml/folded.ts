@@ -1,6 +1,6 @@
 import type { Name } from '../../tree/names';
-import { ELEMENT, NO_NODES, type Extras, type Kind, type TreeNode } from '../../tree/node';
-import { DECLARES, type Tape } from './tape';
+import { ELEMENT, isElement, NO_NODES, type Extras, type Kind, type TreeNode } from '../../tree/node';
+import { DECLARES, WIDTH, type Tape } from './tape';
 
 /** An element that is still only records on a tape. Its attributes and descendants are made when it is looked into. */
 export class FoldedElement implements TreeNode {
@@ -46,6 +46,14 @@ export class FoldedElement implements TreeNode {
     this.unfolded().ownAttributes = nodes;
   }
 
+  /** Whether an element of this local name lies inside it. */
+  holds(local: string): boolean {
+    const { tape } = this;
+    for (let record = this.record + WIDTH; record < tape.end(this.record); record += WIDTH)
+      if (tape.kind(record) === ELEMENT && tape.name(record).local === local) return true;
+    return false;
+  }
+
   private unfolded(): this {
     const { unfold } = this;
     if (unfold !== null) {
@@ -54,4 +62,16 @@ export class FoldedElement implements TreeNode {
     }
     return this;
   }
+}
+
+/** The elements of a local name at or below `top`, in document order. It unfolds only what holds one. */
+export function elementsNamed(top: TreeNode, local: string): TreeNode[] {
+  const found: TreeNode[] = [];
+  const pending = [top];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.name.local === local) found.push(node);
+    if (node instanceof FoldedElement && !node.holds(local)) continue;
+    for (const child of node.children.toReversed()) if (isElement(child)) pending.push(child);
+  }
+  return found;
 }
