@@ -1,43 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+import { browserTwins, engineByName, entriesAreModules, licences, pastJestMocks } from './scripts/build-plugins.mjs';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // Jest's CommonJS entry registers the matchers by name, and loads their table only when one is called.
 const MATCHER_NAMES = readFileSync('matchers/table.ts', 'utf8').match(/(?<=^export const )\w+/gm);
 
 const HOT_GLOBALS = 'Array, Infinity, Int32Array, Map, Math, Number, Object, Set, String, Symbol, Uint8Array';
-
-/**
- * Under Jest, `require` gives the test's mocks, and with `--automock` even mocks of our own files. So there each file
- * asks for the actual module. The plain call stays beside that, for bundlers to find.
- */
-const pastJestMocks = {
-  name: 'past-jest-mocks',
-  renderChunk(code, { fileName }) {
-    if (!fileName.endsWith('.cjs')) return null;
-    const rewritten = code.replace(
-      /\brequire\((['"](?:\.\/|node:)[^'"]+['"])\)/g,
-      '(inJest ? inJest.requireActual($1) : $&)',
-    );
-    const jest = 'globalThis.Symbol.for("jest-native-promise") in globalThis && module.require("@jest/globals").jest';
-    return rewritten === code ? null : rewritten.replace(/^(#!.*\n)?/, `$&const inJest = ${jest};\n`);
-  },
-};
-
-const PLATFORM = resolve('src/platform');
-const TWINS = readdirSync(join(PLATFORM, 'browser'));
-
-/** Takes each file of src/platform/browser/ in place of its namesake in src/platform/. */
-const browserTwins = {
-  name: 'browser-twins',
-  resolveId(source, importer) {
-    if (!source.startsWith('.')) return null;
-    const file = resolve(dirname(importer), `${source}.ts`);
-    return dirname(file) === PLATFORM && TWINS.includes(basename(file))
-      ? join(PLATFORM, 'browser', basename(file))
-      : null;
-  },
-};
 
 const shared = {
   platform: 'node',
@@ -61,7 +31,6 @@ const shared = {
 
 const entry = {
   index: 'src/index.ts',
-  bun: 'matchers/bun.ts',
   'jest-globals': 'matchers/jest-globals.ts',
   matchers: 'matchers/matchers.ts',
   // Vitest always loads this as ESM. The CommonJS build is there for the types of projects that are not modules.
@@ -69,17 +38,35 @@ const entry = {
   serializer: 'matchers/serializer.ts',
 };
 
-const esm = { ...shared, format: 'esm', entry: { ...entry, jest: 'matchers/jest.ts', chai: 'matchers/chai.ts' } };
+const bun = 'matchers/bun.ts';
+const esmEntry = { ...entry, jest: 'matchers/jest.ts', chai: 'matchers/chai.ts' };
 
 export default defineConfig([
-  esm,
-  { ...esm, platform: 'browser', outDir: 'dist/browser', fixedExtension: true, dts: false, plugins: [browserTwins] },
+  { ...shared, format: 'esm', entry: { ...esmEntry, bun }, plugins: [entriesAreModules, engineByName] },
+  {
+    ...shared,
+    format: 'esm',
+    entry: esmEntry,
+    platform: 'browser',
+    plugins: [entriesAreModules, browserTwins, licences],
+    // Some of the libraries are CommonJS, which a browser cannot import. Vite does not convert them for a set-up file.
+    deps: { alwaysBundle: Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`)), onlyBundle: false },
+    outDir: 'dist/browser',
+    fixedExtension: true,
+    dts: false,
+  },
   {
     ...shared,
     format: 'cjs',
-    plugins: [pastJestMocks],
+    plugins: [entriesAreModules, pastJestMocks],
     inputOptions: { makeAbsoluteExternalsRelative: false },
     define: { 'import.meta.url': '__filename', MATCHER_NAMES: JSON.stringify(MATCHER_NAMES) },
-    entry: { ...entry, jest: 'matchers/jest-commonjs.ts', chai: 'matchers/chai-commonjs.ts', cli: 'src/cli/main.ts' },
+    entry: {
+      ...entry,
+      bun,
+      jest: 'matchers/jest-commonjs.ts',
+      chai: 'matchers/chai-commonjs.ts',
+      cli: 'src/cli/main.ts',
+    },
   },
 ]);

@@ -1,6 +1,6 @@
 // The twin of ../libraries.ts. A browser cannot load a module in the middle of a call, so these are imported at once.
 import * as CssTokenizer from '@csstools/css-tokenizer';
-import Xmldom from '@xmldom/xmldom';
+import * as Xmldom from '@xmldom/xmldom';
 import * as CssSelect from 'css-select';
 import * as Entities from 'entities/decode';
 import * as Fflate from 'fflate';

@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+
+/**
+ * Under Jest, `require` gives the test's mocks, and with `--automock` even mocks of our own files. So there each file
+ * asks for the actual module. The plain call stays beside that, for bundlers to find.
+ */
+export const pastJestMocks = {
+  name: 'past-jest-mocks',
+  renderChunk(code, { fileName }) {
+    if (!fileName.endsWith('.cjs')) return null;
+    const rewritten = code.replace(
+      /\brequire\((['"](?:\.\/|node:)[^'"]+['"])\)/g,
+      '(inJest ? inJest.requireActual($1) : $&)',
+    );
+    const jest = 'globalThis.Symbol.for("jest-native-promise") in globalThis && module.require("@jest/globals").jest';
+    return rewritten === code ? null : rewritten.replace(/^(#!.*\n)?/, `$&const inJest = ${jest};\n`);
+  },
+};
+
+const PLATFORM = resolve('src/platform');
+const TWINS = readdirSync(join(PLATFORM, 'browser'));
+
+/** Takes each file of src/platform/browser/ in place of its namesake in src/platform/. */
+export const browserTwins = {
+  name: 'browser-twins',
+  resolveId(source, importer) {
+    if (!source.startsWith('.')) return null;
+    const file = resolve(dirname(importer), `${source}.ts`);
+    return dirname(file) === PLATFORM && TWINS.includes(basename(file))
+      ? join(PLATFORM, 'browser', basename(file))
+      : null;
+  },
+};
+
+/** The bundler takes an entry without exports for CommonJS, and then wraps all that it imports in slower functions. */
+export const entriesAreModules = {
+  name: 'entries-are-modules',
+  transform: { filter: { id: /matchers.[\w-]+\.ts$/ }, handler: (code) => `${code}\nexport {};` },
+};
+
+/**
+ * Vitest resolves `setupFiles` as Node would, even in its browser mode. So its entry takes the engine by the package's
+ * name, and the export conditions get their say after all.
+ */
+export const engineByName = {
+  name: 'engine-by-name',
+  resolveId: (source, importer) =>
+    source.endsWith('/create-matchers') && basename(importer) === 'vitest.ts'
+      ? { id: 'xmlalike/matchers', external: true }
+      : null,
+};
+
+/** Writes the licences of the libraries that a build contains into a file beside it. */
+export const licences = {
+  name: 'licences',
+  generateBundle(_, bundle) {
+    const modules = Object.values(bundle).flatMap(({ moduleIds }) => moduleIds ?? []);
+    const folders = new Set(modules.flatMap((id) => /^.*node_modules.(@[^/\\]+.)?[^/\\]+/.exec(id)?.[0] ?? []));
+    const notices = [...folders].sort().map((folder) => {
+      const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+      const terms = file ? readFileSync(join(folder, file), 'utf8').trim() : `${license}, by ${author}`;
+      return `# ${name} ${version}\n\n${terms}\n`;
+    });
+    this.emitFile({ type: 'asset', fileName: 'LICENSES.md', source: notices.join('\n') });
+  },
+};
