@@ -35,7 +35,7 @@ test.each(['vitest', 'jest', 'mocha', 'node'])('the samples for %s run', (runner
   const files = samples.filter(([, sample]) => sample.runner === runner).map(([name, { code }]) => [name, code]);
   const folder = withDemoFiles(Object.fromEntries(files));
   const result =
-    runner === 'node' ? folder.run('node --test --test-reporter=tap') : folder.test(runner, '', { CI: 'true' });
+    runner === 'node' ? folder.run('node --test --test-reporter=tap') : folder.test(runner);
   const passed = result.passed ?? Number(/# pass (\d+)/.exec(result.output)[1]);
   expect(files.length).toBeGreaterThan(0);
   expect({ passed, output: result.output }).toEqual({
