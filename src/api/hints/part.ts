@@ -1,6 +1,7 @@
+import { elementsNamed } from '../../input/xml/folded';
 import { attributesHash, hashOf } from '../../pairing/best-match/subtree-hash';
 import { isBlankText } from '../../pairing/judge';
-import { forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { isElement, isText } from '../../tree/node';
 import { compareRules } from '../options/rules';
 import type { Run } from '../run';
 import { exactPath } from './paths';
@@ -11,8 +12,7 @@ export function partPath(run: Run): string | undefined {
   const roots = control.children.filter((node) => isElement(node) || (isText(node) && !isBlankText(node)));
   if (run.settings.within || test.parent || roots.length !== 1 || !isElement(roots[0])) return undefined;
   const [root] = roots;
-  const namesakes: TreeNode[] = [];
-  forEachParent(test, (element) => element.name.local === root.name.local && namesakes.push(element));
+  const namesakes = elementsNamed(test, root.name.local);
   const inner = namesakes.filter(({ parent }) => parent !== test);
 
   const rules = compareRules(run.settings);
