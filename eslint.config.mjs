@@ -31,6 +31,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['test/**', 'examples/**'], languageOptions: { globals: { ...globals.jest, ...globals.mocha } } },
+  { files: ['test/hosts/chromium/**', 'examples/components/**'], languageOptions: { globals: globals.browser } },
   { files: ['jest.config.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts', 'matchers/**/*.ts'],

@@ -1,74 +1,106 @@
-// npm run hosts [-- NAME]: tries the packed package on each supported version of each host, with the tests of the adapters.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// npm run hosts [-- NAME...]: tries the packed package on each supported version of each host, or on those whose name
+// starts with a NAME. Jest, Vitest and Chai run the tests of the adapters, and the others their folder in test/hosts/.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { install, pack, ROOT, run } from './scratch.mjs';
 
 const COMMON = ['typescript@~6.0', '@types/node@22', 'xmllint-wasm'];
 const NODE_22 = Number.parseInt(process.versions.node) < 22 ? [`node-${process.platform}-${process.arch}@22`] : [];
 
-const jest = (major) =>
-  ['jest', 'jest-environment-jsdom', '@jest/globals', 'expect', '@types/jest'].map((name) => `${name}@${major}`);
-const HOSTS = [
-  jest(29),
-  jest(30),
-  ['vitest@3', 'happy-dom'],
-  ['vitest@4', 'happy-dom'],
-  ['vitest@5', 'happy-dom', ...NODE_22],
-  ['chai@4', '@types/chai@4', 'mocha'],
-  ['chai@5', '@types/chai@5', 'mocha'],
-  ['chai@6', '@types/chai@5', 'mocha'],
-  ['@playwright/test@1'],
-];
+const read = (...path) => readFileSync(join(...path), 'utf8');
+const versionIn = (folder, name) => JSON.parse(read(folder, 'node_modules', name, 'package.json')).version;
+const copyTests = (name, folder) => cpSync(join(ROOT, 'test/hosts', name), folder, { recursive: true });
 
-const PLAYWRIGHT_TEST = `
-import { expect as base, test } from '@playwright/test';
-import { createMatchers } from 'xmlalike/matchers';
-const expect = base.extend(createMatchers());
-test('xmlalike', async () => {
-  expect('<p class="a b">x').toBeSimilarHtml('<p class="b a">x</p>');
-  expect('<a>2</a>').not.toBeSimilarXml('<a>1</a>');
-  await expect.poll(() => '<a k="1"/>').toHaveXPath('//@k', 1);
-  base(() => expect('<a>2</a>').toBeSimilarXml('<a>1</a>')).toThrow(/1 difference[^]*<a>1<\\/a>[^]*<a>2<\\/a>/);
-  base(() => expect('<a>').not.toBeSimilarXml('<a/>')).toThrow('not well-formed');
-  expect('<a k="1"/>').toMatchXmlFile(test.info().outputPath('a.xml'));
-  // @ts-expect-error a misspelt option
-  base(() => expect('<a/>').toBeSimilarXml('<a/>', { ignoreOrdr: true })).toThrow('ignoreOrder');
-});`;
+function checkTypes(folder, types, file) {
+  run(folder, 'npx', ['tsc', '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--types', types, file]);
+}
+
+function adapterTests(name, ...suites) {
+  return (folder) => {
+    const env = { XMLALIKE_HOST: name, XMLALIKE_HOST_MODULES: join(folder, 'node_modules') };
+    run(ROOT, 'npx', ['jest', '--maxWorkers=2', ...suites], env);
+  };
+}
 
 function tryPlaywright(folder) {
-  run(folder, 'npx', [
-    'tsc',
-    '--noEmit',
-    '--strict',
-    '--skipLibCheck',
-    '--module',
-    'nodenext',
-    '--types',
-    'node',
-    'a.spec.mts',
-  ]);
+  copyTests('playwright', folder);
+  checkTypes(folder, 'node', 'matchers.spec.mts');
   run(folder, 'npx', ['playwright', 'test'], { CI: '' });
 }
 
-function tryRunner(folder, name) {
-  const suites = name === 'chai' ? ['chai', 'types'] : ['expect', 'snapshots', 'types'];
-  const env = { XMLALIKE_HOST: name, XMLALIKE_HOST_MODULES: join(folder, 'node_modules') };
-  run(ROOT, 'npx', ['jest', '--maxWorkers=2', ...suites.map((suite) => `test/matchers/${suite}.test.js`)], env);
+/** The first run writes the snapshots. The second, as in CI, must find them. */
+function tryChromium(folder) {
+  copyTests('chromium', folder);
+  const onPath = process.env.PATH.split(delimiter).map((place) => join(place, 'chromium'));
+  const CHROMIUM = process.env.CHROMIUM ?? onPath.find(existsSync);
+  assert(CHROMIUM, 'Put chromium on the PATH, or set CHROMIUM to the path of a Chromium or Chrome.');
+  run(folder, 'npx', ['vitest', 'run', '--update'], { CHROMIUM });
+  assert.match(read(folder, '__snapshots__/snapshots.test.mjs.snap'), /<a x="2" y="1"\/>/);
+  assert.match(read(folder, 'snapshots.test.mjs'), /InlineSnapshot\(`<p class="a b">x<\/p>`\)/);
+  run(folder, 'npx', ['vitest', 'run'], { CHROMIUM, CI: 'true' });
+}
+
+function tryBun(folder) {
+  copyTests('bun', folder);
+  checkTypes(folder, 'bun', 'matchers.test.mts');
+  run(folder, 'npx', ['bun', 'test'], { CI: '' });
+}
+
+const RUNNER_SUITES = ['test/matchers/(?!chai|standalone|table)', 'test/platform/(mocks|imitations)'];
+const jest = (major) => ({
+  name: `jest@${major}`,
+  packages: ['jest', 'jest-environment-jsdom', '@jest/globals', 'expect', '@types/jest'].map(
+    (name) => `${name}@${major}`,
+  ),
+  check: adapterTests('jest', ...RUNNER_SUITES),
+});
+const vitest = (major, ...more) => ({
+  name: `vitest@${major}`,
+  packages: [`vitest@${major}`, 'happy-dom', 'jsdom@26', ...more],
+  check: adapterTests('vitest', ...RUNNER_SUITES),
+});
+const chai = (major, types) => ({
+  name: `chai@${major}`,
+  packages: [`chai@${major}`, `@types/chai@${types}`, 'mocha'],
+  check: adapterTests('chai', 'test/matchers/(chai|forgotten-await|types)'),
+});
+
+// The provider must have Vitest's exact version.
+const inBrowser = ['@vitest/browser-playwright', 'vitest'].map((name) => `${name}@${versionIn(ROOT, 'vitest')}`);
+
+const HOSTS = [
+  jest(29),
+  jest(30),
+  vitest(3),
+  vitest(4),
+  vitest(5, ...NODE_22),
+  chai(4, 4),
+  chai(5, 5),
+  chai(6, 5),
+  { name: 'playwright', packages: ['@playwright/test@1'], check: tryPlaywright },
+  { name: 'chromium', packages: [...inBrowser, 'playwright@1'], check: tryChromium },
+  { name: 'bun', packages: ['bun@1', '@types/bun@1'], check: tryBun },
+];
+
+const wanted = process.argv.slice(2);
+const named = (start) => HOSTS.filter(({ name }) => name.startsWith(start));
+for (const start of wanted) {
+  assert(
+    named(start).length > 0,
+    `There is no host "${start}". There are ${HOSTS.map(({ name }) => name).join(', ')}.`,
+  );
 }
 
 const tarball = pack();
-for (const packages of HOSTS.filter(([host]) => host.includes(process.argv[2] ?? ''))) {
-  const name = packages[0].replace(/@\d+$/, '');
+for (const { name, packages, check } of wanted.length > 0 ? new Set(wanted.flatMap(named)) : HOSTS) {
   try {
-    const folder = install(packages[0].replace(/\W/g, ''), [tarball, ...packages, ...COMMON], {
-      'a.spec.mts': PLAYWRIGHT_TEST,
-    });
-    (name === '@playwright/test' ? tryPlaywright : tryRunner)(folder, name);
-    console.log(
-      `passed  ${name} ${JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8')).version}`,
-    );
+    const folder = install(name.replace('@', ''), [tarball, ...packages, ...COMMON]);
+    check(folder);
+    const main = packages[0].replace(/@[\d.]+$/, '');
+    console.log(`passed  ${name} (${main} ${versionIn(folder, main)})`);
   } catch (error) {
-    console.log(`FAILED  ${packages[0]}\n${error.message}`);
+    console.log(`FAILED  ${name}\n${error.message}`);
     process.exitCode = 1;
   }
 }
