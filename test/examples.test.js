@@ -1,4 +1,4 @@
-const { cpSync, existsSync, readdirSync } = require('node:fs');
+const { cpSync, existsSync, readdirSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { ROOT, useProjects } = require('./support/project');
 
@@ -13,6 +13,17 @@ test.each(examples)('%s passes its tests', (name) => {
     recursive: true,
     filter: (path) => !path.endsWith('node_modules'),
   });
+  const sources = readdirSync(join(ROOT, 'examples', name), { recursive: true }).filter((file) =>
+    /^(test.)?[\w.-]+\.jsx?$/.test(file),
+  );
+  const count = sources.flatMap((file) => copy.read(file).match(/^ *(test|it)\(/gm) ?? []).length;
   const { status, output } = copy.run('npm test', { env: { CI: 'true' } });
-  expect({ status, output }).toEqual({ status: 0, output: expect.stringMatching(/[23] pass(ed|ing)|pass 2/) });
+  expect({ status, output }).toEqual({
+    status: 0,
+    output: expect.stringMatching(`Tests:? +${count} passed|${count} passing|pass ${count}`),
+  });
+});
+
+test.each(examples)('%s is listed', (name) => {
+  expect(readFileSync(join(ROOT, 'examples/README.md'), 'utf8')).toContain(`[${name}](${name})`);
 });
