@@ -21,7 +21,10 @@ const PACKED: readonly (readonly [start: string, fault: Fault])[] = [
   ['1f8b', { reason: 'the bytes are gzip data', fix: 'Decompress them first, for example with zlib.gunzipSync.' }],
   [
     '504b0304',
-    { reason: 'the bytes are a ZIP archive', fix: 'Unpack it and compare a part, such as word/document.xml.' },
+    {
+      reason: 'the bytes are a ZIP archive',
+      fix: "Use toBeSimilarArchive, or for one part Input.fromArchive(bytes, 'word/document.xml').",
+    },
   ],
 ];
 
