@@ -1,3 +1,4 @@
+import { isBlankText } from '../pairing/judge';
 import { characterReference, escapeAttribute, escapeText } from '../tree/escape';
 import { isRawText, isVoid } from '../tree/html-elements';
 import {
@@ -7,10 +8,12 @@ import {
   ELEMENT,
   INSTRUCTION,
   isText,
+  OPTIONAL,
   type TreeNode,
   type XmlDeclaration,
 } from '../tree/node';
 import { cut, replaceUnseen, visible } from '../tree/visible-text';
+import { hasLineBreak } from '../tree/whitespace';
 
 // The pieces of markup that a report shows. They are for reading, so long values are cut.
 
@@ -90,12 +93,19 @@ export function leafMarkup(node: TreeNode, value: string, html: boolean, keepLin
   return showUnseen(markup, keepLines);
 }
 
-/** A subtree on one line, cut after about `room` characters. */
+/** Whitespace that only lays the document out. Where it is compared and agrees, it would only be noise. */
+export function isLayout(node: TreeNode): boolean {
+  return isBlankText(node) && (hasLineBreak(node.value) || (node.flags & OPTIONAL) !== 0);
+}
+
+/** A subtree on one line, without its layout, cut after about `room` characters. */
 export function summary(node: TreeNode, html: boolean, room = 100): string {
-  if (node.kind !== ELEMENT) return leafMarkup(node, cut(node.value, 0, Math.max(room, 20)), html);
+  if (node.kind !== ELEMENT)
+    return leafMarkup(node, cut(node.value, 0, Math.max(room, 20)).replace(/\n[ \t\n]*/g, ' '), html);
   const start = briefStartTag(node, html);
   let content = '';
   for (const child of node.children) {
+    if (isLayout(child) && node.children.length > 1) continue;
     const left = room - start.length - content.length - node.name.qname.length;
     const isSoleText = node.children.length === 1 && isText(child);
     content += left > 0 || isSoleText ? summary(child, html, left) : '…';

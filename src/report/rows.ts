@@ -1,13 +1,11 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
-import { isBlankText } from '../pairing/judge';
-import { DOCUMENT, ELEMENT, infoOf, isText, OPTIONAL, type TreeNode } from '../tree/node';
+import { DOCUMENT, ELEMENT, infoOf, isText, type TreeNode } from '../tree/node';
 import { counted, cut, visible } from '../tree/visible-text';
-import { hasLineBreak } from '../tree/whitespace';
 import type { PlainSection } from './account';
 import { echoTest, isLarge, shortcutFrom } from './folding';
 import { isAboutChild, lineUp, type Entry, type SideIndex } from './lineup';
-import { briefStartTag, declarationMarkup, endTag, leafMarkup, summary, VALUE_ROOM, wrapped } from './markup';
+import { briefStartTag, declarationMarkup, endTag, isLayout, leafMarkup, summary, VALUE_ROOM, wrapped } from './markup';
 import { hasType, shownValues, tagsOf, type Both, type Style } from './tags';
 
 /** One line of both documents. A side that has nothing here is `null`. */
@@ -33,11 +31,6 @@ export interface Layout extends Style {
 }
 
 const MOST_ROWS_OF_ONE_NODE = 20;
-
-/** Where such whitespace is compared and agrees, a row for it would only be noise. */
-function isLayout(node: TreeNode): boolean {
-  return isBlankText(node) && (hasLineBreak(node.value) || (node.flags & OPTIONAL) !== 0);
-}
 
 function fitsOnOneLine({ children }: TreeNode): boolean {
   return children.length === 0 || (children.length === 1 && isText(children[0]));

@@ -130,3 +130,8 @@ describe('the formatter', () => {
     expect(diff.toString(formatter)).toContain("'1' but was '2'");
   });
 });
+
+test('a node is summed up without its layout', () => {
+  const message = messageOf('<r><a>\n  <b>one\n  two</b>\n</a></r>', '<r/>', { whitespace: 'exact' });
+  expect(message).toContain('expected  <a><b>one two</b></a>');
+});
