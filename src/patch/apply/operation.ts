@@ -1,6 +1,6 @@
 import { XmlUsageError } from '../../errors';
 import { attributeValue, isElement, isText, type TreeNode } from '../../tree/node';
-import { positionOf } from '../../tree/source';
+import { positionOf } from '../../tree/position';
 import { cut, quoted, visible } from '../../tree/visible-text';
 import { isBlank } from '../../tree/whitespace';
 import { PATCH_NAMESPACE } from '../nodes';
