@@ -130,6 +130,16 @@ describe('the options of documents', () => {
     expect(failedParts(site(1), site(2), { structure: true })).toEqual(['b.xml']);
   });
 
+  test('one for a language that no part has is refused', () => {
+    expect(() => failedParts(control, control, { structure: true })).toThrow('structure is given for HTML');
+    expect(() => one('a.html', '<p>', '<p>', { whitespace: 'trim' })).toThrow('whitespace is given for XML');
+  });
+
+  test('a path may drop the root of one part, but not of all', () => {
+    expect(failedParts(control, changed, { parts: '**/*.xml', ignore: '/a' })).toEqual(['docs/b.xml']);
+    expect(() => failedParts(control, changed, { ignore: '/*' })).toThrow('anything would pass');
+  });
+
   test('subset allows no extra part', () => {
     expect(
       failedParts(zip({ 'a.xml': '<a/>' }), zip({ 'a.xml': '<a><b/></a>', 'b.xml': '<b/>' }), { subset: true }),

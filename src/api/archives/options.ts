@@ -40,10 +40,16 @@ export interface ArchiveSettings extends Readonly<Record<Language, Settings>> {
   readonly ignoreParts: readonly PartPattern[];
   /** All that stands before a colon in the options, and so may be the prefix of a name. */
   readonly prefixes: readonly string[];
+  /** The options of the call that say something for each language. */
+  readonly given: Readonly<Record<Language, readonly string[]>>;
 }
 
 function patternsOf(name: string, value: unknown): PartPattern[] {
   return listOf(name, 'names, globs or regular expressions', value, (item) => isFilled(item) || isRegExp(item));
+}
+
+function namesIn(options: object = {}): string[] {
+  return Object.entries(options).flatMap(([name, value]) => ([value].flat()[0] === undefined ? [] : [name]));
 }
 
 export function archiveSettings(defaults: Defaults, options: ArchiveOptions = {}): ArchiveSettings {
@@ -65,6 +71,7 @@ export function archiveSettings(defaults: Defaults, options: ArchiveOptions = {}
   return {
     xml: assertionSettings('xml', layers('xml')),
     html: assertionSettings('html', layers('html')),
+    given: { xml: namesIn(own.xml), html: namesIn(own.html) },
     parts: parts === undefined ? null : patternsOf('parts', parts),
     ignoreParts: patternsOf('ignoreParts', ignoreParts),
     prefixes: JSON.stringify(layers('xml')).match(/[\p{L}_][\p{L}\p{N}_.-]*(?=:)/gu) ?? [],

@@ -1,4 +1,5 @@
 import type { Archive } from '../../archive/archive';
+import { languageOf } from '../../archive/markup';
 import { partAdvice } from '../../archive/open';
 import { PartPatterns, type PartPattern } from '../../archive/selection';
 import { planOf, type MarkupStep, type Plan } from '../../archive/steps';
@@ -6,6 +7,7 @@ import { XmlUsageError } from '../../errors';
 import { load } from '../../input/load';
 import { prepare } from '../../normalize/prepare';
 import type { Both } from '../../report/tags';
+import type { Language } from '../../tree/node';
 import { quoted, visible } from '../../tree/visible-text';
 import { prepareRules } from '../options/rules';
 import type { Settings } from '../options/settings';
@@ -29,7 +31,20 @@ function withPrefixes(settings: Settings, prefixes: readonly (readonly [string, 
 
 /** A broken path must be refused even if no part needs comparing. */
 function checkPaths(settings: Settings): void {
-  prepare([load('<a/>', 'control', settings.language, settings.limits)], prepareRules(settings));
+  prepare([load('<a/>', 'control', settings.language, settings.limits)], {
+    ...prepareRules(settings),
+    nodeFilters: [],
+  });
+}
+
+/** An option for the one language is a mistake where all markup is in the other. */
+function checkLanguage(languages: ReadonlySet<Language>, { given }: ArchiveSettings): void {
+  if (languages.size !== 1) return;
+  const [present, absent] = languages.has('xml') ? (['xml', 'html'] as const) : (['html', 'xml'] as const);
+  const name = given[absent].find((each) => !given[present].includes(each));
+  if (name === undefined) return;
+  const language = absent.toUpperCase();
+  throw new XmlUsageError(`The option ${name} is given for ${language}, but no ${language} part is compared.`);
 }
 
 export function checkedPlan(archives: Both<Archive>, settings: ArchiveSettings): CheckedPlan {
@@ -50,7 +65,8 @@ export function checkedPlan(archives: Both<Archive>, settings: ArchiveSettings):
     step.language !== null && settings.prefixes.length > 0 ? [...step.prefixes()] : [],
   );
   const used = [...new Map(declared.filter(([prefix]) => settings.prefixes.includes(prefix)))];
-  const languages = new Set(plan.steps.map(({ language }) => language));
+  const languages = new Set(plan.steps.flatMap(({ pair }) => pair.flatMap((part) => (part && languageOf(part)) ?? [])));
+  checkLanguage(languages, settings);
   if (languages.has('html')) checkPaths(html);
   if (languages.has('xml') || !languages.has('html')) checkPaths(withPrefixes(xml, used));
 

@@ -3,6 +3,7 @@ import { loadPart, textOfPart } from '../../archive/markup';
 import type { MarkupStep, Step } from '../../archive/steps';
 import { changeOf, type WholeChange } from '../../archive/whole-parts';
 import type { ComparisonController } from '../../compare/comparison';
+import { unheard } from '../../compare/recorder';
 import { XmlUsageError } from '../../errors';
 import { KEYWORD_PREFIX } from '../../placeholders/syntax';
 import type { Both } from '../../report/tags';
@@ -49,9 +50,22 @@ export function inPart<Result>(name: string, work: () => Result): Result {
   }
 }
 
-function runPart({ name, language, pair }: MarkupStep, settings: Settings): FailedRun | null {
-  const result = inPart(name, () => run([loadPart(pair[0], language), loadPart(pair[1], language)], settings));
-  return result.differences.length > 0 ? { part: name, run: result } : null;
+/** `null` if the options drop the root of the part, as a path that is meant for that part alone may. */
+function runPart({ name, language, pair }: MarkupStep, settings: Settings): Run | null {
+  return inPart(name, () => {
+    try {
+      return run([loadPart(pair[0], language), loadPart(pair[1], language)], settings);
+    } catch (error) {
+      if (error instanceof XmlUsageError && error.message.startsWith('Nothing is left')) return null;
+      throw error;
+    }
+  });
+}
+
+/** Throws if the options drop the root of every part. */
+function checkSomethingIsLeft(plan: CheckedPlan): void {
+  if (plan.steps.some((step) => step.language !== null && runPart(step, unheard(plan.settingsFor(step))))) return;
+  throw new XmlUsageError('Nothing is left of any part once the ignored nodes are dropped, so anything would pass.');
 }
 
 /** Compares two archives part by part. Only the trees of the parts that fail are kept. */
@@ -60,21 +74,24 @@ export function runArchives(archives: Both<Archive>, settings: ArchiveSettings):
   const failures: (FailedRun | WholeChange)[] = [];
   const skipsSettled = !comparesAll(plan.steps, settings.xml);
   let isStopped = false;
+  let dropsRoots = false;
   const stopsAll = (controller: ComparisonController | null): ComparisonController | null =>
     controller && ((difference) => (isStopped = controller(difference)));
 
   for (const step of plan.steps) {
-    let failure: FailedRun | WholeChange | null = null;
     if (step.language === null) {
-      failure = changeOf(step);
+      const change = changeOf(step);
+      if (change) failures.push(change);
     } else if (step.isSettled && skipsSettled) {
       step.check();
     } else {
       const own = plan.settingsFor(step);
-      failure = runPart(step, { ...own, controller: stopsAll(own.controller) });
+      const result = runPart(step, { ...own, controller: stopsAll(own.controller) });
+      dropsRoots ||= result === null;
+      if (result?.differences.length) failures.push({ part: step.name, run: result });
     }
-    if (failure) failures.push(failure);
     if (isStopped && failures.length > 0) break;
   }
+  if (dropsRoots) checkSomethingIsLeft(plan);
   return { archives, settings, plan, failures };
 }
