@@ -58,8 +58,8 @@ function nameOf([control, test]: Pair): string {
   return (control ?? test)!.name;
 }
 
-function isArchive(part: Part | null): boolean {
-  return part === null || (!part.isLink && isZip(part.bytes()));
+function isArchive(part: Part | null): part is Part {
+  return part !== null && !part.isLink && isZip(part.bytes());
 }
 
 function stepOf(name: string, pair: Pair, format: Format): Step {
@@ -91,6 +91,7 @@ function addSteps(plan: Plan, archives: Both<Archive>, rules: ArchiveRules, pref
   const standingOf = standingIn(rules, prefix);
   for (const name of new Set(archives.flatMap(({ parts }) => [...parts.keys()]))) {
     plan.names.push(prefix + name);
+    // A name counts as found even if its part turns out to need no comparing.
     rules.parts?.names(prefix + name);
   }
   const format = formatOf(archives, rules, standingOf);
@@ -102,12 +103,10 @@ function addSteps(plan: Plan, archives: Both<Archive>, rules: ArchiveRules, pref
     if (standing === 'ignored' || (standing === 'unlisted' && !rules.parts!.reachInside)) continue;
 
     // An inner archive without a partner is one difference, unless only some of its parts are asked for.
-    if (
-      standing === 'unlisted' ? pair.some((part) => part && isArchive(part)) : control && test && pair.every(isArchive)
-    ) {
+    if (standing === 'unlisted' ? pair.some(isArchive) : pair.every(isArchive)) {
       const [left, right] = archives.map((outer, i): Archive => {
         const part = pair[i];
-        return part && isArchive(part) ? openInner(part, outer) : { ...outer, parts: new Map() };
+        return isArchive(part) ? openInner(part, outer) : { ...outer, parts: new Map() };
       });
       addSteps(plan, [left, right], rules, name + INSIDE);
     } else if (standing === 'compared') {

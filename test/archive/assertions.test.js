@@ -6,6 +6,7 @@ const { useProjects } = require('../support/project');
 const { failedParts, folder, zip } = require('./zips');
 require('xmlalike/jest');
 
+const makeProject = useProjects();
 const one = (text) => zip({ 'a.xml': text });
 const [stored, respelled, changed, broken] = ['<a>1</a>', '<a >1</a >', '<a>2</a>', '<a>'].map(one);
 
@@ -39,10 +40,8 @@ describe('toBeSimilarArchive', () => {
     });
     expect(project.test('mocha').passed).toBe(1);
     expect(project.test('jest', '--env=jsdom').passed).toBe(1);
-  });
+  }, 120_000);
 });
-
-const makeProject = useProjects();
 
 describe('toMatchArchiveFile', () => {
   function golden(content) {

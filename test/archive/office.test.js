@@ -11,6 +11,8 @@ const TYPES = '[Content_Types].xml';
 const GUID = '{11111111-2222-4333-8444-555555555555}';
 const WRITERS = { word, excel, powerPoint };
 
+jest.setTimeout(60_000);
+
 const files = {};
 beforeAll(async () => {
   jest.useFakeTimers({
@@ -20,7 +22,7 @@ beforeAll(async () => {
   });
   for (const [name, write] of Object.entries(WRITERS)) files[name] = await write();
   jest.useRealTimers();
-}, 60_000);
+});
 
 const messageOf = (control, test, options) => compareArchives(control, test, options).report().message;
 const failedAfter = (name, changes, options) => failedParts(files[name], edited(files[name], changes), options);
@@ -168,6 +170,12 @@ describe('relationships', () => {
     };
     expect(withImages(changes)).toEqual(['word/extra.xml']);
     expect(withImages(changes, { ignoreParts: 'word/extra.xml' })).toEqual([]);
+  });
+
+  test('the type for an ending comes with the first part that has it', () => {
+    const type = { [TYPES]: replacing('</T', '<Default Extension="bin" ContentType="application/x"/>$&') };
+    expect(withImages({ ...type, 'word/data.bin': 'x' })).toEqual(['word/data.bin']);
+    expect(withImages(type)).toEqual([TYPES]);
   });
 
   test('links are compared in the .rels part if that alone is asked for', async () => {

@@ -1,7 +1,7 @@
 import { attributeValue, forEachParent, isElement, PRESERVES_SPACE, UNORDERED, type TreeNode } from '../../tree/node';
 import { dropAttributes, dropChildren, holdsPlaceholder, maskDate, setValue } from '../edits';
 import { withoutRoot } from '../selection';
-import { isRelationship, sourceName } from './relationships';
+import { endingOf, isRelationship, sourceName } from './relationships';
 import type { Resolver } from './resolver';
 import { keepSpareStrings, resolveString } from './shared-strings';
 import {
@@ -28,8 +28,14 @@ function setAttribute(element: TreeNode, qname: string, value: string): void {
 }
 
 function editContentTypes(root: TreeNode, { resolver, side }: Editing): void {
+  const names = resolver.packages.flatMap(({ parts }) => [...parts.keys()]);
+  // The type for an ending comes and goes with the parts that have that ending.
+  const loneEndings = new Set(names.map(endingOf));
+  for (const name of names) if (!resolver.isLone(name)) loneEndings.delete(endingOf(name));
   root.flags |= UNORDERED;
   dropChildren(root, (child) => {
+    const ending = attributeValue(child, 'Extension');
+    if (ending !== undefined) return loneEndings.has(endingOf(`.${ending}`));
     const written = attributeValue(child, 'PartName');
     if (!written?.startsWith('/')) return false;
     const name = resolver.packages[side].spell(withoutRoot(written));

@@ -7,7 +7,7 @@ import type { StandingOf } from '../selection';
 import { crc32 } from '../zip/crc32';
 import { isZip } from '../zip/directory';
 import { orElse, type Package } from './package';
-import { relationshipsName, ROOT, sourceName } from './relationships';
+import { endingOf, relationshipsName, ROOT, sourceName } from './relationships';
 import { keyAt } from './shared-strings';
 
 // Any one-to-one pairing of parts is safe, since every reference is then compared under it. A good one finds
@@ -35,8 +35,7 @@ function targetsOf(own: Package, source: string): Map<string, string[]> {
     .filter(({ target, isExternal }) => !isExternal && own.parts.has(target) && sourceName(target) === undefined)
     .sort((left, right) => turnOf(left.id) - turnOf(right.id) || byName(left.target, right.target));
   const targets = new Map<string, string[]>();
-  for (const { type, target } of relationships)
-    addTo(targets, `${type} ${/\.[^./]*$/.exec(target)?.[0].toLowerCase()}`, target);
+  for (const { type, target } of relationships) addTo(targets, `${type} ${endingOf(target)}`, target);
   return targets;
 }
 

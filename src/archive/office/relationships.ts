@@ -27,6 +27,11 @@ export function sourceName(name: string): string | undefined {
   return /^(.*\/)?_rels\/([^/]*)\.rels$/.exec(name)?.slice(1).join('');
 }
 
+/** The ending of a name, which gives a part its content type unless it has one of its own. */
+export function endingOf(name: string): string {
+  return /\.[^./]*$/.exec(name)?.[0].toLowerCase() ?? '';
+}
+
 /** The name that a target stands for, seen from `source`. */
 export function resolveTarget(target: string, source: string): string {
   const steps = target.startsWith('/') ? [] : source.split('/').slice(0, -1);
