@@ -1,5 +1,5 @@
 import { trimSpace } from '../../tree/whitespace';
-import { canOverride } from './css-overrides';
+import { canOverride } from './css/overrides';
 
 // A comment, a string, an unquoted URL, an escape, a run of whitespace, or one character.
 const TOKEN = /\/\*[^]*?(?:\*\/|$)|"(?:\\[^]|[^"\\])*"?|'(?:\\[^]|[^'\\])*'?|url\([^"'()]*\)|\\[^]|[ \t\r\n\f]+|[^]/gi;
