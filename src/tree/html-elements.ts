@@ -23,3 +23,6 @@ const isTemplate = htmlElements('template');
 export function isShadowRoot(node: TreeNode): boolean {
   return isTemplate(node) && attributeValue(node, 'shadowrootmode')?.toLowerCase() === 'open';
 }
+
+/** Its siblings are rows like it. */
+export const isRowTag = htmlElements('li option tr');

@@ -3,7 +3,9 @@ import type { TreeNode } from '../../tree/node';
 import { withoutRepeats } from '../../tree/repeats';
 import type { Judge } from '../judge';
 import { Pairing } from '../pairing';
+import { castRows, pairCast } from './cast';
 import type { Estimator } from './estimator';
+import { hasOwnRules, isRigid, SLIGHT } from './slots';
 import { attributesHash, hashOf } from './subtree-hash';
 
 /** For each test, the index of a control that it is the same as, or -1. The control that is due next is tried first. */
@@ -41,12 +43,22 @@ export function withoutRepeatedRows(
   tests: readonly TreeNode[],
   anyOrder: boolean,
   judge: Judge,
-): TreeNode[] {
-  return firstOfEach(controls, tests, samplesOf(controls, tests, judge), anyOrder, judge);
+): readonly TreeNode[] {
+  return isRigid(controls) ? tests : firstOfEach(controls, tests, samplesOf(controls, tests, judge), anyOrder, judge);
 }
 
-/** Up to this many estimated differences, a node is taken for a faulty copy of a neighbour with its name. */
-const SLIGHT = 1.5;
+/** Whether a page's children agree with a template's, once they are known not to as they stand. `agree` compares plain lists. */
+export function agreeRepeated(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  anyOrder: boolean,
+  judge: Judge,
+  agree: (controls: readonly TreeNode[], tests: readonly TreeNode[]) => boolean,
+): boolean {
+  if (isRigid(controls)) return anyOrder && agree(controls, tests);
+  if (hasOwnRules(controls)) return castRows(controls, tests, anyOrder, judge).fits;
+  return agree(controls, firstOfEach(controls, tests, samplesOf(controls, tests, judge), anyOrder, judge));
+}
 
 /** Gives each test that matches no control the nearest one that it may stand in for. Ties go to the one that is due. */
 function withFaultyCopies(
@@ -88,6 +100,8 @@ export function pairRepeated(
   estimator: Estimator,
   pair: (controls: readonly TreeNode[], tests: readonly TreeNode[]) => Pairing,
 ): Pairing {
+  if (isRigid(controls)) return pair(controls, tests);
+  if (hasOwnRules(controls)) return pairCast(controls, tests, anyOrder, estimator, pair);
   const { judge } = estimator;
   const exact = samplesOf(controls, tests, judge);
   const samples = judge.rules.subset ? exact : withFaultyCopies(controls, tests, exact, estimator);

@@ -1,0 +1,24 @@
+import { htmlElements, isRowTag } from './html-elements';
+import { attributeValue, isElement, type TreeNode } from './node';
+
+const isCell = htmlElements('td th');
+
+function hasTwin(element: TreeNode): boolean {
+  const classes = attributeValue(element, 'class');
+  return element.parent!.children.some(
+    (sibling) => sibling !== element && sibling.name === element.name && attributeValue(sibling, 'class') === classes,
+  );
+}
+
+/**
+ * The row of a page that a node lies in: the nearest list item, table row, or card with a sibling like it. Outside any,
+ * the node's own element. Its text is in `extras.excerpt`. The result is `null` except in a comparison of structure.
+ */
+export function brokenRowOf(node: TreeNode): TreeNode | null {
+  const elements: TreeNode[] = [];
+  for (let at: TreeNode | null = node; at; at = at.parent)
+    if (isElement(at) && at.extras?.excerpt !== undefined) elements.push(at);
+  const isCard = (each: TreeNode): boolean => each.children.length > 0 && !isCell(each) && hasTwin(each);
+  const rows = elements.filter((each) => isRowTag(each) || isCard(each));
+  return rows.find((each) => each.extras!.excerpt !== '') ?? rows[0] ?? elements[0] ?? null;
+}
