@@ -1,8 +1,7 @@
-import { cached } from '../../tree/maps';
 import { HTML_NAMESPACE } from '../../tree/names';
 import { extrasOf, forEachParent, type TreeNode } from '../../tree/node';
-import { splitAtSpace } from '../../tree/whitespace';
-import { canonicalStyle } from './style';
+import { EXACT } from './rules';
+import { asSet } from './keywords';
 
 const GLOBAL_BOOLEANS = new Set(['autofocus', 'hidden', 'inert', 'itemscope']);
 const BOOLEANS = new Set(
@@ -20,21 +19,29 @@ function isBooleanAttribute({ name, value, parent }: TreeNode): boolean {
   return GLOBAL_BOOLEANS.has(name.qname) || (BOOLEANS.has(name.qname) && !element.local.includes('-'));
 }
 
-function canonicalClass(value: string): string {
-  return [...new Set(splitAtSpace(value))].sort().join(' ');
+/** How the attributes are spelled for which prints and comparisons have different needs. */
+export interface Speller {
+  readonly isMarked: (value: string) => boolean;
+  style(style: string): string;
+  other(attribute: TreeNode): string;
+}
+
+function spelled(attribute: TreeNode, speller: Speller, formState: boolean): string {
+  const { name, value, parent } = attribute;
+  if (name.qname === 'class') return asSet(value);
+  if (name.qname === 'style') return speller.style(value);
+  const isState = formState && name.qname === 'indeterminate' && parent!.name.local === 'input';
+  return (isState || isBooleanAttribute(attribute)) && !speller.isMarked(value) ? '' : speller.other(attribute);
 }
 
 /** Makes `class` a set and `style` its declarations, drops either if it is empty, and takes a boolean attribute's value. */
-export function canonicalizeAttributes(document: TreeNode, isMarked: (value: string) => boolean): void {
-  const styles = new Map<string, string>();
-  const isEmpty = ({ name, value }: TreeNode): boolean =>
-    value === '' && (name.qname === 'class' || name.qname === 'style');
+export function canonicalizeAttributes(document: TreeNode, speller: Speller, formState: boolean): void {
+  const isEmpty = ({ name, value, flags }: TreeNode): boolean =>
+    value === '' && (name.qname === 'class' || name.qname === 'style') && !(flags & EXACT);
   forEachParent(document, (element) => {
     for (const attribute of element.attributes) {
       const written = attribute.value;
-      if (attribute.name.qname === 'class') attribute.value = canonicalClass(written);
-      else if (attribute.name.qname === 'style') attribute.value = cached(styles, written, canonicalStyle);
-      else if (isBooleanAttribute(attribute) && !isMarked(written)) attribute.value = '';
+      if (!(attribute.flags & EXACT)) attribute.value = spelled(attribute, speller, formState);
       if (attribute.value !== written) extrasOf(attribute).written = written;
     }
     if (element.attributes.some(isEmpty))

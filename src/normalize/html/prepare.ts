@@ -3,22 +3,34 @@ import type { Loaded } from '../../input/load';
 import type { Markers } from '../../placeholders/markers';
 import { compileSelection } from '../../query/select';
 import { isShadowRoot } from '../../tree/html-elements';
-import type { Name } from '../../tree/names';
-import { forEachParent, type Language, type TreeNode } from '../../tree/node';
+import { cached } from '../../tree/maps';
+import { createName, type Name } from '../../tree/names';
+import { attributeValue, forEachParent, type Language, type TreeNode } from '../../tree/node';
+import { EXACT } from './rules';
 import { MAY_LACK, REPEATS } from '../../tree/repeats';
+import { attributeNameTest } from '../attribute-names';
+import { joinText } from '../join-text';
 import { canonicalizeAttributes } from './attributes';
+import { dropClasses } from './classes';
+import { isCode, respellCode } from './code';
+import { allowFormDefaults } from './form-defaults';
+import { collapseHtmlWhitespace } from './layout/whitespace';
 import type { HtmlRules } from './rules';
-import { dropSampleRepeats, keepStructure } from './structure';
-import { collapseHtmlWhitespace } from './whitespace';
+import { arrangeSamples } from './samples';
+import { printSpeller, Spellings } from './spellings';
+import { keepExcerpts, keepStructure } from './structure';
 
 // The steps that only HTML takes, in their order.
 
 interface Rules extends HtmlRules {
   readonly language: Language;
   readonly whitespace: string;
+  readonly ignoreAttributes: readonly (string | RegExp)[];
   /** The document is going to be printed, not compared. */
   readonly masks: boolean;
 }
+
+const STYLE = createName('style');
 
 export function holdsShadowRoot(document: TreeNode): boolean {
   let holds = false;
@@ -50,25 +62,59 @@ export function flagSamples(
   );
 }
 
-/** Collapses whitespace. It reads attributes, so it comes before any is dropped. */
-export function layOutHtml(document: TreeNode, { whitespace }: Rules): void {
-  if (whitespace === 'indentation' || whitespace === 'rendered')
-    collapseHtmlWhitespace(document, whitespace === 'indentation');
+function collapsesWhitespace({ whitespace }: Rules): boolean {
+  return whitespace === 'indentation' || whitespace === 'rendered';
 }
 
-/** Gives one spelling to the values that a browser reads alike. `markers` are those of all inputs. */
+/** Wherever the template of a shadow root stands in its host, it means the same. */
+function putShadowRootsFirst(document: TreeNode): void {
+  forEachParent(document, (host) => {
+    const index = host.children.findIndex(isShadowRoot);
+    if (index > 0 && host !== document)
+      host.children = [host.children[index], ...joinText(host.children.toSpliced(index, 1), false)];
+  });
+}
+
+/** Collapses whitespace. It reads attributes, so it comes before any is dropped. */
+export function layOutHtml(document: TreeNode, rules: Rules): void {
+  if (!collapsesWhitespace(rules)) return;
+  if (!rules.masks) putShadowRootsFirst(document);
+  collapseHtmlWhitespace(document, {
+    breaksAreLayout: rules.whitespace === 'indentation',
+    compares: !rules.masks,
+    readsStyles: !attributeNameTest(rules.ignoreAttributes, new Map(), true)(STYLE),
+  });
+}
+
+/** The documents of one comparison share their spellings, as they share the list of their markers. */
+const SPELLINGS = new WeakMap<readonly Markers[], Spellings>();
+
+/** Gives one spelling to the values that a browser reads alike. The control must come first. */
 export function respellHtml(document: TreeNode, rules: Rules, markers: readonly Markers[]): void {
-  if (rules.canonicalAttributes)
-    canonicalizeAttributes(document, (value) => markers.some((each) => each.isMarked(value)));
+  const isMarked = (value: string): boolean => markers.some((each) => each.isMarked(value));
+  if (rules.ignoreClasses.length > 0) dropClasses(document, rules.ignoreClasses, isMarked);
+  if (rules.masks) {
+    if (rules.canonicalAttributes) canonicalizeAttributes(document, printSpeller(), rules.formState);
+    return;
+  }
+  const isControl = !SPELLINGS.has(markers);
+  const spellings = cached(SPELLINGS, markers, () => new Spellings(isMarked));
+  if (isControl && rules.formState) allowFormDefaults(document, rules.subset);
+  if (!rules.canonicalAttributes) return;
+  if (isControl) forEachParent(document, (element) => spellings.reserve(attributeValue(element, 'style') ?? ''));
+  canonicalizeAttributes(document, spellings, rules.formState);
+  if (!collapsesWhitespace(rules)) return;
+  forEachParent(document, (element) => isCode(element) && !(element.flags & EXACT) && respellCode(element, spellings));
 }
 
 /** Leaves the skeleton. A template also loses the rows that only repeat a sample. */
 export function reduceToStructure(
   document: TreeNode,
-  _rules: Rules,
+  rules: Rules,
   isTemplate: boolean,
   isCompared: (name: Name) => boolean,
 ): void {
-  keepStructure(document, isCompared);
-  if (isTemplate) dropSampleRepeats(document);
+  if (!isTemplate) keepExcerpts(document);
+  keepStructure(document, isCompared, rules.masks);
+  if (isTemplate) arrangeSamples(document, rules.repeats.length > 0);
 }

@@ -1,31 +1,27 @@
-import { cached } from '../../tree/maps';
 import type { Name } from '../../tree/names';
-import { ANY_CONTENT, forEachParent, infoOf, isElement, type TreeNode } from '../../tree/node';
-import { numberChildren } from '../../tree/path';
-import { withoutRepeats } from '../../tree/repeats';
+import { extrasOf, forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { collapseSpace } from '../../tree/whitespace';
+import { isCode } from './code';
 
-/** Leaves only elements, their classes, and the attributes that `isCompared` names. */
-export function keepStructure(document: TreeNode, isCompared: (name: Name) => boolean): void {
-  forEachParent(document, (parent) => {
-    parent.children = parent.children.filter(isElement);
-    parent.attributes = parent.attributes.filter(({ name }) => name.qname === 'class' || isCompared(name));
-  });
+/** More than a report shows of a row. */
+const EXCERPT_LENGTH = 80;
+
+/** Keeps the start of each element's text, by which a report tells the rows of a page apart. Returns that of `parent`. */
+export function keepExcerpts(parent: TreeNode): string {
+  let text = '';
+  for (const child of parent.children) {
+    const part = isText(child) ? child.value : isElement(child) && !isCode(child) ? keepExcerpts(child) : '';
+    if (text.length < EXCERPT_LENGTH) text = collapseSpace(`${text} ${part}`).slice(0, EXCERPT_LENGTH);
+  }
+  return (extrasOf(parent).excerpt = text);
 }
 
-/** A template shows some number of sample rows. One of each is enough, since any number may match it. */
-export function dropSampleRepeats(template: TreeNode): void {
-  const { pathPrefixes } = infoOf(template);
-  const letters = new Map<string, number>();
-  const letterOf = (node: TreeNode): number => {
-    const free = (node.flags & ANY_CONTENT) !== 0;
-    const inner = node.children.map(letterOf);
-    numberChildren(node, pathPrefixes);
-    node.children = withoutRepeats(node.children, inner);
-    const attributes = node.attributes
-      .map(({ name, value, flags }) => [name.qname, flags & ANY_CONTENT ? null : value])
-      .sort();
-    const shape = JSON.stringify([node.name.expanded, attributes, free ? null : withoutRepeats(inner, inner)]);
-    return cached(letters, shape, () => letters.size);
-  };
-  letterOf(template);
+/** Leaves only elements, their classes, and the attributes that `isCompared` names. A print also loses its masks. */
+export function keepStructure(document: TreeNode, isCompared: (name: Name) => boolean, hasMasks: boolean): void {
+  forEachParent(document, (parent) => {
+    parent.children = parent.children.filter(
+      (child) => isElement(child) && !(hasMasks && child.attributes[0]?.name.qname === 'xmlalike'),
+    );
+    parent.attributes = parent.attributes.filter(({ name }) => name.qname === 'class' || isCompared(name));
+  });
 }

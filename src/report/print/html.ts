@@ -1,4 +1,4 @@
-import { displayOf, keepsWhitespace } from '../../normalize/html/whitespace';
+import { printedBoxOf } from '../../normalize/html/layout/whitespace';
 import { characterReference, escapeAttribute, escapeText } from '../../tree/escape';
 import { htmlElements, isRawText, isVoid } from '../../tree/html-elements';
 import {
@@ -34,11 +34,14 @@ function printText(text: TreeNode, indent: string | null): string {
 }
 
 function isBlock(node: TreeNode): boolean {
-  return node.kind === DOCTYPE || (node.kind === ELEMENT && node.name.local !== 'br' && displayOf(node) === 'block');
+  return (
+    node.kind === DOCTYPE ||
+    (node.kind === ELEMENT && node.name.local !== 'br' && printedBoxOf(node).display === 'block')
+  );
 }
 
 function takesNoRoom(node: TreeNode): boolean {
-  return node.kind === ELEMENT ? displayOf(node) === 'hidden' : !isText(node);
+  return node.kind === ELEMENT ? printedBoxOf(node).display === 'hidden' : !isText(node);
 }
 
 /** Splits children into lines, but only where a browser shows nothing for the break. */
@@ -54,7 +57,7 @@ function linesOf(children: readonly TreeNode[], isOwnContext: boolean): TreeNode
 function printContent(parent: TreeNode, indent: string | null): string {
   const { children } = parent;
   const isDocument = parent.kind === DOCUMENT;
-  const isOwnContext = isDocument || displayOf(parent) !== 'inline';
+  const isOwnContext = isDocument || printedBoxOf(parent).display !== 'inline';
   const lines = indent === null ? [] : linesOf(children, isOwnContext);
   const inner = indent === null || isDocument ? indent : `${indent}  `;
   const printLine = (nodes: readonly TreeNode[]): string => nodes.map((node) => print(node, inner)).join('');
@@ -72,7 +75,7 @@ function print(node: TreeNode, indent: string | null): string {
   const attributes = node.attributes.map(({ name, value }) => [name.qname, value] as const).sort(byName);
   const start = `<${node.name.qname}${attributes.map(([name, value]) => (value === '' ? ` ${name}` : ` ${name}="${protectHtml(escapeAttribute(value))}"`)).join('')}>`;
   if (isVoid(node)) return start;
-  const content = printContent(node, keepsWhitespace(node) ? null : indent);
+  const content = printContent(node, printedBoxOf(node).spaces ? null : indent);
   return `${start}${dropsFirstLineBreak(node) && content.startsWith('\n') ? '\n' : ''}${content}</${node.name.qname}>`;
 }
 

@@ -9,6 +9,7 @@ import type { HtmlOption, Paths } from '../option';
  */
 export const optional: HtmlOption<Paths> = {
   only: 'html',
+  needs: 'structure',
   ...paths('optional'),
   flags: { optional: pathsFlag('with --structure, these elements of the template may be absent') },
 };

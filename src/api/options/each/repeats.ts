@@ -9,6 +9,7 @@ import type { HtmlOption, Paths } from '../option';
  */
 export const repeats: HtmlOption<Paths> = {
   only: 'html',
+  needs: 'structure',
   ...paths('repeats'),
   flags: { repeats: pathsFlag('with --structure, only these elements of the template repeat') },
 };

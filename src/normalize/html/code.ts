@@ -1,0 +1,85 @@
+import { attributeValue, extrasOf, IGNORED, isText, type TreeNode } from '../../tree/node';
+import { contentEnd, contentStart, isBlank, trimSpace } from '../../tree/whitespace';
+import { tidySheet } from './css/sheet';
+import { tokensOf, type CssToken } from './css/tokens';
+import type { Spellings } from './spellings';
+
+// The text of `script` and `style` elements.
+
+export function isCode({ name }: TreeNode): boolean {
+  return name.local === 'script' || name.local === 'style';
+}
+
+/** Takes off only the indentation that all lines share, as the rest may have a meaning. */
+function dedented(code: string): string {
+  const lines = code.split('\n');
+  const shared = lines
+    .filter((line) => !isBlank(line))
+    .reduce((least, line) => Math.min(least, contentStart(line)), Infinity);
+  const text = lines.map((line) => line.slice(shared)).join('\n');
+  return text.slice(0, contentEnd(text)).replace(/^\n+/, '');
+}
+
+function sheetOnOneLine(css: string): string {
+  const line = css.replace(
+    /("(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*')|[ \t\r\n]+/g,
+    (_, string?: string) => string ?? ' ',
+  );
+  // A quote in a comment or after a backslash can hide a real string from that pattern.
+  if (!/["']/.test(css) || !/\/\*|\\/.test(css)) return line;
+  const isDamaged = ({ type, text }: CssToken): boolean =>
+    type === 'string-token' && /  |\t/.test(text) && !line.includes(text);
+  return tokensOf(css).some(isDamaged) ? css : line;
+}
+
+function withoutIndentation(code: string, element: TreeNode): string {
+  const trimmed = trimSpace(code);
+  if (element.name.local === 'style') return sheetOnOneLine(trimmed);
+  if (!/^$|script$|module|json|importmap/i.test(attributeValue(element, 'type') ?? '')) return dedented(code);
+  // Only a template literal or a continued line lets a string span lines.
+  return /`|\\\n/.test(trimmed) ? trimmed : trimmed.split('\n').map(trimSpace).join('\n');
+}
+
+/** Takes the indentation out of a script or a style sheet, and leaves its strings alone. Prints show the result. */
+export function stripCode(element: TreeNode): void {
+  for (const text of element.children.filter(isText)) {
+    text.value = withoutIndentation(text.value, element);
+    if (text.value === '') text.flags |= IGNORED;
+  }
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** `undefined` for what is neither plain CSS nor JSON, or has a placeholder that may stand for some of the layout. */
+function withoutLayout(code: string, element: TreeNode, spellings: Spellings): string | undefined {
+  const type = attributeValue(element, 'type') ?? '';
+  if (element.name.local === 'style') {
+    const isCss = /^(text\/css)?$/i.test(type) && attributeValue(element, 'lang') === undefined;
+    return isCss && !spellings.isMarked(code) ? tidySheet(code, spellings.declaration) : undefined;
+  }
+  if (!/[/+]json *(;|$)|^(importmap|speculationrules)$/i.test(type)) return undefined;
+  if (!/^[[{]/.test(code) || !isJson(spellings.withoutMarkers(code, '0'))) return undefined;
+  return code.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|[ \t\r\n]+/g, '$1');
+}
+
+/** Gives a style sheet or a JSON script one layout, for comparing. */
+export function respellCode(element: TreeNode, spellings: Spellings): void {
+  for (const text of element.children.filter(isText)) {
+    const tidy = withoutLayout(text.value, element, spellings);
+    if (tidy === undefined) {
+      if (spellings.isMarked(text.value)) spellings.withPatterns.add(element.name.local);
+      continue;
+    }
+    if (spellings.withPatterns.has(element.name.local)) extrasOf(text).written = text.value;
+    text.value = tidy;
+  }
+  if (element.children.some((child) => isText(child) && child.value === ''))
+    element.children = element.children.filter((child) => !isText(child) || child.value !== '');
+}

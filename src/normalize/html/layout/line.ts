@@ -1,0 +1,217 @@
+import { isShadowRoot } from '../../../tree/html-elements';
+import { TEXT_NAME } from '../../../tree/names';
+import {
+  ANY_CONTENT,
+  BREAK_AFTER,
+  BREAK_BEFORE,
+  createNode,
+  ELEMENT,
+  extrasOf,
+  IGNORED,
+  isText,
+  OPTIONAL,
+  PRESERVES_SPACE,
+  SOFT_END,
+  SOFT_START,
+  TEXT,
+  type TreeNode,
+} from '../../../tree/node';
+import { collapseSpace, contentEnd, contentStart, hasLineBreak, isBlank } from '../../../tree/whitespace';
+import { isCode, stripCode } from '../code';
+import { isItem, type BoxOf } from './browser-boxes';
+import type { Box, Spaces } from './default-boxes';
+
+export interface LineRules {
+  readonly boxOf: BoxOf;
+  /** A line break next to a tag is optional. */
+  readonly breaksAreLayout: boolean;
+  /** Leaves room for the spaces that the other document may have. A print has no use for that. */
+  readonly compares: boolean;
+}
+
+/** What the children of an element get from it. */
+interface Context {
+  readonly spaces: Spaces;
+  readonly areItems: boolean;
+}
+
+/** `gone`: a browser shows nothing for it. `soft`: it matches a space or nothing. `hard`: it is a space. */
+type Gap = 'none' | 'gone' | 'soft' | 'hard';
+
+function contextIn({ spaces, container }: Box, outer: Context): Context {
+  return {
+    spaces: outer.spaces === 'exact' ? 'exact' : (spaces ?? outer.spaces),
+    areItems: container === 'items' || (container === 'none' && outer.areItems),
+  };
+}
+
+/** Follows one run of inline content through its elements, as a browser lays it out. It flags what goes as `IGNORED`. */
+class Line {
+  private empty = true;
+  /** What has come since the last content. */
+  private gap: 'none' | 'soft' | 'hard' = 'none';
+  /** A style has shaped this line. A blank that it makes needless stays as optional, for a partner without that style. */
+  private restyled = false;
+  /** The texts that have no content after them yet. */
+  private trailing: TreeNode[] = [];
+  private readonly rules: LineRules;
+
+  constructor(rules: LineRules) {
+    this.rules = rules;
+  }
+
+  addChildren(parent: TreeNode, context: Context): void {
+    const { children } = parent;
+    let withRoom: TreeNode[] | undefined;
+    for (let i = 0; i <= children.length; i++) {
+      const child = children.at(i);
+      const isBetweenTags = !(child && isText(child)) && !(i > 0 && isText(children[i - 1]));
+      if (isBetweenTags && this.takesSecondSpace()) (withRoom ??= children.slice(0, i)).push(this.room(parent));
+      if (!child) break;
+      withRoom?.push(child);
+      if (child.kind === ELEMENT) this.addElement(child, context);
+      else if (isText(child)) this.addText(child, context.spaces);
+    }
+    if (withRoom) parent.children = withRoom;
+  }
+
+  end(): void {
+    for (const text of this.trailing) {
+      if (text.value === ' ') {
+        text.flags |= this.restyled ? OPTIONAL : IGNORED;
+      } else {
+        text.flags = (text.flags | SOFT_END) & ~BREAK_AFTER;
+        text.value = text.value.slice(0, contentEnd(text.value));
+      }
+    }
+    this.addContent();
+    this.empty = true;
+  }
+
+  private addContent(): void {
+    this.empty = false;
+    this.gap = 'none';
+    if (this.trailing.length > 0) this.trailing = [];
+  }
+
+  /**
+   * A space that follows a space shows nothing. But where the partner has a line break for the first, which is
+   * optional, its second one counts, and needs something here to match.
+   */
+  private takesSecondSpace(): boolean {
+    return this.gap !== 'none' && this.rules.breaksAreLayout && this.rules.compares;
+  }
+
+  private room(parent: TreeNode): TreeNode {
+    const blank = createNode(TEXT, TEXT_NAME, ' ', parent);
+    blank.flags = OPTIONAL;
+    this.trailing.push(blank);
+    return blank;
+  }
+
+  private addElement(element: TreeNode, outer: Context): void {
+    const box = this.rules.boxOf(element);
+    const context = contextIn(box, outer);
+    const isBlockified = outer.areItems && isItem(element, box);
+    const restyled = this.rules.compares && (isBlockified || box.restyled === true);
+    this.restyled ||= restyled;
+    if (isCode(element)) {
+      if (context.spaces !== 'exact') stripCode(element);
+    } else if (box.display === 'inline' && !isBlockified) {
+      this.addInline(element, context);
+    } else {
+      if (isBlockified || box.display === 'block') this.end();
+      else if (box.display === 'box') this.addContent();
+      if (box.display === 'block' && !restyled) this.restyled &&= outer.areItems;
+      this.addApart(element, context, restyled, box.fenced === true);
+    }
+  }
+
+  private addApart(element: TreeNode, context: Context, restyled: boolean, fenced: boolean): void {
+    const inner = new Line(this.rules);
+    inner.restyled = restyled;
+    inner.empty = !fenced;
+    inner.addChildren(element, context);
+    if (!fenced) inner.end();
+  }
+
+  private addInline(element: TreeNode, context: Context): void {
+    const { children, flags } = element;
+    if (flags & ANY_CONTENT) {
+      // It may hold anything.
+      this.addContent();
+      this.addApart(element, context, false, false);
+    } else if (children.length > 0 && isShadowRoot(children[0]) && this.rules.boxOf(children[0]).display === 'inline') {
+      this.addHost(element, context);
+    } else {
+      const followsSpace = this.takesSecondSpace();
+      this.addChildren(element, context);
+      // An empty inline element is mostly an icon. One with only a line break in it may be the partner of such a one.
+      if (children.length === 0) this.addContent();
+      else if (followsSpace && isBlankInside(element)) this.gap = 'hard';
+    }
+  }
+
+  /** A shadow root starts and ends where its host does, and so may the host's own content, in a slot. */
+  private addHost(host: TreeNode, context: Context): void {
+    const [root, ...own] = host.children;
+    const shadow = new Line(this.rules);
+    shadow.empty = this.empty;
+    shadow.addChildren(root, context);
+    if (!shadow.empty) this.trailing = [];
+    host.children = own;
+    this.addChildren(host, context);
+    host.children = [root, ...host.children];
+    if (shadow.empty) return;
+    const trailing = [...this.trailing, ...shadow.trailing];
+    this.addContent();
+    this.trailing = trailing;
+  }
+
+  private gapOf(whitespace: string): Gap {
+    if (whitespace === '') return 'none';
+    if (this.empty || this.gap === 'hard') return 'gone';
+    return (this.gap = this.rules.breaksAreLayout && hasLineBreak(whitespace) ? 'soft' : 'hard');
+  }
+
+  private addText(text: TreeNode, spaces: Spaces): void {
+    if (spaces === 'collapse' || (spaces === 'breaks' && !hasLineBreak(text.value))) return this.addCollapsing(text);
+    if (spaces === 'breaks') text.value = text.value.replace(/[ \t]+/g, ' ').replace(/ ?\n ?/g, '\n');
+    text.flags |= PRESERVES_SPACE;
+    this.addContent();
+  }
+
+  private addCollapsing(text: TreeNode): void {
+    const { value } = text;
+    const start = contentStart(value);
+    const mayStartWithSpace = this.takesSecondSpace();
+    const before = this.gapOf(value.slice(0, start));
+    // No space can stand at the edge of a line. In a subset the partner may have a node there, and a space beside it.
+    if (this.empty) text.flags |= SOFT_START;
+    if (before === 'soft') text.flags |= BREAK_BEFORE;
+    if (start === value.length) {
+      text.value = ' ';
+      if (before !== 'hard') text.flags |= this.empty && !this.restyled ? IGNORED : OPTIONAL;
+      this.trailing.push(text);
+      return;
+    }
+    this.addContent();
+    const after = this.gapOf(value.slice(contentEnd(value)));
+    text.value = `${before === 'hard' ? ' ' : ''}${collapseSpace(value)}${after === 'hard' ? ' ' : ''}`;
+    if (before === 'gone' || before === 'soft' || (before === 'none' && mayStartWithSpace)) text.flags |= SOFT_START;
+    if (after === 'soft') text.flags |= SOFT_END | BREAK_AFTER;
+    if (text.value !== value) extrasOf(text).uncollapsed = value;
+    this.trailing.push(text);
+  }
+}
+
+function isBlankInside({ children }: TreeNode): boolean {
+  return children.every((child) => isText(child) && isBlank(child.value));
+}
+
+/** Collapses the whitespace of a document's texts, and flags those that go as `IGNORED`. */
+export function layOutLines(document: TreeNode, rules: LineRules): void {
+  const line = new Line(rules);
+  line.addChildren(document, { spaces: document.flags & PRESERVES_SPACE ? 'keep' : 'collapse', areItems: false });
+  line.end();
+}

@@ -1,0 +1,75 @@
+import { isRowTag } from '../../tree/html-elements';
+import { cached } from '../../tree/maps';
+import { ANY_CONTENT, infoOf, type TreeNode } from '../../tree/node';
+import { numberChildren } from '../../tree/path';
+import { MAY_LACK, ONCE, REPEATS, VARIANT, withoutRepeats } from '../../tree/repeats';
+
+/** An element of a template. Two are alike in a respect if they have the same number for it. */
+interface Sample {
+  readonly node: TreeNode;
+  /** All of it. */
+  readonly whole: number;
+  /** Without the optional elements in it. */
+  readonly required: number;
+  /** Without those, and without its own classes. */
+  readonly kin: number;
+}
+
+/** Drops the samples and groups that are shown again. One that may not repeat counts each time. */
+function withoutCopies(samples: readonly Sample[], respect: 'whole' | 'required'): Sample[] {
+  const letters = samples.map((sample, i) => (sample.node.flags & ONCE ? 2 * i + 1 : 2 * sample[respect]));
+  return withoutRepeats(samples, letters);
+}
+
+function isVariant(sample: Sample, previous: Sample): boolean {
+  if (sample.kin !== previous.kin) return false;
+  const [own, other] = [sample.node.flags, previous.node.flags];
+  if (isRowTag(sample.node) || own & other & REPEATS) return true;
+  return sample.required === previous.required && !((own | other) & ONCE);
+}
+
+/** Flags the variants, and keeps one of each in a run of them. */
+function withVariants(samples: readonly Sample[]): Sample[] {
+  let run = new Set<number>();
+  return samples.filter((sample, i) => {
+    if (i > 0 && isVariant(sample, samples[i - 1])) sample.node.flags |= VARIANT;
+    else run = new Set();
+    const isNew = !run.has(sample.whole) || (sample.node.flags & ONCE) !== 0;
+    run.add(sample.whole);
+    return isNew;
+  });
+}
+
+/**
+ * A template shows some number of sample rows. One of each is enough, since any number may match it.
+ * With `namesRepeats`, only the elements that are flagged to repeat may do so.
+ */
+export function arrangeSamples(template: TreeNode, namesRepeats: boolean): void {
+  const { pathPrefixes } = infoOf(template);
+  const numbers = new Map<string, number>();
+  const numberOf = (...parts: unknown[]): number => cached(numbers, JSON.stringify(parts), () => numbers.size);
+
+  const sampleOf = (node: TreeNode): Sample => {
+    if (namesRepeats && !(node.flags & REPEATS)) node.flags |= ONCE;
+    numberChildren(node, pathPrefixes);
+    const children = withVariants(withoutCopies(node.children.map(sampleOf), 'whole'));
+    node.children = children.map((child) => child.node);
+
+    const isFree = (node.flags & ANY_CONTENT) !== 0;
+    const attributes = node.attributes.map(({ name, value, flags }) => [
+      name.qname,
+      flags & ANY_CONTENT ? null : value,
+    ]);
+    const classes = attributes.find(([name]) => name === 'class');
+    const tag = [node.name.expanded, attributes.filter((attribute) => attribute !== classes).sort()];
+    const needed = withoutCopies(
+      children.filter((child) => !(child.node.flags & MAY_LACK)),
+      'required',
+    );
+    const kin = numberOf(tag, isFree ? null : needed.map(({ required }) => required));
+    const content = isFree ? null : children.map(({ whole }) => whole);
+    const whole = numberOf(tag, classes, content, node.flags & (ONCE | MAY_LACK));
+    return { node, whole, kin, required: numberOf(kin, classes) };
+  };
+  sampleOf(template);
+}
