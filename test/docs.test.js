@@ -3,7 +3,12 @@ const { dirname, join } = require('node:path');
 const { ROOT, useProjects } = require('./support/project');
 
 const project = useProjects();
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 
 function blocks(page, language) {
@@ -34,8 +39,7 @@ test.each(['vitest', 'jest', 'mocha', 'node'])('the samples for %s run', (runner
   );
   const files = samples.filter(([, sample]) => sample.runner === runner).map(([name, { code }]) => [name, code]);
   const folder = withDemoFiles(Object.fromEntries(files));
-  const result =
-    runner === 'node' ? folder.run('node --test --test-reporter=tap') : folder.test(runner);
+  const result = runner === 'node' ? folder.run('node --test --test-reporter=tap') : folder.test(runner);
   const passed = result.passed ?? Number(/# pass (\d+)/.exec(result.output)[1]);
   expect(files.length).toBeGreaterThan(0);
   expect({ passed, output: result.output }).toEqual({
