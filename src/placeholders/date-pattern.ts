@@ -1,4 +1,4 @@
-import { daysInMonth, isLeapYear } from './calendar';
+import { dateExists, timeExists } from './date-fields';
 import { escapeRegExp } from './syntax';
 
 /** One piece of a pattern. `read` turns the text that it matched into a number, or `NaN` if that is out of range. */
@@ -58,7 +58,13 @@ function fieldFor(letter: string, count: number): Field {
   const region = '[A-Z][A-Za-z_]+(?:/[A-Z][\\w+-]*){1,2}';
   if ('ML'.includes(letter) && count >= 3) return wordField('month', MONTHS, count, 1);
   if (letter === 'E' || ('ec'.includes(letter) && count >= 3)) return wordField('weekday', DAYS, count, 0);
-  if ('Qq'.includes(letter) && count >= 3) return { source: count === 3 ? 'Q[1-4]' : '(?:1st|2nd|3rd|4th) quarter' };
+  if ('Qq'.includes(letter) && count >= 3)
+    return wordField(
+      'quarter',
+      count === 3 ? ['Q1', 'Q2', 'Q3', 'Q4'] : ['1st', '2nd', '3rd', '4th'].map((nth) => `${nth} quarter`),
+      4,
+      1,
+    );
   if (letter in RANGES) return numberField(count, RANGES[letter]);
   if ('yuY'.includes(letter)) {
     const name = letter === 'Y' ? 'weekYear' : 'year';
@@ -138,17 +144,7 @@ function exists(fields: readonly [string, number][]): boolean {
   const values: Partial<Record<string, number>> = Object.fromEntries(fields);
   // NaN equals nothing, so this refuses a value out of range as well as a field given twice with two values.
   if (fields.some(([name, value]) => values[name] !== value)) return false;
-  const { year, month, day, dayOfYear, weekday, hour, halfDay } = values;
-  if (hour !== undefined && halfDay !== undefined && Math.floor(hour / 12) !== halfDay) return false;
-  if (dayOfYear === 366 && year !== undefined && !isLeapYear(year)) return false;
-  if (month === undefined || day === undefined) return true;
-  if (day > daysInMonth(year ?? values.weekYear ?? 2000, month)) return false;
-  // The calendar repeats every 400 years, and Date.UTC misreads the years below 100.
-  return (
-    weekday === undefined ||
-    year === undefined ||
-    new Date(Date.UTC(2000 + (year % 400), month - 1, day)).getUTCDay() === weekday
-  );
+  return timeExists(values) && dateExists(values);
 }
 
 /** Compiles a pattern in Java's letters into a strict test. Names are English. A broken pattern throws. */

@@ -21,13 +21,17 @@ function regexTest(source: string): Accepts {
   return padded((value) => regex.test(value));
 }
 
+function withoutArgument(accepts: Accepts): (argument: string) => Accepts {
+  return (argument) => {
+    if (argument !== '') throw new Error('it takes no argument');
+    return accepts;
+  };
+}
+
 const BUILT_IN: Readonly<Record<string, (argument: string) => Accepts>> = {
-  ignore: () => acceptsAnything,
-  anyContent: () => acceptsAnything,
-  isNumber(argument) {
-    if (argument !== '') throw new Error('isNumber takes no argument');
-    return padded(isNumber);
-  },
+  ignore: withoutArgument(acceptsAnything),
+  anyContent: withoutArgument(acceptsAnything),
+  isNumber: withoutArgument(padded(isNumber)),
   matchesRegex: (source) => (source === '' ? () => false : regexTest(source)),
   isDateTime: (pattern) => padded(pattern === '' ? isIsoDateTime : compileDatePattern(pattern)),
 };
