@@ -1,5 +1,6 @@
-import { Comparer, type Findings } from '../compare/comparer';
-import { findWithin } from '../compare/containment';
+import type { Findings } from '../compare/findings';
+import { Referee } from '../compare/referee';
+import { search, type Search } from '../compare/search/search';
 import { messageOf, XmlLimitError, XmlUsageError } from '../errors';
 import type { Loaded } from '../input/load';
 import { prepare, type Prepared } from '../normalize/prepare';
@@ -11,6 +12,8 @@ import type { Settings } from './options/settings';
 export interface Run extends Findings, Omit<Prepared, 'documents'> {
   readonly inputs: readonly [control: Loaded, test: Loaded];
   readonly settings: Settings;
+  /** For a search, how it came out in each place that was searched. */
+  readonly searches?: readonly Search[];
 }
 
 /** The default limit on depth fits the stack. One that a user has raised may not. */
@@ -39,8 +42,9 @@ export function run(inputs: Run['inputs'], settings: Settings): Run {
     if (leavesNothing(documents, settings)) {
       throw new XmlUsageError('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
     }
-    const rules = compareRules(settings);
-    const findings = settings.within ? findWithin(control, test, rules) : new Comparer(rules).compare(control, test);
-    return Object.assign({ idlePaths, unknownPlaceholders, inputs, settings }, findings);
+    const referee = new Referee(compareRules(settings));
+    const searches = settings.within ? [search(control, test, referee, settings.count !== undefined)] : undefined;
+    const findings = searches ? searches[0].compare() : referee.compare(control, test, 'whole');
+    return Object.assign({ idlePaths, unknownPlaceholders, inputs, settings, searches }, findings);
   });
 }

@@ -1,10 +1,10 @@
 import { pairAttributes } from '../pairing/attributes';
 import { isSchemaLocation, isSchemaType, XSI_NAMESPACE } from '../tree/names';
-import { ATTRIBUTE, DEFAULTED, OPTIONAL, type TreeNode } from '../tree/node';
+import { ATTRIBUTE, DEFAULTED, OPEN_NAMESPACE, OPTIONAL, type TreeNode } from '../tree/node';
 import { NodeDetail, type ComparisonType } from './comparison';
 import type { NamespaceComparer } from './namespaces';
 import type { Recorder } from './recorder';
-import { valuesAgree } from './values';
+import { leavesAgree } from './values';
 
 /** Up to this many attributes, searching the list beats building a map. */
 const FEW = 24;
@@ -27,11 +27,11 @@ export class AttributeComparer {
     const { recorder } = this;
     if (!recorder.wantsAll && this.settlesQuickly(control.attributes, test.attributes)) return;
 
-    const { matcher, subset, tolerance } = recorder.rules;
+    const { matcher, subset } = recorder.rules;
     const isOrdinary = ({ name }: TreeNode): boolean => !isSchemaLocation(name) && !(matcher && isSchemaType(name));
     const [controls, tests] = [control.attributes.filter(isOrdinary), test.attributes.filter(isOrdinary)];
     const partners = pairAttributes(controls, tests, !matcher, (expected, actual) =>
-      valuesAgree(expected, actual, tolerance),
+      leavesAgree(expected, actual, recorder.rules),
     );
     if (matcher) {
       const required = controls.filter((each) => partners.has(each) || !(each.flags & OPTIONAL)).length;
@@ -63,9 +63,14 @@ export class AttributeComparer {
       const expected = controls[i];
       let j = 0;
       while (j < tests.length && tests[j].name !== expected.name) j++;
-      if (j === tests.length || (expected.flags ^ tests[j].flags) & DEFAULTED) return false;
-      if (valuesAgree(expected, tests[j], recorder.rules.tolerance)) continue;
-      const decides = recorder.onTrial && expected.name.prefix === '' && recorder.rules.prefixes !== 'ignored';
+      if (j === tests.length || (expected.flags ^ tests[j].flags) & DEFAULTED || expected.extras?.bindings)
+        return false;
+      if (leavesAgree(expected, tests[j], recorder.rules)) continue;
+      const decides =
+        recorder.onTrial &&
+        expected.name.prefix === '' &&
+        !(expected.flags & OPEN_NAMESPACE) &&
+        recorder.rules.prefixes !== 'ignored';
       if (decides) recorder.halted = true;
       return decides;
     }
@@ -101,9 +106,10 @@ export class AttributeComparer {
       !(actual.flags & DEFAULTED),
     );
     if (recorder.halted) return;
-    const agree = valuesAgree(expected, actual, recorder.rules.tolerance);
+    const agree = leavesAgree(expected, actual, recorder.rules);
     if (agree || !this.namespaces.isKnownFault(expected, actual))
       recorder.check('ATTR_VALUE', expected, expected.value, actual, actual.value, agree);
+    if (agree && expected.extras?.bindings) this.namespaces.compareBindings(expected, actual);
   }
 
   private compareSchemaType(control: TreeNode, test: TreeNode): void {
@@ -113,13 +119,13 @@ export class AttributeComparer {
   }
 
   private compareLocation(type: ComparisonType, local: string, control: TreeNode, test: TreeNode): void {
-    const { subset, tolerance } = this.recorder.rules;
+    const { rules } = this.recorder;
     const [expected, actual] = [schemaAttribute(control, local), schemaAttribute(test, local)];
     const equal = expected
       ? actual
-        ? valuesAgree(expected, actual, tolerance)
+        ? leavesAgree(expected, actual, rules)
         : (expected.flags & OPTIONAL) !== 0
-      : subset || !actual;
+      : rules.subset || !actual;
     this.recorder.check(type, control, expected?.value ?? null, test, actual?.value ?? null, equal);
   }
 }

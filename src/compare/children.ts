@@ -1,6 +1,6 @@
-import { mayBeAbsent, mayBeExtra } from '../pairing/judge';
+import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords } from '../pairing/judge';
 import type { Pairing } from '../pairing/pairing';
-import { UNORDERED, type TreeNode } from '../tree/node';
+import { CLOSED_AFTER, CLOSED_BEFORE, UNORDERED, type TreeNode } from '../tree/node';
 import { NodeDetail } from './comparison';
 import type { Recorder } from './recorder';
 
@@ -8,6 +8,17 @@ function placesOf(nodes: readonly TreeNode[]): Map<TreeNode, number> {
   const places = new Map<TreeNode, number>();
   for (const node of nodes) places.set(node, places.size);
   return places;
+}
+
+/** The tests without a partner that put words between the parts of the control's text. */
+function intrudingWords({ controls, tests, links }: Pairing): TreeNode[] {
+  if (links.size === tests.length || !hasClosedGaps(controls)) return [];
+  let isClosed = (controls.at(-1)!.flags & CLOSED_AFTER) !== 0;
+  return tests.toReversed().filter((test) => {
+    const partner = links.get(test);
+    if (partner) isClosed = (partner.flags & CLOSED_BEFORE) !== 0;
+    return !partner && isClosed && showsWords(test);
+  });
 }
 
 /** The comparisons that a pairing of two parents' children gives rise to. */
@@ -30,10 +41,11 @@ export class ChildComparisons {
     this.recorder = recorder;
     this.missing = pairing.missing();
     this.extra = pairing.extra();
-    this.forgiven = new Set([
-      ...this.missing.filter((node) => mayBeAbsent(node, pairing.tests, recorder.rules)),
-      ...this.extra.filter((node) => mayBeExtra(node, recorder.rules)),
-    ]);
+    const absent = this.missing.filter((node) => mayBeAbsent(node, pairing.tests, recorder.rules));
+    // Beside a part that is missing, further words are most likely that part.
+    const intruding = new Set(absent.length === this.missing.length ? intrudingWords(pairing) : []);
+    const allowed = this.extra.filter((node) => mayBeExtra(node, recorder.rules) && !intruding.has(node));
+    this.forgiven = new Set([...absent, ...allowed]);
   }
 
   /** The test nodes that have a partner, in the order of their partners. */

@@ -4,29 +4,20 @@ import type { Judge } from '../pairing/judge';
 import { Pairing } from '../pairing/pairing';
 import { pairWithMatcher } from '../pairing/selectors/node-matcher';
 import { HTML_NAMESPACE } from '../tree/names';
-import { ANY_CONTENT, DOCTYPE, DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isText, type TreeNode } from '../tree/node';
+import { DOCTYPE, DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isText, type TreeNode } from '../tree/node';
 import { AttributeComparer } from './attributes';
 import { ChildComparisons } from './children';
-import type { Difference } from './comparison';
+import type { Findings } from './findings';
+import { isContentFree } from './free-content';
 import { NamespaceComparer } from './namespaces';
 import { compareDoctypes, compareProlog } from './prolog';
-import { Recorder, type CompareRules, type Mismatch } from './recorder';
+import { Recorder, type CompareRules } from './recorder';
 import { Trials } from './trials';
-import { valuesAgree } from './values';
-
-/** What comparing two nodes found. */
-export interface Findings {
-  readonly differences: readonly Difference[];
-  /** The pair that was compared, with all that differs in it. */
-  readonly top: Mismatch;
-  /** Some children might be the same in another order. */
-  readonly mayBeShuffled: boolean;
-  /** A controller ended the comparison, so there may be more differences. */
-  readonly stopped?: boolean;
-}
+import { leavesAgree } from './values';
+export type { Findings };
 
 /** How much of two nodes is compared: all, all but their names, or only the children of a document and of any parent. */
-type Scope = 'whole' | 'content' | 'children';
+export type Scope = 'whole' | 'content' | 'children';
 
 /** The one comparer. It walks two trees pair by pair, and best match asks it in trials which nodes are the same. */
 export class Comparer implements Judge {
@@ -48,7 +39,7 @@ export class Comparer implements Judge {
     const top = (this.recorder.mismatch = { control, test, differences: [], pairing: null, inner: [] });
     this.compareNodes(control, test, scope);
     const { differences, halted } = this.recorder;
-    return { differences, top, mayBeShuffled: this.mayBeShuffled, stopped: halted };
+    return { differences, top, tops: [top], extent: 'document', mayBeShuffled: this.mayBeShuffled, stopped: halted };
   }
 
   same(control: TreeNode, test: TreeNode): boolean {
@@ -110,7 +101,7 @@ export class Comparer implements Judge {
     const isInstruction = control.kind === INSTRUCTION;
     if (isInstruction)
       recorder.check('PROCESSING_INSTRUCTION_TARGET', control, control.name.qname, test, test.name.qname);
-    const agree = valuesAgree(control, test, this.rules.tolerance);
+    const agree = leavesAgree(control, test, this.rules);
     recorder.check(
       isInstruction ? 'PROCESSING_INSTRUCTION_DATA' : 'TEXT_VALUE',
       control,
@@ -119,12 +110,13 @@ export class Comparer implements Judge {
       test.value,
       agree,
     );
+    if (agree && control.extras?.bindings) this.namespaces.compareBindings(control, test);
   }
 
   /** A node matcher pairs before anything else about the parents is compared, as their count comes first. */
   private matcherComparisons(control: TreeNode, test: TreeNode): ChildComparisons | null {
     const { matcher } = this.rules;
-    if (!matcher || (control.flags | test.flags) & ANY_CONTENT) return null;
+    if (!matcher || isContentFree(control, test, this.rules)) return null;
     if (control.children.length + test.children.length > 0)
       return this.comparisonsOf(control, test, pairWithMatcher(control, test, matcher));
     this.recorder.check('CHILD_NODELIST_LENGTH', control, 0, test, 0);
@@ -157,7 +149,7 @@ export class Comparer implements Judge {
   }
 
   private compareChildren(control: TreeNode, test: TreeNode, byMatcher: ChildComparisons | null): void {
-    if ((control.flags | test.flags) & ANY_CONTENT) return;
+    if (isContentFree(control, test, this.rules)) return;
     const children = this.rules.matcher ? byMatcher : this.bestMatchComparisons(control, test);
     if (!children) return;
     const { recorder } = this;

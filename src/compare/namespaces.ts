@@ -1,5 +1,6 @@
 import { cached } from '../tree/maps';
-import { ATTRIBUTE, declarerOf, QUALIFIED, type TreeNode } from '../tree/node';
+import { ATTRIBUTE, boundUri, declarerOf, OPEN_NAMESPACE, QUALIFIED, type TreeNode } from '../tree/node';
+import { isContentFree } from './free-content';
 import type { Recorder } from './recorder';
 
 type NameType = 'NAMESPACE_URI' | 'NAMESPACE_PREFIX';
@@ -29,12 +30,22 @@ export class NamespaceComparer {
     const { recorder } = this;
     const { matcher, prefixes } = recorder.rules;
     const [expected, actual] = [control.name, test.name];
-    const wrongNamespace = this.check('NAMESPACE_URI', control, expected.uri, test, actual.uri);
+    const isOpen =
+      control.flags & OPEN_NAMESPACE && (expected.prefix === '' || boundUri(test, expected.prefix) === actual.uri);
+    const wrongNamespace = this.check('NAMESPACE_URI', control, isOpen ? actual.uri : expected.uri, test, actual.uri);
     if (wrongNamespace && !matcher) return;
     if (prefixes === 'ignored')
       recorder.check('NAMESPACE_PREFIX', control, expected.prefix || null, test, actual.prefix || null, true);
     else if (prefixes === 'compared' || (recorder.isHeard && !recorder.onTrial))
       this.check('NAMESPACE_PREFIX', control, expected.prefix, test, actual.prefix);
+  }
+
+  /** For two values that agree: each prefix in them must stand for the same namespace. */
+  compareBindings(control: TreeNode, test: TreeNode): void {
+    if (isContentFree(control, test, this.recorder.rules)) return;
+    for (const [prefix, uri] of control.extras!.bindings!)
+      if (test.value.includes(prefix))
+        this.check('NAMESPACE_URI', control, uri, test, boundUri(test, prefix) ?? '', prefix);
   }
 
   /** Whether two qualified names differ only by a wrong namespace that has been reported. If not, it has been now. */
@@ -50,7 +61,15 @@ export class NamespaceComparer {
     return isKnown;
   }
 
-  private check(type: NameType, control: TreeNode, expected: string, test: TreeNode, actual: string): boolean {
+  /** `prefix` is given if it is one in the values that is compared, and not the nodes' names. */
+  private check(
+    type: NameType,
+    control: TreeNode,
+    expected: string,
+    test: TreeNode,
+    actual: string,
+    prefix?: string,
+  ): boolean {
     const { recorder } = this;
     if (expected === actual || recorder.onTrial || recorder.rules.matcher || recorder.rules.listsFollowOns)
       return recorder.check(type, control, expected || null, test, actual || null);
@@ -59,12 +78,16 @@ export class NamespaceComparer {
       elements: new Set(),
       declarers: new Map(),
     }));
-    const declarer = declarerOfName(test);
-    if (declarer && declarers.has(declarer) && declarers.get(declarer) === declarerOfName(control)) return true;
+    const [wanted, found] = [control, test].map((node) =>
+      prefix === undefined ? declarerOfName(node) : declarerOf(node, prefix),
+    );
+    // Where the test binds a prefix nowhere, the control's declaration stands for the one that is missing.
+    const declarer = found ?? (prefix === undefined ? null : wanted);
+    if (declarer && declarers.has(declarer) && declarers.get(declarer) === wanted) return true;
     for (let above = test.parent; above; above = above.parent) if (elements.has(above)) return true;
     if (!recorder.check(type, control, expected || null, test, actual || null)) return false;
     elements.add(test);
-    declarers.set(declarer, declarerOfName(control));
+    declarers.set(declarer, wanted);
     return true;
   }
 }

@@ -1,5 +1,4 @@
 import { answerOf } from '../input/callbacks';
-import type { MatchRules } from '../pairing/judge';
 import type { Pairing } from '../pairing/pairing';
 import type { NodeMatcher } from '../pairing/selectors/node-matcher';
 import type { TreeNode } from '../tree/node';
@@ -16,8 +15,9 @@ import {
   type Difference,
   type DifferenceEvaluator,
 } from './comparison';
+import type { FreeContentRules } from './free-content';
 
-export interface CompareRules extends MatchRules, ComparisonContext {
+export interface CompareRules extends FreeContentRules, ComparisonContext {
   /** `null` for best match. */
   readonly matcher: NodeMatcher | null;
   /** Whether `SIMILAR` is a difference. */

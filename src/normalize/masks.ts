@@ -5,6 +5,7 @@ import {
   COMMENT,
   createNode,
   ELEMENT,
+  extrasOf,
   forEachParent,
   IGNORED,
   isText,
@@ -24,6 +25,16 @@ export function maskPaths(print: string): string[] {
   return [
     `//*[@${MASK_ATTRIBUTE.qname}="${IGNORED_VALUE}"] | //@*[.="${IGNORED_VALUE}"] | //text()[.="${IGNORED_VALUE}"]`,
   ];
+}
+
+/** Notes where a print holds the mask of what `ignoreContent` selected, since the path may test what is masked. */
+export function noteContentMasks(print: TreeNode): void {
+  forEachParent(print, (parent) => {
+    const { attributes, children } = parent;
+    const masks = [...attributes, ...children].filter(({ value }) => value === ANY_VALUE);
+    if (children.length === 1 && masks.includes(children[0])) masks.push(parent);
+    for (const mask of masks) extrasOf(mask).freedBy ??= 'mask';
+  });
 }
 
 /** Turns what `ignore` selected into masks. Each keeps its place, so that paths by position still lead to the same nodes. */

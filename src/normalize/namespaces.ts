@@ -1,5 +1,5 @@
 import { expandedName, isSchemaLocation, isSchemaType, NC_NAME, type NameTable } from '../tree/names';
-import { declarerOf, extrasOf, forEachParent, QUALIFIED, type TreeNode } from '../tree/node';
+import { boundUri, extrasOf, forEachParent, QUALIFIED, type TreeNode } from '../tree/node';
 import { splitAtSpace } from '../tree/whitespace';
 
 const QNAME = new RegExp(`^(?:(${NC_NAME}):)?(${NC_NAME})$`, 'u');
@@ -11,7 +11,7 @@ export function expandQNames(node: TreeNode, ignoreNamespaces: boolean, keepPref
     const [, prefix = '', local] = QNAME.exec(token) ?? [];
     // Text that only looks like an expanded name must not equal one.
     if (local === undefined) return token.startsWith('{') ? `'${token}'` : token;
-    const uri = ignoreNamespaces ? '' : declarerOf(node, prefix)?.extras!.declarations!.get(prefix);
+    const uri = ignoreNamespaces ? '' : boundUri(node, prefix);
     return uri === undefined ? token : expandedName(uri, keepPrefixes ? token : local);
   };
   node.flags |= QUALIFIED;

@@ -1,10 +1,11 @@
 import { XmlUsageError } from '../errors';
-import { compileSelection, pathContext } from '../query/select';
+import { compileSelection, pathContext, startsAsXPath } from '../query/select';
 import {
   ANY_CONTENT,
   ATTRIBUTE,
   CDATA,
   DOCUMENT,
+  extrasOf,
   forEachParent,
   IGNORED,
   isElement,
@@ -15,6 +16,7 @@ import {
 import { quoted } from '../tree/visible-text';
 import { flagSamples } from './html/prepare';
 import { joinText } from './join-text';
+import { withTestNamespaces } from './open-names';
 import type { NormalizeRules } from './rules';
 
 /** A path that had no effect on either document. */
@@ -45,6 +47,13 @@ function ignore(node: TreeNode, path: string): void {
   node.flags |= IGNORED;
 }
 
+function freeContent(node: TreeNode, path: string): void {
+  const isByName = startsAsXPath(path) ? !/\[|::|\.\./.test(path) : /^[\w\s>,*/@-]+$/.test(path);
+  const extras = extrasOf(node);
+  node.flags |= ANY_CONTENT;
+  if (extras.freedBy !== 'name') extras.freedBy = isByName ? 'name' : 'predicate';
+}
+
 /**
  * Flags the nodes that the path options select. It runs on the documents as they were written, so that a path
  * means what it would in any other tool. Returns the values to compare as qualified names, and the idle paths.
@@ -63,7 +72,12 @@ export function applyPaths(
   const idle: IdlePath[] = [];
   const apply = (option: string, paths: readonly string[], mark: (node: TreeNode, path: string) => void): void => {
     for (const path of paths) {
-      const selected = documents.flatMap(compileSelection(path, context));
+      const select = compileSelection(path, context);
+      const selected = documents.flatMap((document, i) =>
+        i === 0 && rules.isPiece && path.includes(':')
+          ? withTestNamespaces(document, documents[1], () => select(document))
+          : select(document),
+      );
       const isOnlyLeaves = option === 'ignoreOrder' && !selected.some(({ children }) => children.some(isElement));
       if (selected.length === 0 || isOnlyLeaves) idle.push({ option, path, selected: selected.length });
       for (const node of selected) mark(node, path);
@@ -71,7 +85,7 @@ export function applyPaths(
   };
 
   apply('ignore', rules.ignore, ignore);
-  apply('ignoreContent', rules.ignoreContent, (node) => (node.flags |= ANY_CONTENT));
+  apply('ignoreContent', rules.ignoreContent, freeContent);
   apply('ignoreOrder', rules.unorderedParents, (node) => (node.flags |= UNORDERED));
   apply('qnameValues', rules.qnameValues, (node) => {
     for (const value of node.kind === ATTRIBUTE || isText(node) ? [node] : node.children.filter(isText))

@@ -1,27 +1,31 @@
 import type { Side } from '../errors';
-import type { LiveParts } from '../input/dom/live-parts';
-import { readDom } from '../input/dom/reader';
-import { readHtml } from '../input/html/reader';
 import type { Loaded } from '../input/load';
 import type { Reading } from '../input/tree-builder';
-import { readXml } from '../input/xml/reader';
 import { Markers } from '../placeholders/markers';
 import { compilePatterns } from '../placeholders/patterns';
 import type { Syntax } from '../placeholders/syntax';
 import { pathContext } from '../query/select';
 import { NameTable, XSI_NAMESPACE } from '../tree/names';
-import { forEachParent, infoOf, type Language, type TreeNode } from '../tree/node';
+import { forEachParent, forEachValue, infoOf, QUALIFIED, type TreeNode } from '../tree/node';
 import { attributeNameTest, dropAttributes } from './attribute-names';
+import { noteBindings } from './bindings';
+import { closeMixedContent } from './closed-text';
 import { applyFilters } from './filters';
 import { layOutHtml, livePartsOf, reduceToStructure, respellHtml } from './html/prepare';
-import { maskContent, maskIgnored } from './masks';
+import { DroppedTooSoon, type Surroundings } from './indentation';
+import { maskContent, maskIgnored, noteContentMasks } from './masks';
 import { dropNamespaces, expandQNames, schemaTypes } from './namespaces';
+import { allowFurtherParts, openEdges } from './needle';
+import { flagOpenNames, openQualifiedValue, outerPrefixes } from './open-names';
 import { applyPaths, hasPaths, type IdlePath } from './paths';
+import { read } from './read';
 import type { NormalizeRules } from './rules';
 import { tidyRule } from './tidy';
 
 /** Rewrites a tree as it was parsed. `borrow` reads the placeholders in a value that is brought in from elsewhere. */
 export type TreeEdit = (document: TreeNode, side: Side, borrow: (value: string) => string) => void;
+
+export { parse } from './read';
 
 export interface PrepareRules extends NormalizeRules {
   readonly fragment: boolean;
@@ -30,6 +34,17 @@ export interface PrepareRules extends NormalizeRules {
   readonly tolerance: number | null;
   /** For a print: what the paths select is masked instead of dropped. */
   readonly masks: boolean;
+  /** The control is a print that a snapshot or a golden file holds. */
+  readonly isStored: boolean;
+  /** No space between two elements counts, as in the prints of the first release. */
+  readonly ignoresGaps?: boolean;
+  /** A prefix that a value uses must be bound alike. */
+  readonly bindingsCount: boolean;
+  readonly subset: boolean;
+  /** The control is looked for anywhere in the test. */
+  readonly within: boolean;
+  /** For HTML: the test may have further classes and declarations. */
+  readonly allowsFurtherParts: boolean;
   /** Comes before every other rule. With one, equal texts need not be equal documents. */
   readonly edit?: TreeEdit;
 }
@@ -42,73 +57,122 @@ export interface Prepared {
   readonly unknownPlaceholders: ReadonlyMap<string, string>;
 }
 
-function read(
-  { content }: Loaded,
-  { text }: Markers,
-  language: Language,
-  reading: Reading,
-  live?: LiveParts,
-): TreeNode {
-  if (content.kind === 'node') return readDom(content.node, reading, language, live);
-  return language === 'html' ? readHtml(text!, reading) : readXml(text!, reading);
+type PathPrefixes = ReadonlyMap<string, string>;
+
+/** One document on its way through the rules. */
+interface Draft {
+  readonly document: TreeNode;
+  readonly markers: Markers;
+  /** Each parent was tidied as it closed. */
+  readonly isTidy: boolean;
 }
 
-/** Parses one input and leaves it as it was written. */
-export function parse(input: Loaded, language: Language, fragment: boolean): TreeNode {
-  const markers = new Markers(input, language, null);
-  return read(input, markers, language, {
-    origin: input.origin,
-    names: new NameTable(),
-    fragment,
-    fill: markers.fill,
-    onClose: null,
-  });
+function surroundingsOf(side: Side, rules: PrepareRules): Surroundings {
+  if (rules.ignoresGaps) return 'ignored';
+  if (rules.masks) return 'print';
+  return rules.isPiece && side === 'control' ? 'unknown' : 'known';
+}
+
+function readAll(
+  inputs: readonly Loaded[],
+  rules: PrepareRules,
+  names: NameTable,
+  pathPrefixes: PathPrefixes,
+): Draft[] {
+  const { language, fragment } = rules;
+  const drafts: Draft[] = [];
+  const draftOf = (i: number): Draft => (drafts[i] ??= readOne(inputs[i]));
+  const readOne = (input: Loaded): Draft => {
+    const { origin } = input;
+    const isControl = origin.side === 'control';
+    const markers = new Markers(input, language, isControl ? rules.placeholders : null, !!rules.edit);
+    const outerPrefix =
+      isControl && rules.isPiece
+        ? (prefix: string) => outerPrefixes(draftOf(1).document, rules.namespaces).get(prefix)
+        : undefined;
+    const live = livePartsOf(input, rules, isControl ? undefined : drafts.at(0)?.document);
+    const readWith = (onClose: Reading['onClose']): Draft => ({
+      document: read(
+        input,
+        markers,
+        language,
+        { origin, names, fragment, fill: markers.fill, onClose, outerPrefix },
+        live,
+      ),
+      markers,
+      isTidy: onClose !== null,
+    });
+    // Paths must see the document as it was written. Without any, each element is tidied as soon as it closes.
+    if (hasPaths(rules) || rules.edit || surroundingsOf(origin.side, rules) !== 'known') return readWith(null);
+    try {
+      return readWith(tidyRule(rules, pathPrefixes, 'unread'));
+    } catch (error) {
+      if (error instanceof DroppedTooSoon) return readWith(null);
+      throw error;
+    }
+  };
+  return inputs.map((_, i) => draftOf(i));
+}
+
+/** Expands the values that are qualified names, and notes the prefixes that other values use. */
+function resolvePrefixes(
+  documents: readonly TreeNode[],
+  qnames: readonly TreeNode[],
+  rules: PrepareRules,
+  names: NameTable,
+): void {
+  const [control, test] = documents;
+  const types = names.hasNamespace(XSI_NAMESPACE) ? documents.flatMap(schemaTypes) : [];
+  const isQualified = (value: TreeNode): boolean => (value.flags & QUALIFIED) !== 0;
+  if (rules.isPiece) control.extras!.declarations = outerPrefixes(test, rules.namespaces);
+  for (const value of qnames) expandQNames(value, rules.ignoreNamespaces, false);
+  for (const type of types) expandQNames(type, rules.ignoreNamespaces, rules.typePrefixesCount);
+  if (rules.isPiece) {
+    control.extras!.declarations = undefined;
+    if (!rules.isStored) forEachValue(control, (value) => isQualified(value) && openQualifiedValue(value));
+  }
+  if (test && rules.bindingsCount) noteBindings(control, test);
 }
 
 /** Parses the inputs, the control first, and applies every rule to them in order. */
 export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepared {
-  const { language, fragment } = rules;
-  const html = language === 'html';
+  const html = rules.language === 'html';
   const names = new NameTable();
   const pathPrefixes = new Map(Object.entries(rules.namespaces).map(([prefix, uri]) => [uri, prefix]));
-  const tidy = tidyRule(rules, pathPrefixes);
-  // Paths must see the document as it was written. Without any, each element is tidied as soon as it closes.
-  const onClose = hasPaths(rules) || rules.edit ? null : tidy;
+  const drafts = readAll(inputs, rules, names, pathPrefixes);
+  const documents = drafts.map(({ document }) => document);
+  const markers = drafts.map((draft) => draft.markers);
+  const [control] = documents;
 
-  const markers = inputs.map(
-    (input) => new Markers(input, language, input.origin.side === 'control' ? rules.placeholders : null, !!rules.edit),
-  );
-  const documents: TreeNode[] = [];
-  inputs.forEach((input, i) => {
-    const reading = { origin: input.origin, names, fragment, fill: markers[i].fill, onClose };
-    documents.push(read(input, markers[i], language, reading, livePartsOf(input, rules, documents[0])));
-  });
   documents.forEach((document, i) => {
+    infoOf(document).pathPrefixes = pathPrefixes;
     rules.edit?.(document, inputs[i].origin.side, (value) => markers[i].fill?.(value, true) ?? value);
   });
-  const { qnames, idle } = onClose ? { qnames: [], idle: [] } : applyPaths(documents, rules);
+  if (rules.isPiece && (html || !rules.isStored)) flagOpenNames(control, rules.namespaces);
+  const { qnames, idle } = hasPaths(rules) ? applyPaths(documents, rules) : { qnames: [], idle: [] };
+  if (rules.isStored && rules.ignoreContent.length > 0) noteContentMasks(control);
   const named = (list: NormalizeRules['ignoreAttributes']): ReturnType<typeof attributeNameTest> =>
     attributeNameTest(list, pathContext(documents, rules.namespaces).namespaces, html);
 
   documents.forEach((document, i) => {
-    infoOf(document).pathPrefixes = pathPrefixes;
     if (rules.masks) maskIgnored(document);
-    if (!onClose) forEachParent(document, tidy);
+    if (!drafts[i].isTidy)
+      forEachParent(document, tidyRule(rules, pathPrefixes, surroundingsOf(inputs[i].origin.side, rules)));
     if (html) layOutHtml(document, rules);
     if (rules.ignoreAttributes.length > 0) dropAttributes(document, named(rules.ignoreAttributes));
     if (html) respellHtml(document, rules, markers);
     if (rules.masks) maskContent(document, html);
+    if (rules.within && i === 0) openEdges(document);
     compilePatterns(document, markers[i], rules);
+    if (rules.allowsFurtherParts && i === 0) allowFurtherParts(document, rules.tolerance);
     if (rules.structure) reduceToStructure(document, rules, i === 0, named(rules.compareAttributes));
   });
 
-  for (const value of qnames) expandQNames(value, rules.ignoreNamespaces, false);
-  for (const type of names.hasNamespace(XSI_NAMESPACE) ? documents.flatMap(schemaTypes) : []) {
-    expandQNames(type, rules.ignoreNamespaces, rules.typePrefixesCount);
-  }
+  resolvePrefixes(documents, qnames, rules, names);
   for (const document of documents) {
     if (rules.ignoreNamespaces) dropNamespaces(document, names);
     applyFilters(document, rules);
   }
+  if (rules.subset && !rules.masks) closeMixedContent(control, html);
   return { documents, idlePaths: idle, unknownPlaceholders: markers[0].unknown };
 }

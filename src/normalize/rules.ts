@@ -28,6 +28,8 @@ export interface NormalizeRules extends HtmlRules {
   /** The prefix in the value of `xsi:type` counts, as other prefixes do. */
   readonly typePrefixesCount: boolean;
   readonly ignoreNamespaces: boolean;
+  /** The control is only a piece of a document, which knows nothing of what lies around it. */
+  readonly isPiece: boolean;
   readonly ignore: readonly string[];
   readonly ignoreContent: readonly string[];
   readonly unorderedParents: readonly string[];

@@ -1,11 +1,16 @@
 import { CDATA, COMMENT, DOCTYPE, ELEMENT, IGNORED, TEXT, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
+import { dropIndentation, type Surroundings } from './indentation';
 import { joinText } from './join-text';
 import type { NormalizeRules } from './rules';
-import { dropBlankText, dropIndentation, trimValues } from './xml-whitespace';
+import { dropBlankText, trimValues } from './xml-whitespace';
 
 /** The rules that need to see only one parent's children: dropped nodes, joined text, XML whitespace. */
-export function tidyRule(rules: NormalizeRules, pathPrefixes: ReadonlyMap<string, string>): (parent: TreeNode) => void {
+export function tidyRule(
+  rules: NormalizeRules,
+  pathPrefixes: ReadonlyMap<string, string>,
+  surroundings: Surroundings,
+): (parent: TreeNode) => void {
   const { whitespace, ignoreComments, joinCdata, keepPositions } = rules;
   const isDropped = (node: TreeNode): boolean =>
     (node.flags & IGNORED) !== 0 || (ignoreComments && node.kind === COMMENT);
@@ -22,7 +27,7 @@ export function tidyRule(rules: NormalizeRules, pathPrefixes: ReadonlyMap<string
       if (child.kind === TEXT || child.kind === CDATA) {
         // As in XPath, a run of text and CDATA counts once where it is joined.
         if (!(joinCdata && followsText)) texts++;
-        if (keepPositions) child.position = texts;
+        if (keepPositions) child.position ||= texts;
         joins ||= joinCdata && child.kind === CDATA;
       } else if (child.kind !== DOCTYPE) {
         others++;
@@ -39,7 +44,7 @@ export function tidyRule(rules: NormalizeRules, pathPrefixes: ReadonlyMap<string
     if (mayIgnore && parent.attributes.some(isDropped))
       parent.attributes = parent.attributes.filter((each) => !isDropped(each));
 
-    if (indented && texts > 0) dropIndentation(parent, others > 0);
+    if (indented) dropIndentation(parent, others > 0, surroundings);
     else if (whitespace === 'blank') dropBlankText(parent);
     else if (whitespace === 'trim' || whitespace === 'normalize') trimValues(parent, whitespace === 'normalize');
   };

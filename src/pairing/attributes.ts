@@ -1,5 +1,5 @@
 import { addTo } from '../tree/maps';
-import { OPTIONAL, type TreeNode } from '../tree/node';
+import { OPEN_NAMESPACE, OPTIONAL, type TreeNode } from '../tree/node';
 
 type Same = (control: TreeNode, test: TreeNode) => boolean;
 
@@ -32,7 +32,13 @@ export function pairAttributes(
   const unpaired = (): TreeNode[] => controls.filter((control) => !partners.has(control));
   const byName = new Map<string, TreeNode>();
   for (const test of tests) byName.set(test.name.expanded, test);
-  if (byName.size === tests.length && controls.every(({ name }) => name.prefix === '' || name.uri !== '')) {
+  const isOpen = ({ flags, name }: TreeNode): boolean => (flags & OPEN_NAMESPACE) !== 0 && name.prefix === '';
+  // A name without a namespace takes a namesake that agrees in any, once the names with one have theirs.
+  if (acrossNamespaces && controls.some(isOpen)) {
+    pairBy('expanded', controls, same);
+    pairBy('local', unpaired().filter(isOpen), same);
+    pairBy('expanded', unpaired(), () => true);
+  } else if (byName.size === tests.length && controls.every(({ name }) => name.prefix === '' || name.uri !== '')) {
     for (const control of controls) {
       const test = byName.get(control.name.expanded);
       if (test) partners.set(control, test);
@@ -44,7 +50,7 @@ export function pairAttributes(
   if (acrossNamespaces)
     pairBy(
       'local',
-      unpaired().filter(({ flags }) => !(flags & OPTIONAL)),
+      unpaired().filter((each) => !(each.flags & OPTIONAL) || isOpen(each)),
       () => true,
     );
   return partners;

@@ -1,4 +1,15 @@
-import { isText, OPTIONAL, UNORDERED, type TreeNode } from '../tree/node';
+import {
+  CLOSED_AFTER,
+  CLOSED_BEFORE,
+  ELEMENT,
+  infoOf,
+  isText,
+  OPTIONAL,
+  TENTATIVE,
+  UNORDERED,
+  type TreeNode,
+} from '../tree/node';
+import { partsWords } from '../tree/running-text';
 import { isBlank } from '../tree/whitespace';
 
 export interface MatchRules {
@@ -27,15 +38,28 @@ export function isBlankText(node: TreeNode): boolean {
   return isText(node) && isBlank(node.value);
 }
 
+/** Whether the controls are parts of a text, between which a subset allows no further words. */
+export function hasClosedGaps(controls: readonly TreeNode[]): boolean {
+  return controls.some(({ flags }) => flags & (CLOSED_BEFORE | CLOSED_AFTER));
+}
+
+/** Whether a reader sees words in a node. The title of an icon and a script are none. */
+export function showsWords(node: TreeNode): boolean {
+  if (node.kind !== ELEMENT) return isText(node) && !isBlank(node.value);
+  const isUnseen = /^(svg|script|style|template)$/.test(node.name.local) && infoOf(node).language === 'html';
+  return !isUnseen && node.children.some(showsWords);
+}
+
 /** Mixed content keeps its order, whatever the options say. */
 export function allowsAnyOrder(parent: TreeNode, partner: TreeNode, rules: MatchRules): boolean {
   if (!rules.unordered && !((parent.flags | partner.flags) & UNORDERED)) return false;
   const isWords = (node: TreeNode): boolean => isText(node) && !isBlank(node.value);
-  return !parent.children.some(isWords) && !partner.children.some(isWords);
+  return !hasClosedGaps(parent.children) && !parent.children.some(isWords) && !partner.children.some(isWords);
 }
 
 /** Whether a control node needs no partner among `tests`. An element without text has the empty text. */
 export function mayBeAbsent(control: TreeNode, tests: readonly TreeNode[], { subset }: MatchRules): boolean {
+  if (control.flags & TENTATIVE) return tests.length < 2 || !partsWords(tests[0].parent!, tests[0], tests.at(-1)!);
   if (control.flags & OPTIONAL) return true;
   const pattern = isText(control) ? control.extras?.pattern : undefined;
   return pattern !== undefined && !(subset && tests.some(isText)) && pattern('', '');

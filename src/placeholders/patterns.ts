@@ -5,7 +5,7 @@ import {
   ATTRIBUTE,
   attributeValue,
   ELEMENT,
-  forEachParent,
+  forEachValue,
   isText,
   OPTIONAL,
   type Extras,
@@ -27,6 +27,8 @@ export interface PatternRules {
   readonly language: Language;
   /** `class` is a set and `style` is in canonical form. */
   readonly canonicalAttributes: boolean;
+  /** The test may have more classes than the control. */
+  readonly allowsFurtherParts: boolean;
   readonly tolerance: number | null;
 }
 
@@ -60,6 +62,7 @@ function freeContent(text: TreeNode): void {
     );
   }
   parent.flags |= ANY_CONTENT;
+  if (parent.extras) parent.extras.freedBy = undefined;
   if (content !== text) parent.children = [Object.assign(text, { parent })];
 }
 
@@ -84,10 +87,23 @@ class PatternCompiler {
     const { label, pattern, withLabels, free } = cached(this.compiled, `${role} ${node.value}`, () =>
       this.compile(node, role),
     );
+    const { fixed, freedBy, open } = node.extras ?? {};
+    const marked = node.value;
     node.value = label;
-    node.extras = { pattern, withLabels };
+    node.extras = { pattern, withLabels, freedBy };
+    const stretches = fixed ?? (open && withLabels ? [marked] : undefined);
+    if (stretches)
+      return this.applyAround(node, [...(open?.start ? [''] : []), ...stretches, ...(open?.end ? [''] : [])]);
     if (free === 'ignore') node.flags |= OPTIONAL;
     else if (free && isText(node)) freeContent(node);
+  }
+
+  /** For a text of which only these stretches count, with anything between them. */
+  private applyAround(text: TreeNode, fixed: readonly string[]): void {
+    const anything: Part = { label: '', accepts: acceptsAnything };
+    const parts = fixed.flatMap((stretch) => [anything, ...this.partsOf(text, stretch)]).slice(1);
+    text.flags &= ~ANY_CONTENT;
+    text.extras = { pattern: (value) => matchesParts(parts, value) };
   }
 
   private compile(node: TreeNode, role: string): Compiled {
@@ -142,7 +158,8 @@ class PatternCompiler {
     const pattern: Pattern = (value) => {
       const actual = splitAtSpace(value);
       const others = actual.filter((token) => !plain.includes(token));
-      const isCountRight = single.length < wild.length || others.length === single.length;
+      const isCountRight =
+        this.rules.allowsFurtherParts || single.length < wild.length || others.length === single.length;
       return isCountRight && plain.every((token) => actual.includes(token)) && takeOneEach(single, others);
     };
     const labelled = (value: string): string => {
@@ -169,8 +186,5 @@ class PatternCompiler {
 export function compilePatterns(document: TreeNode, markers: Markers, rules: PatternRules): void {
   if (!markers.hasWildcards) return;
   const compiler = new PatternCompiler(markers, rules);
-  forEachParent(document, (parent) => {
-    for (const attribute of parent.attributes) compiler.apply(attribute);
-    for (const child of parent.children) if (isText(child)) compiler.apply(child);
-  });
+  forEachValue(document, (value) => compiler.apply(value));
 }

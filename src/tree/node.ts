@@ -36,6 +36,22 @@ export const BREAK_AFTER = 512;
 export const QUALIFIED = 1024;
 /** A node for which a comparison result may be on record. */
 export const REMEMBERED = 2048;
+/** An XML parent that has words directly in it. */
+export const MIXED = 1 << 12;
+/** A parent in or below which whitespace was dropped as indentation. */
+export const LOST_GAPS = 1 << 13;
+/** A space in a piece of a document, which counts only where the piece is held against running text. */
+export const TENTATIVE = 1 << 14;
+/** A name that the control does not put in a namespace itself. Without a prefix it matches in any. */
+export const OPEN_NAMESPACE = 1 << 15;
+/** In a subset, a control node before which the test may have no further words. */
+export const CLOSED_BEFORE = 1 << 16;
+/** The same for what follows it. */
+export const CLOSED_AFTER = 1 << 17;
+/** A node in which all whitespace counts, whatever the other options say. */
+export const EXACT = 1 << 18;
+/** A node that has generated ids in or below it. */
+export const HOLDS_IDS = 1 << 19;
 
 export type Language = 'xml' | 'html';
 /** Namespace URIs by prefix; the default namespace has the empty prefix. */
@@ -55,6 +71,8 @@ export interface DocumentInfo {
   doctype: TreeNode | null;
   /** The first binding of each prefix anywhere in the document. */
   readonly prefixes: Map<string, string>;
+  /** Some prefix stands for two namespaces in it. */
+  rebinds?: boolean;
   /** The prefix that paths use for a namespace URI. */
   pathPrefixes: ReadonlyMap<string, string>;
 }
@@ -69,6 +87,14 @@ export interface Extras {
   pattern?: (value: string, written: string) => boolean;
   /** For a value that the pattern refuses: how it reads with the placeholders in place of what they accept. */
   withLabels?: (value: string) => string;
+  /** For a control value that uses prefixes, the URIs that the control binds them to. */
+  bindings?: Declarations;
+  /** How `ignoreContent` selected it: by names alone or by more. A `mask` stands in a print for what it selected. */
+  freedBy?: 'name' | 'predicate' | 'mask';
+  /** For a text that joined one that `ignoreContent` selected: the stretches that still count. Anything may part them. */
+  fixed?: readonly string[];
+  /** For a text at an end of what a search looks for: on which sides the test's text may go on. */
+  open?: { readonly start: boolean; readonly end: boolean };
   /** An HTML text before its whitespace collapsed. */
   uncollapsed?: string;
   /** The value before it was put in canonical form. */
@@ -182,6 +208,11 @@ export function declarerOf(node: TreeNode, prefix: string): TreeNode | null {
   return at;
 }
 
+/** The URI that `prefix` stands for at `node`. */
+export function boundUri(node: TreeNode, prefix: string): string | undefined {
+  return declarerOf(node, prefix)?.extras!.declarations!.get(prefix);
+}
+
 /** Visits `top` and the elements below it in document order. `visit` may change a node's children. */
 export function forEachParent(top: TreeNode, visit: (parent: TreeNode) => void): void {
   const pending = [top];
@@ -191,6 +222,14 @@ export function forEachParent(top: TreeNode, visit: (parent: TreeNode) => void):
       if (node.children[i].kind === ELEMENT) pending.push(node.children[i]);
     }
   }
+}
+
+/** Visits the attributes and texts in and below `top`, each parent's before those of its elements. */
+export function forEachValue(top: TreeNode, visit: (value: TreeNode) => void): void {
+  forEachParent(top, ({ attributes, children }) => {
+    for (const attribute of attributes) visit(attribute);
+    for (const child of children) if (isText(child)) visit(child);
+  });
 }
 
 /** All the text below a node, as XPath's `string()` gives it. */

@@ -1,11 +1,9 @@
-import { XmlUsageError } from '../../errors';
 import type { Markup } from '../../input/input';
 import type { Language } from '../../tree/node';
 import type { CompareMatcher } from '../builder/compare-matcher';
-import { stateOf } from '../builder/configurable';
 import { compareWith, type HtmlOptions, type XmlOptions } from '../builder/diff-builder';
-import { assertionSettings, withLayers } from '../compare';
 import { RunDiff } from '../diff';
+import { callOf } from './call';
 import type { Assertion, Verdict } from './verdict';
 
 type Options = XmlOptions | HtmlOptions;
@@ -15,26 +13,16 @@ type HtmlAssertion = Assertion<[control: Markup, options?: HtmlOptions]>;
 
 interface Kind {
   readonly language: Language;
-  /** Options that the assertion sets whatever the call says. */
+  /** Options that the assertion stands for. A call that says otherwise is refused. */
   readonly fixed?: Options;
-  readonly within?: boolean;
   readonly failed: string;
   readonly passed: string;
 }
 
-function comparing({ language, fixed, within = false, failed, passed }: Kind): Comparing {
+function comparing({ language, fixed, failed, passed }: Kind): Comparing {
   return (defaults, received, control: unknown, options?: Options): Verdict => {
-    let state = stateOf(control);
-    if (state) {
-      if (language === 'html')
-        throw new XmlUsageError('isSimilarTo and isIdenticalTo compare XML. Pass the HTML itself.');
-      // A matcher brings its own settings, and XMLUnit's meaning of similar and identical.
-      const matcher = withLayers(control as CompareMatcher, [options]);
-      state = stateOf(fixed?.check ? matcher.checkForIdentical() : withLayers(matcher, [fixed]));
-    }
-    const settings = state?.settings ?? assertionSettings(language, [defaults[language], options, fixed]);
-    const call = { ...settings.call, fixed };
-    const diff = new RunDiff(compareWith(state ? state.control : control, received, { ...settings, within, call }));
+    const call = callOf(language, control, defaults[language], options, fixed);
+    const diff = new RunDiff(compareWith(call.control, received, call.settings));
     if (diff.hasDifferences()) return { pass: false, explain: () => ({ title: failed, ...diff.report() }) };
     return { pass: true, explain: () => ({ message: `${passed}, and should not:\n\n${diff.report().expected}` }) };
   };
@@ -66,17 +54,4 @@ export const htmlStructure: HtmlAssertion = comparing({
   passed: 'The HTML has this structure',
 });
 
-function containing(language: Language): Comparing {
-  const subject = `The ${language.toUpperCase()}`;
-  return comparing({
-    language,
-    // A piece of HTML cannot say that it lies in SVG or MathML.
-    fixed: language === 'html' ? { subset: true, ignoreNamespaces: true } : { subset: true },
-    within: true,
-    failed: `${subject} does not contain it`,
-    passed: `${subject} contains this`,
-  });
-}
-
-export const containXml: XmlAssertion = containing('xml');
-export const containHtml: HtmlAssertion = containing('html');
+export { containHtml, containXml } from './contain';

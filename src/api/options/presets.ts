@@ -10,6 +10,8 @@ export interface Preset {
   readonly canonicalAttributes: boolean;
   /** The prefix in the value of `xsi:type` counts. */
   readonly typePrefixesCount: boolean;
+  /** A prefix that a value uses must be bound alike on both sides. */
+  readonly bindingsCount: boolean;
   /** The doctype is a property of the document, and not one of its children. */
   readonly doctypeApart: boolean;
   /** Children pair by content and their order counts. Otherwise they pair by position. */
@@ -27,6 +29,7 @@ const XMLUNIT: Preset = {
   joinCdata: false,
   canonicalAttributes: false,
   typePrefixesCount: false,
+  bindingsCount: false,
   doctypeApart: false,
   bestMatch: false,
   needsRoot: false,
@@ -37,6 +40,7 @@ const XMLUNIT: Preset = {
 const IDENTICAL: Preset = {
   ...XMLUNIT,
   typePrefixesCount: true,
+  bindingsCount: true,
   doctypeApart: true,
   bestMatch: true,
   needsRoot: true,

@@ -16,10 +16,20 @@ export function presetOf({ preset, check }: Settings): Preset {
   return PRESETS[preset][check];
 }
 
+function isSubset({ subset, within }: Settings): boolean {
+  return subset ?? within;
+}
+
+function isPiece({ within }: Settings): boolean {
+  return within;
+}
+
 /** Whether the preset or an option asks for best match. */
 function pairsByContent(settings: Settings): boolean {
-  const { unordered, unorderedParents, subset } = settings;
-  return presetOf(settings).bestMatch || unordered || unorderedParents.length > 0 || subset;
+  const { unordered, unorderedParents } = settings;
+  return (
+    presetOf(settings).bestMatch || unordered || unorderedParents.length > 0 || isSubset(settings) || isPiece(settings)
+  );
 }
 
 function matcherOf(settings: Settings): NodeMatcher | null {
@@ -30,6 +40,8 @@ function matcherOf(settings: Settings): NodeMatcher | null {
 
 export function prepareRules(settings: Settings): PrepareRules {
   const preset = presetOf(settings);
+  const subset = isSubset(settings);
+  const canonicalAttributes = settings.language === 'html' && (preset.canonicalAttributes || settings.structure);
   // A spread that adds keys takes V8's slow path, which shows on small documents.
   return Object.assign({}, settings, {
     whitespace: settings.whitespace ?? preset.whitespace,
@@ -38,7 +50,11 @@ export function prepareRules(settings: Settings): PrepareRules {
     keepPositions: preset.bestMatch || matcherOf(settings) === null,
     doctypeApart: preset.doctypeApart,
     typePrefixesCount: settings.strictPrefixes ?? (preset.typePrefixesCount && !settings.ignoreNamespaces),
-    canonicalAttributes: settings.language === 'html' && (preset.canonicalAttributes || settings.structure),
+    bindingsCount: preset.bindingsCount && !settings.ignoreNamespaces,
+    canonicalAttributes,
+    subset,
+    isPiece: isPiece(settings),
+    allowsFurtherParts: canonicalAttributes && settings.within && subset,
   });
 }
 
@@ -51,7 +67,7 @@ function evaluatorOf(settings: Settings): DifferenceEvaluator {
 }
 
 export function compareRules(settings: Settings): CompareRules {
-  const { strictPrefixes, ignoreNamespaces, subset, unordered } = settings;
+  const { strictPrefixes, ignoreNamespaces, unordered } = settings;
   const matcher = matcherOf(settings);
   const identical = settings.check === 'identical';
   const evaluatesAll = settings.evaluator !== undefined && settings.evaluator !== DifferenceEvaluators.Default;
@@ -62,7 +78,8 @@ export function compareRules(settings: Settings): CompareRules {
   const ignoresPrefixes =
     strictPrefixes === undefined ? ignoreNamespaces : !strictPrefixes && (identical || ignoreNamespaces);
   return {
-    subset,
+    subset: isSubset(settings),
+    within: settings.within,
     unordered,
     tolerance: settings.tolerance,
     structure: settings.structure,

@@ -13,6 +13,10 @@ type Derived =
   | 'whitespace'
   | 'ignoreComments'
   | 'joinCdata'
+  | 'isPiece'
+  | 'subset'
+  | 'bindingsCount'
+  | 'allowsFurtherParts'
   | 'keepPositions'
   | 'doctypeApart'
   | 'canonicalAttributes'
@@ -27,9 +31,9 @@ export interface Settings extends Omit<PrepareRules, Derived> {
   readonly ignoreComments?: boolean;
   readonly strictPrefixes?: boolean;
   readonly unordered: boolean;
-  readonly subset: boolean;
-  /** The control is looked for anywhere in the test. */
-  readonly within: boolean;
+  readonly subset?: boolean;
+  /** For a search: how many finds there must be. Without it, any number from one up will do. */
+  readonly count?: number;
   readonly call: Call;
   /** For a patch, which must mend every node that one wrong namespace reaches. */
   readonly listsFollowOns?: boolean;
@@ -48,6 +52,7 @@ export const BUILDER_SETTINGS: Partial<Settings> = {
   within: false,
   call: { form: 'builder' },
   masks: false,
+  isStored: false,
   nodeFilters: [],
   attributeFilters: [],
   controller: null,

@@ -1,7 +1,11 @@
+import type { Difference } from '../../compare/comparison';
+import { unheard } from '../../compare/recorder';
 import { XmlParseError } from '../../errors';
 import { load, type Loaded } from '../../input/load';
 import { maskPaths } from '../../normalize/masks';
+import { isBlankText } from '../../pairing/judge';
 import { KEYWORD_PREFIX } from '../../placeholders/syntax';
+import { nodesOf } from '../../report/tags';
 import type { Language, TreeNode } from '../../tree/node';
 import type { Explanation } from '../assertions/verdict';
 import { assertionSettings, type Layers } from '../compare';
@@ -23,6 +27,21 @@ export type Outcome =
       readonly explain: () => Explanation;
     };
 
+const LOST_SPACE =
+  'Note: a space between two elements counts in running text. Version 0.1 lost such spaces from what it stored. ' +
+  'If the space was always there, run with -u once.';
+
+/** Whether the stored text would match but for spaces in running text that it does not have. */
+function lacksOnlyGaps({ inputs, settings, differences }: Run): boolean {
+  const isExtraSpace = (difference: Difference): boolean => {
+    const [control, test] = nodesOf(difference);
+    return control === null && test !== null && isBlankText(test);
+  };
+  return (
+    differences.every(isExtraSpace) && run(inputs, unheard({ ...settings, ignoresGaps: true })).differences.length === 0
+  );
+}
+
 /** Output that is to be held against a stored print. Malformed output throws here, before anything can be stored. */
 export class Capture {
   readonly settings: Settings;
@@ -39,7 +58,7 @@ export class Capture {
   against(stored: string, file: string | null, mode: UpdateMode): Outcome {
     if (stored === this.print) return { matches: true };
     const masks = this.settings.ignore.length > 0 ? maskPaths(stored) : [];
-    const settings = { ...this.settings, ignore: [...this.settings.ignore, ...masks] };
+    const settings = { ...this.settings, isStored: true, ignore: [...this.settings.ignore, ...masks] };
     const origin = { side: 'control', file, limits: settings.limits } as const;
     const inputs: Run['inputs'] = [{ origin, content: { kind: 'text', text: stored } }, this.received];
     let result: Run;
@@ -55,7 +74,10 @@ export class Capture {
     return {
       matches: false,
       text: keeps ? this.printed(placeholdersThatHold(inputs, settings)) : this.print,
-      explain: () => new RunDiff({ ...result, idlePaths }).report(),
+      explain() {
+        const report = new RunDiff({ ...result, idlePaths }).report();
+        return lacksOnlyGaps(result) ? { ...report, message: `${report.message}\n\n${LOST_SPACE}` } : report;
+      },
     };
   }
 

@@ -4,18 +4,12 @@ import { keywordsOf } from '../../placeholders/keywords';
 import { KEYWORD_PREFIX, placeholderFinder, type Syntax } from '../../placeholders/syntax';
 import { addTo } from '../../tree/maps';
 import { TEXT_NAME } from '../../tree/names';
-import { ANY_CONTENT, ATTRIBUTE, createNode, forEachParent, isText, TEXT, type TreeNode } from '../../tree/node';
+import { ANY_CONTENT, ATTRIBUTE, createNode, forEachParent, forEachValue, TEXT, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import type { Settings } from '../options/settings';
 import { run, type Run } from '../run';
 
 type Edit = (node: TreeNode) => void;
-
-function forEachValue(document: TreeNode, visit: (node: TreeNode) => void): void {
-  forEachParent(document, (parent) => {
-    for (const node of [...parent.attributes, ...parent.children.filter(isText)]) visit(node);
-  });
-}
 
 /** Output that spells a placeholder would be stored as a wildcard. It becomes a placeholder that accepts only that text. */
 export function disarming(syntax: Syntax): (value: string) => string {

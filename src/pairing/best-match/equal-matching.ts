@@ -12,11 +12,14 @@ const FEW_PAIRS = 64;
 /** What one comparison costs, in steps of the quick filter. */
 const PROBE_COST = 20;
 
+const RULES = ['pattern', 'bindings', 'fixed'] as const;
+
 /** Whether nothing that a comparison reads tells two controls apart. */
 function areTwins(a: TreeNode, b: TreeNode): boolean {
   const allTwins = (left: readonly TreeNode[], right: readonly TreeNode[]): boolean =>
     left.length === right.length && left.every((node, i) => areTwins(node, right[i]));
-  const sameRules = ((a.flags ^ b.flags) & ~REMEMBERED) === 0 && a.extras?.pattern === b.extras?.pattern;
+  const sameRules =
+    ((a.flags ^ b.flags) & ~REMEMBERED) === 0 && RULES.every((rule) => a.extras?.[rule] === b.extras?.[rule]);
   return (
     a.kind === b.kind &&
     a.name === b.name &&

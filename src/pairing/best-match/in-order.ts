@@ -1,6 +1,39 @@
-import type { TreeNode } from '../../tree/node';
-import { mayBeAbsent, mayBeExtra, type Judge } from '../judge';
+import { CLOSED_AFTER, CLOSED_BEFORE, type TreeNode } from '../../tree/node';
+import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords, type Judge } from '../judge';
 import type { Pairing } from '../pairing';
+
+/** One way to place the controls so far: the partner of the last that has one, and how the others were placed. */
+interface Placing {
+  readonly control: TreeNode | null;
+  /** The index of the first test that is left. */
+  readonly next: number;
+  readonly earlier: Placing | null;
+}
+
+/** Where words may not be skipped, an early partner can leave one stranded. So every way is followed. */
+function agreeAsText(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge, into?: Pairing): boolean {
+  let placings: Placing[] = [{ control: null, next: 0, earlier: null }];
+  for (const control of controls) {
+    const further = new Map<number, Placing>();
+    let tried = 0;
+    for (const earlier of placings) {
+      // An earlier way has tried all that this one can reach.
+      if (earlier.next < tried) continue;
+      for (let at = earlier.next; at < tests.length; at++) {
+        tried = at + 1;
+        if (judge.same(control, tests[at])) further.set(at + 1, { control, next: at + 1, earlier });
+        if (control.flags & CLOSED_BEFORE && showsWords(tests[at])) break;
+      }
+    }
+    if (mayBeAbsent(control, tests, judge.rules)) for (const each of placings) further.set(each.next, each);
+    placings = [...further.values()].sort((a, b) => a.next - b.next);
+    if (placings.length === 0) return false;
+  }
+  const lastWords = controls.at(-1)!.flags & CLOSED_AFTER ? tests.findLastIndex(showsWords) : -1;
+  const whole = placings.find(({ next }) => next > lastWords);
+  for (let at = whole; at?.control; at = at.earlier!) into?.link(at.control, tests[at.next - 1], true);
+  return whole !== undefined;
+}
 
 /**
  * Whether the children agree in their order. Each control takes the first test that is the same, which is exact:
@@ -13,6 +46,7 @@ export function agreeInOrder(
   into?: Pairing,
 ): boolean {
   const { rules } = judge;
+  if (rules.subset && hasClosedGaps(controls)) return agreeAsText(controls, tests, judge, into);
   let next = 0;
   for (let i = 0; i < controls.length; i++) {
     const control = controls[i];

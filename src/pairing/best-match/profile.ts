@@ -23,7 +23,7 @@ function visitFeatures(node: TreeNode, parentSlot: number, visitor: FeatureVisit
 }
 
 function isWildcard(node: TreeNode): boolean {
-  return (node.flags & ANY_CONTENT) !== 0 || node.extras?.pattern !== undefined;
+  return (node.flags & ANY_CONTENT) !== 0 || (node.extras?.pattern ?? node.extras?.open) !== undefined;
 }
 
 /** Numbers are compared by the cell of this width that they fall in. It is wider than the tolerance. */

@@ -1,13 +1,12 @@
 import { addTo } from '../../tree/maps';
 import { OPTIONAL, type TreeNode } from '../../tree/node';
-import { isBlankText, mayBeExtra, type Judge } from '../judge';
+import { isBlankText, mayBeAbsent, mayBeExtra, type Judge } from '../judge';
 import { Pairing } from '../pairing';
 import { canMatchAll, linkEqual } from './equal-matching';
 import type { Estimator } from './estimator';
 import { linkNearest } from './nearest';
 
 const isSolid = (node: TreeNode): boolean => !isBlankText(node);
-const isRequired = (node: TreeNode): boolean => !(node.flags & OPTIONAL);
 
 /** Blank texts pair by value, those that need a partner first. */
 function pairBlanks(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge): Pairing {
@@ -31,7 +30,7 @@ export function agreeUnordered(controls: readonly TreeNode[], tests: readonly Tr
   const blanks = pairBlanks(controls, tests, judge);
   return (
     blanks.alike.size === blanks.links.size &&
-    !blanks.missing().some(isRequired) &&
+    blanks.missing().every((control) => mayBeAbsent(control, tests, judge.rules)) &&
     blanks.extra().every((test) => mayBeExtra(test, judge.rules)) &&
     agreeUnordered(controls.filter(isSolid), tests.filter(isSolid), judge)
   );

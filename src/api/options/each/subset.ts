@@ -3,7 +3,7 @@ import type { Option } from '../option';
 
 /** The test may have more attributes and children than the control. */
 export const subset: Option<boolean> = {
-  ...toggle('subset', false),
+  ...toggle('subset'),
   flags: { subset: switchFlag('TEST may have more attributes and children', true) },
   synonyms: { partial: null },
 };

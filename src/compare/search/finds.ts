@@ -1,0 +1,86 @@
+import { cached } from '../../tree/maps';
+import { forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { NodeDetail } from '../comparison';
+import { occurrences } from '../occurrences';
+import type { Referee } from '../referee';
+import { isSolid, neighboursFrom, windowOf, type Needle } from './needle';
+
+/** One place where the needle stands. */
+export interface Find {
+  /** What the needle's top agrees with. */
+  readonly candidate: TreeNode;
+  /** The first node of the test that it covers. */
+  readonly start: TreeNode;
+}
+
+/** The test's nodes that the needle's are paired with. */
+function coveredBy({ top, scope }: Needle, candidate: TreeNode, referee: Referee): Set<TreeNode | null> {
+  const covered = new Set<TreeNode | null>();
+  referee.listen(top, candidate, scope, ({ type, testDetails }) => {
+    if (type === 'NODE_TYPE') covered.add(NodeDetail.nodeOf(testDetails));
+  });
+  return covered;
+}
+
+/** The finds that share no node with an earlier one. Only a find within another can. */
+function* apart(finds: Iterable<Find>, needle: Needle, referee: Referee): Generator<Find> {
+  const around = new Map<TreeNode, Find>();
+  const covers = new Map<Find, Set<TreeNode | null>>();
+  const coverOf = (find: Find): Set<TreeNode | null> =>
+    cached(covers, find, () => coveredBy(needle, find.candidate, referee));
+  for (const find of finds) {
+    let overlaps = false;
+    for (let above = find.start.parent; above && !overlaps; above = above.parent) {
+      const outer = around.get(above);
+      overlaps = outer !== undefined && [...coverOf(find)].some((node) => coverOf(outer).has(node));
+    }
+    if (overlaps) continue;
+    for (const node of needle.scope === 'whole' ? [find.candidate] : find.candidate.children) around.set(node, find);
+    yield find;
+  }
+}
+
+function* elementFinds(parents: readonly TreeNode[], { top }: Needle, referee: Referee): Generator<Find> {
+  for (const candidate of parents)
+    if (isElement(candidate) && referee.agree(top, candidate, 'whole')) yield { candidate, start: candidate };
+}
+
+/** Each run of neighbours that agrees with the needle's roots. Two runs share a text only if it has room for both. */
+function* runFinds(parents: readonly TreeNode[], { top, roots }: Needle, referee: Referee): Generator<Find> {
+  const [first, last] = [roots[0], roots.at(-1)!];
+  const others = roots.filter((root) => !isText(root)).length;
+  const { open } = first.extras ?? {};
+  for (const parent of parents) {
+    const { children } = parent;
+    let used = 0;
+    for (let i = 0; i < children.length; i++) {
+      const start = children[i];
+      const hasRoom = used === 0 || (isText(first) && used + first.value.length <= start.value.length);
+      used = 0;
+      // A placeholder for a text may stand for none, so the run may start after it.
+      const mayStart = isSolid(start) && hasRoom && (isText(start) ? isText(first) : others > 0);
+      if (!mayStart) continue;
+      const candidate = windowOf(parent, neighboursFrom(children, i, others, isText(last)));
+      if (!referee.agree(top, candidate, 'children')) continue;
+      const times = others === 0 && open ? occurrences(first.value, start.value, open, referee.rules.tolerance) : 1;
+      for (let time = 0; time < Math.max(times, 1); time++) yield { candidate, start };
+      const endsInText = others > 0 && isText(candidate.children.at(-1)!);
+      i += candidate.children.length - (endsInText ? 2 : 1);
+      if (endsInText) used = last.value.length;
+    }
+  }
+}
+
+export function parentsIn(top: TreeNode): TreeNode[] {
+  const parents: TreeNode[] = [];
+  forEachParent(top, (parent) => parents.push(parent));
+  return parents;
+}
+
+/** The first `most` places in and below `top` where the needle stands. They do not overlap. */
+export function findsIn(top: TreeNode, needle: Needle, referee: Referee, most: number): Find[] {
+  const all = (needle.scope === 'whole' ? elementFinds : runFinds)(parentsIn(top), needle, referee);
+  const finds: Find[] = [];
+  for (const find of apart(all, needle, referee)) if (finds.push(find) >= most) break;
+  return finds;
+}

@@ -1,0 +1,65 @@
+import { NC_NAME } from '../tree/names';
+import {
+  ATTRIBUTE,
+  boundUri,
+  extrasOf,
+  forEachValue,
+  infoOf,
+  isElement,
+  isText,
+  QUALIFIED,
+  type Declarations,
+  type TreeNode,
+} from '../tree/node';
+import { splitAtSpace } from '../tree/whitespace';
+
+const MARKUP_COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/2006';
+const XSLT = 'http://www.w3.org/1999/XSL/Transform';
+
+/** The attributes that list bare prefixes, by their namespace or that of their element. */
+const PREFIX_LISTS: ReadonlyMap<string, readonly string[]> = new Map([
+  [MARKUP_COMPATIBILITY, ['Ignorable', 'MustUnderstand', 'Requires']],
+  [XSLT, ['exclude-result-prefixes', 'extension-element-prefixes', 'stylesheet-prefix', 'result-prefix']],
+  ['http://www.w3.org/2001/10/xml-exc-c14n#', ['PrefixList']],
+]);
+
+// A prefix stands before a name, a star or a placeholder. The parts of a URN are none, but a name after an axis is.
+const PREFIX = new RegExp(`(?<![\\p{L}\\p{N}_.]|[\\p{L}\\p{N}_]-|[^:]:)(?!-)(${NC_NAME}):(?=[\\p{L}_*$])`, 'gu');
+
+function prefixesIn({ kind, name, value, parent }: TreeNode): string[] {
+  if (kind === ATTRIBUTE && PREFIX_LISTS.get(name.uri || parent!.name.uri)?.includes(name.local))
+    return splitAtSpace(value);
+  return value.includes(':') ? Array.from(value.matchAll(PREFIX), ([, prefix]) => prefix) : [];
+}
+
+/** The prefixes that a value uses and its document binds there. */
+export function bindingsUsedBy(value: TreeNode): Declarations | undefined {
+  let bindings: Map<string, string> | undefined;
+  for (const prefix of prefixesIn(value)) {
+    const uri = boundUri(value, prefix);
+    if (uri) (bindings ??= new Map()).set(prefix, uri);
+  }
+  return bindings;
+}
+
+/** Whether each prefix of the control stands for one namespace throughout both documents. */
+function bindAlike(control: TreeNode, test: TreeNode): boolean {
+  const { prefixes } = infoOf(control);
+  const roots = test.children.filter(isElement);
+  const atRoots = [...prefixes].every(([prefix, uri]) => roots.every((root) => boundUri(root, prefix) === uri));
+  return (
+    atRoots &&
+    roots.length === test.children.filter((node) => isElement(node) || isText(node)).length &&
+    !infoOf(control).rebinds &&
+    !infoOf(test).rebinds
+  );
+}
+
+/** Notes on each value of the control the prefixes that it uses, where the test might bind them otherwise. */
+export function noteBindings(control: TreeNode, test: TreeNode): void {
+  if (infoOf(control).prefixes.size === 0 || bindAlike(control, test)) return;
+  forEachValue(control, (value) => {
+    const bindings = value.flags & QUALIFIED ? undefined : bindingsUsedBy(value);
+    if (bindings) extrasOf(value).bindings = bindings;
+  });
+}

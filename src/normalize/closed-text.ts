@@ -1,0 +1,25 @@
+import { CLOSED_AFTER, CLOSED_BEFORE, forEachParent, isElement, isText, OPTIONAL, type TreeNode } from '../tree/node';
+import { isBlank } from '../tree/whitespace';
+import { displayOf } from './html/whitespace';
+
+function isWords(node: TreeNode): boolean {
+  return isText(node) && !isBlank(node.value) && !(node.flags & OPTIONAL);
+}
+
+/** For a subset: where the control has text beside elements, flags the places at which no further words may come. */
+export function closeMixedContent(control: TreeNode, html: boolean): void {
+  forEachParent(control, (parent) => {
+    const { children } = parent;
+    const hasWords = children.some(isWords);
+    // The words of an inline element continue those around it. The rows of a list in a text are still a list.
+    const isInline = isElement(parent) && (html ? displayOf(parent) === 'inline' : hasWords);
+    const outer = isInline ? parent.flags & (CLOSED_BEFORE | CLOSED_AFTER) : 0;
+    if (!hasWords && outer === 0) return;
+    const isPart = (node: TreeNode): boolean => isElement(node) || isWords(node);
+    const [first, last] = [children.findIndex(isPart), children.findLastIndex(isPart)];
+    if (first < 0) return;
+    children.forEach((child, i) => {
+      child.flags |= outer | (i > first && i <= last ? CLOSED_BEFORE : 0) | (i >= first && i < last ? CLOSED_AFTER : 0);
+    });
+  });
+}

@@ -1,0 +1,115 @@
+import { HTML_NAMESPACE } from '../tree/names';
+import {
+  EXACT,
+  isElement,
+  isText,
+  LOST_GAPS,
+  MIXED,
+  NO_NODES,
+  OPTIONAL,
+  PRESERVES_SPACE,
+  TENTATIVE,
+  type TreeNode,
+} from '../tree/node';
+import { isInline, isRunningText, isTextElement, partsWords } from '../tree/running-text';
+import { hasLineBreak, isBlank } from '../tree/whitespace';
+
+/**
+ * What is known of the content around a parent, and what becomes of the gaps between its elements.
+ *
+ * - `unread`: the elements around it are still being read.
+ * - `known`: they are tidied already.
+ * - `print`: the same, and an optional gap is left out.
+ * - `unknown`: the document is a piece that may be held against any content.
+ * - `ignored`: no gap counts, as in the prints of the first release.
+ */
+export type Surroundings = 'unread' | 'known' | 'print' | 'unknown' | 'ignored';
+
+/** Ends a reading in which whitespace was dropped that turns out to lie in running text. */
+export class DroppedTooSoon extends Error {}
+
+/** Whether the text that `element` lies in goes on beyond its start (0) or its end (-1). */
+function continuesBeyond(element: TreeNode, edge: 0 | -1): boolean {
+  const { parent } = element;
+  const isBlock = element.name.uri === HTML_NAMESPACE && !isInline(element);
+  if (!parent || isBlock) return false;
+  const isOpen = isRunningText(parent);
+  if (!isOpen && parent.name.uri !== HTML_NAMESPACE) return false;
+  const { children } = parent;
+  if (children.at(edge) === element) return continuesBeyond(parent, edge);
+  return isOpen || children.some((sibling) => sibling !== element && isInline(sibling));
+}
+
+function counts(parent: TreeNode, before: TreeNode | undefined, after: TreeNode | undefined): boolean {
+  if (before && after) return partsWords(parent, before, after);
+  return (before !== undefined || continuesBeyond(parent, 0)) && (after !== undefined || continuesBeyond(parent, -1));
+}
+
+/** The children with each gap that may count as one space, which is optional where a line break stood. */
+function withGaps(parent: TreeNode, surroundings: Surroundings): TreeNode[] {
+  const { children } = parent;
+  return children.filter((child, i) => {
+    if (!isText(child)) return true;
+    const isSoft = hasLineBreak(child.value);
+    const [before, after] = [children[i - 1], children.at(i + 1)];
+    if (counts(parent, before, after)) {
+      if (isSoft && surroundings === 'print') return false;
+      if (isSoft) child.flags |= OPTIONAL;
+    } else if (surroundings === 'unknown' && children.length > 1) {
+      child.flags |= OPTIONAL | (!isSoft && before && after ? TENTATIVE : 0);
+    } else {
+      return false;
+    }
+    child.value = ' ';
+    return true;
+  });
+}
+
+/** In mixed content all stays as it is written, but a line break between two elements matches a space or nothing. */
+function softenBreaks({ children }: TreeNode): void {
+  for (let i = 1; i < children.length - 1; i++) {
+    const { value } = children[i];
+    const isBetween = isText(children[i]) && isElement(children[i - 1]) && isElement(children[i + 1]);
+    if (isBetween && isBlank(value) && hasLineBreak(value)) children[i].flags |= OPTIONAL;
+  }
+}
+
+function withoutTexts(children: readonly TreeNode[], texts: number): readonly TreeNode[] {
+  if (texts === children.length) return NO_NODES;
+  // An array of the exact size: `filter` would leave spare room in each of very many.
+  const kept = new Array<TreeNode>(children.length - texts);
+  let length = 0;
+  for (const child of children) if (!isText(child)) kept[length++] = child;
+  return kept;
+}
+
+/**
+ * Indentation is whitespace-only text in an element that has other children and no other text, or a childless
+ * element's whitespace if it holds a line break. In running text it is a gap between words instead. `hadOthers` also
+ * counts the children that were dropped.
+ */
+export function dropIndentation(parent: TreeNode, hadOthers: boolean, surroundings: Surroundings): void {
+  const { children } = parent;
+  let blanks = 0;
+  for (const child of children) {
+    if (!isText(child)) parent.flags |= child.flags & LOST_GAPS;
+    else if (isBlank(child.value)) blanks++;
+    else parent.flags |= MIXED;
+  }
+
+  if (blanks > 0 && !(parent.flags & (PRESERVES_SPACE | EXACT))) {
+    if (parent.flags & MIXED) {
+      if (surroundings !== 'print') softenBreaks(parent);
+    } else if (hadOthers || children.some((child) => hasLineBreak(child.value))) {
+      const mayCount =
+        surroundings === 'unknown' ||
+        (surroundings !== 'unread' &&
+          surroundings !== 'ignored' &&
+          (parent.name.uri === HTML_NAMESPACE || isRunningText(parent)));
+      parent.children = mayCount ? withGaps(parent, surroundings) : withoutTexts(children, blanks);
+      parent.flags |= LOST_GAPS;
+    }
+  }
+  if (surroundings === 'unread' && parent.flags & LOST_GAPS && (parent.flags & MIXED || isTextElement(parent.name)))
+    throw new DroppedTooSoon();
+}

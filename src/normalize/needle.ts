@@ -1,0 +1,74 @@
+import { ANY_CONTENT, DOCTYPE, extrasOf, forEachParent, isText, type TreeNode } from '../tree/node';
+import { withinTolerance } from '../tree/numbers';
+import { isBlank, splitAtSpace } from '../tree/whitespace';
+import { canOverride } from './html/css-overrides';
+import { declarationsOf } from './html/style';
+
+// The needle is the control of a search.
+
+/** Drops the whitespace around a needle, and lets a text at either end be part of a longer one. */
+export function openEdges(needle: TreeNode): void {
+  const isSolid = (node: TreeNode): boolean => !isText(node) || !isBlank(node.value);
+  const content = needle.children.filter(({ kind }) => kind !== DOCTYPE);
+  const [first, last] = [content.find(isSolid), content.findLast(isSolid)];
+  const inside = new Set(first ? content.slice(content.indexOf(first), content.indexOf(last!) + 1) : []);
+  needle.children = needle.children.filter((node) => isSolid(node) || inside.has(node));
+  for (const text of [first, last])
+    if (text && isText(text)) extrasOf(text).open = { start: text === first, end: text === last };
+}
+
+function propertyOf(declaration: string): string {
+  return declaration.split(':', 1)[0];
+}
+
+/** Whether `other` takes away what `declaration` sets. One of its longhands only adds to it. */
+function undoes(other: string, declaration: string, comesLater: boolean): boolean {
+  const [winner, loser] = [other, declaration].map((each) => each.endsWith('!important'));
+  const [property, own] = [other, declaration].map(propertyOf);
+  return (winner === loser ? comesLater : winner) && canOverride(property, own) && !property.startsWith(`${own}-`);
+}
+
+/** The declarations of a test's style that answer those of the needle, in the needle's order where that is free. */
+function answering(wanted: readonly string[], style: string): string {
+  const all = declarationsOf(style);
+  const places: number[] = [];
+  for (const property of wanted.map(propertyOf).reverse())
+    places.unshift(all.findLastIndex((each, i) => propertyOf(each) === property && !places.includes(i)));
+  const found = places.filter((place) => place >= 0);
+  const holds = (place: number, rank: number): boolean =>
+    all.every((other, i) => {
+      if (!found.includes(i)) return !undoes(other, all[place], i > place);
+      return !(found.indexOf(i) < rank && i > place && canOverride(propertyOf(other), propertyOf(all[place])));
+    });
+  return found
+    .filter(holds)
+    .map((place) => all[place])
+    .join('; ');
+}
+
+/** Makes a needle's `class` and `style` accept a test that has more classes or declarations. */
+export function allowFurtherParts(needle: TreeNode, tolerance: number | null): void {
+  const open = (attribute: TreeNode): void => {
+    const { name, value, extras } = attribute;
+    const { pattern, withLabels } = extras ?? {};
+    // A class with wildcards has seen to this itself. A wildcard for the whole style has no property.
+    const wanted = name.qname === 'class' ? (pattern ? [] : splitAtSpace(value)) : declarationsOf(value);
+    if (wanted.length === 0 || (pattern && !withLabels)) return;
+    const narrowed = (actual: string): string =>
+      name.qname === 'class'
+        ? wanted.filter((each) => splitAtSpace(actual).includes(each)).join(' ')
+        : answering(wanted, actual);
+    const agrees = (actual: string): boolean =>
+      pattern?.(actual, actual) ??
+      (actual === wanted.join(name.qname === 'class' ? ' ' : '; ') ||
+        (tolerance !== null && withinTolerance(value, actual, tolerance)));
+    Object.assign(extrasOf(attribute), {
+      pattern: (actual: string) => agrees(narrowed(actual)),
+      withLabels: (actual: string) => withLabels?.(narrowed(actual)) ?? narrowed(actual),
+    });
+  };
+  forEachParent(needle, ({ attributes }) => {
+    for (const each of attributes)
+      if (/^(class|style)$/.test(each.name.qname) && !(each.flags & ANY_CONTENT)) open(each);
+  });
+}

@@ -1,0 +1,50 @@
+import { HTML_NAMESPACE, type Name } from './names';
+import { ELEMENT, MIXED, type TreeNode } from './node';
+
+// Running text is content in which a space between two elements parts two words.
+
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const XLIFF = ['source', 'target', 'seg-source'];
+
+const TEXT_ELEMENTS: ReadonlyMap<string, readonly string[]> = new Map([
+  [SVG_NAMESPACE, ['text', 'tspan', 'textPath']],
+  ['urn:oasis:names:tc:opendocument:xmlns:text:1.0', ['p', 'h', 'span', 'a']],
+  ...['1.1', '1.2', '2.0', '2.1', '2.2'].map(
+    (version) => [`urn:oasis:names:tc:xliff:document:${version}`, XLIFF] as const,
+  ),
+]);
+
+const XHTML_INLINE = new Set(
+  (
+    'a abbr acronym audio b bdi bdo big button canvas cite code data del dfn em embed font i iframe img input ins kbd label ' +
+    'mark meter object output picture progress q ruby s samp select small span strike strong sub sup textarea time tt u var video'
+  ).split(' '),
+);
+
+function isTextThroughout({ uri, local }: Name): boolean {
+  return uri !== '' && TEXT_ELEMENTS.get(uri)?.includes(local) === true;
+}
+
+/** Whether an element of this name may hold running text although it has no words of its own. */
+export function isTextElement(name: Name): boolean {
+  return name.uri === HTML_NAMESPACE || isTextThroughout(name);
+}
+
+/** Whether XHTML lays a node out in a line. Custom elements, drawings and formulas are inline too. */
+export function isInline({ kind, name, parent }: TreeNode): boolean {
+  if (kind !== ELEMENT) return false;
+  if (name.uri !== HTML_NAMESPACE) return parent!.name.uri === HTML_NAMESPACE;
+  return XHTML_INLINE.has(name.local) || name.local.includes('-');
+}
+
+/** Whether all the content of `parent` is running text. The words of a fragment's top level count too. */
+export function isRunningText(parent: TreeNode): boolean {
+  for (let at: TreeNode | null = parent; at; at = at.parent)
+    if (at.flags & MIXED || isTextThroughout(at.name)) return true;
+  return false;
+}
+
+/** Whether a space between two neighbours in `parent` counts. */
+export function partsWords(parent: TreeNode, before: TreeNode, after: TreeNode): boolean {
+  return (parent.name.uri === HTML_NAMESPACE && isInline(before) && isInline(after)) || isRunningText(parent);
+}
