@@ -1,6 +1,7 @@
 import type { Markup } from '../input/input';
 import { DEFAULT_SYNTAX } from '../placeholders/syntax';
 import type { Language } from '../tree/node';
+import { takeOnly } from './builder/arguments';
 import { stateOf, type Configurable } from './builder/configurable';
 import { builderWith, type DiffBuilder, type HtmlOptions, type XmlOptions } from './builder/diff-builder';
 import type { Diff } from './diff';
@@ -41,6 +42,7 @@ export function assertionSettings(language: Language, layers: Layers): Settings 
  * compareXml('<a><b/><c/></a>', '<a><c/><b/></a>', { ignoreOrder: true }).hasDifferences(); // false
  */
 export function compareXml(control: Markup, test: Markup, options?: XmlOptions): Diff {
+  takeOnly('compareXml', 3, arguments);
   return assertionBuilder('xml', control, test, [options]).build();
 }
 
@@ -51,5 +53,6 @@ export function compareXml(control: Markup, test: Markup, options?: XmlOptions):
  * compareHtml('<p class="a b">Hi<br>', '<p class="b a">Hi<br/></p>').hasDifferences(); // false
  */
 export function compareHtml(control: Markup, test: Markup, options?: HtmlOptions): Diff {
+  takeOnly('compareHtml', 3, arguments);
   return assertionBuilder('html', control, test, [options]).build();
 }

@@ -5,6 +5,7 @@ import { telling } from '../report/markup';
 import { printHtml } from '../report/print/html';
 import { printXml, protectEdges } from '../report/print/xml';
 import { infoOf, type Language, type TreeNode } from '../tree/node';
+import { takeOnly } from './builder/arguments';
 import type { HtmlOptions, XmlOptions } from './builder/diff-builder';
 import { assertionSettings } from './compare';
 import { prepareRules } from './options/rules';
@@ -19,6 +20,7 @@ export function canonicalPrint(input: Loaded, settings: Settings, edit?: (docume
   const unchanged = {
     ignoreNamespaces: false,
     structure: false,
+    isPiece: false,
     qnameValues: [],
     unorderedParents: [],
     nodeFilters: [],
@@ -58,6 +60,7 @@ function format(language: Language, markup: Markup, options: XmlOptions | HtmlOp
  * formatXml('<a y="2" x="1"><b/></a>'); // '<a x="1" y="2">\n  <b/>\n</a>'
  */
 export function formatXml(markup: Markup, options?: XmlOptions): string {
+  takeOnly('formatXml', 2, arguments);
   return format('xml', markup, options);
 }
 
@@ -68,5 +71,6 @@ export function formatXml(markup: Markup, options?: XmlOptions): string {
  * formatHtml('<ul><li class="b a">x</ul>'); // '<ul>\n  <li class="a b">x</li>\n</ul>'
  */
 export function formatHtml(markup: Markup, options?: HtmlOptions): string {
+  takeOnly('formatHtml', 2, arguments);
   return format('html', markup, options);
 }

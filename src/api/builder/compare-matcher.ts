@@ -1,5 +1,5 @@
 import { XmlAlikeError, XmlUsageError } from '../../errors';
-import { describeValue } from '../../input/describe-value';
+import { describeValue, isPlainObject } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
 import { assertionError } from '../../platform/assertion-error';
 import type { Entry } from '../../platform/stack';
@@ -7,6 +7,7 @@ import { quoted } from '../../tree/visible-text';
 import { RunDiff, type Diff } from '../diff';
 import { XMLUNIT_SETTINGS } from '../options/apply';
 import type { Settings } from '../options/settings';
+import { isMapCall, takeOnly, takeSwitch } from './arguments';
 import { Configurable, copyOf, stateOf, withState } from './configurable';
 import { compareWith, type HtmlOptions, type XmlOptions } from './diff-builder';
 
@@ -34,22 +35,20 @@ export class CompareMatcher extends Configurable<XmlOptions | HtmlOptions> {
   }
 
   /** The same as the function `isSimilarTo`, where XMLUnit has it. */
-  static isSimilarTo(control: Markup): CompareMatcher {
-    return isSimilarTo(control);
-  }
+  static readonly isSimilarTo: typeof isSimilarTo = isSimilarTo;
 
   /** The same as the function `isIdenticalTo`, where XMLUnit has it. */
-  static isIdenticalTo(control: Markup): CompareMatcher {
-    return isIdenticalTo(control);
-  }
+  static readonly isIdenticalTo: typeof isIdenticalTo = isIdenticalTo;
 
   /** Makes a mismatch throw an error that carries `expected` and `actual`, from which an IDE opens its diff. */
   throwComparisonFailure(): this {
+    takeSwitch('throwComparisonFailure', arguments);
     return copyOf(this, { throws: true });
   }
 
   /** Whether `test` matches. Malformed XML throws. */
   matches(test: Markup): boolean {
+    if (!isMapCall(arguments)) takeOnly('matches', 1, arguments, 'Options go in withOptions.');
     const diff = diffOf(this, test);
     if (diff.hasDifferences() && stateOf(this).throws) throw failure(diff, CompareMatcher.prototype.matches);
     return !diff.hasDifferences();
@@ -80,13 +79,15 @@ export class CompareMatcher extends Configurable<XmlOptions | HtmlOptions> {
   }
 }
 
-function matcherFor(control: Markup, check: Settings['check']): CompareMatcher {
-  return withState(CompareMatcher.prototype, {
+function matcherFor(name: string, check: Settings['check'], args: readonly unknown[]): CompareMatcher {
+  const [control, options] = isMapCall(args) ? [args[0]] : (takeOnly(name, 2, args), args);
+  const matcher = withState(CompareMatcher.prototype, {
     control,
     test: null,
     settings: { ...XMLUNIT_SETTINGS, check },
     throws: false,
   });
+  return options === undefined ? matcher : matcher.withOptions(options as XmlOptions);
 }
 
 /**
@@ -95,8 +96,11 @@ function matcherFor(control: Markup, check: Settings['check']): CompareMatcher {
  * @example
  * assertThat(response, isSimilarTo(control).ignoreWhitespace());
  */
-export function isSimilarTo(control: Markup): CompareMatcher {
-  return matcherFor(control, 'similar');
+export function isSimilarTo(control: Markup, options?: XmlOptions): CompareMatcher;
+/** The same without options, which also suits an array's `map`. */
+export function isSimilarTo(control: Markup): CompareMatcher;
+export function isSimilarTo(...args: unknown[]): CompareMatcher {
+  return matcherFor('isSimilarTo', 'similar', args);
 }
 
 /**
@@ -105,8 +109,11 @@ export function isSimilarTo(control: Markup): CompareMatcher {
  * @example
  * assertThat(response, isIdenticalTo(control).ignoreComments());
  */
-export function isIdenticalTo(control: Markup): CompareMatcher {
-  return matcherFor(control, 'identical');
+export function isIdenticalTo(control: Markup, options?: XmlOptions): CompareMatcher;
+/** The same without options, which also suits an array's `map`. */
+export function isIdenticalTo(control: Markup): CompareMatcher;
+export function isIdenticalTo(...args: unknown[]): CompareMatcher {
+  return matcherFor('isIdenticalTo', 'identical', args);
 }
 
 /**
@@ -120,6 +127,7 @@ export function assertThat(test: Markup, matcher: CompareMatcher, reason?: strin
     throw new XmlUsageError(
       `assertThat takes the test and then a matcher such as isSimilarTo(control), but got ${describeValue(matcher)}.`,
     );
+  takeOnly('assertThat', isPlainObject(reason) ? 2 : 3, arguments, "Options go in the matcher's withOptions.");
   const diff = diffOf(matcher, test);
   if (diff.hasDifferences()) throw failure(diff, assertThat, reason);
 }

@@ -12,6 +12,7 @@ import type { NodeMatcher } from '../../pairing/selectors/node-matcher';
 import type { PlaceholderOptions } from '../../placeholders/syntax';
 import { applyOptions } from '../options/apply';
 import type { Settings } from '../options/settings';
+import { takeOnly, takeSwitch } from './arguments';
 
 /** Registered, so that the ESM and CommonJS builds can read each other's builders. */
 const STATE = Symbol.for('xmlalike.state');
@@ -67,63 +68,73 @@ function checkMethods(value: unknown, methods: readonly string[], wanted: string
 export abstract class Configurable<Options extends Configuring = Configuring> {
   /** Every difference counts, also those rated `SIMILAR`. */
   checkForIdentical(): this {
+    takeSwitch('checkForIdentical', arguments);
     return set(this, { check: 'identical' });
   }
 
   /** Differences that the evaluator rates `SIMILAR` do not count. */
   checkForSimilar(): this {
+    takeSwitch('checkForSimilar', arguments);
     return set(this, { check: 'similar' });
   }
 
   ignoreComments(): this {
+    takeSwitch('ignoreComments', arguments);
     return set(this, { ignoreComments: true });
   }
 
   /** Drops blank text, and trims text, comments and attribute values. */
   ignoreWhitespace(): this {
+    takeSwitch('ignoreWhitespace', arguments);
     const { whitespace } = stateOf(this).settings;
     return set(this, { whitespace: whitespace === 'normalize' ? whitespace : 'trim' });
   }
 
   /** Like `ignoreWhitespace`, and also turns each inner run of whitespace into one space. */
   normalizeWhitespace(): this {
+    takeSwitch('normalizeWhitespace', arguments);
     return set(this, { whitespace: 'normalize' });
   }
 
   /** Drops blank text, and leaves all other text as it is. */
   ignoreElementContentWhitespace(): this {
+    takeSwitch('ignoreElementContentWhitespace', arguments);
     const { whitespace } = stateOf(this).settings;
     return set(this, { whitespace: whitespace === 'normalize' || whitespace === 'trim' ? whitespace : 'blank' });
   }
 
   /** Decides which child is compared with which. */
   withNodeMatcher(matcher: NodeMatcher): this {
+    takeOnly('withNodeMatcher', 1, arguments);
     checkMethods(matcher, ['match'], 'withNodeMatcher takes a node matcher, such as new DefaultNodeMatcher(selector)');
     return set(this, { matcher });
   }
 
   /** Pairs children by content, as the assertions do, so that one cause is one difference. */
   withBestMatch(): this {
+    takeSwitch('withBestMatch', arguments);
     return set(this, { matcher: 'best' });
   }
 
   /** Only child nodes that pass are compared. Filters add up, and replace the default that drops the doctype. */
-  withNodeFilter(filter: NodeFilter): this {
-    return append(this, 'nodeFilters', [filter], 'A node filter');
+  withNodeFilter(filter: NodeFilter, ...more: NodeFilter[]): this {
+    return append(this, 'nodeFilters', [filter, ...more], 'A node filter');
   }
 
   /** Only attributes that pass are compared. Filters add up. */
-  withAttributeFilter(filter: AttributeFilter): this {
-    return append(this, 'attributeFilters', [filter], 'An attribute filter');
+  withAttributeFilter(filter: AttributeFilter, ...more: AttributeFilter[]): this {
+    return append(this, 'attributeFilters', [filter, ...more], 'An attribute filter');
   }
 
   /** Replaces `DifferenceEvaluators.Default`. */
   withDifferenceEvaluator(evaluator: DifferenceEvaluator): this {
+    takeOnly('withDifferenceEvaluator', 1, arguments, 'Join several with DifferenceEvaluators.chain.');
     return set(this, { evaluator: checkedFunction(evaluator, 'A difference evaluator') });
   }
 
   /** Can stop the comparison after a difference. */
   withComparisonController(controller: ComparisonController): this {
+    takeOnly('withComparisonController', 1, arguments);
     return set(this, { controller: checkedFunction(controller, 'A comparison controller') });
   }
 
@@ -139,6 +150,7 @@ export abstract class Configurable<Options extends Configuring = Configuring> {
 
   /** Puts the differences into words, in descriptions and in the runners' messages. */
   withComparisonFormatter(formatter: ComparisonFormatter): this {
+    takeOnly('withComparisonFormatter', 1, arguments);
     checkMethods(
       formatter,
       ['getDescription', 'getDetails'],
@@ -149,16 +161,19 @@ export abstract class Configurable<Options extends Configuring = Configuring> {
 
   /** URIs by prefix. The paths of differences use these prefixes. */
   withNamespaceContext(namespaces: Readonly<Record<string, string>>): this {
+    takeOnly('withNamespaceContext', 1, arguments);
     return set(this, applyOptions(stateOf(this).settings, { namespaces: namespaces ?? null }));
   }
 
   /** Lets the control hold `${xmlunit.…}`. They add to whichever evaluator is set. */
   withPlaceholders(options?: PlaceholderOptions): this {
+    takeOnly('withPlaceholders', 1, arguments);
     return set(this, applyOptions(stateOf(this).settings, { placeholders: options ?? true }));
   }
 
   /** Applies options of `compareXml`, and only those given. `check` brings in all that it means there. */
   withOptions(options: Options): this {
+    takeOnly('withOptions', 1, arguments);
     const applied = copyOf(this, { settings: applyOptions(stateOf(this).settings, options) });
     if (!options.configure) return applied;
     const configured: unknown = options.configure(applied as never);

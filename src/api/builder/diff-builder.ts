@@ -5,6 +5,7 @@ import { RunDiff, type Diff } from '../diff';
 import { XMLUNIT_SETTINGS, type OptionsOf } from '../options/apply';
 import type { Settings } from '../options/settings';
 import { run, type Run } from '../run';
+import { isMapCall, takeOnly } from './arguments';
 import { Configurable, copyOf, stateOf, withState } from './configurable';
 
 interface ReachesBuilder {
@@ -51,16 +52,19 @@ export class DiffBuilder extends Configurable<XmlOptions | HtmlOptions> {
 
   /** Starts with the control, the expected document. */
   static compare(control: Markup): DiffBuilder {
+    if (!isMapCall(arguments)) takeOnly('DiffBuilder.compare', 1, arguments, 'Go on with withTest and withOptions.');
     return builderWith(control, XMLUNIT_SETTINGS);
   }
 
   /** Sets the test, the actual document. */
   withTest(test: Markup): this {
+    if (!isMapCall(arguments)) takeOnly('withTest', 1, arguments, 'Options go in withOptions.');
     return copyOf(this, { test: [test] });
   }
 
   /** Reads and compares the two documents. */
   build(): Diff {
+    takeOnly('build', 0, arguments, 'Options go in withOptions.');
     const { control, test, settings } = stateOf(this);
     if (!test)
       throw new XmlUsageError(
