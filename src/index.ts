@@ -7,6 +7,8 @@ export type { Diff } from './api/diff';
 export { DiffBuilder, type HtmlOptions, type XmlOptions } from './api/builder/diff-builder';
 export { formatHtml, formatXml } from './api/format';
 export { Input } from './api/input';
+export { applyXmlPatch } from './api/patches/apply';
+export { canonicalXml, type CanonicalOptions } from './api/patches/canonical';
 export type {
   Comparison,
   ComparisonController,
