@@ -29,7 +29,7 @@ test.each([
   ['<a>&#0;</a>', 'character that XML allows'],
   ['<a><?p?x?></a>', 'no space follows'],
   [dtd('<!ENTITY e "<?p?x?>">', '<a>&e;</a>'), 'the text of &e; is malformed (no space follows'],
-  [dtd('<!ENTITY e "&#1;">', '<a>&e;</a>'), '&#1; stands for no character'],
+  [dtd('<!ENTITY e "&#1;">', '<a>&e;</a>'), '1:14: &#1; stands for no character'],
   ['<?xml version="1.1"?><a>\x01</a>', 'U+0001'],
   ['<?xml version="1.1"?><a>\x80</a>', 'U+0080'],
   ['<?xml version="1.1"?><a>&#0;</a>', '&#0; stands for no character'],

@@ -1,8 +1,8 @@
 import { cached } from '../../tree/maps';
 import { NAME_TOKEN, NC_NAME, XML_NAME } from '../../tree/names';
 import { collapseSpace } from '../../tree/whitespace';
-import type { Refuse } from '../parse-error';
 import { withLineFeeds } from './characters';
+import type { Cursor } from './cursor';
 import { MAX_ENTITY_NESTING, REFERENCE, type Entities } from './entities';
 import { BARE_AMPERSAND } from './faults';
 import type { DoctypeIds } from './tape';
@@ -101,20 +101,19 @@ type Groups = Readonly<Record<string, string | undefined>>;
 /** Reads a doctype: checks its syntax and collects entities and attribute defaults. */
 class DoctypeReader {
   private index: number;
-  /** Where the declaration in hand starts, or the reference that brought it in. */
-  private declarationStart: number;
   private readonly parameters = new Map<string, string | null>();
   private readonly expanding: string[] = [];
   private readonly attributes = new Map<string, Map<string, AttributeRule>>();
   private text: string;
   private readonly entities: Entities;
-  private readonly refuse: Refuse;
+  /** Its `start` is that of the declaration in hand, or of the reference that brought it in. */
+  private readonly cursor: Cursor;
 
-  constructor(text: string, start: number, entities: Entities, refuse: Refuse) {
-    this.text = text;
-    this.index = this.declarationStart = start;
+  constructor(cursor: Cursor, entities: Entities) {
+    this.text = cursor.text;
+    this.index = cursor.start;
     this.entities = entities;
-    this.refuse = refuse;
+    this.cursor = cursor;
   }
 
   read(): Doctype {
@@ -123,7 +122,7 @@ class DoctypeReader {
     const systemId = this.unquote(head.systemId);
     this.entities.knowsHtml = /xhtml/i.test(publicId ?? systemId ?? '');
     if (head.subset) while (!this.take(grammar.tail)) this.readDeclaration();
-    this.declarationStart = this.index;
+    this.cursor.start = this.index;
     if (this.text[this.index] !== '>') this.fail('the doctype is malformed');
     return { name: head.name!, publicId, systemId, attributes: this.attributes, end: this.index + 1 };
   }
@@ -143,11 +142,11 @@ class DoctypeReader {
   }
 
   private fail(reason: string, fix = 'Check its keywords, quotes and spaces against the syntax of a DTD.'): never {
-    return this.refuse({ reason, fix }, this.declarationStart);
+    return this.cursor.refuse({ reason, fix });
   }
 
   private readDeclaration(): void {
-    if (this.expanding.length === 0) this.declarationStart = this.index;
+    if (this.expanding.length === 0) this.cursor.start = this.index;
     let found: Groups | undefined;
     if (this.take(grammar.skipped)) return;
     if ((found = this.take(grammar.reference))) return this.expand(found.name!);
@@ -160,7 +159,7 @@ class DoctypeReader {
   private expand(name: string): void {
     const replacement = this.parameters.get(name);
     if (replacement === undefined) this.fail(`the entity %${name}; is not declared`, 'Declare it before its use.');
-    if (replacement === null) this.entities.refuseExternal(`%${name};`, this.declarationStart);
+    if (replacement === null) this.entities.refuseExternal(`%${name};`);
     if (this.expanding.includes(name) || this.expanding.length >= MAX_ENTITY_NESTING) {
       this.fail(`the entity %${name}; refers to itself, or is nested too deeply`, 'Flatten it.');
     }
@@ -202,8 +201,8 @@ class DoctypeReader {
   }
 }
 
-/** Reads the `<!DOCTYPE …>` at `start`, and declares its entities. */
-export function readDoctype(text: string, start: number, entities: Entities, refuse: Refuse): Doctype {
+/** Reads the `<!DOCTYPE …>` at the cursor, and declares its entities. */
+export function readDoctype(cursor: Cursor, entities: Entities): Doctype {
   grammar ??= compileGrammar();
-  return new DoctypeReader(text, start, entities, refuse).read();
+  return new DoctypeReader(cursor, entities).read();
 }

@@ -169,7 +169,7 @@ class Scanner {
 
   private readDoctype(text: string, start: number): number {
     const { entities, tape } = this;
-    const doctype = (tape.doctype = this.tags.doctype = readDoctype(text, start, entities, this.cursor.refuse));
+    const doctype = (tape.doctype = this.tags.doctype = readDoctype(this.cursor, entities));
     tape.add(DOCTYPE, start, 0, 0);
     const body = text.slice(doctype.end);
     entities.spendOnReferences(body, doctype.end);
