@@ -1,0 +1,1 @@
+export { overrides as canOverride } from './css/overrides';
