@@ -109,7 +109,9 @@ export class TreeBuilder {
 
   notePrefixes(declarations: Declarations): void {
     for (const [prefix, uri] of declarations) {
-      if (prefix !== '' && !this.info.prefixes.has(prefix)) this.info.prefixes.set(prefix, uri);
+      if (prefix === '') continue;
+      if (!this.info.prefixes.has(prefix)) this.info.prefixes.set(prefix, uri);
+      else if (this.info.prefixes.get(prefix) !== uri) this.info.rebinds = true;
     }
   }
 
