@@ -1,6 +1,5 @@
 import { HTML_NAMESPACE } from '../../tree/names';
-import { extrasOf, forEachParent, type TreeNode } from '../../tree/node';
-import { EXACT } from './rules';
+import { EXACT, extrasOf, forEachParent, type TreeNode } from '../../tree/node';
 import { asSet } from './keywords';
 
 const GLOBAL_BOOLEANS = new Set(['autofocus', 'hidden', 'inert', 'itemscope']);

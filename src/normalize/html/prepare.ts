@@ -5,8 +5,7 @@ import { compileSelection } from '../../query/select';
 import { isShadowRoot } from '../../tree/html-elements';
 import { cached } from '../../tree/maps';
 import { createName, type Name } from '../../tree/names';
-import { attributeValue, forEachParent, type Language, type TreeNode } from '../../tree/node';
-import { EXACT } from './rules';
+import { attributeValue, EXACT, forEachParent, type Language, type TreeNode } from '../../tree/node';
 import { MAY_LACK, REPEATS } from '../../tree/repeats';
 import { attributeNameTest } from '../attribute-names';
 import { joinText } from '../join-text';
@@ -14,6 +13,8 @@ import { canonicalizeAttributes } from './attributes';
 import { dropClasses } from './classes';
 import { isCode, respellCode } from './code';
 import { allowFormDefaults } from './form-defaults';
+import { browserBoxes } from './layout/browser-boxes';
+import { defaultBoxOf } from './layout/default-boxes';
 import { collapseHtmlWhitespace } from './layout/whitespace';
 import type { HtmlRules } from './rules';
 import { arrangeSamples } from './samples';
@@ -26,6 +27,9 @@ interface Rules extends HtmlRules {
   readonly language: Language;
   readonly whitespace: string;
   readonly ignoreAttributes: readonly (string | RegExp)[];
+  readonly subset: boolean;
+  /** Only the default style sheet counts, as in the prints of the first release. */
+  readonly ignoresGaps?: boolean;
   /** The document is going to be printed, not compared. */
   readonly masks: boolean;
 }
@@ -79,10 +83,11 @@ function putShadowRootsFirst(document: TreeNode): void {
 export function layOutHtml(document: TreeNode, rules: Rules): void {
   if (!collapsesWhitespace(rules)) return;
   if (!rules.masks) putShadowRootsFirst(document);
+  const readsStyles = !attributeNameTest(rules.ignoreAttributes, new Map(), true)(STYLE);
   collapseHtmlWhitespace(document, {
     breaksAreLayout: rules.whitespace === 'indentation',
     compares: !rules.masks,
-    readsStyles: !attributeNameTest(rules.ignoreAttributes, new Map(), true)(STYLE),
+    boxOf: rules.ignoresGaps ? defaultBoxOf : browserBoxes(readsStyles),
   });
 }
 

@@ -6,12 +6,8 @@ export interface HtmlRules {
   readonly formState: boolean;
   /** While it is `undefined`, the control decides. */
   readonly shadowDom?: boolean;
-  readonly subset: boolean;
   readonly structure: boolean;
   readonly compareAttributes: readonly (string | RegExp)[];
   readonly repeats: readonly string[];
   readonly optional: readonly string[];
 }
-
-/** A node in which all whitespace counts. */
-export const EXACT = 1 << 18;

@@ -85,8 +85,8 @@ export function browserBoxes(readsStyles: boolean): BoxOf {
     const spaces = isFirm || !declared.spaces ? own : declared.spaces === 'inherit' ? undefined : declared.spaces;
     const hasHole = isRead && style.value.search(HOLE_MARKER) >= 0;
     const host = element.parent!;
-    const isInline = isShadowRoot(element) && host.kind === ELEMENT && boxOf(host).display === 'inline';
-    const display = isInline ? 'inline' : shape.display;
+    const isInLine = isShadowRoot(element) && host.kind === ELEMENT && boxOf(host).display === 'inline';
+    const display = isInLine ? 'inline' : shape.display;
     return {
       display,
       // A placeholder may stand for the value of `white-space`.
@@ -102,4 +102,9 @@ export function browserBoxes(readsStyles: boolean): BoxOf {
 /** Whether a container of items makes a block of this child. */
 export function isItem(element: TreeNode, { display, container }: Box): boolean {
   return display !== 'hidden' && container !== 'none' && !isFixed(element);
+}
+
+/** Whether the line of text around an element runs on inside it. */
+export function isInline(element: TreeNode): boolean {
+  return element.name.local === 'q' || browserBoxes(true)(element).display === 'inline';
 }

@@ -10,7 +10,7 @@ import {
   TEXT,
   type TreeNode,
 } from '../../../tree/node';
-import { browserBoxes, type BoxOf } from './browser-boxes';
+import { browserBoxes } from './browser-boxes';
 import { defaultBoxOf, type Box } from './default-boxes';
 import { layOutLines, type LineRules } from './line';
 
@@ -57,27 +57,22 @@ function counting({ value, flags }: TreeNode): string {
 }
 
 /** Whether a print by the default style sheet has all the spaces that count in a browser, and no more. */
-function printsFaithfully(document: TreeNode, usual: LineRules, boxOf: BoxOf): boolean {
+function printsFaithfully(document: TreeNode, usual: LineRules, browser: LineRules): boolean {
   const printed = trial(document, usual, false).texts;
-  const { texts, breaks } = trial(document, { ...usual, boxOf }, true);
+  const { texts, breaks } = trial(document, browser, true);
   const isKept = (text: TreeNode, i: number): boolean =>
     (printed[i].flags & PRESERVES_SPACE) !== 0 || counting(printed[i]).includes(counting(text));
   return texts.every(isKept) && breaks.every((each) => counting(each) === '');
-}
-
-export interface WhitespaceRules extends Omit<LineRules, 'boxOf'> {
-  readonly readsStyles: boolean;
 }
 
 /**
  * Collapses whitespace as a browser does. A print must never change without need, so it follows only the default
  * style sheet, unless that would cost it a space that counts.
  */
-export function collapseHtmlWhitespace(document: TreeNode, rules: WhitespaceRules): void {
-  const boxOf = browserBoxes(rules.readsStyles);
+export function collapseHtmlWhitespace(document: TreeNode, rules: LineRules): void {
   const usual = { ...rules, boxOf: defaultBoxOf };
-  const isUsual = !rules.compares && printsFaithfully(document, usual, boxOf);
-  layOutLines(document, isUsual ? usual : { ...rules, boxOf });
+  const isUsual = !rules.compares && printsFaithfully(document, usual, rules);
+  layOutLines(document, isUsual ? usual : rules);
   forEachParent(document, (parent) => {
     if (!rules.compares && !isUsual) parent.flags |= STYLED_PRINT;
     if (parent.children.some(({ flags }) => flags & IGNORED))
