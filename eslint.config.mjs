@@ -44,6 +44,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // The catalogues hold plain functions, and `captureStackTrace` takes a method only to find it in the stack.
       '@typescript-eslint/unbound-method': 'off',
+      // Surplus arguments are refused through `arguments`, which keeps them out of the public types.
+      'prefer-rest-params': 'off',
     },
   },
   {
