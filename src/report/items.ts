@@ -1,14 +1,16 @@
 import type { ComparisonFormatter, Detail, Difference } from '../compare/comparison';
+import type { Mismatch } from '../compare/recorder';
 import { infoOf, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
 import { positionOf } from '../tree/position';
-import { counted, cut, grouped, visible } from '../tree/visible-text';
+import { brokenRowOf } from '../tree/rows';
+import { counted, cut, grouped, quoted, visible } from '../tree/visible-text';
 import type { Account, ComparedSection, PlainSection } from './account';
-import type { Cause, Change, Verb } from './causes/cause';
+import { mismatchesIn, type Cause, type Change, type Verb } from './causes/cause';
 import { causesOf } from './causes/causes';
 import { factsOf } from './facts';
 import { DefaultComparisonFormatter } from './formatter';
-import { scopeWords } from './scope';
+import { scopeWords, topsOf } from './scope';
 import { SIDES } from './tags';
 
 /** Of a change that repeats, this many places are named. */
@@ -78,6 +80,20 @@ function foundAt(change: Change): Line[] {
   return isSame ? [] : [{ label: 'found at', text: found, isPath: true }];
 }
 
+/** With `structure`, the row of the page that a change is in. The template's path cannot tell the rows apart. */
+function rowOf({ nodes, differences }: Change, { findings, judge }: ComparedSection): TreeNode | null {
+  if (!judge.rules.structure) return null;
+  const holds = (mismatch: Mismatch): boolean => mismatch.differences.includes(differences[0]);
+  const node = nodes[1] ?? mismatchesIn(topsOf(findings)).find(holds)?.test;
+  return node ? brokenRowOf(node) : null;
+}
+
+function rowLines(label: string, row: TreeNode, section: ComparedSection): Line[] {
+  const text = row.extras!.excerpt!;
+  const place = { label, text: pathOf(row), isPath: true, position: positionWords(row, section) };
+  return text === '' ? [place] : [place, { label: 'its text', text: quoted(text, 60) }];
+}
+
 function linesOf(change: Change, section: ComparedSection): Line[] {
   const { formatter } = section.wording;
   const plain = (text: string): Line => ({ label: '', text });
@@ -99,18 +115,20 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
 }
 
 function causeItem([first, ...others]: Cause, section: ComparedSection): Item {
-  const named = others.slice(0, PLACES_NAMED - 1).map((change): Line => {
-    const side = namingSide(change);
-    return { label: 'also', text: changePath(change), isPath: true, ...placeOf(change, side, section) };
+  const row = rowOf(first, section);
+  const named = others.slice(0, PLACES_NAMED - 1).flatMap((change): Line[] => {
+    const [side, itsRow] = [namingSide(change), rowOf(change, section)];
+    if (itsRow) return rowLines('also in', itsRow, section);
+    return [{ label: 'also', text: changePath(change), isPath: true, ...placeOf(change, side, section) }];
   });
-  const unnamed = others.length - named.length;
+  const unnamed = others.length - (PLACES_NAMED - 1);
   const rest = unnamed > 0 ? [{ label: '', text: `… and ${counted(unnamed, 'more place')}` }] : [];
   return {
     verb: first.verb,
     part: section.part,
     path: changePath(first),
     count: others.length > 0 ? `the first of ${grouped(others.length + 1)} alike` : '',
-    lines: [...linesOf(first, section), ...named, ...rest],
+    lines: [...linesOf(first, section), ...(row ? rowLines('in', row, section) : []), ...named, ...rest],
   };
 }
 
