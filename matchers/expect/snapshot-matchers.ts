@@ -4,6 +4,7 @@ import type { Defaults } from '../../src/api/defaults';
 import { Capture } from '../../src/api/snapshots/capture';
 import { goldenFileAt, type FileAssertion } from '../../src/api/snapshots/golden-file';
 import { XmlUsageError } from '../../src/errors';
+import { disk } from '../../src/platform/disk';
 import type { Language } from '../../src/tree/node';
 import { checkArguments } from '../signature';
 import { fromCallOf } from '../stack';
@@ -45,7 +46,7 @@ function settle(context: SnapshotContext, slot: SnapshotSlot, capture: Capture, 
   if (!slot.isWritable)
     return { pass: outcome?.matches ?? false, explain: () => refusal('Vitest writes it only from version 4.1.4') };
   // The host would count an early try, and would store what a test is expected to get wrong.
-  if (!outcome?.matches && isEarlyTry(context)) return ofEarlyTry(failure(explain));
+  if (!outcome?.matches && isEarlyTry(context)) return ofEarlyTry(failure(explain), !outcome);
   if (!outcome?.matches && context.task?.fails) return failure(explain);
 
   const earlier = [...(state._inlineSnapshots ?? [])];
@@ -96,7 +97,8 @@ export function fileMatcher<Given>(name: string, assertion: FileAssertion<Given>
       checkArguments(signature, args);
       const file = goldenFileAt(args[0], this.testPath, updateModeOf(this));
       const verdict = assertion(defaults, received, file, args[1] as Given | undefined);
-      return resultOf(this, signature, isEarlyTry(this) ? ofEarlyTry(verdict) : verdict);
+      const shown = isEarlyTry(this) ? ofEarlyTry(verdict, !disk().fs.existsSync(file.path)) : verdict;
+      return resultOf(this, signature, shown);
     } catch (error) {
       throw fromCallOf(matcher, error);
     }

@@ -29,12 +29,13 @@ export function unwritten(outcome: Outcome | undefined, print: string, reason: s
 }
 
 /** Only a Vitest that does not mark its last try ever shows the failure of an early one. */
-export function ofEarlyTry(verdict: Verdict): Verdict {
-  const note = 'Under expect.poll, only Vitest 4.1.4 or later can write or update it.';
+export function ofEarlyTry(verdict: Verdict, isMissing: boolean): Verdict {
+  const note =
+    'Under expect.poll, this version of Vitest cannot write it, even with -u. Wait for the output first, and then call the matcher without poll.';
   return {
     ...verdict,
     explain() {
-      const report = verdict.explain();
+      const report = isMissing ? { message: 'The snapshot is missing.' } : verdict.explain();
       return { ...report, message: `${report.message}\n\n${note}` };
     },
   };

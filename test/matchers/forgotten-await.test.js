@@ -1,17 +1,18 @@
-const { runners, useProjects } = require('../support/project');
+const { describeFor, runners, useProjects } = require('../support/project');
 
 const project = useProjects();
 
 const SCHEMA = `const schema = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a"/></schema>';\n`;
 const VIOLATION = "Element 'b': No matching global declaration";
 
-describe.each(runners('jest', 'vitest'))('%s', (runner) => {
-  const [file, entry] =
-    runner === 'jest' ? ['a.test.js', "require('xmlalike/jest');"] : ['a.test.mjs', "import 'xmlalike/vitest';"];
-  const start = (suite) => project({ [file]: entry + SCHEMA + suite });
+for (const runner of runners('jest', 'vitest'))
+  describe(runner, () => {
+    const [file, entry] =
+      runner === 'jest' ? ['a.test.js', "require('xmlalike/jest');"] : ['a.test.mjs', "import 'xmlalike/vitest';"];
+    const start = (suite) => project({ [file]: entry + SCHEMA + suite });
 
-  test('a validation that is not awaited fails its own test, and one that is keeps its promise', () => {
-    const { status, errors, passed } = start(`test('invalid', () => { expect('<b/>').toBeValidXml(schema); });
+    test('a validation that is not awaited fails its own test, and one that is keeps its promise', () => {
+      const { status, errors, passed } = start(`test('invalid', () => { expect('<b/>').toBeValidXml(schema); });
       test('valid', () => { expect('<a/>').toBeValidXml(schema); });
       test('negated', () => { expect('<a/>').not.toBeValidXml(schema); });
       test('handled', async () => {
@@ -26,23 +27,25 @@ describe.each(runners('jest', 'vitest'))('%s', (runner) => {
       test('awaited', async () => { await expect('<b/>').toBeValidXml(schema); });
       test('in a long test', async () => { expect('<b/>').toBeValidXml(schema); await new Promise((done) => setTimeout(done, 20)); });
       test('malformed', () => { expect('<a').toBeValidXml(schema); });`).test(runner);
-    expect({ status, passed, failed: Object.keys(errors) }).toEqual({
-      status: 1,
-      passed: 2,
-      failed: ['invalid', 'negated', 'awaited', 'in a long test', 'malformed'],
+      expect({ status, passed, failed: Object.keys(errors) }).toEqual({
+        status: 1,
+        passed: 2,
+        failed: ['invalid', 'negated', 'awaited', 'in a long test', 'malformed'],
+      });
+      expect(errors.invalid.stack).toMatch(new RegExp(`was not awaited[^]*${VIOLATION}[^]*${file}:2:`));
+      expect(errors.awaited.stack).not.toContain('was not awaited');
     });
-    expect(errors.invalid.stack).toMatch(new RegExp(`was not awaited[^]*${VIOLATION}[^]*${file}:2:`));
-    expect(errors.awaited.stack).not.toContain('was not awaited');
+
+    test('after the last test it fails the run', () => {
+      const made = start("test('a', () => {}); afterAll(() => { expect('<b/>').toBeValidXml(schema); });");
+      const { status, output } = made.run(
+        runner === 'jest' ? 'jest --transform={} --forceExit' : 'vitest run --globals',
+      );
+      expect({ status, output }).toEqual({ status: 1, output: expect.stringContaining(VIOLATION) });
+    });
   });
 
-  test('after the last test it fails the run', () => {
-    const made = start("test('a', () => {}); afterAll(() => { expect('<b/>').toBeValidXml(schema); });");
-    const { status, output } = made.run(runner === 'jest' ? 'jest --transform={} --forceExit' : 'vitest run --globals');
-    expect({ status, output }).toEqual({ status: 1, output: expect.stringContaining(VIOLATION) });
-  });
-});
-
-describe.each(runners('chai'))('%s', () => {
+describeFor('chai')('chai', () => {
   const head = `import * as all from 'chai'; import xmlalike from 'xmlalike/chai';
     const chai = all.default ?? all; chai.use(xmlalike); ${SCHEMA}`;
 

@@ -1,4 +1,4 @@
-const { runners, useProjects, versionOf } = require('../support/project');
+const { describeFor, useProjects, versionOf } = require('../support/project');
 
 const project = useProjects();
 const SNAP = '__snapshots__/a.test.mjs.snap';
@@ -8,7 +8,7 @@ function start(suite) {
   return Object.assign(made, { with: (XML, args = '') => made.test('vitest', args, { XML }) });
 }
 
-describe.each(runners('vitest'))('%s', () => {
+describeFor('vitest')('vitest', () => {
   test('expect.poll waits for what is stored, and stores only its last try', () => {
     const direct = `test('entry', () => { expect('<done/>').toMatchXmlSnapshot(); expect('<next/>').toMatchXmlSnapshot(); });
       test('file', () => expect('<done/>').toMatchXmlFile('golden.xml'));`;
@@ -20,8 +20,14 @@ describe.each(runners('vitest'))('%s', () => {
     first.with('');
     const stored = storedIn(first);
 
-    if (versionOf('vitest') >= 4.1) expect(life.with('<done/>').status).toBe(0);
-    else life.write(stored);
+    const { status, output } = life.with('<done/>');
+    if (versionOf('vitest') === 4.1) {
+      expect(status).toBe(0);
+    } else {
+      expect([life.read(SNAP), life.read('golden.xml')]).toEqual([null, null]);
+      expect(output).toContain('call the matcher without poll');
+      life.write(stored);
+    }
     expect(storedIn(life)).toEqual(stored);
 
     expect(life.with('<done/>', '-u')).toMatchObject({ status: 0, snapshot: { matched: 2, updated: 0 } });

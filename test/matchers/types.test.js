@@ -14,6 +14,10 @@ export async function use(): Promise<void> {
   await Promise.all(settled);
   // @ts-expect-error a misspelt option
   expect('').toBeSimilarXml('', { ignoreOrdr: true });
+  // @ts-expect-error a snapshot is not asymmetric
+  expect.toMatchXmlSnapshot();
+  // @ts-expect-error nor is a validation
+  expect.toBeValidXml('');
   // @ts-expect-error an option of HTML
   expect('').toBeSimilarXml('', { whitespace: 'rendered' });
 }`;
@@ -26,7 +30,13 @@ expect('').to.be.similarXml('', { ignoreOrder: true }).and.have.xpath('//a', 1);
 assert.notSimilarHtml('', '', 'why');
 export const valid: Promise<void> = assert.validXml('', '');
 // @ts-expect-error a misspelt option
-expect('').to.be.similarXml('', { ignoreOrdr: true });`;
+expect('').to.be.similarXml('', { ignoreOrdr: true });
+expect('').to.be.wellFormedXml('why').and.wellFormedXml({ fragment: true }, 'why').and.xpath('//a', 1, 'why').and.xpath('//a');
+assert.validXml('', [''], 'why');
+// @ts-expect-error no control
+assert.similarXml('');
+// @ts-expect-error Chai has no snapshots
+expect('').toMatchXmlSnapshot();`;
 
 const HOSTS = {
   jest: [

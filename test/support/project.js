@@ -87,9 +87,14 @@ function runners(...all) {
   return all.filter((runner) => (process.env.XMLALIKE_HOST ?? runner) === runner);
 }
 
+/** `describe` for the tests of one host, which skips them while the hosts script tries another. */
+function describeFor(host) {
+  return runners(host).length > 0 ? describe : describe.skip;
+}
+
 function versionOf(name) {
   const modules = process.env.XMLALIKE_HOST_MODULES ?? join(ROOT, 'node_modules');
   return Number.parseFloat(JSON.parse(fs.readFileSync(join(modules, name, 'package.json'), 'utf8')).version);
 }
 
-module.exports = { Project, ROOT, runners, useProjects, versionOf };
+module.exports = { describeFor, Project, ROOT, runners, useProjects, versionOf };
