@@ -1,5 +1,3 @@
-import { ATTRIBUTE, infoOf, type TreeNode } from './node';
-
 /** Both count from 1. */
 export interface Position {
   readonly line: number;
@@ -57,12 +55,4 @@ function scanStartTag(text: string, offset: number): Map<string, number> {
     if (!offsets.has(found[2].toLowerCase())) offsets.set(found[2].toLowerCase(), at);
   }
   return offsets;
-}
-
-/** Where a node stands in its document's text; `null` if it came from a DOM or was implied. */
-export function positionOf(node: TreeNode): Position | null {
-  const { source } = infoOf(node);
-  const { offset } = node.kind === ATTRIBUTE ? node.parent! : node;
-  if (!source || offset < 0) return null;
-  return source.positionAt(node.kind === ATTRIBUTE ? source.attributeOffset(offset, node.name.qname) : offset);
 }
