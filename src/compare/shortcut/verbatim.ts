@@ -1,6 +1,7 @@
 import { HAS_MARKUP, HAS_WORDS, WIDTH, type Tape } from '../../input/xml/tape';
 import { XML_NAMESPACE } from '../../tree/names';
 import { ATTRIBUTE } from '../../tree/node';
+import { isTextElement } from '../../tree/running-text';
 
 export function setsSpace(tape: Tape, element: number): boolean {
   const end = tape.end(element);
@@ -16,5 +17,5 @@ export function isVerbatim(tape: Tape, element: number): boolean {
   if (tape.has(element, HAS_WORDS)) return true;
   // Without markup in it, an element holds nothing or one blank text, which may be its value.
   if (!tape.has(element, HAS_MARKUP)) return tape.firstChild(element) < tape.end(element);
-  return /xhtml|svg|xliff|opendocument/.test(tape.name(element).uri) || setsSpace(tape, element);
+  return isTextElement(tape.name(element)) || setsSpace(tape, element);
 }
