@@ -7,7 +7,6 @@ import type * as Util from 'node:util';
 import type * as WorkerThreads from 'node:worker_threads';
 import { XmlUsageError } from '../errors';
 import { nodeRequire } from './node';
-import { withoutSpies } from './spies';
 
 interface Builtins {
   assert: typeof Assert;
@@ -27,10 +26,4 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
 /** Throws in a browser. `task` starts the message, as in "Validating against a schema". */
 export function needNode(task: string, advice = 'Run this test in Node.'): void {
   if (!nodeRequire) throw new XmlUsageError(`${task} needs Node and its disk, and a browser has neither. ${advice}`);
-}
-
-/** Loads an installed package when it is first asked for. Under Jest it lives outside the sandbox, and is shared. */
-export function onFirstUse<Library>(name: string): () => Library {
-  let library: Library | undefined;
-  return () => (library ??= withoutSpies(() => nodeRequire!(name) as Library));
 }

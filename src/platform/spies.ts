@@ -4,7 +4,7 @@ import { importedFs, nodeRequire } from './node';
 type Callable = (...args: unknown[]) => unknown;
 type Functions = Record<string, Callable>;
 
-function isSpy(value: unknown): boolean {
+export function isSpy(value: object): boolean {
   return (value as { mock?: unknown }).mock !== undefined;
 }
 

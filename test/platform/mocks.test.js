@@ -20,6 +20,7 @@ const testOf = (name, before, after = '') => `
     expect('<p class="a b">x').toBeSimilarHtml('<p class="b a">x</p>');
     expect('<p>x<b>y</b>').not.toBeSimilarHtml('<p>z</p>', { ignore: 'p > b' });
     expect(() => expect('<a>').toBeSimilarXml('<a/>')).toThrow(XmlParseError);
+    expect('<a><b/></a>').toBeSimilarXml(isSimilarTo('<a/>').withNodeFilter((node) => node.nodeName !== 'b'));
     const validated = expect('<a>x</a>').not.toBeValidXml(Input.fromFile('a.xsd'));
     ${after}
     await validated;
@@ -51,7 +52,7 @@ function expectAllToPass(runner, tests, args, files) {
 }
 
 describe.each(runners('jest'))('%s', (runner) => {
-  const LOAD = `require('xmlalike/jest'); const { Input, XmlParseError } = require('xmlalike');`;
+  const LOAD = `require('xmlalike/jest'); const { Input, isSimilarTo, XmlParseError } = require('xmlalike');`;
   const mocked = (name, ...modules) =>
     `${modules.map((module) => `jest.mock('${module}');`).join('')} ${LOAD} ${testOf(name, '')}`;
 
@@ -61,7 +62,7 @@ describe.each(runners('jest'))('%s', (runner) => {
       {
         fs: mocked('fs', 'fs'),
         prefixed: mocked('prefixed', 'node:fs'),
-        others: mocked('others', 'path', 'url', 'util', 'module', 'worker_threads', 'parse5'),
+        others: mocked('others', 'path', 'url', 'util', 'module', 'worker_threads', 'parse5', '@xmldom/xmldom'),
         factory: `jest.mock('fs', () => { throw new Error('The factory ran.'); }); ${LOAD} ${testOf('factory', '')}`,
         after: `const fs = require('fs'); ${LOAD} ${testOf('after', spies('jest'), SPIES_UNTOUCHED)}`,
         before: `const fs = require('fs'); ${earlySpies('jest')} ${LOAD} spies.forEach((spy) => spy.mockClear());
@@ -81,7 +82,7 @@ describe.each(runners('jest'))('%s', (runner) => {
       runner,
       {
         auto: `const { expect, test, jest: { requireActual } } = require('@jest/globals');
-          const { Input, XmlParseError } = requireActual('xmlalike'); ${testOf('auto', '')}`,
+          const { Input, isSimilarTo, XmlParseError } = requireActual('xmlalike'); ${testOf('auto', '')}`,
       },
       `-i --automock ${flag} --setupFilesAfterEnv=xmlalike/${flag ? 'jest-globals' : 'jest'}`,
     );
@@ -89,7 +90,7 @@ describe.each(runners('jest'))('%s', (runner) => {
 });
 
 describe.each(runners('vitest'))('%s', (runner) => {
-  const LOAD = `import 'xmlalike/vitest'; import { Input, XmlParseError } from 'xmlalike';`;
+  const LOAD = `import 'xmlalike/vitest'; import { Input, isSimilarTo, XmlParseError } from 'xmlalike';`;
 
   // Vitest applies its mocks to a package only if the package is linked or inlined.
   test.each([[[]], [['xmlalike']]])('mocks and spies do not reach our files, with %j inlined', (inline) => {
@@ -102,7 +103,7 @@ describe.each(runners('vitest'))('%s', (runner) => {
         before: `import fs from 'node:fs';
           ${earlySpies('vi')}
           await import('xmlalike/vitest');
-          const { Input, XmlParseError } = await import('xmlalike');
+          const { Input, isSimilarTo, XmlParseError } = await import('xmlalike');
           ${testOf('before', 'spies.forEach((spy) => spy.mockClear());', SPIES_UNTOUCHED)}`,
       },
       '',
