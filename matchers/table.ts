@@ -1,14 +1,8 @@
 // Every matcher: its names in `expect` and in Chai, its assertion, and what messages call its arguments.
 // The entries, their exports and their types all follow from this file.
 import { archiveFile, similarArchive } from '../src/api/archives/assertions';
-import {
-  containHtml,
-  containXml,
-  htmlStructure,
-  identicalXml,
-  similarHtml,
-  similarXml,
-} from '../src/api/assertions/comparisons';
+import { htmlStructure, identicalXml, similarHtml, similarXml } from '../src/api/assertions/comparisons';
+import { containHtml, containXml } from '../src/api/assertions/contain';
 import { validXml } from '../src/api/assertions/valid';
 import { wellFormedHtml, wellFormedXml } from '../src/api/assertions/well-formed';
 import { xpath } from '../src/api/assertions/xpath';

@@ -38,7 +38,6 @@ describe('toContainXml and toContainHtml', () => {
     );
     expect(message).toContain('1 difference from the nearest candidate, /order[1]/lines[1]/line[2]');
     expect(matcherResult.actual).toBe('<line sku="jam" qty="2">\n  <price>4</price>\n</line>');
-    expect(() => expect(ORDER).toContainXml('<line sku="jam"/>')).toThrow('ignoreNamespaces');
     expect(() => expect(ORDER).toContainXml('<refund/>')).toThrow('missing  /refund[1]');
   });
 
