@@ -40,7 +40,7 @@ describe('toBeSimilarArchive', () => {
     });
     expect(project.test('mocha').passed).toBe(1);
     expect(project.test('jest', '--env=jsdom').passed).toBe(1);
-  }, 120_000);
+  });
 });
 
 describe('toMatchArchiveFile', () => {

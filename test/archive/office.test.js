@@ -11,8 +11,6 @@ const TYPES = '[Content_Types].xml';
 const GUID = '{11111111-2222-4333-8444-555555555555}';
 const WRITERS = { word, excel, powerPoint };
 
-jest.setTimeout(60_000);
-
 const files = {};
 beforeAll(async () => {
   jest.useFakeTimers({
