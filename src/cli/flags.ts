@@ -1,91 +1,86 @@
-import { parseArgs } from 'node:util';
+import { PART_FLAGS } from '../api/archives/options';
 import { OPTIONS } from '../api/options/apply';
-import { messageOf, XmlUsageError } from '../errors';
-import { nearestWord } from '../tree/suggest';
-import { visible } from '../tree/visible-text';
+import type { Option } from '../api/options/option';
 
-interface Flag {
+/** What the command does. `git` is a comparison that git asked for. */
+export type Mode = 'compare' | 'git' | 'apply' | 'print' | 'c14n';
+
+export interface Flag {
   /** What its value is called in the help. A flag without one is a switch. */
   readonly value?: string;
   readonly short?: string;
   readonly help: string;
-  /** The options that it stands for, from all the values that it was given. */
-  readonly options?: (values: string[]) => object;
+  /** Where it has an effect. Anywhere else it is refused. */
+  readonly modes: readonly Mode[];
+  /** The option that it stands for, and its value from all that the flag was given. */
+  readonly option?: { readonly name: string; readonly read: (given: string[]) => unknown };
 }
 
-const OPTION_FLAGS = [...OPTIONS].flatMap(([option, { flags = {} }]) =>
-  Object.entries(flags).map(([name, { value, help, read }]): [string, Flag] => [
-    name,
-    { value, help, options: (given) => ({ [option]: read(given) }) },
-  ]),
+const READING: readonly Mode[] = ['compare', 'git', 'print'];
+const EVERY: readonly Mode[] = [...READING, 'apply', 'c14n'];
+
+const OPTION_FLAGS = [...OPTIONS, ...Object.entries<Pick<Option<unknown>, 'flags'>>(PART_FLAGS)].flatMap(
+  ([option, { flags = {} }]) =>
+    Object.entries(flags).map(([name, { value, help, read }]): [string, Flag] => [
+      name,
+      { value, help, modes: option === 'limits' ? EVERY : READING, option: { name: option, read } },
+    ]),
 );
 
-const FLAGS: Readonly<Record<string, Flag>> = {
-  html: { help: 'read both as HTML; the default if either ends in .html or .htm' },
-  xml: { help: 'read both as XML, whatever their names' },
-  ...Object.fromEntries(OPTION_FLAGS),
-  report: { value: 'FILE', help: 'also write a side-by-side HTML page' },
-  json: { help: 'print the result as JSON' },
-  help: { short: 'h', help: 'print this text' },
-  version: { short: 'v', help: 'print the version' },
+/** The flags under their headings in the help. */
+const GROUPS: Readonly<Record<string, Readonly<Record<string, Flag>>>> = {
+  'What counts': {
+    html: { help: 'read both as HTML; the default if either ends in .html or .htm', modes: READING },
+    xml: { help: 'read both as XML, whatever their names', modes: READING },
+    ...Object.fromEntries(OPTION_FLAGS),
+  },
+  'What is printed': {
+    report: { value: 'FILE', help: 'also write a side-by-side HTML page', modes: ['compare'] },
+    json: { help: 'print the result as JSON', modes: ['compare'] },
+    patch: { help: 'print the patch that makes CONTROL pass', modes: ['compare'] },
+    quiet: { short: 'q', help: 'print nothing; the exit status tells', modes: ['compare'] },
+    color: { help: 'always use colours; or --color=never, --color=auto', modes: EVERY },
+  },
+  'Other tasks': {
+    apply: { help: 'print FILE with PATCH applied, in its own encoding', modes: ['apply'] },
+    print: { help: 'print FILE as a snapshot stores it', modes: ['print'] },
+    c14n: { help: 'print FILE as Canonical XML', modes: ['c14n'] },
+    exclusive: { help: 'with --c14n, the exclusive form', modes: ['c14n'] },
+    comments: { help: 'with --c14n, keep comments', modes: ['c14n'] },
+    help: { short: 'h', help: 'print this text', modes: EVERY },
+    version: { short: 'v', help: 'print the version', modes: EVERY },
+  },
 };
 
-export const HELP = `Usage: xmlalike [flags] CONTROL TEST
+export const FLAGS: ReadonlyMap<string, Flag> = new Map(
+  Object.values(GROUPS).flatMap((group) => Object.entries(group)),
+);
 
-Compares two XML or HTML files by meaning. CONTROL is the expected one. A - is standard input.
+function helpLine([name, { value, short, help }]: [string, Flag]): string {
+  return `  ${`${short ? `-${short}, ` : ''}--${name} ${value ?? ''} `.padEnd(28)}${help}`;
+}
+
+export const HELP = `Usage: xmlalike [flags] CONTROL TEST
+       xmlalike --apply PATCH FILE
+       xmlalike --print FILE
+       xmlalike --c14n FILE
+
+Compares two XML or HTML files, zip files or folders by meaning. CONTROL is the expected one.
+A - is standard input. It also takes the arguments that git gives to an external diff.
 Exit status: 0 alike, 1 different, 2 trouble.
 
-${Object.entries(FLAGS)
-  .map(
-    ([name, { value, short, help }]) =>
-      `  ${`${short ? `-${short}, ` : ''}--${name} ${value ?? ''}`.padEnd(28)}${help}`,
-  )
-  .join('\n')}
+${Object.entries(GROUPS)
+  .map(([heading, group]) => [`${heading}:`, ...Object.entries(group).map(helpLine)].join('\n'))
+  .join('\n\n')}
 
-A PATH is an XPath or, for HTML, a CSS selector. Flags with a PATH or NAMES may be repeated.`;
-
-export interface Command {
-  readonly files: readonly string[];
-  /** The values of each flag that was given. A switch has none. */
-  readonly flags: ReadonlyMap<string, string[]>;
-  readonly options: object;
-}
-
-export function parseCommand(args: string[]): Command {
-  const options = Object.fromEntries(
-    Object.entries(FLAGS).map(([name, { value, short }]) => [
-      name,
-      { type: value ? 'string' : 'boolean', multiple: true, ...(short && { short }) } as const,
-    ]),
-  );
-  try {
-    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-    const flags = new Map(
-      Object.entries(values).map(([name, given]) => [
-        name,
-        (given as unknown[]).filter((each) => typeof each === 'string'),
-      ]),
-    );
-    return {
-      files: positionals,
-      flags,
-      options: Object.assign({}, ...[...flags].map(([name, given]) => FLAGS[name].options?.(given))) as object,
-    };
-  } catch (error) {
-    const [, unknown] = /^Unknown option '(.*?)'/.exec(messageOf(error)) ?? [];
-    if (unknown === undefined) throw new XmlUsageError(visible(messageOf(error).replaceAll('\n', ' ')));
-    const meant = nearestWord(unknown.replace(/^-+/, ''), Object.keys(FLAGS));
-    throw new XmlUsageError(
-      `Unknown flag ${visible(unknown)}. ${meant ? `Did you mean --${meant}?` : 'See xmlalike --help.'}`,
-    );
-  }
-}
+A PATH is an XPath or, for HTML, a CSS selector. Flags with a PATH, NAMES or a GLOB may be repeated.`;
 
 function flagFor(option: string): string {
-  return option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replace(/^(limit|namespace)s$/, '$1');
+  const spelled = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return FLAGS.has(spelled) ? spelled : (OPTION_FLAGS.find(([, flag]) => flag.option!.name === option)?.[0] ?? spelled);
 }
 
-/** Rewrites the advice in a line of ours, which names options, to name flags. */
+/** Rewrites the advice in an error of ours, which names options, to name flags. */
 export function withFlags(line: string): string {
   return line
     .replace(

@@ -1,41 +1,67 @@
-import { diffLinesOn } from '../api/explain';
-import type { Run } from '../api/run';
+import type { ArchiveDifference } from '../api/archives/diff';
+import type { Diff } from '../api/diff';
+import { messageOf, XmlParseError } from '../errors';
+import { commandLine } from '../platform/process';
+import type { DiffLine } from '../report/texts';
+import type { Command } from './command';
+import { withFlags } from './flags';
 
+const { process } = commandLine();
 const [BOLD, RED, GREEN] = [1, 31, 32];
 
-/** The message, and a diff of the two texts. */
-export function asText(result: Run, report: string, coloured: boolean): string {
-  const paint = (colour: number, line: string): string => (coloured ? `\x1b[${colour}m${line}\x1b[0m` : line);
-  const [headline, ...rest] = report.split('\n');
-  const message = [paint(BOLD, headline), ...rest];
-  if (result.differences.length === 0) return message[0];
-
-  const diff = diffLinesOn(result, 200).flatMap(([expected, actual]) => {
-    const lines = (sign: string, text: string | null): string[] =>
-      text === null ? [] : text.split('\n').map((line) => `${sign} ${line}`);
-    if (expected === actual) return lines(' ', expected);
-    return [
-      ...lines('-', expected).map((line) => paint(GREEN, line)),
-      ...lines('+', actual).map((line) => paint(RED, line)),
-    ];
-  });
-  return [...message, '', paint(GREEN, '- expected'), paint(RED, '+ received'), '', ...diff].join('\n');
+/** The flag decides, then FORCE_COLOR, then NO_COLOR. Without those, a terminal gets colours, also through git's pager. */
+function wantsColours({ flags }: Command): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM, GIT_PAGER_IN_USE } = process.env;
+  const when = flags.get('color')?.at(-1) ?? 'auto';
+  if (when !== 'auto') return when === 'always';
+  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return (process.stdout.isTTY || GIT_PAGER_IN_USE === 'true') && !NO_COLOR && TERM !== 'dumb';
 }
 
-export function asJson({ differences }: Run): string {
-  const listed = differences.map(({ result, comparison }) => ({
-    type: comparison.type,
-    result,
-    control: comparison.controlDetails,
-    test: comparison.testDetails,
+/** A message with its first line in bold, and then a diff if there is one. It ends with a line break. */
+export function asText(message: string, diff: readonly DiffLine[], command: Command): string {
+  const coloured = wantsColours(command);
+  const paint = (colour: number, line: string): string => (coloured ? `\x1b[${colour}m${line}\x1b[0m` : line);
+  const signed = (sign: string, text: string | null): string[] =>
+    text?.split('\n').map((line) => `${sign} ${line}`) ?? [];
+  const lines = diff.flatMap(([expected, actual]) =>
+    expected === actual
+      ? signed(' ', expected)
+      : [
+          ...signed('-', expected).map((line) => paint(GREEN, line)),
+          ...signed('+', actual).map((line) => paint(RED, line)),
+        ],
+  );
+  const [headline, ...rest] = message.split('\n');
+  const legend = lines.length === 0 ? [] : ['', paint(GREEN, '- expected'), paint(RED, '+ received'), ''];
+  return [paint(BOLD, headline), ...rest, ...legend, ...lines, ''].join('\n');
+}
+
+/** JSON leaves the second block of control characters raw, and a terminal obeys some of them. */
+function printJson(value: object): string {
+  const escape = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
+  return `${JSON.stringify(value, null, 2).replace(/[\x7F-\x9F]/g, escape)}\n`;
+}
+
+export function asJson({ differences }: Diff): string {
+  const listed = differences.map((difference) => ({
+    part: (difference as Partial<ArchiveDifference>).part,
+    type: difference.comparison.type,
+    result: difference.result,
+    control: difference.comparison.controlDetails,
+    test: difference.comparison.testDetails,
   }));
   return printJson({ alike: differences.length === 0, differences: listed });
 }
 
-/** JSON leaves the second block of control characters raw, and a terminal obeys some of them. */
-export function printJson(value: object): string {
-  return JSON.stringify(value, null, 2).replace(
-    /[\x7F-\x9F]/g,
-    (character) => `\\u00${character.charCodeAt(0).toString(16)}`,
-  );
+export function write(output: string | Uint8Array): void {
+  process.stdout.write(output);
+}
+
+export function tellTrouble(error: unknown, asJsonToo = false): void {
+  // Advice stands in the last line. The lines above it may quote the user's document.
+  const message = messageOf(error).replace(/.*$/, withFlags);
+  const position = error instanceof XmlParseError ? { side: error.side, line: error.line, column: error.column } : {};
+  if (asJsonToo) write(printJson({ error: { message, ...position } }));
+  console.error(`xmlalike: ${message}`);
 }

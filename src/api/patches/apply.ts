@@ -1,9 +1,9 @@
-import { contentOf, type Markup } from '../../input/input';
-import type { Limits } from '../../input/limits';
+import { contentToRead, inputOf, type Content, type Markup } from '../../input/input';
+import type { Limits, Origin } from '../../input/limits';
 import { filePath, load, readFile } from '../../input/load';
 import { applyPatch } from '../../patch/apply/apply';
 import { asUint8Array } from '../../platform/bytes';
-import { Input } from '../input';
+
 import type { Settings } from '../options/settings';
 import { withinStack } from '../run';
 import { written, type Written } from './documents';
@@ -16,20 +16,22 @@ const BYTE_ORDER_MARKS = [
   [0, 0, 0xfe, 0xff],
 ];
 
-function startsWithMark(document: unknown): boolean {
-  const content = contentOf(document);
+function startsWithMark(content: Content | undefined): boolean {
   if (content?.kind !== 'bytes') return content?.kind === 'text' && content.text.startsWith('\uFEFF');
   const bytes = asUint8Array(content.bytes);
   return BYTE_ORDER_MARKS.some((mark) => mark.every((byte, i) => bytes[i] === byte));
 }
 
-/** Loading drops a byte order mark, which the result must keep. So a file is read here. */
+/** Loading drops a byte order mark, which the result must keep. So the bytes are fetched here. */
 function read(document: unknown, limits: Limits): [mark: string, document: Written] {
-  const content = contentOf(document);
-  if (content?.kind !== 'file')
-    return [startsWithMark(document) ? '\uFEFF' : '', written(load(document, 'control', 'xml', limits))];
-  const file = filePath(content.path, 'control');
-  return read(Input.fromBytes(readFile(file, { side: 'control', file, limits }), file), limits);
+  const origin: Origin = { side: 'control', file: null, limits };
+  let content = contentToRead(document, origin);
+  if (content?.kind === 'file') {
+    const file = filePath(content.path, origin.side);
+    content = { kind: 'bytes', bytes: readFile(file, { ...origin, file }), file };
+  }
+  const input = load(content?.kind === 'bytes' ? inputOf(content) : document, origin.side, 'xml', limits);
+  return [startsWithMark(content) ? '\uFEFF' : '', written(input)];
 }
 
 /** `canEncode` tells which characters the result may hold. The others become references. */

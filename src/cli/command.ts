@@ -1,0 +1,113 @@
+import { messageOf, XmlUsageError } from '../errors';
+import { commandLine } from '../platform/process';
+import { nearestWord } from '../tree/suggest';
+import { quoted, visible } from '../tree/visible-text';
+import { FLAGS, type Mode } from './flags';
+
+export interface Command {
+  readonly mode: Mode;
+  /** The arguments that are no flags. */
+  readonly files: readonly string[];
+  /** The values of each flag that was given. A switch has none. */
+  readonly flags: ReadonlyMap<string, string[]>;
+  /** The options that the flags stand for. */
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+export const [ALIKE, DIFFERENT, TROUBLE] = [0, 1, 2];
+
+/** The files that each mode takes, and how a message calls the mode. */
+const USAGES: Readonly<Record<Mode, { readonly name: string; readonly files?: readonly string[] }>> = {
+  compare: { name: 'a comparison', files: ['CONTROL', 'TEST'] },
+  git: { name: "git's arguments" },
+  apply: { name: '--apply', files: ['PATCH', 'FILE'] },
+  print: { name: '--print', files: ['FILE'] },
+  c14n: { name: '--c14n', files: ['FILE'] },
+};
+
+const WHEN = ['always', 'never', 'auto'];
+
+/**
+ * How many of the last arguments are git's: a path, then the file, hash and mode of each version, and for a rename
+ * the new path and a note. They are told by their shape, since a path may look like a flag.
+ */
+function gitArgumentCount(args: readonly string[]): number {
+  const isVersion = (hash: string, mode: string): boolean => /^(\w+|\.)$/.test(hash) && /^([0-7]{6}|\.)$/.test(mode);
+  const fits = (count: number): boolean => {
+    const [, , oldHash, oldMode, , newHash, newMode] = args.slice(-count);
+    return args.length >= count && isVersion(oldHash, oldMode) && isVersion(newHash, newMode);
+  };
+  return [7, 8, 9].find(fits) ?? 0;
+}
+
+/** `--color` may come with or without a value, which the parser cannot tell. This gives it one. */
+function withColourValue(args: readonly string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.map((arg, i) => {
+    if (i < end && arg === '--no-color') return '--color=never';
+    return i < end && arg === '--color' && !WHEN.includes(args[i + 1]) ? '--color=always' : arg;
+  });
+}
+
+function readFlags(args: readonly string[]): Pick<Command, 'files' | 'flags'> {
+  const options = Object.fromEntries(
+    [...FLAGS].map(([name, { value, short }]) => [
+      name,
+      { type: value || name === 'color' ? 'string' : 'boolean', multiple: true, ...(short && { short }) } as const,
+    ]),
+  );
+  try {
+    const { values, positionals } = commandLine().parseArgs({
+      args: withColourValue(args),
+      options,
+      allowPositionals: true,
+    });
+    const words = (given: unknown): string[] => (given as unknown[]).filter((each) => typeof each === 'string');
+    return { files: positionals, flags: new Map(Object.entries(values).map(([name, given]) => [name, words(given)])) };
+  } catch (error) {
+    const [, unknown] = /^Unknown option '(.*?)'/.exec(messageOf(error)) ?? [];
+    if (unknown === undefined) throw new XmlUsageError(visible(messageOf(error).replaceAll('\n', ' ')));
+    const meant = nearestWord(unknown.replace(/^-+/, ''), [...FLAGS.keys()]);
+    throw new XmlUsageError(
+      `Unknown flag ${visible(unknown)}. ${meant ? `Did you mean --${meant}?` : 'See xmlalike --help.'}`,
+    );
+  }
+}
+
+/** Refuses what does not go together. */
+export function checkCommand({ mode, files, flags }: Command): void {
+  const usage = USAGES[mode];
+  const idle = [...flags.keys()].find((name) => !FLAGS.get(name)!.modes.includes(mode));
+  if (idle) throw new XmlUsageError(`--${idle} does not go with ${usage.name}. See xmlalike --help.`);
+  const outputs = ['json', 'patch', 'quiet'].filter((name) => flags.has(name));
+  if (outputs.length > 1) throw new XmlUsageError(`--${outputs[0]} does not go with --${outputs[1]}.`);
+  if (flags.has('xml') && (flags.has('html') || flags.has('structure')))
+    throw new XmlUsageError('--xml goes with neither --html nor --structure.');
+  const when = flags.get('color')?.find((each) => !WHEN.includes(each));
+  if (when !== undefined) throw new XmlUsageError(`--color takes ${WHEN.join(', ')}, but got ${quoted(when)}.`);
+  if (!usage.files) return;
+  if (files.length !== usage.files.length) {
+    const wanted = usage.files.length === 1 ? 'one file' : `two files, ${usage.files.join(' and ')}`;
+    throw new XmlUsageError(`Give ${wanted}, not ${files.length}. See xmlalike --help.`);
+  }
+  if (files.length > 1 && files.every((file) => file === '-'))
+    throw new XmlUsageError('Only one of the two files can be standard input.');
+}
+
+/** `isFromGit` says that git runs this as its external diff. For a file with a merge conflict, it then passes only the path. */
+export function parseCommand(args: readonly string[], isFromGit: boolean): Command {
+  const gitCount = gitArgumentCount(args);
+  const { files, flags } = readFlags(args.slice(0, args.length - gitCount));
+  const task = (['apply', 'print', 'c14n'] as const).find((name) => flags.has(name));
+  const isGit = gitCount > 0 ? files.length === 0 : isFromGit && !task && files.length === 1;
+  const options = [...flags].flatMap(([name, given]) => {
+    const { option } = FLAGS.get(name)!;
+    return option ? [[option.name, option.read(given)] as const] : [];
+  });
+  return {
+    mode: isGit ? 'git' : (task ?? 'compare'),
+    files: [...files, ...args.slice(args.length - gitCount)],
+    flags,
+    options: Object.fromEntries(options),
+  };
+}

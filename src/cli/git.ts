@@ -1,0 +1,87 @@
+import { PART_FLAGS } from '../api/archives/options';
+import { defaultsOf } from '../api/defaults';
+import { XmlAlikeError, type Side } from '../errors';
+import { readFile } from '../input/load';
+import { textDecoder } from '../platform/text';
+import type { DiffLine } from '../report/texts';
+
+import { visible } from '../tree/visible-text';
+import { ALIKE, type Command } from './command';
+import { compareSources, described } from './compare';
+import { asText, tellTrouble, write } from './output';
+import { storedForm } from './print';
+import { isArchive, limitsOf, sourceOf, type Source } from './sources';
+
+/** One version of a file, as git passes it. */
+interface Version {
+  readonly side: Side;
+  readonly name: string;
+  readonly file: string;
+  /** `.` if there is no such version. */
+  readonly mode: string;
+}
+
+function exists({ file, mode }: Version): boolean {
+  return mode !== '.' && file !== '/dev/null';
+}
+
+/** For a link or a submodule, git passes a line that tells where it points. */
+function isPointer({ mode }: Version): boolean {
+  return mode === '120000' || mode === '160000';
+}
+
+function read({ side, name, file }: Version, command: Command): Source {
+  return sourceOf(readFile(file, { side, file: name, limits: limitsOf(command) }), name);
+}
+
+/** The whole of a version that has nothing to be compared with. */
+function whole(version: Version, command: Command): string | null {
+  if (!exists(version)) return null;
+  const source = read(version, command);
+  return isPointer(version)
+    ? visible(textDecoder('utf-8').decode(source.bytes!).trimEnd())
+    : storedForm(source, suiting(command, source));
+}
+
+/** One command serves documents and archives, so the flags for parts are for the archives among them. */
+function withoutParts(command: Command): Command {
+  const entries = Object.entries(command.options).filter(([name]) => !(name in PART_FLAGS));
+  return { ...command, options: Object.fromEntries(entries) };
+}
+
+function suiting(command: Command, ...sources: Source[]): Command {
+  return sources.some(isArchive) ? command : withoutParts(command);
+}
+
+function describe(old: Version, current: Version, command: Command): string {
+  const versions = [old, current];
+  if (versions.every(exists) && !versions.some(isPointer)) {
+    const [control, test] = versions.map((version) => read(version, command));
+    return described(compareSources(control, test, suiting(command, control, test)), command);
+  }
+  const verb = !exists(old) ? 'Added' : !exists(current) ? 'Deleted' : 'Changed';
+  const lines: DiffLine[] = [[whole(old, command), whole(current, command)]];
+  return asText(`${verb} ${visible((exists(current) ? current : old).name)}`, lines, command);
+}
+
+/**
+ * Acts as git's external diff for one file. Git gives up on all other files at any status but 0, so a difference
+ * is no failure here, and neither is a file that cannot be read.
+ */
+export function diffForGit(command: Command): number {
+  const [path, oldFile, , oldMode, newFile, , newMode, newPath = path] = command.files;
+  if (command.files.length === 1) {
+    write(asText(`Unmerged ${visible(path)}`, [], command));
+    return ALIKE;
+  }
+  // A wrong flag is trouble with every file, so it must stop git.
+  defaultsOf(withoutParts(command).options);
+  try {
+    const old: Version = { side: 'control', name: `a/${path}`, file: oldFile, mode: oldMode };
+    write(`${describe(old, { side: 'test', name: `b/${newPath}`, file: newFile, mode: newMode }, command)}\n`);
+  } catch (error) {
+    if (!(error instanceof XmlAlikeError)) throw error;
+    tellTrouble(error);
+  }
+  return ALIKE;
+}
