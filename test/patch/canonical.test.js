@@ -1,0 +1,81 @@
+const fc = require('fast-check');
+const { DOMParser } = require('@xmldom/xmldom');
+const { canonicalXml, XmlLimitError, XmlParseError } = require('xmlalike');
+const { validateXML } = require('xmllint-wasm');
+const { documents, write } = require('./documents');
+
+test.each([
+  ['drops the prolog and opens empty tags', '<?xml version="1.0"?>\n<!DOCTYPE r>\n<r/>\n', '<r></r>'],
+  ['gives what is outside the root a line each', '<?a?> <!--c--><r/><?b  c ?>', '<?a?>\n<r></r>\n<?b c ?>'],
+  [
+    'sorts by namespace, then by name',
+    '<r b:k="1" a:k="2" z="3" xmlns:b="urn:1" xmlns:a="urn:2"/>',
+    '<r xmlns:a="urn:2" xmlns:b="urn:1" z="3" b:k="1" a:k="2"></r>',
+  ],
+  ['sorts by code point', '<r \u{10000}="1" \uFFFD="2"/>', '<r \uFFFD="2" \u{10000}="1"></r>'],
+  [
+    'escapes as little as it must',
+    '<r k=\'&#9;"\t>\'>&#13;\r\n"<![CDATA[<&>]]></r>',
+    '<r k="&#x9;&quot; >">&#xD;\n"&lt;&amp;&gt;</r>',
+  ],
+  ['escapes a namespace', '<r xmlns="urn:a&amp;b"/>', '<r xmlns="urn:a&amp;b"></r>'],
+  [
+    'drops a declaration that changes nothing',
+    '<r xmlns=""><a xmlns:n="urn:n"><b xmlns:n="urn:n"/></a></r>',
+    '<r><a xmlns:n="urn:n"><b></b></a></r>',
+  ],
+  [
+    'applies the doctype',
+    '<!DOCTYPE r [<!ENTITY e "<a/>"><!ATTLIST a k NMTOKEN " 1 ">]><r>&e;</r>',
+    '<r><a k="1"></a></r>',
+  ],
+  ['leaves a placeholder as text', '<r>${xmlunit.ignore}</r>', '<r>${xmlunit.ignore}</r>'],
+])('it %s', (_, document, canonical) => {
+  expect(canonicalXml(document)).toBe(canonical);
+});
+
+test('the exclusive form declares a prefix where it is used', () => {
+  const document = '<r xmlns:n="urn:n" xmlns:m="urn:m"><n:a/><a n:k="1"/></r>';
+  expect(canonicalXml(document, { exclusive: true })).toBe(
+    '<r><n:a xmlns:n="urn:n"></n:a><a xmlns:n="urn:n" n:k="1"></a></r>',
+  );
+});
+
+test('a DOM gets the declarations that its names need', () => {
+  const dom = new DOMParser().parseFromString('<r/>', 'text/xml');
+  dom.documentElement.appendChild(dom.createElementNS('urn:n', 'n:a'));
+  expect(canonicalXml(dom)).toBe('<r><n:a xmlns:n="urn:n"></n:a></r>');
+});
+
+test('bad input and bad options are refused', () => {
+  expect(() => canonicalXml('<r>')).toThrow(XmlParseError);
+  expect(() => canonicalXml('<r/>', { comment: true })).toThrow('Did you mean comments?');
+  expect(() => canonicalXml('<r/>', { exclusive: 'yes' })).toThrow('takes true or false');
+  expect(() => canonicalXml('<r><a/></r>', { limits: { depth: 1 } })).toThrow(XmlLimitError);
+});
+
+test.each([
+  ['--c14n', false],
+  ['--exc-c14n', true],
+])('it equals xmllint %s on generated documents', async (flag, exclusive) => {
+  const seed = Number(process.env.SEED ?? 20261220);
+  const texts = fc
+    .sample(documents, { seed, numRuns: Number(process.env.RUNS ?? 200) })
+    .map((each) => write(each, ' '));
+  // One run prints them all, with this after each.
+  const end = '<end></end>';
+  const xml = texts.flatMap((contents, i) => [
+    { fileName: `${i}.xml`, contents },
+    { fileName: `${i}-end.xml`, contents: end },
+  ]);
+  const { normalized } = await validateXML({
+    xml,
+    normalization: 'c14n',
+    modifyArguments: (args) => args.map((each) => (each === '--c14n' ? flag : each)),
+  });
+  const expected = normalized
+    .split(end)
+    .slice(0, -1)
+    .map((each) => each.trim());
+  expect(texts.map((text) => canonicalXml(text, { exclusive, comments: true }))).toEqual(expected);
+});
