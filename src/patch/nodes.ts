@@ -27,12 +27,10 @@ export function runStart(siblings: readonly TreeNode[], index: number): number {
   return start;
 }
 
-/** The first piece of each text node. */
-export function textNodes(siblings: readonly TreeNode[]): TreeNode[] {
-  const startsRun = (index: number): boolean => index === 0 || !isText(siblings[index - 1]);
-  return siblings.filter(
-    (node, i) => isText(node) && startsRun(i) && joinedValue(siblings.slice(i, runEnd(siblings, i))) !== '',
-  );
+/** Whether the sibling at `index` is the first piece of a text node. */
+export function startsText(siblings: readonly TreeNode[], index: number): boolean {
+  const startsRun = isText(siblings[index]) && (index === 0 || !isText(siblings[index - 1]));
+  return startsRun && siblings.slice(index, runEnd(siblings, index)).some(({ value }) => value !== '');
 }
 
 /** Makes `children` the children of `parent`. */

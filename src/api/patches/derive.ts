@@ -15,10 +15,10 @@ import { parsed, spelledOut, written, type Written } from './documents';
 
 /** Most patches take one round. Mending one difference can bring another to light, or fail to mend it. */
 const ROUNDS = [
-  { find: rebindings, isGentle: true },
-  { find: mendings, isGentle: true },
-  { find: mendings, isGentle: true },
-  { find: mendings, isGentle: false },
+  { mayRebind: true, isGentle: true },
+  { mayRebind: false, isGentle: true },
+  { mayRebind: false, isGentle: true },
+  { mayRebind: false, isGentle: false },
 ];
 
 /** How often the elements that resist are given up and replaced, before the whole document is. */
@@ -70,9 +70,11 @@ function attempt(control: Written, test: Written, settings: Settings, isGivenUp:
   const script = scriptFor(control, test);
   let current = spelledOut(control);
   let result = run([current.input, test.input], settings);
-  for (const { find, isGentle } of ROUNDS) {
+  for (const { mayRebind, isGentle } of ROUNDS) {
     if (result.differences.length === 0) break;
-    const edits = find(result.top, draftOf(current.tree, test.tree, result.top, { rules, isGentle, isGivenUp }));
+    const draft = draftOf(current.tree, test.tree, result.top, { rules, isGentle, isGivenUp });
+    const rebound = mayRebind ? rebindings(result.top, draft) : [];
+    const edits = rebound.length > 0 ? rebound : mendings(result.top, draft);
     if (edits.length === 0) continue;
     for (const edit of edits) script.write(edit);
     const text = applyPatch(parsed(control.input, control.text).tree, parsed(test.input, script.toString()).tree);

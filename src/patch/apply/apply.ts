@@ -35,7 +35,7 @@ function checkCharacters(
  */
 export function applyPatch(tree: TreeNode, patch: TreeNode, canEncode?: (character: string) => boolean): string {
   const locator = new Locator(tree);
-  const document = new WrittenDocument(tree, canEncode);
+  const document = new WrittenDocument(tree, (parent, index) => locator.forgetFrom(parent, index), canEncode);
   for (const operation of readOperations(patch)) {
     const { name, selector, type, fail } = operation;
     const { property: selected } = selector;
@@ -48,8 +48,8 @@ export function applyPatch(tree: TreeNode, patch: TreeNode, canEncode?: (charact
     if (name !== 'remove') checkCharacters(document, operation, canEncode);
     const property = type ?? selected;
     if (property) changeProperty(document, target, property, operation);
-    else locator.forget(changeChildren(document, target, operation));
-    if (property && 'prefix' in property) locator.forget();
+    else changeChildren(document, target, operation);
+    if (property && 'prefix' in property) locator.forgetAll();
   }
   return document.toString();
 }

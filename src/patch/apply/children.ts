@@ -13,6 +13,7 @@ import {
 import { isBlank } from '../../tree/whitespace';
 import { joinedValue, PATCH_NAMESPACE, runEnd, runStart } from '../nodes';
 import { declarationsOn, scopeAt, settleNames, usersOf } from '../scope';
+
 import { isContent, type Operation } from './operation';
 import type { WrittenDocument } from './written-document';
 
@@ -89,8 +90,8 @@ function leavePatchNamespace(element: TreeNode): void {
     if (user.name.uri === PATCH_NAMESPACE) user.name = createName(user.name.local);
 }
 
-/** Adds, replaces or removes children. Returns their parent. */
-export function changeChildren(document: WrittenDocument, target: TreeNode, operation: Operation): TreeNode {
+/** Adds, replaces or removes children. */
+export function changeChildren(document: WrittenDocument, target: TreeNode, operation: Operation): void {
   const { name, pos } = operation;
   const parent = name === 'add' && pos !== 'before' && pos !== 'after' ? target : target.parent!;
   if (isElement(parent)) document.open(parent);
@@ -103,5 +104,4 @@ export function changeChildren(document: WrittenDocument, target: TreeNode, oper
     leavePatchNamespace(element);
     settleNames(element, scopeAt(parent));
   }
-  return parent;
 }

@@ -1,7 +1,7 @@
 import { cached } from '../../tree/maps';
 import { forEachParent, infoOf, isElement, TEXT, type TreeNode } from '../../tree/node';
 import { grouped } from '../../tree/visible-text';
-import { textNodes } from '../nodes';
+import { runStart, startsText } from '../nodes';
 import type { Fail } from './fault';
 import type { Selector, Step } from './selector';
 
@@ -18,12 +18,18 @@ function declaredIds(document: TreeNode): Set<string> {
   );
 }
 
+/** The indexes of the children that pass one test, among the first `searched`. */
+interface Found {
+  readonly indexes: number[];
+  searched: number;
+}
+
 /** Finds what selectors select in a document that is being edited. */
 export class Locator {
   private readonly document: TreeNode;
   private readonly ids: ReadonlySet<string>;
   /** What each test finds under a parent. A patch of many rows would otherwise search their list once for each. */
-  private readonly found = new Map<TreeNode, Map<string, readonly TreeNode[]>>();
+  private readonly found = new Map<TreeNode, Map<string, Found>>();
 
   constructor(document: TreeNode) {
     this.document = document;
@@ -42,19 +48,36 @@ export class Locator {
     );
   }
 
-  /** Call this when the children of a parent change, or without one when names do. */
-  forget(parent?: TreeNode): void {
-    if (parent) this.found.delete(parent);
-    else this.found.clear();
+  /** Call this when the children of a parent have changed from `index` on. */
+  forgetFrom(parent: TreeNode, index: number): void {
+    const start = runStart(parent.children, index);
+    for (const found of this.found.get(parent)?.values() ?? []) {
+      found.indexes.length = found.indexes.findLastIndex((each) => each < start) + 1;
+      found.searched = Math.min(found.searched, start);
+    }
   }
 
-  private children(parent: TreeNode, { kind, name, predicates }: Step): readonly TreeNode[] {
-    const tests = cached(this.found, parent, () => new Map<string, readonly TreeNode[]>());
-    const nodes = cached(tests, `${kind} ${name ?? '*'}`, () => {
-      if (kind === TEXT) return parent.parent ? textNodes(parent.children) : [];
-      return parent.children.filter((child) => child.kind === kind && (name === null || child.name.expanded === name));
-    });
-    return predicates.reduce((left, predicate) => predicate(left), nodes);
+  /** Call this when names have changed. */
+  forgetAll(): void {
+    this.found.clear();
+  }
+
+  private children(parent: TreeNode, { kind, name, position, predicates }: Step): readonly TreeNode[] {
+    const { children } = parent;
+    const passes = (index: number): boolean =>
+      kind === TEXT
+        ? parent.parent !== null && startsText(children, index)
+        : children[index].kind === kind && (name === null || children[index].name.expanded === name);
+    const tests = cached(this.found, parent, () => new Map<string, Found>());
+    const found = cached(tests, `${kind} ${name ?? '*'}`, (): Found => ({ indexes: [], searched: 0 }));
+    const { indexes } = found;
+    for (; found.searched < children.length && indexes.length < (position ?? Infinity); found.searched++)
+      if (passes(found.searched)) indexes.push(found.searched);
+    const chosen = position === null ? indexes : indexes.slice(position - 1, position);
+    return predicates.reduce<readonly TreeNode[]>(
+      (left, predicate) => predicate(left),
+      chosen.map((index) => children[index]),
+    );
   }
 
   /** Without a declared id of that value, an attribute named `id` is taken for one. */

@@ -10,6 +10,8 @@ export interface Step {
   readonly kind: typeof ELEMENT | typeof TEXT | typeof COMMENT | typeof INSTRUCTION;
   /** The expanded name of an element, or the target of an instruction; `null` for any. */
   readonly name: string | null;
+  /** The number in the first predicate, if that is one. It is not among the others. */
+  readonly position: number | null;
   readonly predicates: readonly Predicate[];
 }
 
@@ -77,12 +79,13 @@ class SelectorReader {
 
   private step(): Step {
     const test = this.nodeTest();
+    const position = this.take('position');
     const predicates: Predicate[] = [];
     for (let each = this.predicate(); each; each = this.predicate()) predicates.push(each);
-    return { ...test, predicates };
+    return { ...test, position: position && Number(position[1]), predicates };
   }
 
-  private nodeTest(): Omit<Step, 'predicates'> {
+  private nodeTest(): Pick<Step, 'kind' | 'name'> {
     const leaf = this.take('leaf');
     if (leaf) return { kind: leaf[1] === 'text' ? TEXT : COMMENT, name: null };
     const instruction = this.take('instruction');

@@ -3,6 +3,7 @@ import { Writer } from '../markup';
 import { createText } from '../nodes';
 import { endOf, standsInText, startTagEnd } from './spans';
 
+const FEW = 1000;
 const ATTRIBUTE_IN_TAG = /([ \t\r\n]+)([^ \t\r\n=]+)([ \t\r\n]*=[ \t\r\n]*)("[^"]*"|'[^']*')/g;
 
 /** Sets or drops one attribute in a start tag. A new one is spaced and quoted like the last. */
@@ -39,7 +40,11 @@ export class WrittenDocument {
   /** Nodes that share one stretch of the text, because of an entity in it. The first holds all their markup. */
   private readonly stretches = new Map<TreeNode, readonly TreeNode[]>();
 
-  constructor(tree: TreeNode, canEncode?: (character: string) => boolean) {
+  private readonly onChange: (parent: TreeNode, index: number) => void;
+
+  /** `onChange` hears that the children of a parent have changed from an index on. */
+  constructor(tree: TreeNode, onChange: WrittenDocument['onChange'], canEncode?: (character: string) => boolean) {
+    this.onChange = onChange;
     this.tree = tree;
     this.text = infoOf(tree).source!.text;
     this.writer = new Writer(/\r\n|\n/.exec(this.text)?.[0], canEncode);
@@ -68,7 +73,10 @@ export class WrittenDocument {
     if (start < children.length && this.stretches.get(children[start])?.[0] !== children[start])
       this.spellOut(children[start]);
     for (const node of nodes) node.parent = parent;
-    parent.children = children.slice(0, start).concat(nodes, children.slice(end));
+    // Copying a long list for each of many operations would be slow, and a long list of arguments overflows the stack.
+    if (children.length > 0 && nodes.length < FEW) (children as TreeNode[]).splice(start, end - start, ...nodes);
+    else parent.children = children.slice(0, start).concat(nodes, children.slice(end));
+    this.onChange(parent, start);
   }
 
   /** Writes a change that was made to an attribute or a declaration. `null` says that it is gone. */
@@ -111,6 +119,7 @@ export class WrittenDocument {
     }
     endStretch(end);
     parent.children = children;
+    this.onChange(parent, 0);
   }
 
   /** Has what an entity brought in written out, since a part of it is about to change. */

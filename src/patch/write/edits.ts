@@ -1,11 +1,15 @@
 import { DEFAULTED, DOCTYPE, isElement, isText, type Declarations, type TreeNode } from '../../tree/node';
-import { textNodes } from '../nodes';
+import { startsText } from '../nodes';
 import { declarationsOn, OUTERMOST, scopeInside } from '../scope';
 import { fillGap } from './gap';
 import type { Edit } from './script';
 
 /** An old child, and the one that stands in its place. */
 type Anchor = readonly [old: number, wanted: number];
+
+function countTexts(siblings: readonly TreeNode[]): number {
+  return siblings.filter((_, index) => startsText(siblings, index)).length;
+}
 
 /** Finds the edits that turn a document into a changed copy of it, from the end backwards. */
 class EditFinder {
@@ -93,12 +97,12 @@ class EditFinder {
     anchors: readonly Anchor[],
     scope: Declarations,
   ): void {
-    let textsBefore = textNodes(olds).length;
+    let textsBefore = countTexts(olds);
     for (let k = anchors.length; k >= 0; k--) {
       const [i, j] = k > 0 ? anchors[k - 1] : [-1, -1];
       const [oldEnd, newEnd] = anchors.at(k) ?? [olds.length, news.length];
       const [old, wanted] = [olds.slice(i + 1, oldEnd), news.slice(j + 1, newEnd)];
-      textsBefore -= textNodes(old).length;
+      textsBefore -= countTexts(old);
       fillGap({ parent, left: olds[i], isLast: k === anchors.length, textsBefore, old, wanted }, this.write);
       if (k > 0) this.node(olds[i], news[j], scope);
     }
