@@ -1,6 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
-import { browserTwins, engineByName, entriesAreModules, licences, pastJestMocks } from './scripts/build-plugins.mjs';
+import {
+  browserTwins,
+  documentedTables,
+  engineByName,
+  entriesAreModules,
+  licences,
+  pastJestMocks,
+} from './scripts/build-plugins.mjs';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -19,6 +26,8 @@ const shared = {
   outputOptions: {
     // The types keep the doc comments. The code is loaded by every test file, so it goes without.
     comments: false,
+    // Only a plugin of the output also sees the declarations for CommonJS.
+    plugins: [documentedTables],
     // Left to itself, the bundler puts its helpers into the engine's file, which every entry then loads.
     codeSplitting: { groups: [{ name: 'runtime', test: /rolldown\/runtime/ }] },
     // In Jest's sandbox each read of a global calls out of the VM, which made hashing three times as slow.

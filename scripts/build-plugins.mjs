@@ -66,3 +66,20 @@ export const licences = {
     this.emitFile({ type: 'asset', fileName: 'LICENSES.md', source: notices.join('\n') });
   },
 };
+
+/**
+ * The types of options and matchers are mapped from the exports of their tables. In bundled declarations an editor
+ * finds no doc comment behind such an export, so each gets a copy of its constant's.
+ */
+export const documentedTables = {
+  name: 'documented-tables',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ fileName }) => /\.d\.[cm]ts$/.test(fileName))) {
+      const constants = chunk.code.matchAll(/(\/\*\*(?:(?!\*\/)[^])*\*\/)\ndeclare const ([\w$]+)/g);
+      const comments = new Map([...constants].map(([, comment, name]) => [name, comment]));
+      chunk.code = chunk.code.replace(/(?<=declare namespace table_\w+ \{\s+export \{)[^}]*/g, (list) =>
+        list.replace(/([\w$]+)(?: as \w+)?/g, (item, name) => `\n${comments.get(name) ?? ''}\n${item}`),
+      );
+    }
+  },
+};
