@@ -1,5 +1,6 @@
 // Runners that imitate a browser may pick the export condition "browser", but there is still a disk.
-const { runners, useProjects } = require('../support/project');
+const { describeIn } = require('../support/describe-in');
+const { useProjects } = require('../support/project');
 
 const project = useProjects();
 
@@ -30,7 +31,7 @@ function expectToPass(runner, files, args, env) {
 
 const imports = (runner) => `import 'xmlalike/${runner}'; import { Input, XmlParseError } from 'xmlalike';`;
 
-describe.each(runners('jest'))('%s in jsdom', (runner) => {
+describeIn('jest', (runner) => {
   test('with require', () => {
     const code = `require('xmlalike/jest'); const { Input, XmlParseError } = require('xmlalike'); ${TEST}`;
     expectToPass(runner, { 'a.test.js': code }, '--env=jsdom --setupFiles=./old-node.js');
@@ -43,7 +44,7 @@ describe.each(runners('jest'))('%s in jsdom', (runner) => {
   });
 });
 
-describe.each(runners('vitest'))('%s', (runner) => {
+describeIn('vitest', (runner) => {
   test.each([
     ['jsdom', {}],
     ['happy-dom', {}],
@@ -55,4 +56,11 @@ describe.each(runners('vitest'))('%s', (runner) => {
     };
     expectToPass(runner, files, `--environment=${environment}`);
   });
+});
+
+test('each nested export condition has a default, since Jest 29 does not go on to the next', () => {
+  const nested = (conditions) =>
+    Object.values(conditions).flatMap((target) => (typeof target === 'string' ? [] : [target, ...nested(target)]));
+  const entries = Object.values(require('xmlalike/package.json').exports).filter((entry) => typeof entry !== 'string');
+  expect(entries.flatMap(nested).filter((conditions) => !('default' in conditions))).toEqual([]);
 });

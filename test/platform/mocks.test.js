@@ -1,4 +1,5 @@
-const { runners, useProjects } = require('../support/project');
+const { describeIn } = require('../support/describe-in');
+const { useProjects } = require('../support/project');
 
 const project = useProjects();
 
@@ -51,7 +52,7 @@ function expectAllToPass(runner, tests, args, files) {
   for (const name of Object.keys(tests)) expect(folder.read(`new/${name}.xml`)).toBe('<b/>\n');
 }
 
-describe.each(runners('jest'))('%s', (runner) => {
+describeIn('jest', (runner) => {
   const LOAD = `require('xmlalike/jest'); const { Input, isSimilarTo, XmlParseError } = require('xmlalike');`;
   const mocked = (name, ...modules) =>
     `${modules.map((module) => `jest.mock('${module}');`).join('')} ${LOAD} ${testOf(name, '')}`;
@@ -89,7 +90,7 @@ describe.each(runners('jest'))('%s', (runner) => {
   });
 });
 
-describe.each(runners('vitest'))('%s', (runner) => {
+describeIn('vitest', (runner) => {
   const LOAD = `import 'xmlalike/vitest'; import { Input, isSimilarTo, XmlParseError } from 'xmlalike';`;
 
   // Vitest applies its mocks to a package only if the package is linked or inlined.
