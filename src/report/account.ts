@@ -1,7 +1,8 @@
-import type { Findings } from '../compare/comparer';
 import type { ComparisonFormatter } from '../compare/comparison';
+import type { Findings } from '../compare/findings';
 import type { Judge } from '../pairing/judge';
-import type { Both, Style } from './tags';
+import type { Both } from './sides';
+import type { Style } from './tags';
 
 export interface Wording extends Omit<Style, 'room'> {
   /** A user's formatter, whose words replace ours. */

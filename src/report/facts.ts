@@ -5,15 +5,17 @@ import { ATTRIBUTE, CDATA, isText, TEXT, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
 import { quoted, visible } from '../tree/visible-text';
 import { splitAtSpace } from '../tree/whitespace';
+import { wrongBindingOf, type WrongBinding } from './bindings';
 import type { Change } from './causes/cause';
 import { characterNotes } from './characters';
 import { briefAttribute, briefStartTag, summary } from './markup';
 import { aroundParting } from './parting';
-import type { Both, Style } from './tags';
+import type { Both } from './sides';
+import type { Style } from './tags';
 
 /** What the message says of one change. */
 export interface Facts {
-  /** The node, where the two sides only say where it is. */
+  /** The node, where the two sides say only where it is or what it means. */
   readonly subject?: string;
   /** What each side has. `null` where it has nothing. */
   readonly sides: Both<string | null>;
@@ -48,8 +50,10 @@ const WORDINGS: Readonly<Partial<Record<ComparisonType, (value: DetailValue) => 
 /** Names the classes or declarations that only one side has. */
 function partNotes(control: TreeNode, test: TreeNode): string[] {
   const { qname } = control.name;
-  if (control.kind !== ATTRIBUTE || control.extras?.pattern || (qname !== 'class' && qname !== 'style')) return [];
-  const [expected, actual] = [control.value, test.value].map(
+  if (control.kind !== ATTRIBUTE || (qname !== 'class' && qname !== 'style')) return [];
+  const { pattern, withLabels } = control.extras ?? {};
+  if (pattern && (qname === 'style' || !withLabels)) return [];
+  const [expected, actual] = [control.value, withLabels?.(test.value) ?? test.value].map(
     (value) => new Set(qname === 'class' ? splitAtSpace(value) : declarationsOf(value)),
   );
   const onlyIn = (own: Set<string>, other: Set<string>, label: string): string[] => {
@@ -136,8 +140,17 @@ function loneFacts({ verb, nodes, isWrapper }: Change, html: boolean): Facts {
   };
 }
 
+function bindingFacts({ prefix, uris }: WrongBinding, value: TreeNode): Facts {
+  const [expected, actual] = uris.map(
+    (uri) => `the prefix ${visible(prefix)} ${uri === null ? 'is not declared' : `stands for ${quoted(uri)}`}`,
+  );
+  return { subject: nodeLine(value, false), sides: [expected, actual], notes: [] };
+}
+
 export function factsOf(change: Change, style: Style): Facts {
   const { verb, nodes, differences } = change;
+  const binding = wrongBindingOf(differences[0]);
+  if (binding) return bindingFacts(binding, nodes[0]!);
   if (verb === 'moved') return moveFacts(change, style.html);
   if (verb === 'missing' || verb === 'extra') return loneFacts(change, style.html);
   return differences.length > 1 ? renameFacts(nodes[0]!, nodes[1]!, style.html) : valueFacts(change, style);

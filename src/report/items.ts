@@ -1,17 +1,15 @@
 import type { ComparisonFormatter, Detail, Difference } from '../compare/comparison';
-import type { Mismatch } from '../compare/recorder';
-import { infoOf, type TreeNode } from '../tree/node';
+import type { TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
-import { positionOf } from '../tree/position';
 import { brokenRowOf } from '../tree/rows';
 import { counted, cut, grouped, quoted, visible } from '../tree/visible-text';
 import type { Account, ComparedSection, PlainSection } from './account';
-import { mismatchesIn, type Cause, type Change, type Verb } from './causes/cause';
+import type { Cause, Change, Verb } from './causes/cause';
 import { causesOf } from './causes/causes';
 import { factsOf } from './facts';
 import { DefaultComparisonFormatter } from './formatter';
-import { scopeWords, topsOf } from './scope';
-import { SIDES } from './tags';
+import { namingSide, nodeInTest, otherPathOf, pathOfChange, positionWords } from './places';
+import { SIDES } from './sides';
 
 /** Of a change that repeats, this many places are named. */
 export const PLACES_NAMED = 3;
@@ -37,15 +35,6 @@ export interface Item {
   readonly lines: readonly Line[];
 }
 
-function positionWords(node: TreeNode | null, { part }: ComparedSection): string | undefined {
-  const position = node && positionOf(node);
-  if (!position) return undefined;
-  const file = infoOf(node).source!.file ?? '';
-  // A terminal can link neither a part of an archive nor a name such as "standard input".
-  const start = part === undefined && /[./\\]/.test(file) ? `${visible(file)}:` : 'line ';
-  return `${start}${position.line}:${position.column}`;
-}
-
 function formatterTexts({ comparison }: Difference, formatter: ComparisonFormatter): string[] {
   const texts = [formatter.getDescription(comparison)];
   if (formatter.getDetails !== DefaultComparisonFormatter.prototype.getDetails) {
@@ -55,37 +44,14 @@ function formatterTexts({ comparison }: Difference, formatter: ComparisonFormatt
   return texts.flatMap((text) => cut(String(text), 0, 2000).split(/\r?\n/).map(visible));
 }
 
-/** The side whose path names a change. It is the test's where the control is no whole document to compare with. */
-function namingSide({ verb, nodes }: Change): number {
-  return verb === 'extra' || !nodes[0] ? 1 : 0;
-}
-
-function changePath(change: Change): string {
-  const node = change.nodes[namingSide(change)];
-  return node ? pathOf(node) : '/';
-}
-
 function placeOf(change: Change, side: number, section: ComparedSection): Pick<Line, 'position' | 'target'> {
   const difference = change.differences.at(side) ?? change.differences[0];
   return { position: positionWords(change.nodes[side], section), target: { difference, side } };
 }
 
-/** Where the test has the node, or would have it, if the item's path does not say that. */
-function foundAt(change: Change): Line[] {
-  const { verb, nodes } = change;
-  if (verb === 'extra' || verb === 'missing' || verb === 'moved' || !nodes[1]) return [];
-  const [path, found] = [changePath(change), pathOf(nodes[1])];
-  const parentOf = (each: string): string => each.slice(0, each.lastIndexOf('/'));
-  const isSame = verb === 'renamed' ? parentOf(path) === parentOf(found) : path === found;
-  return isSame ? [] : [{ label: 'found at', text: found, isPath: true }];
-}
-
 /** With `structure`, the row of the page that a change is in. The template's path cannot tell the rows apart. */
-function rowOf({ nodes, differences }: Change, { findings, judge }: ComparedSection): TreeNode | null {
-  if (!judge.rules.structure) return null;
-  const holds = (mismatch: Mismatch): boolean => mismatch.differences.includes(differences[0]);
-  const node = nodes[1] ?? mismatchesIn(topsOf(findings)).find(holds)?.test;
-  return node ? brokenRowOf(node) : null;
+function rowOf(change: Change, { judge }: ComparedSection): TreeNode | null {
+  return judge.rules.structure ? brokenRowOf(nodeInTest(change)) : null;
 }
 
 function rowLines(label: string, row: TreeNode, section: ComparedSection): Line[] {
@@ -105,28 +71,31 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
     const places = sideLines(change.nodes.map((node) => node && '')).filter(({ position }) => position);
     return [...formatterTexts(change.differences[0], formatter).map(plain), ...places];
   }
+  const found = otherPathOf(change, section);
+  const isInText = change.verb === 'extra' && section.judge.rules.subset;
   const { subject, sides, arePaths, notes } = factsOf(change, { ...section.wording, room: 100 });
   return [
     ...(subject ? [plain(subject)] : []),
     ...sideLines(sides).map((line) => ({ ...line, isPath: arePaths })),
     ...notes.map(plain),
-    ...foundAt(change),
+    ...(isInText ? [plain('further words may not come between the parts of a text')] : []),
+    ...(found ? [{ label: 'found at', text: found, isPath: true }] : []),
   ];
 }
 
 function causeItem([first, ...others]: Cause, section: ComparedSection): Item {
   const row = rowOf(first, section);
   const named = others.slice(0, PLACES_NAMED - 1).flatMap((change): Line[] => {
-    const [side, itsRow] = [namingSide(change), rowOf(change, section)];
+    const [side, itsRow] = [namingSide(change, section), rowOf(change, section)];
     if (itsRow) return rowLines('also in', itsRow, section);
-    return [{ label: 'also', text: changePath(change), isPath: true, ...placeOf(change, side, section) }];
+    return [{ label: 'also', text: pathOfChange(change, section), isPath: true, ...placeOf(change, side, section) }];
   });
   const unnamed = others.length - (PLACES_NAMED - 1);
   const rest = unnamed > 0 ? [{ label: '', text: `… and ${counted(unnamed, 'more place')}` }] : [];
   return {
     verb: first.verb,
     part: section.part,
-    path: changePath(first),
+    path: pathOfChange(first, section),
     count: others.length > 0 ? `the first of ${grouped(others.length + 1)} alike` : '',
     lines: [...linesOf(first, section), ...(row ? rowLines('in', row, section) : []), ...named, ...rest],
   };
@@ -135,10 +104,6 @@ function causeItem([first, ...others]: Cause, section: ComparedSection): Item {
 function plainItem({ verb, part, expected, actual }: PlainSection): Item {
   const lines = [expected, actual].flatMap((text, side) => (text ? { label: SIDES[side], text: visible(text) } : []));
   return { verb, part, path: '', count: '', lines };
-}
-
-export function countCauses({ sections }: Account): number {
-  return sections.reduce((sum, section) => sum + ('findings' in section ? causesOf(section).length : 1), 0);
 }
 
 /** Puts the first `most` causes into words. */
@@ -150,14 +115,4 @@ export function itemsOf({ sections }: Account, most: number): Item[] {
     else for (const cause of causesOf(section).slice(0, most - items.length)) items.push(causeItem(cause, section));
   }
   return items;
-}
-
-/** The count of causes, what was compared, and the files. `showPath` makes a path safe to print. */
-export function headline(account: Account, showPath: (path: string) => string): string {
-  const count = countCauses(account);
-  const [first] = account.sections;
-  const scope = first && 'findings' in first && first.part === undefined ? scopeWords(first.findings, showPath) : '';
-  const files = account.files.flatMap((file, side) => (file === null ? [] : `${SIDES[side]} ${visible(file)}`));
-  const words = (count === 0 ? 'No differences' : counted(count, 'difference')) + scope;
-  return files.length === 0 ? words : `${words} (${files.join(', ')})`;
 }

@@ -3,7 +3,7 @@ import type { Mismatch } from '../compare/recorder';
 import { isBlankText } from '../pairing/judge';
 import { addTo } from '../tree/maps';
 import { isText, type TreeNode } from '../tree/node';
-import { nodesOf } from './tags';
+import { nodesOf } from './sides';
 
 /** 0 is the control and 1 the test. */
 export type SideIndex = 0 | 1;

@@ -1,6 +1,7 @@
 import { grouped, visible } from '../tree/visible-text';
 import type { Account } from './account';
-import { countCauses, headline, itemsOf, type Item, type Line } from './items';
+import { countCauses, heading } from './heading';
+import { itemsOf, type Item, type Line } from './items';
 import { shortPath } from './markup';
 
 const MOST_LISTED = 20;
@@ -40,7 +41,7 @@ export function reportMessage(account: Account): string {
   ]);
   const unlisted = countCauses(account) - items.length;
   if (unlisted > 0) list.push(`… and ${grouped(unlisted)} more`);
-  return [[headline(account, shortPath)], list, account.notes]
+  return [[heading(account, shortPath)], list, account.notes]
     .filter((part) => part.length > 0)
     .map((part) => part.join('\n'))
     .join('\n\n');

@@ -3,10 +3,12 @@ import type { Mismatch } from '../compare/recorder';
 import { DOCUMENT, ELEMENT, infoOf, isText, type TreeNode } from '../tree/node';
 import { counted, cut, visible } from '../tree/visible-text';
 import type { PlainSection } from './account';
+import { wrongDeclarations } from './bindings';
 import { echoTest, isLarge, shortcutFrom } from './folding';
 import { isAboutChild, lineUp, type Entry, type SideIndex } from './lineup';
 import { briefStartTag, declarationMarkup, endTag, isLayout, leafMarkup, summary, VALUE_ROOM, wrapped } from './markup';
-import { hasType, shownValues, tagsOf, type Both, type Style } from './tags';
+import { hasType, type Both } from './sides';
+import { shownValues, tagsOf, type Style } from './tags';
 
 /** One line of both documents. A side that has nothing here is `null`. */
 export interface Row {
@@ -110,7 +112,8 @@ class RowPrinter {
     const valueDiffers = hasType(differences, 'TEXT_VALUE') || hasType(differences, 'PROCESSING_INSTRUCTION_DATA');
     const [expected, actual] = shownValues(control, valueDiffers ? test : null, this.layout);
     const form = isText(control) && !hasType(differences, 'NODE_TYPE') ? control : test;
-    return [leafMarkup(control, expected, html, true), leafMarkup(form, actual, html, true)];
+    const [left, right] = wrongDeclarations(differences).map((list) => list.map((each) => `<!-- ${each} -->`).join(''));
+    return [leafMarkup(control, expected, html, true) + left, leafMarkup(form, actual, html, true) + right];
   }
 
   private soleTexts({ control, test, inner }: Mismatch, isUnpaired: boolean): Both<string> {

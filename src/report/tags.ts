@@ -1,17 +1,15 @@
-import { NodeDetail, type ComparisonType, type Difference } from '../compare/comparison';
+import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import { withControlEdges } from '../compare/values';
 import { addTo } from '../tree/maps';
 import { declarationName, isSchemaLocation } from '../tree/names';
 import { ATTRIBUTE, DEFAULTED, type TreeNode } from '../tree/node';
+import { isWrongNamespace, wrongDeclarations } from './bindings';
 import { attributeMarkup, briefAttribute, startTag } from './markup';
 import { aroundParting, withForgivenNumbers } from './parting';
+import { hasType, nodesOf, type Both } from './sides';
 
-/** One thing for the control and one for the test. */
-export type Both<Value> = readonly [control: Value, test: Value];
-
-/** What the report calls the control and the test. */
-export const SIDES = ['expected', 'received'] as const;
+export { nodesOf, type Both } from './sides';
 
 export interface Style {
   readonly html: boolean;
@@ -22,14 +20,6 @@ export interface Style {
 
 /** With more equal attributes than this, only the first few are shown. */
 const MANY_ATTRIBUTES = 10;
-
-export function nodesOf({ comparison }: Difference): Both<TreeNode | null> {
-  return [NodeDetail.nodeOf(comparison.controlDetails), NodeDetail.nodeOf(comparison.testDetails)];
-}
-
-export function hasType(differences: readonly Difference[], type: ComparisonType): boolean {
-  return differences.some(({ comparison }) => comparison.type === type);
-}
 
 /** The values of a pair. If `test` is given they differ, and what was forgiven in them is the control's on both sides. */
 export function shownValues(control: TreeNode, test: TreeNode | null, { tolerance, room }: Style): Both<string> {
@@ -45,7 +35,7 @@ function namesOf(
   test: TreeNode,
   differences: readonly Difference[],
 ): { qnames: Both<string>; declarations: Both<string[]> } {
-  const wrongNamespace = hasType(differences, 'NAMESPACE_URI');
+  const wrongNamespace = differences.some(isWrongNamespace);
   const { prefix } = (wrongNamespace || hasType(differences, 'NAMESPACE_PREFIX') ? test : control).name;
   const { local } = (hasType(differences, 'ELEMENT_TAG_NAME') ? test : control).name;
   const declaration = ({ name }: TreeNode): string[] =>
@@ -61,9 +51,10 @@ function attributePair(control: TreeNode, differences: readonly Difference[], st
   if (test?.kind !== ATTRIBUTE) return [[briefAttribute(control, style.html)], []];
   const { qnames, declarations } = namesOf(control, test, differences);
   const values = shownValues(control, hasType(differences, 'ATTR_VALUE') ? test : null, style);
+  const bindings = wrongDeclarations(differences);
   const side = (node: TreeNode, i: number): string[] => {
     const isUnwritten = node.flags & DEFAULTED && hasType(differences, 'ATTR_VALUE_EXPLICITLY_SPECIFIED');
-    return isUnwritten ? [] : [...declarations[i], attributeMarkup(qnames[i], values[i], style.html)];
+    return isUnwritten ? [] : [...declarations[i], ...bindings[i], attributeMarkup(qnames[i], values[i], style.html)];
   };
   return [side(control, 0), side(test, 1)];
 }

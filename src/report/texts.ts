@@ -7,8 +7,7 @@ import { causesOf } from './causes/causes';
 import { PLACES_NAMED } from './items';
 import { shortPath } from './markup';
 import { indentOf, plainRow, remarkRow, rowsOf, type Row } from './rows';
-import { topsOf } from './scope';
-import type { Both } from './tags';
+import type { Both } from './sides';
 
 /** One line of both texts, indented. A side that has nothing here is `null`. */
 export type DiffLine = Both<string | null>;
@@ -24,7 +23,7 @@ function echoesOf(section: ComparedSection): Set<Difference> {
 }
 
 function comparedBlocks(section: ComparedSection, room: number): Block[] {
-  const tops = topsOf(section.findings);
+  const { tops } = section.findings;
   const echoes = echoesOf(section);
   return tops.map((top) => (most) => [
     ...(tops.length > 1 ? [remarkRow(shortPath(pathOf(top.test)))] : []),

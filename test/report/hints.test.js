@@ -37,6 +37,10 @@ describe('the narrowest option', () => {
 
   test.each([
     ['<ul><li>a<li>b</ul>', '<ul><li>b<li>a</ul>', "{ ignoreOrder: '/ul' }"],
+    ['<b class="pill">2</b>', '<b class="pill svelte-nm3">2</b>', '{ ignoreClasses: /^svelte-/ }'],
+    ['<b class="Tag_root__a1b2c">2</b>', '<b class="Tag_root__9z8y7">2</b>', '{ ignoreClasses: /^Tag_root__/ }'],
+    ['<b class="x-big x-a1b2c">2</b>', '<b class="x-big x-9z8y7">2</b>', "{ ignoreClasses: ['x-a1b2c', 'x-9z8y7'] }"],
+    ['<b>2</b>', `<b class="it's">2</b>`, String.raw`{ ignoreClasses: 'it\'s' }`],
     ['<p><b>2</b></p>', '<p data-v-1a><b data-v-1a>2</b></p>', "{ ignore: '//@data-v-1a' }"],
   ])('in HTML, %s against %s: %s', (control, test, hint) => expectHint(compareHtml, control, test, hint));
 
@@ -51,6 +55,7 @@ test.each([
   ['an option that would not be enough', '<l><a/><b>1</b></l>', '<l><b>2</b><a/></l>'],
   ['a number that is simply wrong', '<a>2</a>', '<a>3</a>'],
   ['a postcode that lost its zero', '<a>01067</a>', '<a>1067</a>'],
+  ['a prefix in a value that is bound wrongly', '<a xmlns:p="u" t="p:T"/>', '<a xmlns:p="v" t="p:T"/>'],
   ['another record', '<a id="7"/>', '<a id="8"/>'],
   ['one more row among its like', '<l><a>1</a></l>', '<l><a>1</a><a>2</a></l>'],
   ['values that swapped their keys', '<d><k>a</k><yes/><k>b</k><no/></d>', '<d><k>a</k><no/><k>b</k><yes/></d>'],
@@ -58,6 +63,14 @@ test.each([
   ['a date that does not exist', '<d>${xmlunit.isDateTime}</d>', '<d>Mon, 20 Dec 2026 20:00:00 GMT</d>'],
 ])('there is no hint for %s', (_, control, test) => {
   const diff = compareXml(control, test);
+  expect([diff.hasDifferences(), adviceOf(diff)]).toEqual([true, []]);
+});
+
+test.each([
+  ['a class that is missing', '<b class="pill">2</b>', '<b class="pull">2</b>'],
+  ['a class on the wrong element', '<b class="on"></b><i class="x"></i>', '<b class="on"></b><i class="x on"></i>'],
+])('there is no hint for %s', (_, control, test) => {
+  const diff = compareHtml(control, test);
   expect([diff.hasDifferences(), adviceOf(diff)]).toEqual([true, []]);
 });
 
@@ -93,6 +106,12 @@ describe('a hint fits the call', () => {
   test('an assertion that fixes the check names the other assertion', () => {
     const { message } = errorOf(() => expect('<a><![CDATA[x]]></a>').toBeIdenticalXml('<a>x</a>'));
     expect(adviceIn(message)).toEqual(["Hint: it passes with toBeSimilarXml, or Chai's similarXml."]);
+  });
+
+  test('a search with a count gets no hint that would find too many', () => {
+    const page = '<r><a> x</a><a>x </a></r>';
+    const adviceFor = (count) => adviceIn(errorOf(() => expect(page).toContainXml('<a>x</a>', { count })).message);
+    expect([adviceFor(1), adviceFor(2)]).toEqual([[], ["Hint: it passes with { whitespace: 'trim' }."]]);
   });
 
   test('a search gets a path that holds in both documents', () => {

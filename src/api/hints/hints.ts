@@ -15,6 +15,11 @@ function idlePathNotes({ idlePaths }: Run): string[] {
   );
 }
 
+/** A search that finds the control has no differences, but may find it too often. */
+function hasWrongCount({ searches = [], settings: { count } }: Run): boolean {
+  return count !== undefined && searches.some(({ finds }) => finds.length !== count);
+}
+
 /**
  * What may help with a failure: paths that selected nothing, placeholders that were not meant as written, and the
  * options that would make it pass. `runs` are the parts of one comparison. If there are several, `retry` repeats it.
@@ -27,7 +32,7 @@ export function hintsFor(runs: readonly Run[], retry?: Trial): string[] {
     failed.map(({ inputs, settings }) => run(inputs, unheard(applyOptions(settings, options))));
   const trial: Trial = (options) => {
     try {
-      return (retry ?? rerun)(options)?.filter(hasFailed) ?? null;
+      return (retry ?? rerun)(options)?.filter((each) => hasFailed(each) || hasWrongCount(each)) ?? null;
     } catch {
       // A user's callback may not cope with the other pairing. That costs the hint, and must not cost the report.
       return null;

@@ -10,7 +10,7 @@ import { exactPath } from './paths';
 export function partPath(run: Run): string | undefined {
   const { control, test } = run.top;
   const roots = control.children.filter((node) => isElement(node) || (isText(node) && !isBlankText(node)));
-  if (run.settings.within || test.parent || roots.length !== 1 || !isElement(roots[0])) return undefined;
+  if (run.settings.within || run.extent !== 'document' || roots.length !== 1 || !isElement(roots[0])) return undefined;
   const [root] = roots;
   const namesakes = elementsNamed(test, root.name.local);
   const inner = namesakes.filter(({ parent }) => parent !== test);

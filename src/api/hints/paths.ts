@@ -1,5 +1,5 @@
 import { compileSelection, pathContext } from '../../query/select';
-import type { Both } from '../../report/tags';
+import type { Both } from '../../report/sides';
 import { addTo } from '../../tree/maps';
 import { allChildren, ATTRIBUTE, documentOf, isElement, isText, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';

@@ -2,10 +2,9 @@ import type { Difference } from '../../compare/comparison';
 import { compileDatePattern } from '../../placeholders/date-pattern';
 import { keywordsOf } from '../../placeholders/keywords';
 import { KEYWORD_PREFIX, placeholderFinder, type Syntax } from '../../placeholders/syntax';
-import { subjectOf, mismatchesIn, verbOf } from '../../report/causes/cause';
+import { mismatchesIn, subjectOf, verbOf } from '../../report/causes/cause';
 import { shortPath } from '../../report/markup';
-import { topsOf } from '../../report/scope';
-import { nodesOf } from '../../report/tags';
+import { nodesOf } from '../../report/sides';
 import { isElement, isText, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { nearestWord } from '../../tree/suggest';
@@ -51,7 +50,7 @@ function isBare(node: TreeNode, keyword: string, syntax: Syntax): boolean {
 
 function anyContentHint(run: Run, syntax: Syntax): string[] {
   const isExtraElement = (each: Difference): boolean => verbOf(each) === 'extra' && isElement(subjectOf(each));
-  const found = mismatchesIn(topsOf(run)).find(
+  const found = mismatchesIn(run.tops).find(
     ({ control: { children }, differences }) =>
       children.length === 1 &&
       isText(children[0]) &&

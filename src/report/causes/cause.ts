@@ -1,7 +1,7 @@
 import type { Difference } from '../../compare/comparison';
 import type { Mismatch } from '../../compare/recorder';
 import type { TreeNode } from '../../tree/node';
-import { nodesOf, type Both } from '../tags';
+import { nodesOf, type Both } from '../sides';
 
 /** Each search for the other end of a move compares this many elements at most. */
 export const MOST_TRIED = 8;
@@ -17,7 +17,12 @@ export interface Change {
   readonly nodes: Both<TreeNode | null>;
   /** Its first or second difference is about an element's tags, whose content was compared without them. */
   readonly isWrapper: boolean;
+  /** The pair of nodes in which its first difference was found. */
+  readonly pair: Mismatch;
 }
+
+/** A change that two differences add up to. */
+export type Joined = Omit<Change, 'pair'>;
 
 /** A change, followed by the same change at other places. */
 export type Cause = readonly Change[];

@@ -3,9 +3,9 @@ import type { Mismatch } from '../../compare/recorder';
 import { cached } from '../../tree/maps';
 import { isElement } from '../../tree/node';
 import type { ComparedSection } from '../account';
-import { topsOf } from '../scope';
-import { hasType, nodesOf } from '../tags';
-import { mismatchesIn, subjectOf, verbOf, type Cause, type Change, type Verb } from './cause';
+import { isAboutChild } from '../lineup';
+import { hasType, nodesOf } from '../sides';
+import { mismatchesIn, subjectOf, verbOf, type Cause, type Change, type Joined, type Verb } from './cause';
 import { findEmptied } from './emptied';
 import { findMoves } from './moves';
 import { inReadingOrder } from './order';
@@ -21,7 +21,7 @@ function idleCounts({ differences }: Mismatch): Difference[] {
   );
 }
 
-function joinedAs(verb: Verb, pairs: ReadonlyMap<Difference, Difference>): Change[] {
+function joinedAs(verb: Verb, pairs: ReadonlyMap<Difference, Difference>): Joined[] {
   return [...pairs].map((pair) => ({
     verb,
     differences: pair,
@@ -30,26 +30,27 @@ function joinedAs(verb: Verb, pairs: ReadonlyMap<Difference, Difference>): Chang
   }));
 }
 
-function findCauses({ findings, wording, judge }: ComparedSection): Cause[] {
-  const tops = topsOf(findings);
-  const differences = inReadingOrder(tops, findings.differences);
-  const mismatches = mismatchesIn(tops);
+function changesIn(top: Mismatch, { wording, judge }: ComparedSection): Change[] {
+  const mismatches = mismatchesIn([top]);
+  const pairs = new Map(mismatches.flatMap((pair) => pair.differences.map((each) => [each, pair] as const)));
+  const differences = inReadingOrder(top, [...pairs.keys()]);
   const wrappers = new Set(
     mismatches.flatMap(({ pairing }) => pairing?.wrappers.map(({ control, test }) => control ?? test) ?? []),
   );
   const isWrapper = (difference: Difference): boolean =>
-    difference.comparison.type.startsWith('CHILD_') && wrappers.has(subjectOf(difference));
-  const single = (difference: Difference): Change => ({
+    isAboutChild(difference) && wrappers.has(subjectOf(difference));
+  const changeOf = (difference: Difference, joined?: Joined): Change => ({
     verb: verbOf(difference),
     differences: [difference],
     nodes: nodesOf(difference),
     isWrapper: isWrapper(difference),
+    pair: pairs.get(difference)!,
+    ...joined,
   });
-  // A formatter has words for each difference, and none for a cause.
-  if (wording.formatter) return differences.map((difference) => [single(difference)]);
+  if (wording.formatter) return differences.map((difference) => changeOf(difference));
 
   const emptied = mismatches.flatMap((mismatch) => findEmptied(mismatch, wording.tolerance));
-  const explained = new Set(emptied.flatMap(({ differences }) => differences));
+  const explained = new Set(emptied.flatMap((change) => change.differences));
   const elements = differences.filter(
     (each) =>
       each.comparison.type === 'CHILD_LOOKUP' && isElement(subjectOf(each)) && !isWrapper(each) && !explained.has(each),
@@ -57,14 +58,20 @@ function findCauses({ findings, wording, judge }: ComparedSection): Cause[] {
   const joined = [
     ...emptied,
     ...joinedAs('moved', findMoves(elements, judge)),
-    ...mismatches.flatMap(({ differences }) => joinedAs('renamed', findRenames(differences, wording.tolerance))),
+    ...mismatches.flatMap((mismatch) => joinedAs('renamed', findRenames(mismatch.differences, wording.tolerance))),
   ];
   const byFirst = new Map(joined.map((change) => [change.differences[0], change]));
-  const absorbed = new Set([...joined.map(({ differences }) => differences[1]), ...mismatches.flatMap(idleCounts)]);
-  const changes = differences
-    .filter((difference) => !absorbed.has(difference))
-    .map((difference) => byFirst.get(difference) ?? single(difference));
-  return withRepeatsGathered(changes, judge.rules, wording.html);
+  const absorbed = new Set([...joined.map((change) => change.differences[1]), ...mismatches.flatMap(idleCounts)]);
+  return differences.filter((each) => !absorbed.has(each)).map((each) => changeOf(each, byFirst.get(each)));
+}
+
+function findCauses(section: ComparedSection): Cause[] {
+  const { findings, wording, judge } = section;
+  const changes = findings.tops.flatMap((top) => changesIn(top, section));
+  // A formatter has words for each difference, and none for a cause.
+  return wording.formatter
+    ? changes.map((change) => [change])
+    : withRepeatsGathered(changes, judge.rules, wording.html);
 }
 
 const known = new WeakMap<ComparedSection, Cause[]>();

@@ -3,7 +3,7 @@ import type { Mismatch } from '../../compare/recorder';
 import { valuesAgree } from '../../compare/values';
 import { isBlankText } from '../../pairing/judge';
 import type { TreeNode } from '../../tree/node';
-import { MOST_TRIED, subjectOf, verbOf, type Change } from './cause';
+import { MOST_TRIED, subjectOf, verbOf, type Joined } from './cause';
 
 function haveSameTag(control: TreeNode, test: TreeNode, tolerance: number | null): boolean {
   const hasPartner = (expected: TreeNode): boolean =>
@@ -21,7 +21,7 @@ function haveSameTag(control: TreeNode, test: TreeNode, tolerance: number | null
  * Where an only child moves out of its parent, the comparison finds a missing wrapper and an extra empty element.
  * Where it moves in, it finds the reverse. This gives the moves behind such pairs.
  */
-export function findEmptied({ pairing, differences }: Mismatch, tolerance: number | null): Change[] {
+export function findEmptied({ pairing, differences }: Mismatch, tolerance: number | null): Joined[] {
   if (!pairing || pairing.wrappers.length === 0) return [];
   const contentOf = (node: TreeNode): TreeNode[] => node.children.filter((child) => !isBlankText(child));
   const lookups = differences.filter(({ comparison }) => comparison.type === 'CHILD_LOOKUP');
@@ -32,7 +32,7 @@ export function findEmptied({ pairing, differences }: Mismatch, tolerance: numbe
     [...pairing.links].flatMap(([test, control]) => [[test, control] as const, [control, test]]),
   );
 
-  return pairing.wrappers.flatMap(({ control, test }): Change[] => {
+  return pairing.wrappers.flatMap(({ control, test }): Joined[] => {
     const wrapper = byNode.get((control ?? test)!);
     const [child, ...others] = contentOf((control ?? test)!);
     const partner = partners.get(child);

@@ -3,7 +3,7 @@ import type { Mismatch } from '../../compare/recorder';
 import { isAboutChild, lineUp } from '../lineup';
 
 /** The differences in the order in which the two texts show them. The comparer finds missing and extra nodes last. */
-export function inReadingOrder(tops: readonly Mismatch[], differences: readonly Difference[]): Difference[] {
+export function inReadingOrder(top: Mismatch, differences: readonly Difference[]): Difference[] {
   const ordered = new Set<Difference>();
   const visit = (mismatch: Mismatch): void => {
     for (const each of mismatch.differences) if (!isAboutChild(each)) ordered.add(each);
@@ -13,7 +13,7 @@ export function inReadingOrder(tops: readonly Mismatch[], differences: readonly 
       if (entry.mismatch) visit(entry.mismatch);
     }
   };
-  if (differences.length > 1) tops.forEach(visit);
+  if (differences.length > 1) visit(top);
   for (const each of differences) ordered.add(each);
   return [...ordered];
 }

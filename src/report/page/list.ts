@@ -1,7 +1,7 @@
 import { escapeAttribute, escapeText } from '../../tree/escape';
 import { visible } from '../../tree/visible-text';
 import type { Item, Line } from '../items';
-import { SIDES } from '../tags';
+import { SIDES } from '../sides';
 import { linkTo, type Targets } from './targets';
 
 /** A path that wraps before a slash. The title keeps it in one piece, for whoever searches the file. */

@@ -2,8 +2,9 @@ import { escapeText } from '../../tree/escape';
 import { grouped, visible } from '../../tree/visible-text';
 import type { Account } from '../account';
 import { causesOf } from '../causes/causes';
-import { countCauses, headline, itemsOf } from '../items';
-import { SIDES } from '../tags';
+import { countCauses, heading } from '../heading';
+import { itemsOf } from '../items';
+import { SIDES } from '../sides';
 import { listHtml, pathHtml } from './list';
 import { movedRows } from './moves';
 import { panesHtml } from './panes';
@@ -39,11 +40,11 @@ export function pageOf(account: Account): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escapeText(headline(account, visible))}</title>
+<title>${escapeText(heading(account, visible))}</title>
 <style>${PAGE_STYLE}</style>
 </head>
 <body>
-<h1>${headline({ ...account, files: [null, null] }, pathHtml)}</h1>
+<h1>${heading({ ...account, files: [null, null] }, pathHtml)}</h1>
 ${listHtml(items, targets)}
 ${remarks.map((remark) => `<p>${escapeText(remark)}</p>`).join('\n')}
 <main style="--margin:${margin}ch">

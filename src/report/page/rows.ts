@@ -6,7 +6,6 @@ import { positionOf } from '../../tree/position';
 import { visible } from '../../tree/visible-text';
 import type { Section } from '../account';
 import { plainRow, remarkRow, rowsOf, type Row } from '../rows';
-import { topsOf } from '../scope';
 
 /** A row with what stands in the margin of each pane. */
 export interface NumberedRow extends Row {
@@ -37,7 +36,7 @@ function numbersOf(rows: readonly Row[], side: number): string[] {
 function wholeRows(section: Section): Row[] {
   if (!('findings' in section)) return [plainRow(section)];
   const { findings, wording, judge } = section;
-  const tops = topsOf(findings);
+  const { tops } = findings;
   return tops.flatMap((top) => [
     ...(tops.length > 1 ? [remarkRow(visible(pathOf(top.test)))] : []),
     ...rowsOf(top, { ...wording, room: Infinity, most: null, partnersOf: (...pair) => partnersOf(...pair, judge) }),

@@ -1,6 +1,6 @@
 import type { Difference } from '../../compare/comparison';
 import type { Row } from '../rows';
-import { SIDES } from '../tags';
+import { SIDES } from '../sides';
 
 /** For each difference, the index of the row that shows it in each document. */
 export type Targets = ReadonlyMap<Difference, readonly number[]>;

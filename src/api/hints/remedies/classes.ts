@@ -1,7 +1,8 @@
 import { classesOnlyIn } from '../../../report/classes';
-import { nodesOf } from '../../../report/tags';
+import { nodesOf } from '../../../report/sides';
 import { ATTRIBUTE, attributeValue, forEachParent, type TreeNode } from '../../../tree/node';
 import { splitAtSpace } from '../../../tree/whitespace';
+import { compareRules } from '../../options/rules';
 import type { Run } from '../../run';
 import { documentsOf } from '../paths';
 import { MOST_PATHS, type Options } from '../remedy';
@@ -30,7 +31,9 @@ export function* classRemedy(run: Run): Generator<Options> {
     run.settings.language === 'html' ? run.differences.map(nodesOf).filter((each) => each.some(isClass)) : [];
   if (pairs.length === 0) return;
   const missing = pairs.flatMap(([control, test]) => classesOnlyIn(control, test));
-  const differing = new Set([...missing, ...pairs.flatMap(([control, test]) => classesOnlyIn(test, control))]);
+  const allowsMore = run.settings.within && compareRules(run.settings).subset;
+  const extra = allowsMore ? [] : pairs.flatMap(([control, test]) => classesOnlyIn(test, control));
+  const differing = new Set([...missing, ...extra]);
   const known = classesIn(documentsOf(run)[0]);
   const agreeing = [...known].filter((name) => !differing.has(name));
 

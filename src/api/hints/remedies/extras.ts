@@ -1,6 +1,7 @@
 import { subjectOf, verbOf } from '../../../report/causes/cause';
 import { addTo } from '../../../tree/maps';
 import { ATTRIBUTE, isElement } from '../../../tree/node';
+import { compareRules } from '../../options/rules';
 import type { Run } from '../../run';
 import { byField, countsOf, fieldPath, type Pair } from '../paths';
 import { primaryDifferences, type Options } from '../remedy';
@@ -11,13 +12,19 @@ const MOST_KINDS = 3;
 /** For a test that only has more. One more row among its like gets no hint, since no path could tell it from the rest. */
 export function* extrasRemedy(run: Run): Generator<Options> {
   const differences = primaryDifferences(run);
-  if (differences.length === 0 || differences.some((each) => verbOf(each) !== 'extra')) return;
+  // What a subset still finds extra are words in the middle of a text.
+  if (
+    compareRules(run.settings).subset ||
+    differences.length === 0 ||
+    differences.some((each) => verbOf(each) !== 'extra')
+  )
+    return;
   const extras = differences.map((each): Pair => [null, subjectOf(each)]);
   const attributes = new Map<string, Pair[]>();
   for (const pair of extras) if (pair[1].kind === ATTRIBUTE) addTo(attributes, pair[1].name.local, pair);
   const kinds = [...attributes.values(), ...byField(extras.filter(([, node]) => isElement(node)))];
   if (kinds.length > MOST_KINDS) {
-    if (!run.settings.subset && !run.settings.structure) yield { subset: true };
+    if (!run.settings.structure) yield { subset: true };
     return;
   }
   const paths = kinds.map((kind) =>

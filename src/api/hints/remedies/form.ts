@@ -1,8 +1,9 @@
+import type { Difference } from '../../../compare/comparison';
 import { isBlankText } from '../../../pairing/judge';
-import { hasType, nodesOf } from '../../../report/tags';
+import { isWrongNamespace } from '../../../report/bindings';
+import { hasType, nodesOf } from '../../../report/sides';
 import { COMMENT, isText, type TreeNode } from '../../../tree/node';
 import { collapseSpace, trimSpace } from '../../../tree/whitespace';
-import type { Difference } from '../../../compare/comparison';
 import { prepareRules } from '../../options/rules';
 import type { Run } from '../../run';
 import { primaryDifferences, valuesAlike, type Options } from '../remedy';
@@ -31,7 +32,8 @@ export function* formRemedy(run: Run): Generator<Options> {
     if (whitespace !== 'trim' && (hasBlank || someAlike(trimSpace))) yield { whitespace: 'trim' };
     if (someAlike(collapseSpace)) yield { whitespace: 'normalize' };
   }
-  if (hasType(differences, 'NAMESPACE_URI')) yield { ignoreNamespaces: true };
+  // For one prefix that is bound wrongly, all namespaces would be too much to give up.
+  if (differences.some(isWrongNamespace)) yield { ignoreNamespaces: true };
 }
 
 /** Whether documents that are not identical might be similar. */

@@ -1,7 +1,6 @@
 import type { Mismatch } from '../../../compare/recorder';
 import { mismatchesIn } from '../../../report/causes/cause';
-import { topsOf } from '../../../report/scope';
-import { hasType } from '../../../report/tags';
+import { hasType } from '../../../report/sides';
 import { isElement, UNORDERED, type TreeNode } from '../../../tree/node';
 import type { Run } from '../../run';
 import { byField, pathFor } from '../paths';
@@ -26,7 +25,7 @@ function mayBeShuffled({ control, test, pairing, differences }: Mismatch): boole
 }
 
 export function* orderRemedy(run: Run): Generator<Options> {
-  const parents = run.settings.unordered ? [] : mismatchesIn(topsOf(run)).filter(mayBeShuffled);
+  const parents = run.settings.unordered ? [] : mismatchesIn(run.tops).filter(mayBeShuffled);
   if (parents.length === 0 || parents.some(({ control }) => isPositional(control))) return;
   // The roots of a fragment have the document as their parent.
   const top = parents.some(({ test }) => !test.parent) ? ['/'] : [];

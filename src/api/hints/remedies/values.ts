@@ -1,6 +1,6 @@
 import type { Difference } from '../../../compare/comparison';
 import { isNumber } from '../../../placeholders/value-test';
-import { nodesOf } from '../../../report/tags';
+import { nodesOf } from '../../../report/sides';
 import { ATTRIBUTE, COMMENT, type TreeNode } from '../../../tree/node';
 import { splitAtNumbers, withinTolerance } from '../../../tree/numbers';
 import type { Run } from '../../run';

@@ -1,0 +1,39 @@
+import type { Difference } from '../compare/comparison';
+import { declarationName } from '../tree/names';
+import { boundUri } from '../tree/node';
+import { attributeMarkup } from './markup';
+import { nodesOf, type Both } from './sides';
+
+/** A prefix that a value uses, and that the test binds otherwise or not at all. */
+export interface WrongBinding {
+  readonly prefix: string;
+  readonly uris: Both<string | null>;
+}
+
+/** Tells a wrong binding from a wrong namespace of the node's own name, which is the same type of difference. */
+export function wrongBindingOf(difference: Difference): WrongBinding | undefined {
+  const { type, controlDetails, testDetails } = difference.comparison;
+  const [control, test] = nodesOf(difference);
+  if (type !== 'NAMESPACE_URI' || !control?.extras?.bindings || !test) return undefined;
+  const uris = [controlDetails.value as string | null, testDetails.value as string | null] as const;
+  if (control.name.uri === (uris[0] ?? '') && test.name.uri === (uris[1] ?? '')) return undefined;
+  const found = [...control.extras.bindings].find(
+    ([prefix, uri]) => uri === uris[0] && (boundUri(test, prefix) || null) === uris[1],
+  );
+  return found && { prefix: found[0], uris };
+}
+
+export function isWrongNamespace(difference: Difference): boolean {
+  return difference.comparison.type === 'NAMESPACE_URI' && !wrongBindingOf(difference);
+}
+
+/** For each side, the declarations that show the wrong bindings among `differences`. */
+export function wrongDeclarations(differences: readonly Difference[]): Both<string[]> {
+  const bindings = differences.flatMap((each) => wrongBindingOf(each) ?? []);
+  const [expected, actual] = [0, 1].map((side) =>
+    bindings.flatMap(({ prefix, uris }) =>
+      uris[side] === null ? [] : attributeMarkup(declarationName(prefix), uris[side], false),
+    ),
+  );
+  return [expected, actual];
+}

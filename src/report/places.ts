@@ -1,0 +1,47 @@
+import { infoOf, type TreeNode } from '../tree/node';
+import { pathOf } from '../tree/path';
+import { positionOf } from '../tree/position';
+import { visible } from '../tree/visible-text';
+import type { ComparedSection } from './account';
+import type { Change } from './causes/cause';
+
+/** Such as `line 3:23` or `order.xml:3:23`. */
+export function positionWords(node: TreeNode | null, { part }: ComparedSection): string | undefined {
+  const position = node && positionOf(node);
+  if (!position) return undefined;
+  const file = infoOf(node).source!.file ?? '';
+  // A terminal can link neither a part of an archive nor a name such as "standard input".
+  const start = part === undefined && /[./\\]/.test(file) ? `${visible(file)}:` : 'line ';
+  return `${start}${position.line}:${position.column}`;
+}
+
+/** The side whose path names a change. A control that is held against a part of the test has no paths that would help. */
+export function namingSide({ verb, nodes }: Change, { findings }: ComparedSection): number {
+  return verb === 'extra' || !nodes[0] || findings.extent !== 'document' ? 1 : 0;
+}
+
+/** The test's node or, where it has none, the parent that lacks one. */
+export function nodeInTest({ nodes, pair }: Change): TreeNode {
+  return nodes[1] ?? pair.test;
+}
+
+function splitAtLastStep(path: string): [parent: string, step: string] {
+  const slash = path.lastIndexOf('/');
+  return [path.slice(0, slash), path.slice(slash)];
+}
+
+export function pathOfChange(change: Change, section: ComparedSection): string {
+  const [control] = change.nodes;
+  if (namingSide(change, section) === 0) return pathOf(control!);
+  const path = pathOf(nodeInTest(change));
+  return change.verb === 'missing' ? path.replace(/^\/$/, '') + splitAtLastStep(pathOf(control!))[1] : path;
+}
+
+/** The path of the test's node, if that says more than the path of the change. */
+export function otherPathOf(change: Change, section: ComparedSection): string | undefined {
+  const { verb, nodes } = change;
+  if ((verb !== 'changed' && verb !== 'renamed') || !nodes[1]) return undefined;
+  const paths = [pathOfChange(change, section), pathOf(nodes[1])];
+  const [own, other] = verb === 'renamed' ? paths.map((path) => splitAtLastStep(path)[0]) : paths;
+  return own === other ? undefined : paths[1];
+}
