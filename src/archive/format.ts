@@ -1,5 +1,5 @@
 import type { TreeEdit } from '../normalize/prepare';
-import type { Both } from '../report/tags';
+import type { Both } from '../report/sides';
 import { infoOf } from '../tree/node';
 import type { Archive, Part } from './archive';
 import { oncePerContent, scan } from './markup';

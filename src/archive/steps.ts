@@ -1,5 +1,5 @@
 import type { TreeEdit } from '../normalize/prepare';
-import type { Both } from '../report/tags';
+import type { Both } from '../report/sides';
 import type { Language } from '../tree/node';
 import { byName, INSIDE, sameBytes, type Archive, type Part } from './archive';
 import { plainFormat, type Format, type Pair } from './format';

@@ -1,6 +1,6 @@
 import type { Comparison, ComparisonFormatter, Detail, Difference } from '../compare/comparison';
-import type { Both } from '../report/tags';
 import { textDecoder } from '../platform/text';
+import type { Both } from '../report/sides';
 import { counted, quoted, visible } from '../tree/visible-text';
 import { sameBytes, type Part } from './archive';
 import type { WholeStep } from './steps';

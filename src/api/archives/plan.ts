@@ -6,7 +6,7 @@ import { planOf, type MarkupStep, type Plan } from '../../archive/steps';
 import { XmlUsageError } from '../../errors';
 import { load } from '../../input/load';
 import { prepare } from '../../normalize/prepare';
-import type { Both } from '../../report/tags';
+import type { Both } from '../../report/sides';
 import type { Language } from '../../tree/node';
 import { quoted, visible } from '../../tree/visible-text';
 import { prepareRules } from '../options/rules';

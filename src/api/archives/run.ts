@@ -6,7 +6,7 @@ import type { ComparisonController } from '../../compare/comparison';
 import { unheard } from '../../compare/recorder';
 import { XmlUsageError } from '../../errors';
 import { KEYWORD_PREFIX } from '../../placeholders/syntax';
-import type { Both } from '../../report/tags';
+import type { Both } from '../../report/sides';
 import { visible } from '../../tree/visible-text';
 import type { Settings } from '../options/settings';
 import { run, type Run } from '../run';

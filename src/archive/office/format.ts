@@ -1,4 +1,4 @@
-import type { Both } from '../../report/tags';
+import type { Both } from '../../report/sides';
 import type { Archive, Part } from '../archive';
 import type { Format, Pair } from '../format';
 import type { StandingOf } from '../selection';

@@ -1,4 +1,4 @@
-import type { Both } from '../../report/tags';
+import type { Both } from '../../report/sides';
 import { linkByKey } from './partners';
 import type { GuidUse } from './survey';
 

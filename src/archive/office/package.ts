@@ -1,5 +1,5 @@
 import { XmlAlikeError } from '../../errors';
-import type { Both } from '../../report/tags';
+import type { Both } from '../../report/sides';
 import { cached } from '../../tree/maps';
 import type { Archive, Part } from '../archive';
 import { languageOf, oncePerContent, rootOf } from '../markup';

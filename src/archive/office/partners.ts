@@ -1,4 +1,4 @@
-import type { Both } from '../../report/tags';
+import type { Both } from '../../report/sides';
 import { hashText, mix } from '../../tree/hash';
 import { addTo } from '../../tree/maps';
 import { byName } from '../archive';

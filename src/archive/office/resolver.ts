@@ -1,4 +1,4 @@
-import type { Both } from '../../report/tags';
+import type { Both } from '../../report/sides';
 import { cached } from '../../tree/maps';
 import type { Part } from '../archive';
 import { languageOf } from '../markup';
