@@ -84,7 +84,8 @@ function isCountedRightly(tokens: readonly Token[]): boolean {
 
 /** Whether Vitest, told that `source` starts at a call of `name`, would put the snapshot in its place and change nothing else. */
 export function suitsVitest(source: string, name: string): boolean {
-  const [start] = new RegExp(`^\\.?(?:re(?:solves|jects)\\s*\\.)?${name}\\s*\\(`).exec(source) ?? [];
+  // A source map may point at the end of what comes before the call.
+  const [start] = new RegExp(`^[\\s)]*\\.?(?:re(?:solves|jects)\\s*\\.)?${name}\\s*\\(`).exec(source) ?? [];
   const args = start === undefined ? undefined : argumentsIn(source.slice(start.length));
   if (!args?.flat().every(keepsVitestInStep)) return false;
   // A comment beside an argument stays in, and so fails both tests. Vitest would delete it, or skip code after it.

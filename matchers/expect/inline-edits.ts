@@ -83,7 +83,7 @@ export function reviewEdit(call: InlineCall, earlier: readonly Edit[]): string |
   if (!hooks) return review(call, edit, '');
   hooks.onTestFinished(async () => {
     const reason = review(call, edit, (await state.environment?.readSnapshotFile(file)) ?? '');
-    if (reason) throw call.refusal(reason);
+    if (reason) throw call.refusal(`The call is at line ${placeOf(edit).line}. ${reason}`);
   });
   return undefined;
 }

@@ -96,6 +96,18 @@ function later() { expect('<later/>').toMatchXmlInlineSnapshot(‹|\`<later/>\`�
     expect(code(made.read(file))).toBe(code(head + side(suite, 2)));
   });
 
+  if (!isJest) {
+    test('a call in TypeScript is found through its source map', () => {
+      const suite = `test('typed', async () => {
+  const é: string = '<😀/>'; expect(é as string).toMatchXmlInlineSnapshot(‹|\`<😀/>\`›);
+  await expect(Promise.resolve<string>(é))
+    .resolves.toMatchXmlInlineSnapshot({}‹|, \`<😀/>\`›);
+});`;
+      const made = project({ 'a.test.ts': head + side(suite, 1) });
+      expect([made.test(runner).status, made.read('a.test.ts')]).toEqual([0, head + side(suite, 2)]);
+    });
+  }
+
   test('a call with several outputs fails, and the others are still written', () => {
     const suite = `test.each(['<a/>', '<b/>', '<c/>'])('%s', (xml) => { expect(xml).toMatchXmlInlineSnapshot(); });\n${testOf('other', '(‹|`<a/>`›)')}`;
     const made = start(side(suite, 1));
