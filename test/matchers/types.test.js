@@ -1,3 +1,4 @@
+const ts = require('typescript');
 const { runners, useProjects } = require('../support/project');
 
 const project = useProjects();
@@ -83,3 +84,18 @@ test.each(runners('jest', 'vitest', 'chai').flatMap((host) => HOSTS[host]))(
     ]);
   },
 );
+
+test.each(['cts', 'mts'])('an editor shows the doc comments of matchers and options in a .%s file', (extension) => {
+  const source = `import type { XmlOptions } from 'xmlalike'; import type { XmlMatchers } from 'xmlalike/matchers';
+    declare const matchers: XmlMatchers<void>, options: XmlOptions;`;
+  const file = project({ [`a.${extension}`]: source }).path(`a.${extension}`);
+  const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: [], lib: ['lib.es5.d.ts'] });
+  const checker = program.getTypeChecker();
+  for (const { name } of program.getSourceFile(file).statements.at(-1).declarationList.declarations) {
+    const members = checker.getTypeAtLocation(name).getProperties();
+    expect(members.length).toBeGreaterThan(15);
+    expect(
+      members.filter((each) => each.getDocumentationComment(checker).length === 0).map((each) => each.name),
+    ).toEqual([]);
+  }
+});
