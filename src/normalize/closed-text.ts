@@ -1,6 +1,6 @@
 import { CLOSED_AFTER, CLOSED_BEFORE, forEachParent, isElement, isText, OPTIONAL, type TreeNode } from '../tree/node';
 import { isBlank } from '../tree/whitespace';
-import { displayOf } from './html/whitespace';
+import { displayOfTag } from './html/layout/default-boxes';
 
 function isWords(node: TreeNode): boolean {
   return isText(node) && !isBlank(node.value) && !(node.flags & OPTIONAL);
@@ -12,7 +12,7 @@ export function closeMixedContent(control: TreeNode, html: boolean): void {
     const { children } = parent;
     const hasWords = children.some(isWords);
     // The words of an inline element continue those around it. The rows of a list in a text are still a list.
-    const isInline = isElement(parent) && (html ? displayOf(parent) === 'inline' : hasWords);
+    const isInline = isElement(parent) && (html ? displayOfTag(parent) === 'inline' : hasWords);
     const outer = isInline ? parent.flags & (CLOSED_BEFORE | CLOSED_AFTER) : 0;
     if (!hasWords && outer === 0) return;
     const isPart = (node: TreeNode): boolean => isElement(node) || isWords(node);

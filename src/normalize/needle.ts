@@ -1,7 +1,7 @@
 import { ANY_CONTENT, DOCTYPE, extrasOf, forEachParent, isText, type TreeNode } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
-import { canOverride } from './html/css-overrides';
+import { overrides } from './html/css/overrides';
 import { declarationsOf } from './html/style';
 
 // The needle is the control of a search.
@@ -25,7 +25,7 @@ function propertyOf(declaration: string): string {
 function undoes(other: string, declaration: string, comesLater: boolean): boolean {
   const [winner, loser] = [other, declaration].map((each) => each.endsWith('!important'));
   const [property, own] = [other, declaration].map(propertyOf);
-  return (winner === loser ? comesLater : winner) && canOverride(property, own) && !property.startsWith(`${own}-`);
+  return (winner === loser ? comesLater : winner) && overrides(property, own) && !property.startsWith(`${own}-`);
 }
 
 /** The declarations of a test's style that answer those of the needle, in the needle's order where that is free. */
@@ -38,7 +38,7 @@ function answering(wanted: readonly string[], style: string): string {
   const holds = (place: number, rank: number): boolean =>
     all.every((other, i) => {
       if (!found.includes(i)) return !undoes(other, all[place], i > place);
-      return !(found.indexOf(i) < rank && i > place && canOverride(propertyOf(other), propertyOf(all[place])));
+      return !(found.indexOf(i) < rank && i > place && overrides(propertyOf(other), propertyOf(all[place])));
     });
   return found
     .filter(holds)

@@ -1,4 +1,4 @@
-import { displayOf } from '../../normalize/html/whitespace';
+import { displayOfTag } from '../../normalize/html/layout/default-boxes';
 import { BREAK_AFTER, BREAK_BEFORE, infoOf, isElement, isText, OPTIONAL, type TreeNode } from '../../tree/node';
 import { isRunningText } from '../../tree/running-text';
 import { collapseSpace } from '../../tree/whitespace';
@@ -26,7 +26,7 @@ function reading(node: TreeNode, html: boolean): string {
       ? ' '
       : `${node.flags & BREAK_BEFORE ? ' ' : ''}${node.value}${node.flags & BREAK_AFTER ? ' ' : ''}`;
   const content = node.children.map((child) => reading(child, html)).join('');
-  const runsOn = !isElement(node) || (html ? displayOf(node) === 'inline' : isRunningText(node.parent!));
+  const runsOn = !isElement(node) || (html ? displayOfTag(node) === 'inline' : isRunningText(node.parent!));
   return runsOn ? content : `\0${content}\0`;
 }
 
