@@ -19,7 +19,6 @@ const NEEDS_XML_11 = /&#x(?:[1-8BCEF]|1[0-9A-F]);| xmlns:[^\s=]+=""/;
 export function canonicalPrint(input: Loaded, settings: Settings, edit?: (document: TreeNode) => void): string {
   const unchanged = {
     ignoreNamespaces: false,
-    structure: false,
     isPiece: false,
     qnameValues: [],
     unorderedParents: [],
@@ -65,7 +64,8 @@ export function formatXml(markup: Markup, options?: XmlOptions): string {
 }
 
 /**
- * The canonical print of HTML. It breaks lines only where that changes nothing in a browser.
+ * The canonical print of HTML. It breaks lines only where that changes nothing in a browser. With `structure` it is
+ * the skeleton: tags and classes, and one of each row.
  *
  * @example
  * formatHtml('<ul><li class="b a">x</ul>'); // '<ul>\n  <li class="a b">x</li>\n</ul>'

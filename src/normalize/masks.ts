@@ -37,6 +37,11 @@ export function noteContentMasks(print: TreeNode): void {
   });
 }
 
+/** Whether an element of a print stands for one that was ignored. */
+export function isMask({ attributes }: TreeNode): boolean {
+  return attributes[0]?.name === MASK_ATTRIBUTE;
+}
+
 /** Turns what `ignore` selected into masks. Each keeps its place, so that paths by position still lead to the same nodes. */
 export function maskIgnored(document: TreeNode): void {
   forEachParent(document, ({ attributes, children }) => {

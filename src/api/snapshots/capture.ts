@@ -27,6 +27,8 @@ export type Outcome =
       readonly explain: () => Explanation;
     };
 
+const SHADOW_ROOT = /<template\s(?:[^>]*\s)?shadowrootmode\s*=\s*["']?open/i;
+
 const LOST_SPACE =
   'Note: a space between two elements counts in running text. Version 0.1 lost such spaces from what it stored. ' +
   'If the space was always there, run with -u once.';
@@ -38,7 +40,8 @@ function lacksOnlyGaps({ inputs, settings, differences }: Run): boolean {
     return control === null && test !== null && isBlankText(test);
   };
   return (
-    differences.every(isExtraSpace) && run(inputs, unheard({ ...settings, ignoresGaps: true })).differences.length === 0
+    (settings.language === 'html' || differences.every(isExtraSpace)) &&
+    run(inputs, unheard({ ...settings, ignoresGaps: true })).differences.length === 0
   );
 }
 
@@ -70,10 +73,13 @@ export class Capture {
     }
     if (result.differences.length === 0) return { matches: true };
     const keeps = mode === 'all' && stored.includes(KEYWORD_PREFIX);
+    const restore = keeps ? placeholdersThatHold(inputs, settings) : undefined;
+    // Stored text with a shadow root turns `shadowDom` on, so an update must not lose it.
+    const shadowDom = settings.shadowDom ?? SHADOW_ROOT.test(stored);
     const idlePaths = result.idlePaths.filter(({ path }) => !masks.includes(path));
     return {
       matches: false,
-      text: keeps ? this.printed(placeholdersThatHold(inputs, settings)) : this.print,
+      text: restore || shadowDom ? this.printed(restore, shadowDom) : this.print,
       explain() {
         const report = new RunDiff({ ...result, idlePaths }).report();
         return lacksOnlyGaps(result) ? { ...report, message: `${report.message}\n\n${LOST_SPACE}` } : report;
@@ -81,9 +87,10 @@ export class Capture {
     };
   }
 
-  private printed(restore?: (document: TreeNode) => void): string {
+  /** Even with `structure` the whole document is stored, as a sample that can be read. */
+  private printed(restore?: (document: TreeNode) => void, shadowDom = this.settings.shadowDom): string {
     const { placeholders } = this.settings;
-    return canonicalPrint(this.received, this.settings, (document) => {
+    return canonicalPrint(this.received, { ...this.settings, structure: false, shadowDom }, (document) => {
       if (placeholders) disarmPlaceholders(document, placeholders);
       restore?.(document);
     });

@@ -4,7 +4,7 @@ import { Pairing } from '../pairing';
 import { Estimator } from './estimator';
 import { agreeInOrder } from './in-order';
 import { pairOrdered } from './ordered';
-import { pairRepeated, withoutRepeatedRows } from './repeated';
+import { agreeRepeated, pairRepeated } from './repeated';
 import { agreeUnordered, pairUnordered } from './unordered';
 import { withWrappers } from './wrappers';
 
@@ -12,11 +12,10 @@ import { withWrappers } from './wrappers';
 export function childrenAgree(control: TreeNode, test: TreeNode, judge: Judge): boolean {
   if (agreeInOrder(control.children, test.children, judge)) return true;
   const anyOrder = allowsAnyOrder(control, test, judge.rules);
-  const tests = judge.rules.structure
-    ? withoutRepeatedRows(control.children, test.children, anyOrder, judge)
-    : test.children;
-  if (anyOrder) return agreeUnordered(control.children, tests, judge);
-  return judge.rules.structure && agreeInOrder(control.children, tests, judge);
+  const agree = (controls: readonly TreeNode[], tests: readonly TreeNode[]): boolean =>
+    anyOrder ? agreeUnordered(controls, tests, judge) : agreeInOrder(controls, tests, judge);
+  if (judge.rules.structure) return agreeRepeated(control.children, test.children, anyOrder, judge, agree);
+  return anyOrder && agree(control.children, test.children);
 }
 
 /** The pairing of the children of two parents that reports the fewest differences, as far as the budget finds it. */
