@@ -1,12 +1,14 @@
 import type { Findings } from '../compare/findings';
 import { Referee } from '../compare/referee';
 import { search, type Search } from '../compare/search/search';
+import type { Shortcut } from '../compare/shortcut/shortcut';
 import { messageOf, XmlLimitError, XmlUsageError } from '../errors';
 import type { Loaded } from '../input/load';
 import { prepare, type Prepared } from '../normalize/prepare';
 import { isElement, type TreeNode } from '../tree/node';
 import { compareRules, prepareRules, presetOf } from './options/rules';
 import type { Settings } from './options/settings';
+import { shortcutFor } from './shortcut';
 
 /** One finished comparison, with all that is needed to explain it or to run it again. */
 export interface Run extends Findings, Omit<Prepared, 'documents'> {
@@ -34,17 +36,45 @@ function leavesNothing(documents: readonly TreeNode[], settings: Settings): bool
   return needsRoot && !documents.some(({ children }) => children.some(isElement));
 }
 
+function compare(inputs: Run['inputs'], settings: Settings, shortcut?: Shortcut): Run {
+  const { documents, idlePaths, unknownPlaceholders } = prepare(inputs, prepareRules(settings), shortcut);
+  const [control, test] = documents;
+  if (leavesNothing(documents, settings)) {
+    throw new XmlUsageError('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
+  }
+  const referee = new Referee(Object.assign(compareRules(settings), { shortcut }));
+  const searches = settings.within ? [search(control, test, referee, settings.count !== undefined)] : undefined;
+  const findings = searches ? searches[0].compare() : referee.compare(control, test, 'whole');
+  return Object.assign({ idlePaths, unknownPlaceholders, inputs, settings, searches }, findings);
+}
+
+/** A run that is known to pass. Its trees are built only if someone asks for them. */
+function proven(inputs: Run['inputs'], settings: Settings): Run {
+  let known: Run | undefined;
+  const whole = (): Run => (known ??= withinStack(settings, () => compare(inputs, settings)));
+  return {
+    inputs,
+    settings,
+    differences: [],
+    extent: 'document',
+    mayBeShuffled: false,
+    idlePaths: [],
+    unknownPlaceholders: new Map(),
+    get top() {
+      return whole().top;
+    },
+    get tops() {
+      return whole().tops;
+    },
+  };
+}
+
 /** Takes two inputs through every stage: parse, normalize, pair, compare. */
 export function run(inputs: Run['inputs'], settings: Settings): Run {
   return withinStack(settings, () => {
-    const { documents, idlePaths, unknownPlaceholders } = prepare(inputs, prepareRules(settings));
-    const [control, test] = documents;
-    if (leavesNothing(documents, settings)) {
-      throw new XmlUsageError('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
-    }
-    const referee = new Referee(compareRules(settings));
-    const searches = settings.within ? [search(control, test, referee, settings.count !== undefined)] : undefined;
-    const findings = searches ? searches[0].compare() : referee.compare(control, test, 'whole');
-    return Object.assign({ idlePaths, unknownPlaceholders, inputs, settings, searches }, findings);
+    const shortcut = shortcutFor(inputs, settings);
+    if (shortcut?.provesDocuments()) return proven(inputs, settings);
+    shortcut?.fold();
+    return compare(inputs, settings, shortcut);
   });
 }

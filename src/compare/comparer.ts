@@ -73,6 +73,7 @@ export class Comparer implements Judge {
 
   private compareNodes(control: TreeNode, test: TreeNode, scope: Scope): void {
     const { recorder } = this;
+    if (scope === 'whole' && this.rules.shortcut?.proves(control, test)) return;
     const comparesNames = scope === 'whole' && (control.name !== test.name || recorder.wantsAll);
     if (comparesNames) {
       const isFree = isText(control) && isText(test) && control.extras?.pattern !== undefined;

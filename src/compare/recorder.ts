@@ -15,6 +15,7 @@ import {
   type Difference,
   type DifferenceEvaluator,
 } from './comparison';
+import type { Shortcut } from './shortcut/shortcut';
 import type { FreeContentRules } from './free-content';
 
 export interface CompareRules extends FreeContentRules, ComparisonContext {
@@ -32,6 +33,8 @@ export interface CompareRules extends FreeContentRules, ComparisonContext {
   readonly controller: ComparisonController | null;
   readonly comparisonListeners: readonly ComparisonListener[];
   readonly differenceListeners: readonly ComparisonListener[];
+  /** Knows of some pairs that they are the same, so that they need not be walked. */
+  readonly shortcut?: Shortcut;
 }
 
 /** The same rules or settings for a run that nobody is to hear of. */

@@ -1,6 +1,7 @@
 import type { Side } from '../errors';
 import type { Loaded } from '../input/load';
 import type { Reading } from '../input/tree-builder';
+import { treeOf, type Scanned } from '../input/xml/reader';
 import { Markers } from '../placeholders/markers';
 import { compilePatterns } from '../placeholders/patterns';
 import type { Syntax } from '../placeholders/syntax';
@@ -78,6 +79,7 @@ function readAll(
   rules: PrepareRules,
   names: NameTable,
   pathPrefixes: PathPrefixes,
+  scanned: Scanned | undefined,
 ): Draft[] {
   const { language, fragment } = rules;
   const drafts: Draft[] = [];
@@ -91,17 +93,14 @@ function readAll(
         ? (prefix: string) => outerPrefixes(draftOf(1).document, rules.namespaces).get(prefix)
         : undefined;
     const live = livePartsOf(input, rules, isControl ? undefined : drafts.at(0)?.document);
-    const readWith = (onClose: Reading['onClose']): Draft => ({
-      document: read(
-        input,
-        markers,
-        language,
-        { origin, names, fragment, fill: markers.fill, onClose, outerPrefix },
-        live,
-      ),
-      markers,
-      isTidy: onClose !== null,
-    });
+    const tape = scanned?.tapes[isControl ? 0 : 1];
+    const tidyLate = (element: TreeNode): void => forEachParent(element, tidyRule(rules, pathPrefixes, 'known'));
+    const readWith = (onClose: Reading['onClose']): Draft => {
+      const onUnfold = onClose ? tidyLate : undefined;
+      const reading = { origin, names, fragment, fill: markers.fill, onClose, onUnfold, outerPrefix };
+      const document = tape ? treeOf(tape, reading) : read(input, markers, language, reading, live);
+      return { document, markers, isTidy: onClose !== null };
+    };
     // Paths must see the document as it was written. Without any, each element is tidied as soon as it closes.
     if (hasPaths(rules) || rules.edit || surroundingsOf(origin.side, rules) !== 'known') return readWith(null);
     try {
@@ -122,7 +121,7 @@ function resolvePrefixes(
   names: NameTable,
 ): void {
   const [control, test] = documents;
-  const types = names.hasNamespace(XSI_NAMESPACE) ? documents.flatMap(schemaTypes) : [];
+  const types = names.has('type', XSI_NAMESPACE) ? documents.flatMap(schemaTypes) : [];
   const isQualified = (value: TreeNode): boolean => (value.flags & QUALIFIED) !== 0;
   if (rules.isPiece) control.extras!.declarations = outerPrefixes(test, rules.namespaces);
   for (const value of qnames) expandQNames(value, rules.ignoreNamespaces, false);
@@ -135,11 +134,11 @@ function resolvePrefixes(
 }
 
 /** Parses the inputs, the control first, and applies every rule to them in order. */
-export function prepare(inputs: readonly Loaded[], rules: PrepareRules): Prepared {
+export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?: Scanned): Prepared {
   const html = rules.language === 'html';
-  const names = new NameTable();
+  const names = scanned?.names ?? new NameTable();
   const pathPrefixes = new Map(Object.entries(rules.namespaces).map(([prefix, uri]) => [uri, prefix]));
-  const drafts = readAll(inputs, rules, names, pathPrefixes);
+  const drafts = readAll(inputs, rules, names, pathPrefixes, scanned);
   const documents = drafts.map(({ document }) => document);
   const markers = drafts.map((draft) => draft.markers);
   const [control] = documents;

@@ -1,9 +1,40 @@
-import { CDATA, COMMENT, DOCTYPE, ELEMENT, IGNORED, TEXT, type TreeNode } from '../tree/node';
+import { CDATA, COMMENT, DOCTYPE, IGNORED, isText, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
 import { dropIndentation, type Surroundings } from './indentation';
 import { joinText } from './join-text';
 import type { NormalizeRules } from './rules';
 import { dropBlankText, trimValues } from './xml-whitespace';
+
+// What `survey` finds among the children of a parent.
+const OTHERS = 1;
+const DROPS = 2;
+const JOINS = 4;
+
+function isDropped(node: TreeNode, { ignoreComments }: NormalizeRules): boolean {
+  return (node.flags & IGNORED) !== 0 || (ignoreComments && node.kind === COMMENT);
+}
+
+/** Numbers the texts too. It stands apart because V8 kept discarding its code for this loop inside the closure. */
+function survey(children: readonly TreeNode[], rules: NormalizeRules): number {
+  const { joinCdata, keepPositions } = rules;
+  let found = 0;
+  let texts = 0;
+  let followsText = false;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    if (isText(child)) {
+      // As in XPath, a run of text and CDATA counts once where it is joined.
+      if (!(joinCdata && followsText)) texts++;
+      if (keepPositions) child.position ||= texts;
+      if (joinCdata && child.kind === CDATA) found |= JOINS;
+    } else if (child.kind !== DOCTYPE) {
+      found |= OTHERS;
+    }
+    followsText = isText(child);
+    if (isDropped(child, rules)) found |= DROPS;
+  }
+  return found;
+}
 
 /** The rules that need to see only one parent's children: dropped nodes, joined text, XML whitespace. */
 export function tidyRule(
@@ -11,40 +42,21 @@ export function tidyRule(
   pathPrefixes: ReadonlyMap<string, string>,
   surroundings: Surroundings,
 ): (parent: TreeNode) => void {
-  const { whitespace, ignoreComments, joinCdata, keepPositions } = rules;
-  const isDropped = (node: TreeNode): boolean =>
-    (node.flags & IGNORED) !== 0 || (ignoreComments && node.kind === COMMENT);
+  const { whitespace, joinCdata, keepPositions } = rules;
+  const isKept = (node: TreeNode): boolean => !isDropped(node, rules);
   const indented = whitespace === 'indentation' && rules.language === 'xml';
   const mayIgnore = rules.ignore.length > 0;
 
   return (parent) => {
-    let texts = 0;
-    let others = 0;
-    let drops = false;
-    let joins = false;
-    let followsText = false;
-    for (const child of parent.children) {
-      if (child.kind === TEXT || child.kind === CDATA) {
-        // As in XPath, a run of text and CDATA counts once where it is joined.
-        if (!(joinCdata && followsText)) texts++;
-        if (keepPositions) child.position ||= texts;
-        joins ||= joinCdata && child.kind === CDATA;
-      } else if (child.kind !== DOCTYPE) {
-        others++;
-      }
-      followsText = child.kind === TEXT || child.kind === CDATA;
-      if (child.kind !== ELEMENT || mayIgnore) drops ||= isDropped(child);
-    }
-
-    if (drops) {
+    const found = survey(parent.children, rules);
+    if (found & DROPS) {
       if (mayIgnore && keepPositions) numberChildren(parent, pathPrefixes);
-      parent.children = parent.children.filter((child) => !isDropped(child));
+      parent.children = parent.children.filter(isKept);
     }
-    if (drops || joins) parent.children = joinText(parent.children, joinCdata);
-    if (mayIgnore && parent.attributes.some(isDropped))
-      parent.attributes = parent.attributes.filter((each) => !isDropped(each));
+    if (found & (DROPS | JOINS)) parent.children = joinText(parent.children, joinCdata);
+    if (mayIgnore && !parent.attributes.every(isKept)) parent.attributes = parent.attributes.filter(isKept);
 
-    if (indented) dropIndentation(parent, others > 0, surroundings);
+    if (indented) dropIndentation(parent, (found & OTHERS) !== 0, surroundings);
     else if (whitespace === 'blank') dropBlankText(parent);
     else if (whitespace === 'trim' || whitespace === 'normalize') trimValues(parent, whitespace === 'normalize');
   };

@@ -44,8 +44,8 @@ export class NameTable {
     return name;
   }
 
-  hasNamespace(uri: string): boolean {
-    return this.byUri.has(uri);
+  has(local: string, uri: string): boolean {
+    return [...(this.byUri.get(uri)?.values() ?? [])].some((name) => name.local === local);
   }
 }
 
