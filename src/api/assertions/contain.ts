@@ -14,7 +14,7 @@ import { callOf } from './call';
 import type { Assertion, Explanation, Verdict } from './verdict';
 import { listed } from './xpath-trail';
 
-interface Counting {
+export interface Counting {
   /** How many finds there must be. They do not overlap. */
   readonly count?: number;
 }
