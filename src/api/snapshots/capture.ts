@@ -5,7 +5,7 @@ import { load, type Loaded } from '../../input/load';
 import { maskPaths } from '../../normalize/masks';
 import { isBlankText } from '../../pairing/judge';
 import { KEYWORD_PREFIX } from '../../placeholders/syntax';
-import { nodesOf } from '../../report/tags';
+import { nodesOf } from '../../report/sides';
 import type { Language, TreeNode } from '../../tree/node';
 import type { Explanation } from '../assertions/verdict';
 import { assertionSettings, type Layers } from '../compare';
