@@ -9,8 +9,6 @@ import { attributeMarkup, briefAttribute, startTag } from './markup';
 import { aroundParting, withForgivenNumbers } from './parting';
 import { hasType, nodesOf, type Both } from './sides';
 
-export { nodesOf, type Both } from './sides';
-
 export interface Style {
   readonly html: boolean;
   readonly tolerance: number | null;
