@@ -34,7 +34,7 @@ export function declare(element: TreeNode, prefix: string, uri: string | null): 
 
 /** An element and those of its attributes whose names depend on a binding. */
 export function namedAt(element: TreeNode): TreeNode[] {
-  return [element, ...element.attributes.filter(({ name }) => name.prefix !== '')];
+  return [element, ...element.attributes.filter(({ name }) => name.uri !== '')];
 }
 
 /** The elements and attributes that take the meaning of `prefix` from `element`. */
@@ -71,13 +71,16 @@ export function prefixFor({ name, kind, parent }: TreeNode, scope: Declarations)
  */
 export function settleName(node: TreeNode, scope: Declarations, keepsPrefix = false): Declarations {
   const { local, uri, prefix: own } = node.name;
-  if (scope.get(own) === uri) return scope;
   const element = node.kind === ATTRIBUTE ? node.parent! : node;
+  if (scope.get(own) === uri && (own !== '' || node === element)) return scope;
   const known = keepsPrefix ? undefined : prefixFor(node, scope);
-  // An attribute must not change the meaning of a prefix for its element, or for what that holds.
-  const isTaken = (prefix: string): boolean =>
-    node === element ? prefix !== '' && declarationsOn(element).has(prefix) : !keepsPrefix && scope.has(prefix);
-  const prefix = known ?? freePrefix(own, isTaken);
+  const isTaken = (prefix: string): boolean => {
+    if (node === element) return !keepsPrefix && prefix !== '' && declarationsOn(element).has(prefix);
+    // An attribute must not change what a prefix means for the other names.
+    const isUsed = namedAt(element).some(({ name }) => name.prefix === prefix && name.uri !== uri);
+    return keepsPrefix ? isUsed : scope.has(prefix);
+  };
+  const prefix = known ?? freePrefix(own === '' && node !== element ? 'n' : own, isTaken);
   node.name = createName(local, prefix, uri);
   if (known !== undefined) return scope;
   declare(element, prefix, uri);

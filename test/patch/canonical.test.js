@@ -44,7 +44,8 @@ test('the exclusive form declares a prefix where it is used', () => {
 test('a DOM gets the declarations that its names need', () => {
   const dom = new DOMParser().parseFromString('<r/>', 'text/xml');
   dom.documentElement.appendChild(dom.createElementNS('urn:n', 'n:a'));
-  expect(canonicalXml(dom)).toBe('<r><n:a xmlns:n="urn:n"></n:a></r>');
+  dom.documentElement.setAttributeNS('urn:k', 'k', '1');
+  expect(canonicalXml(dom)).toBe('<r xmlns:n="urn:k" n:k="1"><n:a xmlns:n="urn:n"></n:a></r>');
 });
 
 test('bad input and bad options are refused', () => {

@@ -10,6 +10,7 @@ const {
 } = require('xmlalike');
 
 const XSI = 'xmlns:i="http://www.w3.org/2001/XMLSchema-instance"';
+const SVG = 'xmlns="http://www.w3.org/2000/svg"';
 const operationsOf = (patch) => patch.match(/^ {2}<p\d*:(add|replace|remove) /gm) ?? [];
 
 test('a patch has absolute, positional and prefixed selectors that count the written nodes', () => {
@@ -179,7 +180,36 @@ test.each(
       '<r xmlns="urn:2"><!--c--><a/></r>',
       1,
     ],
-    ['or one too many', '<r xmlns="urn:1"><a/></r>', '<r><a/></r>', '<r><a/></r>', 1],
+    [
+      'a binding that only a value uses',
+      '<r xmlns:t="urn:1" k="t:A"><a>t:B</a></r>',
+      '<r xmlns:t="urn:2" k="t:A"><a>t:B</a></r>',
+      '<r xmlns:t="urn:2" k="t:A"><a>t:B</a></r>',
+      1,
+    ],
+    ['one that the test lacks', '<r xmlns:t="urn:1" k="t:A"/>', '<r k="t:A"/>', '<r k="t:A"/>', 1],
+    [
+      'running text gains no space',
+      `<svg ${SVG}>\n  <g/>\n</svg>`,
+      `<svg ${SVG}><g/><text><tspan/><tspan/></text></svg>`,
+      `<svg ${SVG}>\n  <g/>\n  <text><tspan/><tspan/></text>\n</svg>`,
+      1,
+    ],
+    [
+      'and loses none',
+      `<text ${SVG}><tspan/></text>`,
+      `<text ${SVG}><tspan/>\n<a/></text>`,
+      `<text ${SVG}><tspan/>\n<a/></text>`,
+      1,
+    ],
+    [
+      'a space between words comes',
+      `<text ${SVG}><a/><a/></text>`,
+      `<text ${SVG}><a/> <a/></text>`,
+      `<text ${SVG}><a/> <a/></text>`,
+      1,
+    ],
+    ['a default namespace too many', '<r xmlns="urn:1"><a/></r>', '<r><a/></r>', '<r><a/></r>', 1],
     [
       "a type takes the control's prefix",
       `<r ${XSI} xmlns:c="urn:n" i:type="c:A"/>`,
@@ -268,6 +298,7 @@ test.each([
   ['XML declaration or the doctype', () => compareXml('<!DOCTYPE r><r/>', '<r/>', { check: 'identical' })],
   ['whole documents', () => compareXml('<a/><b/>', '<a/><c/>', { fragment: true })],
   ['template with a matcher', () => compareXml(xml`<r k="1">${/a/}</r>`, '<r k="2">a</r>')],
+  ['would not pass', () => compareXml('<r/>', '<?xml version="1.1"?><r>&#1;</r>')],
   ['would not pass', () => compareXml('<!DOCTYPE r [<!ATTLIST r k CDATA "1">]><r/>', '<r/>')],
 ])('where there is no patch, it says why: %s', (reason, compare) => {
   const diff = compare();

@@ -21,6 +21,7 @@ const words = fc.constantFrom(
   '&gt;',
   '&#13;',
   'é😀',
+  'm:t',
   '&word;',
   '&none;',
 );
@@ -42,6 +43,7 @@ const attribute = fc.oneof(
     ['xmlns', '"urn:n"'],
     ['xmlns', '"urn:d"'],
     ['xmlns', '""'],
+    ['xmlns', '"http://www.w3.org/1999/xhtml"'],
     ['xmlns:n', '"urn:o"'],
     ['xmlns:m', '"urn:p"'],
     ['i:type', '"n:T"'],

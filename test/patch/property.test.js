@@ -68,6 +68,19 @@ test('the control passes once its patch is applied, and then has an empty patch'
   );
 });
 
+test('one changed attribute is one operation, and the rest of the control stays as it was written', () => {
+  const withValue = (document, at, value) => edited(document, [[at, 0, ['set', ['z', value]]]]);
+  check(
+    fc.property(documents, fc.nat(), steps, (document, at, step) => {
+      const [control, test] = ['"old"', '"new"'].map((value) => write(withValue(document, at, value), step));
+      const patch = compareXml(control, test).patch();
+      expect(patch.split('\n')).toHaveLength(3);
+      expect(applyXmlPatch(control, patch)).toBe(test);
+    }),
+    200,
+  );
+});
+
 test('an empty patch gives the document back as it was written', () => {
   check(
     fc.property(

@@ -16,7 +16,7 @@ import { parsed, spelledOut, written, type Written } from './documents';
 /** Most patches take one round. Mending one difference can bring another to light, or fail to mend it. */
 const ROUNDS = [
   { mayRebind: true, isGentle: true },
-  { mayRebind: false, isGentle: true },
+  { mayRebind: true, isGentle: true },
   { mayRebind: false, isGentle: true },
   { mayRebind: false, isGentle: false },
 ];
@@ -64,6 +64,16 @@ function scriptFor(...documents: readonly Written[]): Script {
   return new Script((prefix) => infos.some(({ prefixes }) => prefixes.has(prefix)), version);
 }
 
+/** `null` if the control cannot take the patch, as XML 1.0 cannot take a character of XML 1.1. */
+function tryOut(script: Script, { input, text }: Written): Written | null {
+  try {
+    return spelledOut(parsed(input, applyPatch(parsed(input, text).tree, parsed(input, script.toString()).tree)));
+  } catch (error) {
+    if (error instanceof XmlUsageError || error instanceof XmlParseError) return null;
+    throw error;
+  }
+}
+
 /** Mends, applies and compares again. The patch is good if the last comparison, which it comes with, passes. */
 function attempt(control: Written, test: Written, settings: Settings, isGivenUp: Manner['isGivenUp']): [Script, Run] {
   const rules = patchRules(settings);
@@ -77,8 +87,9 @@ function attempt(control: Written, test: Written, settings: Settings, isGivenUp:
     const edits = rebound.length > 0 ? rebound : mendings(result.top, draft);
     if (edits.length === 0) continue;
     for (const edit of edits) script.write(edit);
-    const text = applyPatch(parsed(control.input, control.text).tree, parsed(test.input, script.toString()).tree);
-    current = spelledOut(parsed(control.input, text));
+    const patched = tryOut(script, control);
+    if (!patched) break;
+    current = patched;
     result = run([current.input, test.input], settings);
   }
   return [script, result];

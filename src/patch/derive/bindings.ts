@@ -1,19 +1,19 @@
+import { bindingsUsedBy } from '../../normalize/bindings';
 import { isSchemaType, NC_NAME } from '../../tree/names';
 import {
-  declarerOf,
-  forEachParent,
+  boundUri,
+  forEachValue,
   isElement,
   isText,
   QUALIFIED,
   type Declarations,
   type TreeNode,
 } from '../../tree/node';
-import { declarationsOn, declare, freePrefix, scopeAt } from '../scope';
+import { declare, freePrefix, scopeAt } from '../scope';
 import type { Draft } from './draft';
 
 // A value such as "tns:Order" takes its meaning from the declarations around it, so they must come along when it moves.
 
-const PREFIXED = new RegExp(`(${NC_NAME}):(?=${NC_NAME})`, 'gu');
 const WHOLE_QNAME = new RegExp(`(?<![^ \\t\\r\\n])(?:(${NC_NAME}):)?(${NC_NAME})(?![^ \\t\\r\\n])`, 'gu');
 
 /** What a value means by its prefixes. `isQualified` says that it is compared as names, so its prefixes may change. */
@@ -22,19 +22,18 @@ export interface Meaning {
   readonly isQualified: boolean;
 }
 
+/** Like `boundUri`, but no default namespace is the empty one. */
 export function uriAt(node: TreeNode, prefix: string): string | undefined {
-  const declarer = declarerOf(node, prefix);
-  return declarer ? declarationsOn(declarer).get(prefix) : prefix === '' ? '' : undefined;
+  return boundUri(node, prefix) ?? (prefix === '' ? '' : undefined);
 }
 
 /** The meaning of a written attribute or text, where it stands now. */
 export function meaningOf(node: TreeNode, { control, test }: Draft, value = node.value): Meaning {
   const { flags } = test.compared(node) ?? control.compared(node) ?? node;
   const isQualified = (flags & QUALIFIED) !== 0 || isSchemaType(node.name);
+  if (!isQualified) return { bindings: bindingsUsedBy({ ...node, value }) ?? new Map(), isQualified };
   const bindings = new Map<string, string>();
-  for (const [, prefix = ''] of isQualified || value.includes(':')
-    ? value.matchAll(isQualified ? WHOLE_QNAME : PREFIXED)
-    : []) {
+  for (const [, prefix = ''] of value.matchAll(WHOLE_QNAME)) {
     const uri = uriAt(node, prefix);
     if (uri !== undefined) bindings.set(prefix, uri);
   }
@@ -66,11 +65,9 @@ export function withMeaning(
 }
 
 /** The attributes and texts at and below a node. */
-export function valuesIn(node: TreeNode): TreeNode[] {
+function valuesIn(node: TreeNode): TreeNode[] {
   const values = isText(node) ? [node] : [];
-  forEachParent(node, ({ attributes, children }) => {
-    for (const each of [...attributes, ...children.filter(isText)]) values.push(each);
-  });
+  forEachValue(node, (each) => values.push(each));
   return values;
 }
 

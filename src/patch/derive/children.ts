@@ -2,11 +2,12 @@ import type { Mismatch } from '../../compare/recorder';
 import { markMoves } from '../../pairing/best-match/moves';
 import { isBlankText } from '../../pairing/judge';
 import type { Pairing } from '../../pairing/pairing';
+import { nodesOf } from '../../report/sides';
 import { cached } from '../../tree/maps';
 import { CDATA, DOCTYPE, isText, type TreeNode } from '../../tree/node';
 import { createText } from '../nodes';
 import { takeFromTest } from './bindings';
-import { isTrimmed, nodesOf, type Draft } from './draft';
+import { isTrimmed, type Draft } from './draft';
 import { isSpace, type Layout } from './layout';
 import { Rearrangement } from './rearrange';
 import { valueFor } from './values';
@@ -35,10 +36,14 @@ function changesOf({ differences }: Mismatch, pairing: Pairing): Changes {
   };
 }
 
+function isWords(node: TreeNode): boolean {
+  return isText(node) && !isBlankText(node);
+}
+
 /** Whether no text will be left, so that all whitespace between the children is layout. */
 function leavesOnlyLayout({ controls }: Pairing, { going, coming }: Changes): boolean {
   const texts = controls.filter(isText);
-  const wasMixed = texts.length === 0 || !texts.every(isBlankText);
+  const wasMixed = texts.length === 0 || texts.some(isWords);
   return wasMixed && texts.every((text) => going.has(text)) && ![...coming].some(isText);
 }
 
@@ -57,14 +62,15 @@ export function mendChildren(mismatch: Mismatch, pairing: Pairing, draft: Draft,
   const { control, test } = draft;
   const parent = control.written(mismatch.control)!;
   const isLayout =
-    layout.isFree(mismatch.control) && layout.isFree(mismatch.test) && leavesOnlyLayout(pairing, changes);
+    layout.mayIndent(mismatch.control) && layout.isFree(mismatch.test) && leavesOnlyLayout(pairing, changes);
   const rearrangements = new Map<TreeNode, Rearrangement>();
   const within = (holder: TreeNode): Rearrangement => cached(rearrangements, holder, () => new Rearrangement(holder));
   const drop = (node: TreeNode): void => within(node.parent!).drop(node);
 
   for (const node of going) if (!(isLayout && isBlankText(node))) control.piecesOf(node).forEach(drop);
   // Beside text, what was indentation would count.
-  const gainsText = (pairing.wrappers.length > 0 ? pairing.tests : [...coming]).some(isText) && !isTrimmed(draft.rules);
+  const gainsText =
+    (pairing.wrappers.length > 0 ? pairing.tests : [...coming]).some(isWords) && !isTrimmed(mismatch.control, draft);
   if (gainsText && !mismatch.control.children.some(isText)) parent.children.filter(isSpace).forEach(drop);
 
   const nextControl = new Map([mismatch.control, ...pairing.controls].map((node, i) => [node, pairing.controls[i]]));

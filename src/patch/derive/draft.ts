@@ -1,7 +1,6 @@
-import { NodeDetail, type Difference } from '../../compare/comparison';
 import type { Mismatch } from '../../compare/recorder';
 import type { NormalizeRules } from '../../normalize/rules';
-import type { TreeNode } from '../../tree/node';
+import { EXACT, type TreeNode } from '../../tree/node';
 import { Side } from './side';
 
 /** What the patch must know of the options. */
@@ -10,10 +9,6 @@ export interface PatchRules {
   readonly prefixesCount: boolean;
   /** A value of the test, written so that no part of it is read as a placeholder. */
   readonly literal: (value: string) => string;
-}
-
-export function isTrimmed({ whitespace }: PatchRules): boolean {
-  return whitespace === 'trim' || whitespace === 'normalize';
 }
 
 /** How one round of mending goes about it. */
@@ -52,7 +47,7 @@ export function draftOf(control: TreeNode, test: TreeNode, top: Mismatch, manner
   };
 }
 
-/** The compared nodes that a difference is about. */
-export function nodesOf({ comparison }: Difference): [control: TreeNode | null, test: TreeNode | null] {
-  return [NodeDetail.nodeOf(comparison.controlDetails), NodeDetail.nodeOf(comparison.testDetails)];
+/** Whether the space around the texts of this compared element is forgiven. */
+export function isTrimmed(parent: TreeNode, { rules: { whitespace } }: Draft): boolean {
+  return (whitespace === 'trim' || whitespace === 'normalize') && !(parent.flags & EXACT);
 }

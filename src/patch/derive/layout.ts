@@ -1,4 +1,14 @@
-import { COMMENT, forEachParent, isElement, isText, PRESERVES_SPACE, TEXT, type TreeNode } from '../../tree/node';
+import {
+  COMMENT,
+  EXACT,
+  forEachParent,
+  isElement,
+  isText,
+  PRESERVES_SPACE,
+  TEXT,
+  type TreeNode,
+} from '../../tree/node';
+import { isInline, isRunningText, partsWords } from '../../tree/running-text';
 import { isBlank } from '../../tree/whitespace';
 import { adopt, createText } from '../nodes';
 import type { Draft } from './draft';
@@ -33,10 +43,20 @@ export class Layout {
     );
   }
 
-  /** Whether whitespace alone between the children of this compared element would not count. */
-  isFree(compared: TreeNode): boolean {
+  /** Whether the options let this compared element be indented. */
+  mayIndent(compared: TreeNode): boolean {
     const { isGentle, rules } = this.draft;
-    return isGentle && rules.whitespace !== 'exact' && isElement(compared) && !(compared.flags & PRESERVES_SPACE);
+    return (
+      isGentle && rules.whitespace !== 'exact' && isElement(compared) && !(compared.flags & (PRESERVES_SPACE | EXACT))
+    );
+  }
+
+  /** Whether indenting it would not part any words either. */
+  isFree(compared: TreeNode): boolean {
+    const others = compared.children.filter((child) => !isText(child));
+    const hasWords =
+      isRunningText(compared) || others.some((child, i) => i > 0 && partsWords(compared, others[i - 1], child));
+    return this.mayIndent(compared) && !hasWords && !isInline(compared);
   }
 
   leadOf(node: TreeNode): string {
@@ -51,7 +71,8 @@ export class Layout {
   /** Indents the inside of a node that will come after `lead`, as far down as its whitespace is only layout. */
   indent(node: TreeNode, lead: string): void {
     const compared = this.draft.test.compared(node) ?? this.draft.control.compared(node);
-    if (!compared || !this.isFree(compared) || compared.children.some(isText)) return;
+    if (!compared || !this.isFree(compared) || compared.children.some((child) => isText(child) || isInline(child)))
+      return;
     const { children } = node;
     if (children.some((child) => isText(child) && !isBlank(child.value))) return;
     const inner = this.deeper(lead);

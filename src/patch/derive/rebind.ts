@@ -1,10 +1,11 @@
 import type { Mismatch } from '../../compare/recorder';
+import { nodesOf } from '../../report/sides';
 import { cached } from '../../tree/maps';
 import { ATTRIBUTE, declarerOf, forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
 import { scopeAt, usersOf } from '../scope';
 import type { Edit } from '../write/script';
-import { meaningOf } from './bindings';
-import { nodesOf, type Draft } from './draft';
+import { meaningOf, uriAt } from './bindings';
+import type { Draft } from './draft';
 
 function mismatchesIn(top: Mismatch): Mismatch[] {
   return [top, ...top.inner.flatMap(mismatchesIn)];
@@ -12,7 +13,7 @@ function mismatchesIn(top: Mismatch): Mismatch[] {
 
 /** What the differences ask of the control's declarations. */
 interface Wishes {
-  /** The namespace for each prefix of each declaring element; `null` if the wishes disagree. */
+  /** The namespace for each prefix of each declaring element; empty for none, and `null` if the wishes disagree. */
   readonly bindings: Map<TreeNode, Map<string, string | null>>;
   /** The nodes that differ in their namespace, or that will go. */
   readonly consenting: Set<TreeNode>;
@@ -23,7 +24,7 @@ function wishesOf(top: Mismatch, draft: Draft): Wishes {
   const wish = (node: TreeNode, prefix: string, uri: string): void => {
     const declarer = prefix === '' ? null : declarerOf(node, prefix);
     const bindings = declarer && cached(wishes.bindings, declarer, () => new Map<string, string | null>());
-    bindings?.set(prefix, uri === '' || (bindings.has(prefix) && bindings.get(prefix) !== uri) ? null : uri);
+    bindings?.set(prefix, bindings.has(prefix) && bindings.get(prefix) !== uri ? null : uri);
   };
   for (const difference of mismatchesIn(top).flatMap(({ differences }) => differences)) {
     const { type } = difference.comparison;
@@ -44,10 +45,11 @@ function wishesOf(top: Mismatch, draft: Draft): Wishes {
       wishes.consenting.add(control);
       wish(control, prefix, test.name.uri);
     }
-    if (isElement(control) || control.value !== test.value) continue;
-    const wanted = meaningOf(test, draft).bindings;
-    for (const [used, bound] of meaningOf(control, draft).bindings)
-      if ((wanted.get(used) ?? bound) !== bound) wish(control, used, wanted.get(used)!);
+    const valuesAgree = control.value === test.value || (type === 'NAMESPACE_URI' && uri === test.name.uri);
+    for (const [used, bound] of valuesAgree && !isElement(control) ? meaningOf(control, draft).bindings : []) {
+      const wanted = uriAt(test, used) ?? '';
+      if (wanted !== bound && test.value.includes(used)) wish(control, used, wanted);
+    }
   }
   return wishes;
 }
@@ -72,9 +74,11 @@ export function rebindings(top: Mismatch, draft: Draft): Edit[] {
         .sort(([a], [b]) => Number(a === declarer.name.prefix) - Number(b === declarer.name.prefix))
         .map(([prefix, uri]) => ({ declarer, prefix, uri })),
     );
-  return edits.flatMap(({ declarer, prefix, uri }): Edit[] =>
-    uri !== null && usersOf(declarer, prefix).every((user) => agrees(user) && !collides(user, uri))
-      ? [{ name: 'replace', node: draft.originals.get(declarer)!, last: { prefix }, content: uri }]
-      : [],
-  );
+  return edits.flatMap(({ declarer, prefix, uri }): Edit[] => {
+    const users = usersOf(declarer, prefix);
+    const target = { node: draft.originals.get(declarer)!, last: { prefix } };
+    if (uri === '') return users.length === 0 ? [{ name: 'remove', ...target }] : [];
+    const suitsAll = uri !== null && users.every((user) => agrees(user) && !collides(user, uri));
+    return suitsAll ? [{ name: 'replace', ...target, content: uri }] : [];
+  });
 }

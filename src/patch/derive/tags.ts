@@ -1,8 +1,9 @@
 import type { ComparisonType } from '../../compare/comparison';
 import type { Mismatch } from '../../compare/recorder';
+import { nodesOf } from '../../report/sides';
 import { createName, isSchemaLocation } from '../../tree/names';
 import { ATTRIBUTE, DEFAULTED, type TreeNode } from '../../tree/node';
-import { nodesOf, type Draft } from './draft';
+import type { Draft } from './draft';
 import { valueFor } from './values';
 
 const LOCATIONS: Partial<Record<ComparisonType, string>> = {

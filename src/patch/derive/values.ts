@@ -47,7 +47,8 @@ export function mendText(control: TreeNode, test: TreeNode, changesKind: boolean
   const pieces = draft.control.piecesOf(control);
   const old = joinedValue(pieces);
   let value = valueFor(test, control, pieces[0].parent!, draft);
-  if (isTrimmed(draft.rules)) value = old.slice(0, contentStart(old)) + trimSpace(value) + old.slice(contentEnd(old));
+  if (isTrimmed(control.parent!, draft))
+    value = old.slice(0, contentStart(old)) + trimSpace(value) + old.slice(contentEnd(old));
   // Neither a placeholder nor a surrogate pair may be cut in two.
   spread(pieces, value, draft.rules.literal(value) === value && !/[\uD800-\uDFFF]/.test(old + value));
   if (changesKind) for (const piece of pieces) piece.kind = test.kind === CDATA ? CDATA : TEXT;
