@@ -14,7 +14,9 @@ describe.each(runners('jest', 'vitest'))('what version 0.1 stored, in %s', (runn
     const made = project({ ...sourcesFor(runner), ...stored });
     const { status, errors, snapshot } = made.test(runner, args, env);
     expect({ status, failed: Object.values(errors).map(({ stack }) => stack) }).toEqual({ status: 0, failed: [] });
-    expect(snapshot).toMatchObject({ matched: 68, added: 0, updated: 0, unchecked: 0 });
+    // Vitest 3 is not told of the 13 inline ones.
+    const matched = runner === 'vitest' && versionOf(runner) < 4.1 ? 55 : 68;
+    expect(snapshot).toMatchObject({ matched, added: 0, updated: 0, unchecked: 0 });
     expect(contentsIn(made, stored)).toEqual(stored);
   });
 

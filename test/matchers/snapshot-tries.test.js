@@ -32,7 +32,7 @@ describeFor('vitest')('vitest', () => {
 
     expect(life.with('<done/>', '-u')).toMatchObject({ status: 0, snapshot: { matched: 2, updated: 0 } });
     const wrong = life.with('<wrong/>');
-    expect([wrong.passed, wrong.errors.entry.actual]).toEqual([0, '<wrong/>']);
+    expect(wrong).toMatchObject({ passed: 0, output: expect.stringContaining('Snapshot `entry 1` does not match') });
     expect(storedIn(life)).toEqual(stored);
   });
 
