@@ -25,6 +25,9 @@ const USAGES: Readonly<Record<Mode, { readonly name: string; readonly files?: re
   c14n: { name: '--c14n', files: ['FILE'] },
 };
 
+/** What git passes for the missing version of an added or deleted file, on every system. */
+export const NO_FILE = '/dev/null';
+
 const WHEN = ['always', 'never', 'auto'];
 
 /**
@@ -94,12 +97,18 @@ export function checkCommand({ mode, files, flags }: Command): void {
     throw new XmlUsageError('Only one of the two files can be standard input.');
 }
 
-/** `isFromGit` says that git runs this as its external diff. For a file with a merge conflict, it then passes only the path. */
+/**
+ * `isFromGit` says that git runs this as an external diff or a difftool. Then a lone path is a file with a merge
+ * conflict, and one of two files may be missing.
+ */
 export function parseCommand(args: readonly string[], isFromGit: boolean): Command {
   const gitCount = gitArgumentCount(args);
   const { files, flags } = readFlags(args.slice(0, args.length - gitCount));
   const task = (['apply', 'print', 'c14n'] as const).find((name) => flags.has(name));
-  const isGit = gitCount > 0 ? files.length === 0 : isFromGit && !task && files.length === 1;
+  const isGit =
+    gitCount > 0
+      ? files.length === 0
+      : isFromGit && !task && (files.length === 1 || (files.length === 2 && files.includes(NO_FILE)));
   const options = [...flags].flatMap(([name, given]) => {
     const { option } = FLAGS.get(name)!;
     return option ? [[option.name, option.read(given)] as const] : [];

@@ -6,7 +6,7 @@ import { textDecoder } from '../platform/text';
 import type { DiffLine } from '../report/texts';
 
 import { visible } from '../tree/visible-text';
-import { ALIKE, type Command } from './command';
+import { ALIKE, NO_FILE, type Command } from './command';
 import { compareSources, described } from './compare';
 import { asText, tellTrouble, write } from './output';
 import { storedForm } from './print';
@@ -22,7 +22,7 @@ interface Version {
 }
 
 function exists({ file, mode }: Version): boolean {
-  return mode !== '.' && file !== '/dev/null';
+  return mode !== '.' && file !== NO_FILE;
 }
 
 /** For a link or a submodule, git passes a line that tells where it points. */
@@ -64,21 +64,34 @@ function describe(old: Version, current: Version, command: Command): string {
   return asText(`${verb} ${visible((exists(current) ? current : old).name)}`, lines, command);
 }
 
+function versionsOf({ files }: Command): [old: Version, current: Version] {
+  if (files.length === 2) {
+    const [old, current] = files.map((file) => ({ name: file, file, mode: '' }));
+    return [
+      { ...old, side: 'control' },
+      { ...current, side: 'test' },
+    ];
+  }
+  const [path, oldFile, , oldMode, newFile, , newMode, newPath = path] = files;
+  return [
+    { side: 'control', name: `a/${path}`, file: oldFile, mode: oldMode },
+    { side: 'test', name: `b/${newPath}`, file: newFile, mode: newMode },
+  ];
+}
+
 /**
  * Acts as git's external diff for one file. Git gives up on all other files at any status but 0, so a difference
  * is no failure here, and neither is a file that cannot be read.
  */
 export function diffForGit(command: Command): number {
-  const [path, oldFile, , oldMode, newFile, , newMode, newPath = path] = command.files;
   if (command.files.length === 1) {
-    write(asText(`Unmerged ${visible(path)}`, [], command));
+    write(asText(`Unmerged ${visible(command.files[0])}`, [], command));
     return ALIKE;
   }
   // A wrong flag is trouble with every file, so it must stop git.
   defaultsOf(withoutParts(command).options);
   try {
-    const old: Version = { side: 'control', name: `a/${path}`, file: oldFile, mode: oldMode };
-    write(`${describe(old, { side: 'test', name: `b/${newPath}`, file: newFile, mode: newMode }, command)}\n`);
+    write(`${describe(...versionsOf(command), command)}\n`);
   } catch (error) {
     if (!(error instanceof XmlAlikeError)) throw error;
     tellTrouble(error);

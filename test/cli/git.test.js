@@ -90,6 +90,13 @@ function repository() {
     expect(stdout).not.toContain('layout');
   });
 
+  test('git difftool shows an added file', () => {
+    const { sh, write } = repository();
+    write({ 'new.xml': '<new/>' });
+    const { stdout, stderr } = sh('git add -A && git difftool --cached -y --tool xmlalike');
+    expect([stdout, stderr]).toEqual([expect.stringMatching(/^Added .*new.xml[^]*\+ <new\/>/), '']);
+  });
+
   test('a wrong flag stops git', () => {
     const { sh, write } = repository();
     write({ 'order.xml': order(2) });
