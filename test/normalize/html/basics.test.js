@@ -1,5 +1,5 @@
 const { compareHtml, html } = require('xmlalike');
-const { brief } = require('../support/differences');
+const { brief } = require('../../support/differences');
 
 const styled = (...styles) => styles.map((style) => `<b style="${style}">x</b>`);
 
