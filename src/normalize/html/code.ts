@@ -28,7 +28,7 @@ function sheetOnOneLine(css: string): string {
   // A quote in a comment or after a backslash can hide a real string from that pattern.
   if (!/["']/.test(css) || !/\/\*|\\/.test(css)) return line;
   const isDamaged = ({ type, text }: CssToken): boolean =>
-    type === 'string-token' && /  |\t/.test(text) && !line.includes(text);
+    type === 'string-token' && / {2}|\t/.test(text) && !line.includes(text);
   return tokensOf(css).some(isDamaged) ? css : line;
 }
 

@@ -1,6 +1,7 @@
 import type { Name } from '../../tree/names';
-import { extrasOf, forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { DOCTYPE, extrasOf, forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
 import { collapseSpace } from '../../tree/whitespace';
+import { isMask } from '../masks';
 import { isCode } from './code';
 
 /** More than a report shows of a row. */
@@ -16,12 +17,12 @@ export function keepExcerpts(parent: TreeNode): string {
   return (extrasOf(parent).excerpt = text);
 }
 
-/** Leaves only elements, their classes, and the attributes that `isCompared` names. A print also loses its masks. */
-export function keepStructure(document: TreeNode, isCompared: (name: Name) => boolean, hasMasks: boolean): void {
+/** Leaves only elements, their classes, and the attributes that `isCompared` names. */
+export function keepStructure(document: TreeNode, isCompared: (name: Name) => boolean, isPrint: boolean): void {
+  // A doctype changes how the rest of a print is parsed.
+  const staysInPrint = (node: TreeNode): boolean => node.kind === DOCTYPE || (isElement(node) && !isMask(node));
   forEachParent(document, (parent) => {
-    parent.children = parent.children.filter(
-      (child) => isElement(child) && !(hasMasks && child.attributes[0]?.name.qname === 'xmlalike'),
-    );
+    parent.children = parent.children.filter(isPrint ? staysInPrint : isElement);
     parent.attributes = parent.attributes.filter(({ name }) => name.qname === 'class' || isCompared(name));
   });
 }

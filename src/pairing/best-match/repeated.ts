@@ -37,16 +37,6 @@ function firstOfEach(
   return tests.filter((_, index) => letters[index] < 0 || wanted[letters[index]]-- > 0);
 }
 
-/** A page's children without those that only repeat what the template shows once. */
-export function withoutRepeatedRows(
-  controls: readonly TreeNode[],
-  tests: readonly TreeNode[],
-  anyOrder: boolean,
-  judge: Judge,
-): readonly TreeNode[] {
-  return isRigid(controls) ? tests : firstOfEach(controls, tests, samplesOf(controls, tests, judge), anyOrder, judge);
-}
-
 /** Whether a page's children agree with a template's, once they are known not to as they stand. `agree` compares plain lists. */
 export function agreeRepeated(
   controls: readonly TreeNode[],

@@ -70,13 +70,16 @@ describe('formState', () => {
 
   test('another choice is one difference, and two live forms compare by their state', () => {
     const chosen = live(select('', ''), set({ selectedIndex: 1 }));
-    expect(brief(compareHtml(select('', ''), chosen, options))).toEqual(['ATTR_NAME_LOOKUP +/select[1]/option[2]/@selected']);
+    expect(brief(compareHtml(select('', ''), chosen, options))).toEqual([
+      'ATTR_NAME_LOOKUP +/select[1]/option[2]/@selected',
+    ]);
     expect(live('<input>', set({ value: 'a' }))).not.toBeSimilarHtml(live('<input>', set({ value: 'b' })), options);
   });
 });
 
 describe('shadowDom', () => {
-  const host = (content, mode = 'open') => live('<x-a>new</x-a>', (each) => (each.attachShadow({ mode }).innerHTML = content));
+  const host = (content, mode = 'open') =>
+    live('<x-a>new</x-a>', (each) => (each.attachShadow({ mode }).innerHTML = content));
   const declared = (content) => `<x-a>\n  <template shadowrootmode="open">${content}</template>\n  new\n</x-a>`;
 
   test('is on where the control has a shadow root, unless it is turned off', () => {
@@ -129,7 +132,8 @@ describe('a live DOM', () => {
     expect(document.createDocumentFragment()).not.toContainHtml('<p>');
   });
 
-  const NAMES = 'attributes childNodes nodeType nodeName parentNode localName prefix namespaceURI shadowRoot ownerDocument data element';
+  const NAMES =
+    'attributes childNodes nodeType nodeName parentNode localName prefix namespaceURI shadowRoot ownerDocument data element';
 
   // A browser lets a named field or image take the place of a property. jsdom does not, so the test does.
   test.each(NAMES.split(' '))('a field or image named %s hides nothing', (name) => {

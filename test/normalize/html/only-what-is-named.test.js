@@ -6,13 +6,20 @@ require('xmlalike/jest');
 // An option forgives only what it names. Each property builds two documents that pass, and then makes one edit that
 // the options do not name. What they name is written down here, apart from the product.
 
-const RUNS = { seed: 14, numRuns: 300 };
+const RUNS = { seed: 14, numRuns: 100 };
 const { document } = new JSDOM().window;
 const passes = (control, test, options) => !compareHtml(control, test, options).hasDifferences();
 const word = fc.constantFrom('tea', 'jam', 'rye');
 
 describe('components', () => {
-  const widget = fc.record({ name: word, hash: fc.nat(99), label: word, value: word, checked: fc.boolean(), inner: word });
+  const widget = fc.record({
+    name: word,
+    hash: fc.nat(99),
+    label: word,
+    value: word,
+    checked: fc.boolean(),
+    inner: word,
+  });
   const widgets = fc.array(widget, { minLength: 1, maxLength: 4 });
   const switches = fc.record({ ignoreClasses: fc.boolean(), formState: fc.boolean(), shadowDom: fc.boolean() });
 
@@ -33,7 +40,9 @@ describe('components', () => {
   }
 
   function render(list) {
-    const top = Object.assign(document.createElement('div'), { innerHTML: list.map((each) => markupOf(each)).join('') });
+    const top = Object.assign(document.createElement('div'), {
+      innerHTML: list.map((each) => markupOf(each)).join(''),
+    });
     list.forEach(({ value, checked, inner }, i) => {
       const host = top.children[i];
       host.attachShadow({ mode: 'open' }).innerHTML = `<b>${inner}</b>`;

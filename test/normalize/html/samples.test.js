@@ -10,7 +10,9 @@ const card = (badge) => `<div class="card"><h2></h2>${badge ? '<b class="badge">
 function differences(template, page, options) {
   const found = brief(compareHtml(template, page, { structure: true, ...options }));
   const nested = (markup) => `<main>${markup}</main><footer></footer>`;
-  expect(compareHtml(nested(template), nested(page), { structure: true, ...options }).hasDifferences()).toBe(found.length > 0);
+  expect(compareHtml(nested(template), nested(page), { structure: true, ...options }).hasDifferences()).toBe(
+    found.length > 0,
+  );
   return found;
 }
 
@@ -19,7 +21,12 @@ test.each([
   ['one stripe in a list of one', list('row-odd', 'row-even'), list('row-odd')],
   ['the active item anywhere', list('item active', 'item'), list('item', 'item', 'item active', 'item')],
   ['no active item, if it is optional', list('item active', 'item'), list('item'), { optional: '.active' }],
-  ['variants of what repeats', '<p class="a"></p><p class="b"></p>', '<p class="b"></p><p class="a"></p>', { repeats: 'p' }],
+  [
+    'variants of what repeats',
+    '<p class="a"></p><p class="b"></p>',
+    '<p class="b"></p><p class="a"></p>',
+    { repeats: 'p' },
+  ],
   ['items that do not repeat, in another order', list('a', 'b'), list('b', 'a'), { repeats: 'ul' }],
   ['a named group', tags('abc'), tags('ababbc'), { repeats: 'x-a, x-b' }],
   ['a last sample that repeats', tags('aa'), tags('aaaa'), { repeats: '/x-a[2] | /main/x-a[2]' }],
@@ -36,7 +43,13 @@ test.each([
   ['an unknown stripe', list('odd', 'even'), list('odd', 'evn', 'odd'), {}, 'ATTR_VALUE /ul[1]/li[2]/@class'],
   ['a stripe that never comes', list('odd', 'even'), list('odd', 'odd'), {}, 'CHILD_LOOKUP /ul[1]/li[2]'],
   ['a head without rows', list('head', 'row'), list('head'), {}, 'CHILD_LOOKUP /ul[1]/li[2]'],
-  ['a second active item', list('on', 'off'), list('on', 'off', 'on'), { repeats: '.off' }, 'ATTR_VALUE /ul[1]/li[2]/@class'],
+  [
+    'a second active item',
+    list('on', 'off'),
+    list('on', 'off', 'on'),
+    { repeats: '.off' },
+    'ATTR_VALUE /ul[1]/li[2]/@class',
+  ],
   ['swapped regions', tags('abc'), tags('bacc'), { repeats: 'x-c' }, 'CHILD_NODELIST_SEQUENCE /x-b[1]'],
   ['a repeat that is not named', tags('ab'), tags('aabb'), { repeats: 'x-a' }, 'CHILD_LOOKUP +/x-b[2]'],
   ['a repeat where nothing is named', tags('a'), tags('aa'), { repeats: 'tr' }, 'CHILD_LOOKUP +/x-a[2]'],
@@ -44,7 +57,13 @@ test.each([
   ['half a group', tags('ab'), tags('aba'), { repeats: 'x-a, x-b' }, 'CHILD_LOOKUP +/x-a[2]'],
   ['an optional part twice', tags('ab'), tags('abb'), { repeats: 'x-a', optional: 'x-b' }, 'CHILD_LOOKUP +/x-b[2]'],
   ['a sibling of what is optional', tags('abc'), tags('a'), { optional: 'x-b' }, 'CHILD_LOOKUP /x-c[1]'],
-  ['a broken optional part', card(true), card(false).replace('<p></p>', ''), { optional: '.card, .badge' }, 'CHILD_LOOKUP /div[1]/p[1]'],
+  [
+    'a broken optional part',
+    card(true),
+    card(false).replace('<p></p>', ''),
+    { optional: '.card, .badge' },
+    'CHILD_LOOKUP /div[1]/p[1]',
+  ],
   ['the same fault in each row', card(true), card(false).repeat(5), { repeats: '.card' }, 'CHILD_LOOKUP /div[1]/b[1]'],
   ['a stranger in any order', tags('ab'), tags('bzaa'), { repeats: 'x-a', ignoreOrder: true }, 'CHILD_LOOKUP +/x-z[1]'],
   ['a gap in a subset', tags('ab'), tags('aaz'), { repeats: 'x-a', subset: true }, 'CHILD_LOOKUP /x-b[1]'],

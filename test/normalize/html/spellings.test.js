@@ -11,7 +11,9 @@ function alikeAndNot(rows, markup = String) {
   test.each(rows)('%s is %s, and not %s', (...spellings) => {
     const [one, same, other] = spellings.map((each) => markup(each));
     expect([brief(compareHtml(one, same)), brief(compareHtml(same, one))]).toEqual([[], []]);
-    expect([brief(compareHtml(one, other)), brief(compareHtml(other, same))].map(({ length }) => length)).toEqual([1, 1]);
+    expect([brief(compareHtml(one, other)), brief(compareHtml(other, same))].map(({ length }) => length)).toEqual([
+      1, 1,
+    ]);
     expect(one).not.toBeSimilarHtml(same, { check: 'identical' });
   });
 }
@@ -24,11 +26,19 @@ describe('styles', () => {
       ['color:hsl(210,50%,40%)', 'color:#369', 'color:hsl(211,50%,40%)'],
       ['color:#ff000080', 'color:rgba(100%,0%,0%,.5)', 'color:rgba(100%,0,0,.5)'],
       ['color:transparent', 'color:rgb(0 0 0 / 0%)', 'color:#fff0'],
-      ['background:linear-gradient(RED,#00f)', 'background:linear-gradient(#f00, blue)', 'background:linear-gradient(blue,red)'],
+      [
+        'background:linear-gradient(RED,#00f)',
+        'background:linear-gradient(#f00, blue)',
+        'background:linear-gradient(blue,red)',
+      ],
       ['margin:0', 'margin:0em 0px', 'margin:0%'],
       ['padding:1px 2px', 'padding:1px 2px 1px 2px', 'padding:1px 2px 2px 1px'],
       ['margin:VAR(--a)', 'margin:var(--a)', 'margin:var(--a) var(--a)'],
-      ['transform:translate(0,0)scale(1.0)', 'transform:translate(0px, 0px) scale(1)', 'transform:translate(0,0) scale(1px)'],
+      [
+        'transform:translate(0,0)scale(1.0)',
+        'transform:translate(0px, 0px) scale(1)',
+        'transform:translate(0,0) scale(1px)',
+      ],
       ['width:calc(0px + 1PX)', 'width:CALC(0px + 1.0px)', 'width:calc(0 + 1px)'],
       ['width:calc(2*1px - 1px)', 'width:calc(2 * 1px - 1px)', 'width:calc(2*1px -1px)'],
       ['flex:1', 'flex:1 1 0%', 'flex:1 1 0px'],
@@ -80,7 +90,11 @@ describe('attributes', () => {
     ['<a target="_BLANK">', '<a target="_blank">', '<a target="blank">'],
     ['<p contenteditable>', '<p contenteditable="TRUE">', '<p contenteditable="false">'],
     ['<x-a dir="RTL" type="a">', '<x-a dir="rtl" type="a">', '<x-a dir="rtl" type="A">'],
-    ['<p part="a b" aria-labelledby="a b">', '<p part="b a" aria-labelledby="a b">', '<p part="a b" aria-labelledby="b a">'],
+    [
+      '<p part="a b" aria-labelledby="a b">',
+      '<p part="b a" aria-labelledby="a b">',
+      '<p part="a b" aria-labelledby="b a">',
+    ],
   ]);
 });
 
@@ -91,7 +105,11 @@ describe('style sheets', () => {
       ['a:hover,b>i{top:0}', 'a:hover ,\nb > i{top:0}', 'a :hover,b>i{top:0}'],
       ['a b{top:0}', 'a/**/ b{top:0}', 'a/**/b{top:0}'],
       ['#ABC{color:#ABC}', '#ABC{color:#abc}', '#abc{color:#abc}'],
-      ['@media (min-width:1px){a{&:hover{top:0}}}', '@media ( min-width: 1px ) { a { &:hover { top: 0 } } }', '@media (min-width:1px){a{& :hover{top:0}}}'],
+      [
+        '@media (min-width:1px){a{&:hover{top:0}}}',
+        '@media ( min-width: 1px ) { a { &:hover { top: 0 } } }',
+        '@media (min-width:1px){a{& :hover{top:0}}}',
+      ],
       ['a{top:0}b{top:0}', 'a{;top:0;;} b{top:0}', 'a{top:0};b{top:0}'],
       ["/* it's */a{content:'a  b'}", 'a{content:"a  b"}', "/* it's */a{content:'a b'}"],
       ['@font-face{unicode-range:U+1e3}', '@font-face { unicode-range: U+1e3 }', '@font-face{unicode-range:U+1000}'],

@@ -1,1 +1,0 @@
-export { overrides as canOverride } from './css/overrides';
