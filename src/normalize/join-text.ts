@@ -14,6 +14,7 @@ function join(first: TreeNode, second: TreeNode): void {
     first.flags |= ANY_CONTENT;
   }
   first.value += second.value;
+  if (first.extras) first.extras.isJoined = true;
 }
 
 /** Joins each run of texts into its first node. With `joinCdata`, CDATA is text. */

@@ -69,3 +69,8 @@ export function withLabels(parts: readonly Part[], value: string): string {
   const tail = agreeingStart(mirrored, backwards(rest));
   return head.shown + rest.slice(0, rest.length - tail.end) + backwards(tail.shown);
 }
+
+/** Whether each pattern accepts a word of its own. */
+export function takeOneEach([first, ...rest]: readonly Part[][], words: readonly string[]): boolean {
+  return !first || words.some((each, i) => matchesParts(first, each) && takeOneEach(rest, words.toSpliced(i, 1)));
+}

@@ -19,7 +19,7 @@ import { visible } from '../tree/visible-text';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
 import { acceptsAnything, type Accepts } from './keywords';
 import { CARRIER, type Markers, type Wildcard } from './markers';
-import { labelOf, matchesParts, withLabels, type Part } from './parts';
+import { labelOf, matchesParts, takeOneEach, withLabels, type Part } from './parts';
 
 type Pattern = NonNullable<Extras['pattern']>;
 
@@ -66,11 +66,6 @@ function freeContent(text: TreeNode): void {
   if (content !== text) parent.children = [Object.assign(text, { parent })];
 }
 
-/** Whether each pattern accepts a class of its own. */
-function takeOneEach([first, ...rest]: readonly Part[][], classes: readonly string[]): boolean {
-  return !first || classes.some((each, i) => matchesParts(first, each) && takeOneEach(rest, classes.toSpliced(i, 1)));
-}
-
 class PatternCompiler {
   private readonly compiled = new Map<string, Compiled>();
   private readonly markers: Markers;
@@ -87,10 +82,10 @@ class PatternCompiler {
     const { label, pattern, withLabels, free } = cached(this.compiled, `${role} ${node.value}`, () =>
       this.compile(node, role),
     );
-    const { fixed, freedBy, open } = node.extras ?? {};
+    const { fixed, freedBy, open, ids } = node.extras ?? {};
     const marked = node.value;
     node.value = label;
-    node.extras = { pattern, withLabels, freedBy };
+    node.extras = { pattern, withLabels, freedBy, ids };
     const stretches = fixed ?? (open && withLabels ? [marked] : undefined);
     if (stretches)
       return this.applyAround(node, [...(open?.start ? [''] : []), ...stretches, ...(open?.end ? [''] : [])]);
@@ -103,7 +98,7 @@ class PatternCompiler {
     const anything: Part = { label: '', accepts: acceptsAnything };
     const parts = fixed.flatMap((stretch) => [anything, ...this.partsOf(text, stretch)]).slice(1);
     text.flags &= ~ANY_CONTENT;
-    text.extras = { pattern: (value) => matchesParts(parts, value) };
+    text.extras = { ids: text.extras!.ids, pattern: (value) => matchesParts(parts, value) };
   }
 
   private compile(node: TreeNode, role: string): Compiled {

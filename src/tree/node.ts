@@ -77,6 +77,26 @@ export interface DocumentInfo {
   pathPrefixes: ReadonlyMap<string, string>;
 }
 
+/** Reads values as some kind, such as numbers. */
+export interface Reader {
+  /** `undefined` if neither value is of the kind. */
+  agree(expected: string, actual: string): boolean | undefined;
+  /** What differs within two values that have parts, a line for each. */
+  differences(expected: string, actual: string): readonly string[];
+  readonly tolerance: number | undefined;
+}
+
+/** The generated ids in a value. */
+export interface IdUses {
+  readonly names: readonly string[];
+  /** The text before, between and after them. */
+  readonly frame: readonly string[];
+  /** The value gives its element the id, and does not only refer to it. */
+  readonly defines: boolean;
+  /** The names that a piece takes from the test, and that so cannot be renamed. */
+  readonly borrowed: readonly string[];
+}
+
 /** What few nodes have, kept apart so that the many stay small. */
 export interface Extras {
   document?: DocumentInfo;
@@ -95,6 +115,16 @@ export interface Extras {
   fixed?: readonly string[];
   /** For a text at an end of what a search looks for: on which sides the test's text may go on. */
   open?: { readonly start: boolean; readonly end: boolean };
+  /** For a text that a path selected: another has joined it since. */
+  isJoined?: boolean;
+  reader?: Reader;
+  ids?: IdUses;
+  /** What stands for the value in hashes and indexes, where a reader or a renaming lets other values agree with it. */
+  key?: string;
+  /** A value that may agree with one of any key. */
+  isIrregular?: boolean;
+  /** For a test value that differs: what the message adds. */
+  remarks?: () => readonly string[];
   /** An HTML text before its whitespace collapsed. */
   uncollapsed?: string;
   /** The value before it was put in canonical form. */
@@ -238,4 +268,14 @@ export function textOf(node: TreeNode): string {
   let text = '';
   for (const child of node.children) if (isText(child) || isElement(child)) text += textOf(child);
   return text;
+}
+
+/** A value with other names in the places of its ids. */
+export function withIds({ frame }: IdUses, names: readonly string[]): string {
+  return frame.reduce((text, piece, i) => text + names[i - 1] + piece);
+}
+
+/** What stands for an id in a key. The name is empty while the id may still be renamed to any other. */
+export function idKey(name: string): string {
+  return `\uFFFC${name}\uFFFC`;
 }

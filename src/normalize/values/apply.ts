@@ -1,0 +1,144 @@
+import type { Side } from '../../errors';
+import { TEMPLATE } from '../../input/input';
+import type { Origin } from '../../input/limits';
+import type { Markers } from '../../placeholders/markers';
+import { matchesParts, type Part } from '../../placeholders/parts';
+import type { FlatTemplate } from '../../placeholders/template';
+import { mix } from '../../tree/hash';
+import { cached } from '../../tree/maps';
+import { ANY_CONTENT, extrasOf, forEachValue, isText, type Reader, type TreeNode } from '../../tree/node';
+import { numbersAreClose } from '../../tree/numbers';
+import { checkedRewrite } from './function';
+import type { Kind, Wildcards } from './kind';
+import { kindOf, type KindRules, type ValueKind } from './kinds';
+
+/** What `compareAs` selected, each node with the last kind that was given for it. */
+export type Selected = ReadonlyMap<TreeNode, Exclude<ValueKind, 'exact'>>;
+
+/** A kind as one comparison uses it. It reads each value once. */
+class KindReader implements Reader {
+  readonly kind: Kind;
+  readonly tolerance: number | undefined;
+  private readonly origins: readonly Origin[];
+  private readonly known = { control: new Map<string, string | null>(), test: new Map<string, string | null>() };
+
+  constructor(kind: Kind, origins: readonly Origin[]) {
+    this.kind = kind;
+    this.tolerance = kind.tolerance;
+    this.origins = origins;
+  }
+
+  canonical(value: string, side: Side): string | null {
+    return cached(
+      this.known[side],
+      value,
+      () => this.kind.canonical(value, this.origins[side === 'control' ? 0 : 1]) ?? null,
+    );
+  }
+
+  agree(expected: string, actual: string): boolean | undefined {
+    const [left, right] = [this.canonical(expected, 'control'), this.canonical(actual, 'test')];
+    if (left === null || right === null) return left === right ? undefined : false;
+    if (left !== right) return this.tolerance !== undefined && numbersAreClose(left, right, this.tolerance);
+    return expected === actual || this.differences(expected, actual).length === 0;
+  }
+
+  differences(expected: string, actual: string): readonly string[] {
+    const areOfKind = this.canonical(expected, 'control') !== null && this.canonical(actual, 'test') !== null;
+    return (areOfKind && this.kind.differences?.(expected, actual)) || [];
+  }
+}
+
+/** An element stands for its own texts. A text that joined another has no kind of its own any more. */
+function selectedKind(value: TreeNode, selected: Selected): ReturnType<Selected['get']> {
+  if (value.flags & ANY_CONTENT) return undefined;
+  if (!isText(value)) return selected.get(value);
+  return (value.extras?.isJoined ? undefined : selected.get(value)) ?? selected.get(value.parent!);
+}
+
+function wildcardsIn(value: string, markers: Markers, origin: Origin): Wildcards {
+  const partsOf = (marked: string): Part[] =>
+    markers
+      .split(marked)
+      .map((piece) => (typeof piece === 'string' ? piece : { label: piece.label, accepts: piece.compile() }));
+  const template: FlatTemplate = { parts: [''], holes: [] };
+  for (const piece of markers.split(value.trim())) {
+    if (typeof piece === 'string' || piece.keyword !== null) {
+      template.parts[template.parts.length - 1] += typeof piece === 'string' ? piece : piece.label;
+    } else {
+      template.holes.push({ label: piece.label, accepts: (text) => piece.compile()(text, true) });
+      template.parts.push('');
+    }
+  }
+  return {
+    origin,
+    partsOf,
+    accepts: (marked, actual) => matchesParts(partsOf(marked), actual),
+    asTemplate: () => ({ [TEMPLATE]: template }),
+  };
+}
+
+/** An index finds partners by their canonical text. That holds only where all namesakes are read alike. */
+function flagIrregular(documents: readonly TreeNode[]): void {
+  const readers = new Map<number, Reader | undefined | 'several'>();
+  const slotOf = ({ name, parent }: TreeNode): number => mix(parent!.name.hash, name.local[0] === '#' ? 0 : name.hash);
+  for (const document of documents) {
+    forEachValue(document, (value) => {
+      const [slot, reader] = [slotOf(value), value.extras?.reader];
+      if (!(value.flags & ANY_CONTENT))
+        readers.set(slot, readers.has(slot) && readers.get(slot) !== reader ? 'several' : reader);
+    });
+  }
+  for (const document of [...readers.values()].includes('several') ? documents : [])
+    forEachValue(
+      document,
+      (value) => value.extras?.reader && readers.get(slotOf(value)) === 'several' && (value.extras.isIrregular = true),
+    );
+}
+
+/** Gives each selected value its reader. Wildcards must still be markers; the result completes them once they are compiled. */
+export function applyKinds(
+  documents: readonly TreeNode[],
+  selected: Selected,
+  origins: readonly Origin[],
+  markers: Markers,
+  rules: KindRules,
+): () => void {
+  const readers = new Map<ValueKind, KindReader>();
+  const wild: [TreeNode, string, Kind][] = [];
+  documents.forEach((document, i) => {
+    forEachValue(document, (value) => {
+      const kind = selectedKind(value, selected);
+      if (kind === undefined) return;
+      const reader = cached(readers, kind, () => new KindReader(kindOf(kind, rules), origins));
+      const extras = extrasOf(value);
+      extras.reader = reader;
+      if (i === 0 && markers.isMarked(value.value)) wild.push([value, value.value, reader.kind]);
+      else extras.key = reader.canonical(value.value, origins[i].side) ?? undefined;
+    });
+  });
+  flagIrregular(documents);
+
+  return () => {
+    const tests = new Map<Kind, Map<string, ((actual: string) => boolean) | null>>();
+    for (const [{ extras }, marked, kind] of wild) {
+      const asText = extras!.pattern!;
+      const byValue = cached(tests, kind, () => new Map<string, null>());
+      const asKind = cached(
+        byValue,
+        marked,
+        () => kind.withWildcards?.(marked, wildcardsIn(marked, markers, origins[0])) ?? null,
+      );
+      // A placeholder for the whole value has said all there is to say.
+      if (asKind && extras!.withLabels) extras!.pattern = (value, written) => asText(value, written) || asKind(value);
+    }
+  };
+}
+
+/** For a print: puts what a function returns in place of each value that it is given for. */
+export function applyRewrites(document: TreeNode, selected: Selected): void {
+  forEachValue(document, (value) => {
+    const kind = selectedKind(value, selected);
+    if (typeof kind === 'function') Object.assign(value, { value: checkedRewrite(kind)(value.value), extras: null });
+  });
+}

@@ -1,0 +1,20 @@
+import { matchesParts } from '../../placeholders/parts';
+import type { Kind } from './kind';
+
+/** Greek writes one letter in two ways at the end of a word. */
+function lowered(text: string): string {
+  return text.toLowerCase().replaceAll('ς', 'σ');
+}
+
+export const caseless: Kind = {
+  canonical: lowered,
+  withWildcards(marked, wildcards) {
+    // A wildcard gets the value as it was written.
+    const parts = wildcards
+      .partsOf(marked)
+      .map((part) =>
+        typeof part === 'string' ? { label: part, accepts: (text: string) => lowered(text) === lowered(part) } : part,
+      );
+    return (actual) => matchesParts(parts, actual);
+  },
+};

@@ -1,0 +1,29 @@
+import type { Template } from '../../input/input';
+import type { Origin } from '../../input/limits';
+import type { Part } from '../../placeholders/parts';
+
+/** The wildcards in a control's value, each of which is a marker in its text. */
+export interface Wildcards {
+  readonly origin: Origin;
+  /** Splits a stretch of the value into its text and its wildcards. */
+  partsOf(marked: string): Part[];
+  /** Whether a stretch of the value accepts `actual`. */
+  accepts(marked: string, actual: string): boolean;
+  /** The whole value as a control of its own. */
+  asTemplate(): Template;
+}
+
+/** One way to read values. */
+export interface Kind {
+  /** One text for all the spellings of a value, or `undefined` if it is not of this kind. */
+  canonical(value: string, origin: Origin): string | undefined;
+  /** Where values with different canonical texts may agree: by how much the numbers may differ. */
+  readonly tolerance?: number;
+  /** Where equal canonical texts are not enough: what differs within two values, a line for each. */
+  differences?(expected: string, actual: string): readonly string[];
+  /** The test for a control with wildcards, besides matching it as text. */
+  withWildcards?(marked: string, wildcards: Wildcards): (actual: string) => boolean;
+}
+
+/** Compares two documents that stand inside values, and describes each difference in a line. */
+export type CompareEmbedded = (control: string | Template, test: string) => readonly string[];

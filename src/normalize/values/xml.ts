@@ -1,0 +1,38 @@
+import { XmlParseError } from '../../errors';
+import { hashText } from '../../tree/hash';
+import { XSI_NAMESPACE } from '../../tree/names';
+import { forEachParent, textOf, type TreeNode } from '../../tree/node';
+import { trimSpace } from '../../tree/whitespace';
+import { parse } from '../read';
+import type { CompareEmbedded, Kind } from './kind';
+
+/** What any two similar documents share, and most others do not. */
+function signature(document: TreeNode): string {
+  let sum = 0;
+  forEachParent(document, ({ name, attributes }) => {
+    sum += name.hash;
+    for (const each of attributes) if (each.name.uri !== XSI_NAMESPACE) sum += hashText(each.value);
+  });
+  return `xml_${sum.toString(36)}_${hashText(textOf(document).replace(/[ \t\r\n]+/g, '')).toString(36)}`;
+}
+
+function unlessMalformed<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof XmlParseError) return undefined;
+    throw error;
+  }
+}
+
+export function xmlKind(compare: CompareEmbedded): Kind {
+  return {
+    canonical: (value, origin) =>
+      unlessMalformed(() =>
+        signature(parse({ origin, content: { kind: 'text', text: trimSpace(value) } }, 'xml', false)),
+      ),
+    differences: (expected, actual) => compare(trimSpace(expected), trimSpace(actual)),
+    withWildcards: (_, wildcards) => (actual) =>
+      unlessMalformed(() => compare(wildcards.asTemplate(), trimSpace(actual)))?.length === 0,
+  };
+}
