@@ -1,0 +1,124 @@
+import { HOLE_MARKER } from '../../input/input';
+import { ANY_CONTENT, extrasOf, forEachValue, HOLDS_IDS, idKey, isText, withIds, type TreeNode } from '../../tree/node';
+import { splitAtSpace, trimSpace } from '../../tree/whitespace';
+import { definesId, FRAGMENT, listsIds, referencePatterns, WHOLE, WORDS } from './references';
+
+/** What the option `generatedIds` says. `true` stands for `id` and `xml:id`. */
+export type IdSource = true | string | RegExp;
+
+/** How a print, or a control that is typed like one, writes an id. */
+export const NUMBERED = /\[id\d+\]/g;
+
+type Span = readonly [start: number, end: number];
+
+/** The ids of one document. They are gathered before any node is dropped, since a link to a dropped node is no broken one. */
+export class DocumentIds {
+  readonly known = new Set<string>();
+  private readonly document: TreeNode;
+  private readonly selected: ReadonlySet<TreeNode>;
+  private readonly patterns: readonly RegExp[];
+  private readonly takesIdAttributes: boolean;
+
+  /** `selected` are the nodes that the option's paths select. */
+  constructor(document: TreeNode, sources: readonly IdSource[], selected: ReadonlySet<TreeNode>) {
+    this.document = document;
+    this.selected = selected;
+    this.takesIdAttributes = sources.includes(true);
+    this.patterns = sources.flatMap((each) =>
+      typeof each === 'object' ? new RegExp(each.source, `${each.flags.replace(/[gy]/g, '')}g`) : [],
+    );
+    forEachValue(document, (node) => {
+      const value = trimSpace(node.value);
+      if (!this.isWhollyId(node) || value === '' || value.search(HOLE_MARKER) >= 0) return;
+      if (definesId(node) || !/^#|[ \t\r\n]/.test(value)) this.known.add(value);
+    });
+  }
+
+  /** Notes the ids in each value. Only a control has `[id1]`, and only a piece refers to the `outer` ids of the test. */
+  noteUses(isNumbered: (text: string) => boolean, outer: ReadonlySet<string>): void {
+    forEachValue(this.document, (node) => {
+      if (node.flags & ANY_CONTENT) return;
+      // HTML sorts some lists, and another name could change the order.
+      const value = (listsIds(node) && node.extras?.written) || node.value;
+      const spans = this.spansIn(
+        node,
+        value.replace(HOLE_MARKER, (marker) => '\0'.repeat(marker.length)),
+        isNumbered,
+        outer,
+      );
+      if (spans.length === 0) return;
+      const names = spans.map(([start, end]) => value.slice(start, end));
+      const frame = [...spans, [value.length]].map(([start], i) => value.slice(spans[i - 1]?.[1] ?? 0, start));
+      const isOwn = (name: string): boolean =>
+        this.known.has(name) || isNumbered(name) || this.patterns.some((each) => name.search(each) >= 0);
+      const borrowed = this.isWhollyId(node) ? [] : names.filter((name) => outer.has(name) && !isOwn(name));
+      node.value = value;
+      const extras = extrasOf(node);
+      extras.ids = { names, frame, borrowed, defines: definesId(node) || node.name.local.toLowerCase() === 'id' };
+      extras.key = withIds(
+        extras.ids,
+        names.map(() => idKey('')),
+      );
+      if (extras.reader) extras.isIrregular = true;
+      for (let at: TreeNode | null = node; at && !(at.flags & HOLDS_IDS); at = at.parent) at.flags |= HOLDS_IDS;
+    });
+  }
+
+  private isWhollyId(node: TreeNode): boolean {
+    return (
+      (this.takesIdAttributes && definesId(node)) ||
+      (this.selected.has(node) && !node.extras?.isJoined) ||
+      (isText(node) && this.selected.has(node.parent!))
+    );
+  }
+
+  /** Where ids stand in a value, in which wildcards are blanked out. An earlier rule wins where two overlap. */
+  private spansIn(
+    node: TreeNode,
+    value: string,
+    isNumbered: (text: string) => boolean,
+    outer: ReadonlySet<string>,
+  ): Span[] {
+    const spans: Span[] = [];
+    let taken: Uint8Array | undefined;
+    const take = (pattern: RegExp, isId: (text: string) => boolean): void => {
+      for (const { 0: text, index } of value.matchAll(pattern)) {
+        const end = index + text.length;
+        if (text === '' || text.includes('\0') || !isId(text) || taken?.subarray(index, end).includes(1)) continue;
+        (taken ??= new Uint8Array(value.length)).fill(1, index, end);
+        spans.push([index, end]);
+      }
+    };
+    const isKnown = (text: string): boolean => this.known.has(text) || outer.has(text);
+    if (this.isWhollyId(node)) {
+      const isList = !definesId(node) && splitAtSpace(value).every((word) => isKnown(word) || isNumbered(word));
+      // A link that a path selects still needs its target.
+      if (!definesId(node) && trimSpace(value).startsWith('#')) take(FRAGMENT, isKnown);
+      else take(isList ? WORDS : WHOLE, () => true);
+    }
+    for (const pattern of referencePatterns(node)) take(pattern, isKnown);
+    for (const pattern of this.patterns) take(pattern, () => true);
+    if (value.includes('[id')) take(NUMBERED, isNumbered);
+    return spans.sort(([a], [b]) => a - b);
+  }
+}
+
+/** What only looks like a numbered id in a document whose own ids have been noted. */
+export function literalNumbers(document: TreeNode): Set<string> {
+  const literals = new Set<string>();
+  forEachValue(document, ({ value, extras }) => {
+    if (!value.includes('[id')) return;
+    for (const text of extras?.ids?.frame ?? [value])
+      for (const [literal] of text.matchAll(NUMBERED)) literals.add(literal);
+  });
+  return literals;
+}
+
+/** Notes the ids in a test, and then in its control if there is one. */
+export function noteIds(ids: readonly DocumentIds[], test: TreeNode, isPartial: boolean): void {
+  const none = new Set<string>();
+  ids.at(-1)!.noteUses(() => false, none);
+  if (ids.length === 1) return;
+  const literals = literalNumbers(test);
+  ids[0].noteUses((text) => /^\[id\d+\]$/.test(text) && !literals.has(text), isPartial ? ids[1].known : none);
+}
