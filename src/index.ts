@@ -24,6 +24,7 @@ export { ComparisonControllers } from './compare/controllers';
 export { DifferenceEvaluators } from './compare/evaluators';
 export { XmlAlikeError, XmlLimitError, XmlParseError, XmlUsageError } from './errors';
 export type { Markup, Template } from './input/input';
+export type { ValueKind } from './normalize/values/kinds';
 export { NodeFilters } from './normalize/node-filters';
 export type { AttributeFilter, NodeFilter } from './normalize/rules';
 export { ElementSelectors } from './pairing/selectors/element-selectors';

@@ -1,6 +1,8 @@
 import type { Markup } from '../input/input';
 import { load, type Loaded } from '../input/load';
-import { prepare } from '../normalize/prepare';
+import { withOuterBindings } from '../normalize/bindings';
+import { numberIds } from '../normalize/ids/numbering';
+import { inheritsSpaces } from '../normalize/parts';
 import { telling } from '../report/markup';
 import { printHtml } from '../report/print/html';
 import { printXml, protectEdges } from '../report/print/xml';
@@ -10,6 +12,7 @@ import type { HtmlOptions, XmlOptions } from './builder/diff-builder';
 import { assertionSettings } from './compare';
 import { prepareRules } from './options/rules';
 import type { Settings } from './options/settings';
+import { prepared } from './prepared';
 import { withinStack } from './run';
 
 /** References and declarations that only XML 1.1 allows. */
@@ -27,21 +30,29 @@ export function canonicalPrint(input: Loaded, settings: Settings, edit?: (docume
   };
   const rules = { ...prepareRules(settings), ...unchanged, placeholders: null, masks: true };
   return withinStack(settings, () => {
-    const [document] = prepare([input], rules).documents;
+    const {
+      documents: [document],
+      parts,
+    } = prepared([input], rules);
     const { declaration, doctype } = infoOf(document);
     const html = settings.language === 'html';
     const identical = settings.check === 'identical';
     // An HTML doctype changes how the rest is parsed, so it always stays.
     if (doctype && (html || identical)) document.children = [doctype, ...document.children];
     document.extras!.unfiltered = undefined;
+    numberIds(parts ?? [document], document);
     edit?.(document);
 
     const indented = html
       ? rules.whitespace === 'indentation' || rules.whitespace === 'rendered'
       : rules.whitespace !== 'exact';
-    const body = protectEdges((html ? printHtml : printXml)(document, indented)) || '<!---->';
+    const print = html ? printHtml : printXml;
+    const prints = parts?.map((part) => print(withOuterBindings(part), indented && !inheritsSpaces(part))) ?? [
+      print(document, indented),
+    ];
+    const body = protectEdges(prints.join('\n')) || '<!---->';
     const version = declaration.version !== '1.0' && NEEDS_XML_11.test(body) ? declaration.version : '1.0';
-    const prolog = telling(identical ? declaration : { version, encoding: null, standalone: false });
+    const prolog = telling(identical && !parts ? declaration : { version, encoding: null, standalone: false });
     return prolog === '' ? body : `${prolog}${settings.fragment ? '' : '\n'}${body}`;
   });
 }

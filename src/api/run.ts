@@ -1,17 +1,20 @@
 import type { Findings } from '../compare/findings';
+import { compareParts, gathered } from '../compare/parts';
 import { Referee } from '../compare/referee';
 import { search, type Search } from '../compare/search/search';
 import type { Shortcut } from '../compare/shortcut/shortcut';
 import { messageOf, XmlLimitError, XmlUsageError } from '../errors';
 import type { Loaded } from '../input/load';
-import { prepare, type Prepared } from '../normalize/prepare';
+import type { Prepared } from '../normalize/prepare';
 import { isElement, type TreeNode } from '../tree/node';
+import { embeddedComparer } from './embedded';
 import { compareRules, prepareRules, presetOf } from './options/rules';
 import type { Settings } from './options/settings';
+import { prepared } from './prepared';
 import { shortcutFor } from './shortcut';
 
 /** One finished comparison, with all that is needed to explain it or to run it again. */
-export interface Run extends Findings, Omit<Prepared, 'documents'> {
+export interface Run extends Findings, Omit<Prepared, 'documents' | 'parts'> {
   readonly inputs: readonly [control: Loaded, test: Loaded];
   readonly settings: Settings;
   /** For a search, how it came out in each place that was searched. */
@@ -36,16 +39,36 @@ function leavesNothing(documents: readonly TreeNode[], settings: Settings): bool
   return needsRoot && !documents.some(({ children }) => children.some(isElement));
 }
 
+/** Looks for the control in each scope. The findings are those of the scopes that lack it. */
+function searchAll(
+  control: TreeNode,
+  scopes: readonly TreeNode[],
+  referee: Referee,
+  settings: Settings,
+): Findings & Pick<Run, 'searches'> {
+  const searches = scopes.map((scope) => search(control, scope, referee, settings.count !== undefined));
+  const failed = searches.filter(({ finds }) => finds.length === 0);
+  return { ...gathered(failed, searches[0], (each) => each.compare()), searches };
+}
+
 function compare(inputs: Run['inputs'], settings: Settings, shortcut?: Shortcut): Run {
-  const { documents, idlePaths, unknownPlaceholders } = prepare(inputs, prepareRules(settings), shortcut);
+  const rules = prepareRules(settings);
+  if (settings.compareAs.length > 0) Object.assign(rules, { compareEmbedded: embeddedComparer(settings, run) });
+  const { documents, parts, idlePaths, unknownPlaceholders } = prepared(inputs, rules, shortcut);
   const [control, test] = documents;
   if (leavesNothing(documents, settings)) {
+    if (settings.within)
+      throw new XmlUsageError('There is nothing to look for: the control is empty, or all of it is ignored.');
     throw new XmlUsageError('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
   }
   const referee = new Referee(Object.assign(compareRules(settings), { shortcut }));
-  const searches = settings.within ? [search(control, test, referee, settings.count !== undefined)] : undefined;
-  const findings = searches ? searches[0].compare() : referee.compare(control, test, 'whole');
-  return Object.assign({ idlePaths, unknownPlaceholders, inputs, settings, searches }, findings);
+  const extent = settings.each === null ? 'at' : 'each';
+  const findings = settings.within
+    ? searchAll(control, parts ?? [test], referee, settings)
+    : parts
+      ? compareParts(control, parts, extent, settings.isStored && extent === 'each', referee)
+      : referee.compare(control, test, 'whole');
+  return Object.assign({ idlePaths, unknownPlaceholders, inputs, settings }, findings);
 }
 
 /** A run that is known to pass. Its trees are built only if someone asks for them. */

@@ -1,7 +1,8 @@
 import { pairAttributes } from '../pairing/attributes';
 import { isSchemaLocation, isSchemaType, XSI_NAMESPACE } from '../tree/names';
-import { ATTRIBUTE, DEFAULTED, OPEN_NAMESPACE, OPTIONAL, type TreeNode } from '../tree/node';
+import { ATTRIBUTE, DEFAULTED, HOLDS_IDS, OPEN_NAMESPACE, OPTIONAL, type TreeNode } from '../tree/node';
 import { NodeDetail, type ComparisonType } from './comparison';
+import { compareLeaves } from './leaves';
 import type { NamespaceComparer } from './namespaces';
 import type { Recorder } from './recorder';
 import { leavesAgree } from './values';
@@ -65,6 +66,7 @@ export class AttributeComparer {
       while (j < tests.length && tests[j].name !== expected.name) j++;
       if (j === tests.length || (expected.flags ^ tests[j].flags) & DEFAULTED || expected.extras?.bindings)
         return false;
+      if (expected.flags & HOLDS_IDS && recorder.rules.matches && !recorder.onTrial) return false;
       if (leavesAgree(expected, tests[j], recorder.rules)) continue;
       const decides =
         recorder.onTrial &&
@@ -106,10 +108,7 @@ export class AttributeComparer {
       !(actual.flags & DEFAULTED),
     );
     if (recorder.halted) return;
-    const agree = leavesAgree(expected, actual, recorder.rules);
-    if (agree || !this.namespaces.isKnownFault(expected, actual))
-      recorder.check('ATTR_VALUE', expected, expected.value, actual, actual.value, agree);
-    if (agree && expected.extras?.bindings) this.namespaces.compareBindings(expected, actual);
+    compareLeaves('ATTR_VALUE', expected, actual, recorder, this.namespaces);
   }
 
   private compareSchemaType(control: TreeNode, test: TreeNode): void {

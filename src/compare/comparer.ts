@@ -9,11 +9,11 @@ import { AttributeComparer } from './attributes';
 import { ChildComparisons } from './children';
 import type { Findings } from './findings';
 import { isContentFree } from './free-content';
+import { compareLeaves } from './leaves';
 import { NamespaceComparer } from './namespaces';
 import { compareDoctypes, compareProlog } from './prolog';
 import { Recorder, type CompareRules } from './recorder';
 import { Trials } from './trials';
-import { leavesAgree } from './values';
 export type { Findings };
 
 /** How much of two nodes is compared: all, all but their names, or only the children of a document and of any parent. */
@@ -39,7 +39,15 @@ export class Comparer implements Judge {
     const top = (this.recorder.mismatch = { control, test, differences: [], pairing: null, inner: [] });
     this.compareNodes(control, test, scope);
     const { differences, halted } = this.recorder;
-    return { differences, top, tops: [top], extent: 'document', mayBeShuffled: this.mayBeShuffled, stopped: halted };
+    return {
+      differences,
+      top,
+      tops: [top],
+      extent: 'document',
+      mayBeShuffled: this.mayBeShuffled,
+      stopped: halted,
+      renamedIds: this.rules.renaming?.forward,
+    };
   }
 
   same(control: TreeNode, test: TreeNode): boolean {
@@ -102,16 +110,13 @@ export class Comparer implements Judge {
     const isInstruction = control.kind === INSTRUCTION;
     if (isInstruction)
       recorder.check('PROCESSING_INSTRUCTION_TARGET', control, control.name.qname, test, test.name.qname);
-    const agree = leavesAgree(control, test, this.rules);
-    recorder.check(
+    compareLeaves(
       isInstruction ? 'PROCESSING_INSTRUCTION_DATA' : 'TEXT_VALUE',
       control,
-      control.value,
       test,
-      test.value,
-      agree,
+      recorder,
+      this.namespaces,
     );
-    if (agree && control.extras?.bindings) this.namespaces.compareBindings(control, test);
   }
 
   /** A node matcher pairs before anything else about the parents is compared, as their count comes first. */
@@ -145,7 +150,7 @@ export class Comparer implements Judge {
       pairing.link(expected[0], actual[0], false);
       return this.comparisonsOf(control, test, pairing);
     }
-    if ((recorder.onTrial || !recorder.isHeard) && agreeInOrder(expected, actual, this)) return null;
+    if ((recorder.onTrial || !recorder.walks(control)) && agreeInOrder(expected, actual, this)) return null;
     return this.comparisonsOf(control, test, bestMatch(control, test, this));
   }
 
@@ -162,7 +167,7 @@ export class Comparer implements Judge {
       if (recorder.halted) return;
       if (recorder.onTrial) {
         recorder.halted = !alike.has(actual) && !this.trials.same(expected, actual);
-      } else if (recorder.isHeard || !alike.has(actual)) {
+      } else if (recorder.walks(expected) || !alike.has(actual)) {
         const known = recorder.differences.length;
         const inner = (recorder.mismatch = {
           control: expected,

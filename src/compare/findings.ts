@@ -10,6 +10,8 @@ export interface Findings {
   readonly tops: readonly Mismatch[];
   /** What the control was held against: all the test, the part that `at` or `each` selects, or what a search came upon. */
   readonly extent: 'document' | 'at' | 'each' | 'search';
+  /** With `generatedIds`: the test's name for each id of the control. */
+  readonly renamedIds?: ReadonlyMap<string, string>;
   /** Some children might be the same in another order. */
   readonly mayBeShuffled: boolean;
   /** A controller ended the comparison, so there may be more differences. */

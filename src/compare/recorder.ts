@@ -1,7 +1,7 @@
 import { answerOf } from '../input/callbacks';
 import type { Pairing } from '../pairing/pairing';
 import type { NodeMatcher } from '../pairing/selectors/node-matcher';
-import type { TreeNode } from '../tree/node';
+import { HOLDS_IDS, type TreeNode } from '../tree/node';
 import {
   NodeComparison,
   NodeDetail,
@@ -15,10 +15,11 @@ import {
   type Difference,
   type DifferenceEvaluator,
 } from './comparison';
+import type { Match } from './ids/renaming';
 import type { Shortcut } from './shortcut/shortcut';
-import type { FreeContentRules } from './free-content';
+import type { LeafRules } from './values';
 
-export interface CompareRules extends FreeContentRules, ComparisonContext {
+export interface CompareRules extends LeafRules, ComparisonContext {
   /** `null` for best match. */
   readonly matcher: NodeMatcher | null;
   /** Whether `SIMILAR` is a difference. */
@@ -30,6 +31,8 @@ export interface CompareRules extends FreeContentRules, ComparisonContext {
   readonly prefixes: 'ignored' | 'forgiven' | 'compared';
   /** A wrong namespace or prefix is a difference at every node that has it, and not only where it starts. */
   readonly listsFollowOns?: boolean;
+  /** Gathers the generated ids that stand side by side. */
+  readonly matches?: Match[];
   readonly controller: ComparisonController | null;
   readonly comparisonListeners: readonly ComparisonListener[];
   readonly differenceListeners: readonly ComparisonListener[];
@@ -74,6 +77,11 @@ export class Recorder {
     this.rules = rules;
     this.wantsAll = rules.evaluatesAll || rules.comparisonListeners.length > 0;
     this.isHeard = rules.comparisonListeners.length + rules.differenceListeners.length > 0 || rules.controller !== null;
+  }
+
+  /** Whether a control node must be walked even if it is known to be the same as its partner. */
+  walks(control: TreeNode): boolean {
+    return this.isHeard || (this.rules.matches !== undefined && (control.flags & HOLDS_IDS) !== 0);
   }
 
   /** Compares one value of two nodes. Returns whether that is a difference. */

@@ -1,7 +1,8 @@
-import type { TreeNode } from '../tree/node';
+import { HOLDS_IDS, type TreeNode } from '../tree/node';
 import { Comparer, type Scope } from './comparer';
 import type { ComparisonListener } from './comparison';
 import type { Findings } from './findings';
+import { withRenaming } from './ids/settle';
 import { unheard, type CompareRules } from './recorder';
 
 /** Holds one control against any number of nodes, each time from the start. */
@@ -16,7 +17,12 @@ export class Referee {
   }
 
   agree(control: TreeNode, test: TreeNode, scope: Scope): boolean {
-    return scope === 'whole' ? this.judge.same(control, test) : this.judge.attempt(control, test, scope);
+    const { judge } = this;
+    if (!(scope === 'whole' ? judge.same(control, test) : judge.attempt(control, test, scope))) return false;
+    return (
+      !(control.flags & HOLDS_IDS) ||
+      this.under(judge.rules, control, test, scope, (comparer) => comparer.attempt(control, test, scope))
+    );
   }
 
   compare(control: TreeNode, test: TreeNode, scope: Scope): Findings {
@@ -33,6 +39,20 @@ export class Referee {
   }
 
   private compareUnder(rules: CompareRules, control: TreeNode, test: TreeNode, scope: Scope): Findings {
-    return new Comparer(rules).compare(control, test, scope);
+    return this.under(rules, control, test, scope, (comparer) => comparer.compare(control, test, scope));
+  }
+
+  /** Each pair has its own renaming of generated ids. */
+  private under<Result>(
+    rules: CompareRules,
+    control: TreeNode,
+    test: TreeNode,
+    scope: Scope,
+    work: (comparer: Comparer) => Result,
+  ): Result {
+    if (!(control.flags & HOLDS_IDS)) return work(new Comparer(rules));
+    return withRenaming(control, test, scope, this.judge.rules, (renaming) =>
+      work(new Comparer({ ...rules, renaming })),
+    );
   }
 }

@@ -1,16 +1,19 @@
 import { isBlankText } from '../pairing/judge';
 import {
   ATTRIBUTE,
+  HOLDS_IDS,
   isText,
   OPTIONAL,
   PRESERVES_SPACE,
   QUALIFIED,
   SOFT_END,
   SOFT_START,
+  withIds,
   type TreeNode,
 } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 import { isContentFree, type FreeContentRules } from './free-content';
+import { Renaming } from './ids/renaming';
 import { occurrences } from './occurrences';
 
 /** An HTML test text, with the spaces at its edges as the control has them wherever either side leaves that open. */
@@ -34,13 +37,40 @@ export function valuesAgree(control: TreeNode, test: TreeNode, tolerance: number
   // A control that is only a piece of a page does not know that its partner lies in a pre.
   const isInPre = test.flags & PRESERVES_SPACE && !(control.flags & PRESERVES_SPACE);
   const expected = (isInPre && control.extras?.uncollapsed) || control.value;
+  const open = control.extras?.open;
+  const byKind = (control.extras?.reader ?? test.extras?.reader)?.agree(expected, value);
+  if (byKind || (byKind === false && !open)) return byKind;
   if (expected === value) return true;
-  if (control.extras?.open) return occurrences(expected, value, control.extras.open, tolerance) > 0;
+  if (open) return occurrences(expected, value, open, tolerance) > 0;
   const holdsNumbers = (control.kind === ATTRIBUTE || isText(control)) && !(flags & QUALIFIED);
   return tolerance !== null && holdsNumbers && withinTolerance(control.value, value, tolerance);
 }
 
+export interface LeafRules extends FreeContentRules {
+  /** The control need not hold all of the test. */
+  readonly isPartial: boolean;
+  /** Without one, any id agrees with any other. */
+  readonly renaming?: Renaming;
+}
+
+/** The ids must be each other's, and the rest of the two values must agree. */
+function agreeWithIds(control: TreeNode, test: TreeNode, { isPartial, renaming, tolerance }: LeafRules): boolean {
+  const [expected, actual] = [control.extras?.ids, test.extras?.ids];
+  // A whole control that spells the test's id without having it holds a broken link.
+  if (!expected) return (isPartial || control.extras?.pattern !== undefined) && valuesAgree(control, test, tolerance);
+  if (actual?.names.length !== expected.names.length) return false;
+  if (renaming && !expected.names.every((name, i) => renaming.allows(name, actual.names[i]))) return false;
+  const value = withIds(actual, expected.names);
+  return (
+    value === control.value ||
+    valuesAgree(control, { ...test, value, extras: { reader: test.extras!.reader } }, tolerance)
+  );
+}
+
 /** The same, with what the options say of the two nodes where they stand. */
-export function leavesAgree(control: TreeNode, test: TreeNode, rules: FreeContentRules): boolean {
-  return isContentFree(control, test, rules) || valuesAgree(control, test, rules.tolerance);
+export function leavesAgree(control: TreeNode, test: TreeNode, rules: LeafRules): boolean {
+  if (isContentFree(control, test, rules)) return true;
+  return (control.flags | test.flags) & HOLDS_IDS
+    ? agreeWithIds(control, test, rules)
+    : valuesAgree(control, test, rules.tolerance);
 }

@@ -42,6 +42,21 @@ export function bindingsUsedBy(value: TreeNode): Declarations | undefined {
   return bindings;
 }
 
+/** For a print of one element: declares on it the prefixes from further out that its values use. */
+export function withOuterBindings(element: TreeNode): TreeNode {
+  const declarations = new Map(element.extras?.declarations);
+  forEachValue(element, (node) => {
+    const isQualified = (node.flags & QUALIFIED) !== 0;
+    const prefixes = prefixesIn(isQualified ? { ...node, value: node.extras!.written! } : node);
+    for (const prefix of isQualified && prefixes.length === 0 ? [''] : prefixes) {
+      const uri = boundUri(element, prefix);
+      if (uri) declarations.set(prefix, uri);
+    }
+  });
+  extrasOf(element).declarations = declarations;
+  return element;
+}
+
 /** Whether each prefix of the control stands for one namespace throughout both documents. */
 function bindAlike(control: TreeNode, test: TreeNode): boolean {
   const { prefixes } = infoOf(control);

@@ -1,23 +1,30 @@
 import { XmlUsageError } from '../errors';
+import type { PathContext } from '../query/name-test';
 import { compileSelection, pathContext, startsAsXPath } from '../query/select';
 import {
   ANY_CONTENT,
   ATTRIBUTE,
   CDATA,
   DOCUMENT,
+  EXACT,
   extrasOf,
   forEachParent,
   IGNORED,
   isElement,
   isText,
+  PRESERVES_SPACE,
   UNORDERED,
   type TreeNode,
 } from '../tree/node';
-import { quoted } from '../tree/visible-text';
+import { pathOf } from '../tree/path';
+import { quoted, visible } from '../tree/visible-text';
 import { flagSamples } from './html/prepare';
 import { joinText } from './join-text';
 import { withTestNamespaces } from './open-names';
+import { liesIn, selectInPlaceOf, selectParts } from './parts';
 import type { NormalizeRules } from './rules';
+import type { Selected } from './values/apply';
+import type { ValueKind } from './values/kinds';
 
 /** A path that had no effect on either document. */
 export interface IdlePath {
@@ -27,15 +34,41 @@ export interface IdlePath {
   readonly selected: number;
 }
 
+/** What the path options selected, besides what they flag. */
+export interface Selection {
+  /** The elements of the test that `at` or `each` selects. */
+  readonly parts?: readonly TreeNode[];
+  readonly qnames: readonly TreeNode[];
+  readonly wrappers: ReadonlySet<TreeNode>;
+  readonly kinds: Selected;
+  readonly ids: ReadonlySet<TreeNode>;
+  readonly idle: readonly IdlePath[];
+}
+
+export const NOTHING_SELECTED: Selection = {
+  qnames: [],
+  wrappers: new Set(),
+  kinds: new Map(),
+  ids: new Set(),
+  idle: [],
+};
+
+/** Whether some option must see the documents as they were written. */
 export function hasPaths(rules: NormalizeRules): boolean {
-  return [
-    rules.ignore,
-    rules.ignoreContent,
-    rules.unorderedParents,
-    rules.qnameValues,
-    rules.repeats,
-    rules.optional,
-  ].some((paths) => paths.length > 0);
+  const { ignore, ignoreContent, unorderedParents, qnameValues, repeats, optional, unwrap, compareAs, generatedIds } =
+    rules;
+  const lists = [
+    ignore,
+    ignoreContent,
+    unorderedParents,
+    qnameValues,
+    repeats,
+    optional,
+    unwrap,
+    compareAs,
+    generatedIds,
+  ];
+  return (rules.at ?? rules.each) !== null || lists.some((list) => list.length > 0);
 }
 
 function ignore(node: TreeNode, path: string): void {
@@ -54,43 +87,91 @@ function freeContent(node: TreeNode, path: string): void {
   if (extras.freedBy !== 'name') extras.freedBy = isByName ? 'name' : 'predicate';
 }
 
-/**
- * Flags the nodes that the path options select. It runs on the documents as they were written, so that a path
- * means what it would in any other tool. Returns the values to compare as qualified names, and the idle paths.
- */
-export function applyPaths(
+/** All whitespace in an element counts. For a text, that is the whitespace of its parent. */
+function keepExact(node: TreeNode, html: boolean): void {
+  const flags = html ? EXACT : EXACT | PRESERVES_SPACE;
+  if (node.kind === ATTRIBUTE) node.flags |= EXACT;
+  else if (isText(node)) node.parent!.flags |= flags;
+  else
+    forEachParent(node, (parent) => {
+      parent.flags |= flags;
+      for (const attribute of html ? [] : parent.attributes) attribute.flags |= EXACT;
+    });
+}
+
+/** Makes the function that gives what a path selects in all the documents. */
+function selector(
   documents: readonly TreeNode[],
+  part: TreeNode | undefined,
   rules: NormalizeRules,
-): { qnames: TreeNode[]; idle: IdlePath[] } {
+  context: PathContext,
+): (path: string) => TreeNode[] {
+  const [control, test] = documents;
+  return (path) => {
+    const select = compileSelection(path, context);
+    if (!rules.isPiece) return documents.flatMap((document) => select(document));
+    const inControl = (): TreeNode[] =>
+      part && !rules.within ? selectInPlaceOf(part, control, select) : select(control);
+    const namesNamespace = path.includes(':') || context.elementNamespace !== undefined;
+    return [...(namesNamespace ? withTestNamespaces(control, part ?? test, inControl) : inControl()), ...select(test)];
+  };
+}
+
+/**
+ * Flags or gathers the nodes that the path options select. It runs on the documents as they were written, so that a
+ * path means what it would in any other tool.
+ */
+export function applyPaths(documents: readonly TreeNode[], rules: NormalizeRules): Selection {
   for (const document of rules.joinCdata ? documents : []) {
     forEachParent(document, (parent) => {
       if (parent.children.some(({ kind }) => kind === CDATA)) parent.children = joinText(parent.children, true);
     });
   }
   const context = pathContext(documents, rules.namespaces, rules.ignoreNamespaces);
-  const qnames: TreeNode[] = [];
+  const parts = selectParts(documents.at(-1)!, rules, context);
+  const select = selector(documents, parts?.[0], rules, context);
   const idle: IdlePath[] = [];
-  const apply = (option: string, paths: readonly string[], mark: (node: TreeNode, path: string) => void): void => {
-    for (const path of paths) {
-      const select = compileSelection(path, context);
-      const selected = documents.flatMap((document, i) =>
-        i === 0 && rules.isPiece && path.includes(':')
-          ? withTestNamespaces(document, documents[1], () => select(document))
-          : select(document),
-      );
-      const isOnlyLeaves = option === 'ignoreOrder' && !selected.some(({ children }) => children.some(isElement));
-      if (selected.length === 0 || isOnlyLeaves) idle.push({ option, path, selected: selected.length });
-      for (const node of selected) mark(node, path);
-    }
+  const selectedBy = (option: string, path: string): TreeNode[] => {
+    const selected = select(path);
+    const isOnlyLeaves = option === 'ignoreOrder' && !selected.some(({ children }) => children.some(isElement));
+    if (selected.length === 0 || isOnlyLeaves) idle.push({ option, path, selected: selected.length });
+    return selected;
   };
+  const allOf = (option: string, paths: readonly string[]): TreeNode[] =>
+    paths.flatMap((path) => selectedBy(option, path));
 
-  apply('ignore', rules.ignore, ignore);
-  apply('ignoreContent', rules.ignoreContent, freeContent);
-  apply('ignoreOrder', rules.unorderedParents, (node) => (node.flags |= UNORDERED));
-  apply('qnameValues', rules.qnameValues, (node) => {
-    for (const value of node.kind === ATTRIBUTE || isText(node) ? [node] : node.children.filter(isText))
-      qnames.push(value);
-  });
+  for (const path of rules.ignore) for (const node of selectedBy('ignore', path)) ignore(node, path);
+  for (const path of rules.ignoreContent) for (const node of selectedBy('ignoreContent', path)) freeContent(node, path);
+  for (const node of allOf('ignoreOrder', rules.unorderedParents)) node.flags |= UNORDERED;
+  const qnames = allOf('qnameValues', rules.qnameValues).flatMap((node) =>
+    node.kind === ATTRIBUTE || isText(node) ? node : node.children.filter(isText),
+  );
+  const wrappers = new Set(allOf('unwrap', rules.unwrap));
+  const other = [...wrappers].find((node) => !isElement(node));
+  if (other)
+    throw new XmlUsageError(`The option unwrap takes paths of elements, but one selects ${visible(pathOf(other))}.`);
+  const kinds = new Map<TreeNode, Exclude<ValueKind, 'exact'>>();
+  for (const [path, kind] of rules.compareAs) {
+    for (const node of selectedBy('compareAs', path)) {
+      kinds.delete(node);
+      if (kind === 'exact') keepExact(node, rules.language === 'html');
+      else kinds.set(node, kind);
+    }
+  }
+  const ids = new Set(
+    allOf(
+      'generatedIds',
+      rules.generatedIds.filter((source) => typeof source === 'string'),
+    ),
+  );
+  // A text that another joins later is no longer what was selected.
+  for (const node of [...kinds.keys(), ...ids]) if (isText(node)) extrasOf(node).isJoined = false;
   if (rules.structure) idle.push(...flagSamples(documents[0], rules, context));
-  return { qnames, idle };
+  return { parts: parts && remaining(parts, wrappers), qnames, wrappers, kinds, ids, idle };
+}
+
+function remaining(parts: readonly TreeNode[], wrappers: ReadonlySet<TreeNode>): TreeNode[] {
+  const kept = parts.filter((part) => !liesIn(part, ({ flags }) => (flags & IGNORED) !== 0));
+  if (kept.length > 0 && !kept.some((part) => wrappers.has(part))) return kept;
+  throw new XmlUsageError('The option ignore or unwrap drops the very element that is to be compared.');
 }

@@ -1,6 +1,12 @@
 import type { Attr, Node } from '@xmldom/xmldom';
-import type { Language } from '../tree/node';
+import type { Side } from '../errors';
+import type { Syntax } from '../placeholders/syntax';
+import type { Language, TreeNode } from '../tree/node';
 import type { HtmlRules } from './html/rules';
+import type { IdSource } from './ids/uses';
+import type { PartRules } from './parts';
+import type { CompareEmbedded } from './values/kind';
+import type { ValueKind } from './values/kinds';
 
 /**
  * Which whitespace counts. `exact`: all. `indentation`: all but indentation. For XML, `trim` also trims each
@@ -14,7 +20,7 @@ export type NodeFilter = (node: Node) => boolean;
 export type AttributeFilter = (attribute: Attr) => boolean;
 
 /** What is taken out of both documents, or put in canonical form, before they are compared. */
-export interface NormalizeRules extends HtmlRules {
+export interface NormalizeRules extends HtmlRules, PartRules {
   readonly language: Language;
   /** `blank` is XMLUnit's rule for element content: every text of only whitespace goes. */
   readonly whitespace: Whitespace | 'blank';
@@ -30,12 +36,42 @@ export interface NormalizeRules extends HtmlRules {
   readonly ignoreNamespaces: boolean;
   /** The control is only a piece of a document, which knows nothing of what lies around it. */
   readonly isPiece: boolean;
+  /** The control is looked for anywhere in the test. */
+  readonly within: boolean;
   readonly ignore: readonly string[];
   readonly ignoreContent: readonly string[];
   readonly unorderedParents: readonly string[];
+  readonly unwrap: readonly string[];
+  readonly compareAs: readonly (readonly [path: string, kind: ValueKind])[];
+  readonly generatedIds: readonly IdSource[];
   readonly qnameValues: readonly string[];
   readonly ignoreAttributes: readonly (string | RegExp)[];
   readonly namespaces: Readonly<Record<string, string>>;
   readonly nodeFilters: readonly NodeFilter[];
   readonly attributeFilters: readonly AttributeFilter[];
+}
+
+/** Rewrites a tree as it was parsed. `borrow` reads the placeholders in a value that is brought in from elsewhere. */
+export type TreeEdit = (document: TreeNode, side: Side, borrow: (value: string) => string) => void;
+
+export interface PrepareRules extends NormalizeRules {
+  readonly fragment: boolean;
+  /** `null` where placeholders are off. */
+  readonly placeholders: Syntax | null;
+  readonly tolerance: number | null;
+  /** For a print: what the paths select is masked instead of dropped. */
+  readonly masks: boolean;
+  /** The control is a print that a snapshot or a golden file holds. */
+  readonly isStored: boolean;
+  /** No space between two elements counts, as in the prints of the first release. */
+  readonly ignoresGaps?: boolean;
+  /** A prefix that a value uses must be bound alike. */
+  readonly bindingsCount: boolean;
+  readonly subset: boolean;
+  /** For HTML: the test may have further classes and declarations. */
+  readonly allowsFurtherParts: boolean;
+  /** For values of the kind `xml`. */
+  readonly compareEmbedded?: CompareEmbedded;
+  /** Comes before every other rule. With one, equal texts need not be equal documents. */
+  readonly edit?: TreeEdit;
 }

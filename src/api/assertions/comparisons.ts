@@ -53,5 +53,3 @@ export const htmlStructure: HtmlAssertion = comparing({
   failed: 'The HTML departs from the template',
   passed: 'The HTML has this structure',
 });
-
-export { containHtml, containXml } from './contain';

@@ -2,7 +2,7 @@ import { compileSelection, startsAsXPath } from '../../query/select';
 import type { Language } from '../../tree/node';
 import type { Flag, Option } from './option';
 import type { Settings } from './settings';
-import { booleanOf, pathsOf } from './values';
+import { booleanOf, isFilled, pathsOf, wrongValue } from './values';
 
 // The parts that several options share.
 
@@ -49,6 +49,17 @@ export function suitingPaths(value: unknown, language: Language): unknown {
 
 export function paths(key: KeyOf<readonly string[]>): Parts {
   return { ...list(key, (name, value) => pathsOf(name, value)), suiting: suitingPaths };
+}
+
+export function onePath(key: 'at' | 'each'): Parts {
+  return {
+    initial: { [key]: null },
+    apply(value, _, name) {
+      if (isFilled(value)) return { [key]: value };
+      throw wrongValue(name, 'one path', value);
+    },
+    suiting: (value, language) => (suitsLanguage(value, language) ? value : undefined),
+  };
 }
 
 export function switchFlag<Value>(help: string, value: Value): Flag<Value> {

@@ -1,7 +1,7 @@
 import type { ComparisonType, DifferenceEvaluator } from '../../compare/comparison';
 import { checkedEvaluator, DifferenceEvaluators } from '../../compare/evaluators';
 import type { CompareRules } from '../../compare/recorder';
-import type { PrepareRules } from '../../normalize/prepare';
+import type { PrepareRules } from '../../normalize/rules';
 import { DefaultNodeMatcher, type NodeMatcher } from '../../pairing/selectors/node-matcher';
 import { DefaultComparisonFormatter } from '../../report/formatter';
 import { PRESETS, type Preset } from './presets';
@@ -20,8 +20,8 @@ function isSubset({ subset, within }: Settings): boolean {
   return subset ?? within;
 }
 
-function isPiece({ within }: Settings): boolean {
-  return within;
+function isPiece({ within, at, each }: Settings): boolean {
+  return within || at !== null || each !== null;
 }
 
 /** Whether the preset or an option asks for best match. */
@@ -80,6 +80,7 @@ export function compareRules(settings: Settings): CompareRules {
   return {
     subset: isSubset(settings),
     within: settings.within,
+    isPartial: isSubset(settings) || isPiece(settings),
     unordered,
     tolerance: settings.tolerance,
     structure: settings.structure,

@@ -1,8 +1,12 @@
 // Every option, under its name. The types, the checks, the project-wide defaults and the flags follow from this.
+export { at } from './each/at';
 export { check } from './each/check';
+export { compareAs } from './each/compare-as';
 export { compareAttributes } from './each/compare-attributes';
+export { each } from './each/each';
 export { formState } from './each/form-state';
 export { fragment } from './each/fragment';
+export { generatedIds } from './each/generated-ids';
 export { ignore } from './each/ignore';
 export { ignoreAttributes } from './each/ignore-attributes';
 export { ignoreClasses } from './each/ignore-classes';
@@ -21,4 +25,5 @@ export { shadowDom } from './each/shadow-dom';
 export { strictPrefixes } from './each/strict-prefixes';
 export { structure } from './each/structure';
 export { subset } from './each/subset';
+export { unwrap } from './each/unwrap';
 export { whitespace } from './each/whitespace';

@@ -80,3 +80,8 @@ export function attributeNamesOf(name: string, value: unknown, language: Languag
     );
   return names;
 }
+
+export function toleranceOf(name: string, value: unknown): number {
+  if (typeof value === 'number' && Number.isFinite(value) && value >= 0) return value;
+  throw wrongValue(name, 'a number from 0 up', value);
+}

@@ -12,7 +12,7 @@ const FEW_PAIRS = 64;
 /** What one comparison costs, in steps of the quick filter. */
 const PROBE_COST = 20;
 
-const RULES = ['pattern', 'bindings', 'fixed'] as const;
+const RULES = ['pattern', 'bindings', 'fixed', 'reader', 'key'] as const;
 
 /** Whether nothing that a comparison reads tells two controls apart. */
 function areTwins(a: TreeNode, b: TreeNode): boolean {

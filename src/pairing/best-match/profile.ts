@@ -4,7 +4,7 @@ import { ANY_CONTENT, ATTRIBUTE, ELEMENT, isText, type TreeNode } from '../../tr
 import { splitAtNumbers } from '../../tree/numbers';
 import { trimSpace } from '../../tree/whitespace';
 import { isBlankText, type MatchRules } from '../judge';
-import { hashTrimmed, labelHash } from './subtree-hash';
+import { hashTrimmed, keyOf, labelHash } from './subtree-hash';
 
 /** Hears the features of a subtree. A slot is the hash of a node's path from the top of the subtree. */
 interface FeatureVisitor {
@@ -23,7 +23,10 @@ function visitFeatures(node: TreeNode, parentSlot: number, visitor: FeatureVisit
 }
 
 function isWildcard(node: TreeNode): boolean {
-  return (node.flags & ANY_CONTENT) !== 0 || (node.extras?.pattern ?? node.extras?.open) !== undefined;
+  return (
+    (node.flags & ANY_CONTENT) !== 0 ||
+    (node.extras?.pattern ?? node.extras?.open ?? node.extras?.isIrregular) !== undefined
+  );
 }
 
 /** Numbers are compared by the cell of this width that they fall in. It is wider than the tolerance. */
@@ -31,8 +34,20 @@ function cellWidth(tolerance: number): number {
   return Math.max(4 * tolerance, 1e-3);
 }
 
-function isTolerant(node: TreeNode, tolerance: number | null): tolerance is number {
-  return tolerance !== null && (node.kind === ATTRIBUTE || isText(node));
+/** By how much the numbers in a leaf may differ from those of its partner. */
+function toleranceOf(node: TreeNode, general: number | null): number | null {
+  const own = node.extras?.reader?.tolerance;
+  if (own !== undefined) return Math.max(own, general ?? 0);
+  return node.kind === ATTRIBUTE || isText(node) ? general : null;
+}
+
+/** A leaf's value, with each number rounded to its cell. */
+function roughValue(node: TreeNode, general: number | null): string {
+  const tolerance = toleranceOf(node, general);
+  if (tolerance === null) return keyOf(node);
+  return splitAtNumbers(keyOf(node))
+    .map((part, i) => (i % 2 ? Math.round(Number(part) / cellWidth(tolerance)) : part))
+    .join();
 }
 
 type Bag = ArrayLike<number>;
@@ -56,8 +71,6 @@ export interface Profile {
 export function profileOf(top: TreeNode, { tolerance, structure }: MatchRules): Profile {
   const bags: [number[], number[], number[]] = [[], [], []];
   let open = false;
-  const rounded = (part: string, i: number): string | number =>
-    i % 2 ? Math.round(Number(part) / cellWidth(tolerance!)) : part;
   visitFeatures(top, 0, {
     element(node, slot) {
       bags[0].push(slot);
@@ -67,12 +80,7 @@ export function profileOf(top: TreeNode, { tolerance, structure }: MatchRules): 
     leaf(node, slot) {
       bags[1].push(slot);
       if (isWildcard(node)) return;
-      bags[2].push(
-        mix(
-          slot,
-          hashTrimmed(isTolerant(node, tolerance) ? splitAtNumbers(node.value).map(rounded).join() : node.value),
-        ),
-      );
+      bags[2].push(mix(slot, hashTrimmed(roughValue(node, tolerance))));
     },
   });
   // In a structure, how often a row occurs makes no difference.
@@ -109,7 +117,7 @@ export function hashWithoutWildcards(controls: readonly TreeNode[]): ((node: Tre
       return !wild.has(slot);
     },
     leaf(node, slot) {
-      if (!wild.has(slot)) sum = (sum + mix(slot, hashTrimmed(node.value))) | 0;
+      if (!wild.has(slot)) sum = (sum + mix(slot, hashTrimmed(keyOf(node)))) | 0;
     },
   };
   return (node) => {
@@ -161,8 +169,12 @@ export function keysOf(
     leaf(node, slot) {
       if (node === top) keys.push(slot);
       if (isFree(node, slot)) return;
-      if (isTolerant(node, tolerance)) addNumberKeys(node.value, slot, tolerance, side === 'test' ? 0.3 : 0, keys);
-      else keys.push(mix(slot, hashTrimmed(node.value)));
+      const allowed = toleranceOf(node, tolerance);
+      // A control that knows nothing of an id spells it out.
+      for (const value of side === 'test' && node.extras?.ids ? [keyOf(node), node.value] : [keyOf(node)]) {
+        if (allowed === null) keys.push(mix(slot, hashTrimmed(value)));
+        else addNumberKeys(value, slot, allowed, side === 'test' ? 0.3 : 0, keys);
+      }
     },
   });
   return keys;

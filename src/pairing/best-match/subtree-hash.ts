@@ -11,6 +11,10 @@ export function hashTrimmed(value: string): number {
   return hashText(value, contentStart(value), contentEnd(value));
 }
 
+export function keyOf(node: TreeNode): string {
+  return node.extras?.key ?? node.value;
+}
+
 /** Of a node's kind and name. */
 export function labelHash(node: TreeNode): number {
   return isText(node) ? familyOf(node) : (node.name.hash + node.kind) | 0;
@@ -25,7 +29,7 @@ export function attributesHash(element: TreeNode, rules: MatchRules): number {
 
 /** Of all but the name. */
 export function contentHash(node: TreeNode, rules: MatchRules): number {
-  if (node.kind !== ELEMENT) return node.flags & ANY_CONTENT ? 0 : hashTrimmed(node.value);
+  if (node.kind !== ELEMENT) return node.flags & ANY_CONTENT ? 0 : hashTrimmed(keyOf(node));
   let hash = attributesHash(node, rules);
   if (node.flags & ANY_CONTENT) return hash;
   const anyOrder = allowsAnyOrder(node, node, rules);

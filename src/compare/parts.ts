@@ -1,0 +1,45 @@
+import { XmlUsageError } from '../errors';
+import { documentOf, isElement, type TreeNode } from '../tree/node';
+import type { Findings } from './findings';
+import type { Referee } from './referee';
+import { isSolid, windowOf } from './search/needle';
+
+/** Compares one place after another, and gathers the pairs that differ. `first` stands in if none does. */
+export function gathered<Place>(places: readonly Place[], first: Place, compare: (place: Place) => Findings): Findings {
+  const all: Findings[] = [];
+  for (const place of places.length > 0 ? places : [first]) if (all[all.push(compare(place)) - 1].stopped) break;
+  const failed = all.filter(({ differences }) => differences.length > 0);
+  const shown = failed.length > 0 ? failed : all.slice(0, 1);
+  return {
+    ...shown[0],
+    differences: failed.flatMap(({ differences }) => differences),
+    tops: shown.map(({ top }) => top),
+    mayBeShuffled: failed.some(({ mayBeShuffled }) => mayBeShuffled),
+    stopped: all.at(-1)!.stopped,
+  };
+}
+
+/** Holds the control's element against each part. With `asRows`, a control of several elements has one for each part. */
+export function compareParts(
+  control: TreeNode,
+  parts: readonly TreeNode[],
+  extent: 'at' | 'each',
+  asRows: boolean,
+  referee: Referee,
+): Findings {
+  const roots = control.children.filter(isSolid);
+  if (asRows && roots.length > 1) {
+    control.children = roots;
+    return referee.compare(control, windowOf(documentOf(parts[0]), parts), 'children');
+  }
+  const [root] = roots;
+  if (roots.length !== 1 || !isElement(root))
+    throw new XmlUsageError(
+      `With the option ${extent} the control must be one element, and nothing beside it that counts.`,
+      'control',
+    );
+  const { comparisonListeners, differenceListeners } = referee.rules;
+  const isHeard = comparisonListeners.length + differenceListeners.length > 0;
+  const compared = isHeard || parts.length === 1 ? parts : parts.filter((part) => !referee.agree(root, part, 'whole'));
+  return { ...gathered(compared, parts[0], (part) => referee.compare(root, part, 'whole')), extent };
+}

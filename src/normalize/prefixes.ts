@@ -1,0 +1,26 @@
+import { NameTable, XSI_NAMESPACE } from '../tree/names';
+import { forEachValue, QUALIFIED, type TreeNode } from '../tree/node';
+import { noteBindings } from './bindings';
+import { expandQNames, schemaTypes } from './namespaces';
+import { openQualifiedValue, outerPrefixes } from './open-names';
+import type { PrepareRules } from './rules';
+
+/** Expands the values that are qualified names, and notes the prefixes that other values use. */
+export function resolvePrefixes(
+  documents: readonly TreeNode[],
+  qnames: readonly TreeNode[],
+  rules: PrepareRules,
+  names: NameTable,
+): void {
+  const [control, test] = documents;
+  const types = names.has('type', XSI_NAMESPACE) ? documents.flatMap(schemaTypes) : [];
+  const isQualified = (value: TreeNode): boolean => (value.flags & QUALIFIED) !== 0;
+  if (rules.isPiece) control.extras!.declarations = outerPrefixes(test, rules.namespaces);
+  for (const value of qnames) expandQNames(value, rules.ignoreNamespaces, false);
+  for (const type of types) expandQNames(type, rules.ignoreNamespaces, rules.typePrefixesCount);
+  if (rules.isPiece) {
+    control.extras!.declarations = undefined;
+    if (!rules.isStored) forEachValue(control, (value) => isQualified(value) && openQualifiedValue(value));
+  }
+  if (test && rules.bindingsCount) noteBindings(control, test);
+}

@@ -1,0 +1,29 @@
+import { forEachParent, IGNORED, infoOf, isElement, isText, PRESERVES_SPACE, type TreeNode } from '../tree/node';
+import { numberChildren } from '../tree/path';
+import { hasLineBreak, isBlank } from '../tree/whitespace';
+import { joinText } from './join-text';
+
+function hasWords({ children }: TreeNode): boolean {
+  return children.some((child) => isText(child) && !isBlank(child.value));
+}
+
+/**
+ * Puts the content of each wrapper in its place. The content keeps its parent, and so the path that it was written at.
+ * With `dropsLayout`, line breaks between elements go first, or they would join the words that come out.
+ */
+export function unwrap(document: TreeNode, wrappers: ReadonlySet<TreeNode>, dropsLayout: boolean): void {
+  const { pathPrefixes } = infoOf(document);
+  const isWrapper = (node: TreeNode): boolean => isElement(node) && wrappers.has(node) && !(node.flags & IGNORED);
+  const contentOf = (parent: TreeNode, amongWords: boolean): TreeNode[] => {
+    numberChildren(parent, pathPrefixes);
+    const isMixed = amongWords || hasWords(parent);
+    const hasLayout = dropsLayout && !isMixed && !(parent.flags & PRESERVES_SPACE);
+    return parent.children.flatMap((child) => {
+      if (isWrapper(child)) return contentOf(child, isMixed);
+      return hasLayout && isText(child) && hasLineBreak(child.value) ? [] : child;
+    });
+  };
+  forEachParent(document, (parent) => {
+    if (parent.children.some(isWrapper)) parent.children = joinText(contentOf(parent, false), false);
+  });
+}
