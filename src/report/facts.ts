@@ -89,7 +89,11 @@ function valueFacts(
   );
   return {
     sides: [left, right],
-    notes: [...(html && type === 'ATTR_VALUE' ? partNotes(control!, test!) : []), ...notes],
+    notes: [
+      ...(html && type === 'ATTR_VALUE' ? partNotes(control!, test!) : []),
+      ...(test?.extras?.remarks?.() ?? []),
+      ...notes,
+    ],
   };
 }
 
