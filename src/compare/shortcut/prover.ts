@@ -3,7 +3,7 @@ import { isSchemaType } from '../../tree/names';
 import { COMMENT, DOCTYPE, ELEMENT } from '../../tree/node';
 import { unorderedHashes } from './hashes';
 import type { Rebound } from './rebound';
-import { isVerbatim } from './verbatim';
+import { isVerbatim } from '../../input/xml/verbatim';
 
 /** What the comparison is known to forgive. It may forgive more. */
 export interface Forgiven {

@@ -4,7 +4,7 @@ import type { NameTable } from '../../tree/names';
 import { ELEMENT, type TreeNode } from '../../tree/node';
 import { Prover, type Forgiven } from './prover';
 import { Rebound } from './rebound';
-import { isVerbatim, setsSpace } from './verbatim';
+import { isVerbatim, setsSpace } from '../../input/xml/verbatim';
 
 /** An element of more cells is built at once, and its children are folded. So no proof is repeated level by level. */
 const LARGEST_FOLD = 200 * WIDTH;

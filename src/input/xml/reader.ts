@@ -4,6 +4,7 @@ import { TreeBuilder, type Reading } from '../tree-builder';
 import { FoldedElement } from './folded';
 import { scanXml } from './scanner';
 import { DECLARES, FOLDED, SUPPLIED, WIDTH, type Tape } from './tape';
+import { isVerbatim } from './verbatim';
 
 /** Documents that have been scanned, and the names that they share. */
 export interface Scanned {
@@ -15,10 +16,12 @@ export interface Scanned {
 class TapeReader {
   private readonly tape: Tape;
   private readonly tree: TreeBuilder;
+  private readonly skipsIndentation: boolean;
 
   constructor(tape: Tape, reading: Reading) {
     this.tape = tape;
     this.tree = new TreeBuilder(reading, 'xml', tape.source);
+    this.skipsIndentation = reading.skipsIndentation === true && !reading.fragment;
   }
 
   read(): TreeNode {
@@ -34,6 +37,8 @@ class TapeReader {
     const { tape, tree } = this;
     const ends: number[] = [];
     let end = tape.end(top);
+    // Every text from this record on is indentation, until an element turns up in which blanks may count.
+    let plainFrom = this.skipsIndentation ? top : tape.length;
     for (let record = top + WIDTH; record < end || ends.length > 0;) {
       if (record === end) {
         tree.close();
@@ -43,7 +48,7 @@ class TapeReader {
           tree.attribute(tape.name(record), tape.value(record), tape.has(record, SUPPLIED) ? DEFAULTED : 0);
         tree.endAttributes();
       } else if (tape.kind(record) !== ELEMENT) {
-        this.addLeaf(record);
+        if (record < plainFrom || tape.kind(record) !== TEXT) this.addLeaf(record);
         record += WIDTH;
       } else if (tape.has(record, FOLDED)) {
         tree.add(new FoldedElement(tape, record, tree.current, this.unfold));
@@ -51,6 +56,7 @@ class TapeReader {
       } else {
         tree.open(tape.name(record), tape.offset(record));
         if (tape.has(record, DECLARES)) tree.declare(tape.declarations.get(record)!);
+        if (record >= plainFrom && isVerbatim(tape, record)) plainFrom = tape.end(record);
         ends.push(end);
         end = tape.end(record);
         record += WIDTH;

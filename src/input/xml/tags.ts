@@ -26,7 +26,7 @@ import { Spellings, type Spelling } from './spellings';
 import { DECLARES, SUPPLIED, WIDTH, type Tape } from './tape';
 
 /** What scanning needs of a reading. */
-export type Scanning = Omit<Reading, 'onClose' | 'onUnfold'>;
+export type Scanning = Pick<Reading, 'origin' | 'names' | 'fragment' | 'fill' | 'outerPrefix'>;
 
 /** Reads start and end tags onto the tape, with their namespaces and the attributes that the doctype supplies. */
 export class TagReader {

@@ -6,6 +6,8 @@ const { pairOf } = require('./pairs');
 
 /** It changes nothing in these documents, but the shortcut does not know it, and so stands aside. */
 const WITHOUT_SHORTCUT = { ignoreAttributes: ['absent'] };
+/** With a path, even an idle one, every node is made, indentation too. It adds a note to the message. */
+const WITH_EVERY_NODE = { qnameValues: '//@absent' };
 
 const OPTIONS = fc.oneof(
   fc.constant({}),
@@ -47,8 +49,8 @@ function outcome(compare, withPage) {
 }
 
 test.each([
-  ['small documents', false, 1500],
-  ['documents with folded elements', true, 120],
+  ['small documents', false, 1000],
+  ['documents with folded elements', true, 60],
 ])('results are the same with and without the shortcut: %s', (_, large, runs) => {
   const verdicts = new Set();
   check(
@@ -59,10 +61,25 @@ test.each([
       );
       verdicts.add(plain.verdict);
       expect(quick).toEqual(plain);
+      const { differences, expected, actual } = outcome(() => call(control, test, { ...options, ...WITH_EVERY_NODE }));
+      expect([quick.differences, quick.expected, quick.actual]).toEqual([differences, expected, actual]);
     }),
     runs,
   );
   expect([...verdicts]).toEqual(expect.arrayContaining([true, false]));
+});
+
+const XSI = 'xmlns:i="http://www.w3.org/2001/XMLSchema-instance"';
+
+test.each([
+  [
+    'a type in the default namespace',
+    ['urn:a', 'urn:b'].map((uri) => `<p:a xmlns:p="urn:p" ${XSI} xmlns="${uri}" i:type="T"/>`),
+  ],
+  ['a prefix that CDATA splits', ['urn:a', 'urn:b'].map((uri) => `<a xmlns:pq="${uri}">p<![CDATA[q:T]]></a>`)],
+  ['text against CDATA, where that counts', ['<a>x</a>', '<a><![CDATA[x]]></a>'], { check: 'identical' }],
+])('no proof overlooks %s', (_, [control, test], options = {}) => {
+  expect(compareXml(control, test, options).hasDifferences()).toBe(true);
 });
 
 describe('in a long list', () => {
@@ -79,7 +96,7 @@ describe('in a long list', () => {
   });
 
   test('records that are written alike differ if a type in them is bound otherwise', () => {
-    const root = (uri) => `<r xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:t="${uri}">`;
+    const root = (uri) => `<r ${XSI} xmlns:t="${uri}">`;
     const [control, test] = ['urn:a', 'urn:b'].map((uri) => list(() => '<a i:type="t:T"/>', root(uri)));
     expect(compareXml(control, test).hasDifferences()).toBe(true);
   });

@@ -1,4 +1,4 @@
-import { HAS_MARKUP, HAS_WORDS, WIDTH, type Tape } from '../../input/xml/tape';
+import { HAS_MARKUP, HAS_WORDS, WIDTH, type Tape } from './tape';
 import { XML_NAMESPACE } from '../../tree/names';
 import { ATTRIBUTE } from '../../tree/node';
 import { isTextElement } from '../../tree/running-text';
