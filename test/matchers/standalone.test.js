@@ -38,7 +38,7 @@ test('an XML comparison without callbacks loads neither the DOM nor the HTML lib
       DiffBuilder.compare('<a><b/><b/></a>').withTest('<a><b/><c/></a>').withNodeMatcher(new DefaultNodeMatcher(byXPath('k', byName))).build().report();
       console.log([...new Set(Object.keys(require.cache).flatMap((file) => /.*node_modules.([^/\\\\]+)/.exec(file)?.[1] ?? []))].sort().join());`,
   }).run('node a.js');
-  expect(stdout).toBe('saxes,xmlalike,xmlchars\n');
+  expect(stdout).toBe('xmlalike\n');
 });
 
 test('the ESM and CommonJS builds take what the other makes', () => {
