@@ -40,6 +40,10 @@ const attribute = fc.oneof(
     ),
   },
   fc.constantFrom(
+    ['id', '"x"'],
+    ['id', '"y"'],
+    ['href', '"#x"'],
+    ['href', '"#y"'],
     ['xmlns', '"urn:n"'],
     ['xmlns', '"urn:d"'],
     ['xmlns', '""'],

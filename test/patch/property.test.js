@@ -21,6 +21,12 @@ const OPTIONS = [
   { ignoreAttributes: 'j' },
   { ignoreContent: '//b' },
   { qnameValues: '//@k' },
+  { unwrap: '/*//b' },
+  { compareAs: { '//a': 'number', '//@j': 'tokens' } },
+  { compareAs: { '//b': 'exact' } },
+  { generatedIds: true },
+  { generatedIds: '//@j' },
+  { at: '/*' },
 ];
 
 const BUILDERS = {
@@ -57,6 +63,8 @@ const pairs = fc
 test('the control passes once its patch is applied, and then has an empty patch', () => {
   check(
     fc.property(pairs, ways, ([control, test], way) => {
+      // With `at`, nothing that counts may stand beside the control's root.
+      fc.pre(!way.at || !/<[!?][-p]/.test(control.replace(/<r [^]*(<\/r>|\/>)/, '')));
       const diff = compare(control, test, way);
       const patch = diff.patch();
       const after = compare(applyXmlPatch(control, patch), test, way);

@@ -31,6 +31,7 @@ function noPatch(reason: string): XmlUsageError {
 function checkHasPatch({ settings, stopped, differences }: Run): void {
   if (settings.language === 'html') throw noPatch('patches are for XML, and these documents were read as HTML');
   if (settings.within) throw noPatch('it is a search, so no one part of the test stands for the control');
+  if (settings.each !== null) throw noPatch('with the option each, one control stands for many elements');
   if (stopped) throw noPatch('a comparison controller stopped it, so not all differences are known');
   const inProlog = differences.find(({ comparison }) => /^XML_|DOCTYPE/.test(comparison.type));
   if (inProlog)
@@ -54,6 +55,7 @@ function patchRules(settings: Settings): PatchRules {
   return {
     whitespace: prepareRules(settings).whitespace,
     prefixesCount: prefixes === 'compared' && (identical || strictTypes.includes('NAMESPACE_PREFIX')),
+    unwraps: settings.unwrap.length > 0,
     literal: settings.placeholders ? disarming(settings.placeholders) : (value) => value,
   };
 }
@@ -82,7 +84,7 @@ function attempt(control: Written, test: Written, settings: Settings, isGivenUp:
   let result = run([current.input, test.input], settings);
   for (const { mayRebind, isGentle } of ROUNDS) {
     if (result.differences.length === 0) break;
-    const draft = draftOf(current.tree, test.tree, result.top, { rules, isGentle, isGivenUp });
+    const draft = draftOf(current.tree, test.tree, result, { rules, isGentle, isGivenUp });
     const rebound = mayRebind ? rebindings(result.top, draft) : [];
     const edits = rebound.length > 0 ? rebound : mendings(result.top, draft);
     if (edits.length === 0) continue;

@@ -82,6 +82,10 @@ export function carry(node: TreeNode, parent: TreeNode, draft: Draft): void {
 /** The same for a node of the test, whose text stays text, and whose defaults are written out. */
 export function takeFromTest(node: TreeNode, parent: TreeNode, draft: Draft): TreeNode {
   carry(node, parent, draft);
-  for (const each of valuesIn(node)) Object.assign(each, { value: draft.rules.literal(each.value), flags: 0 });
+  for (const each of valuesIn(node)) {
+    const compared = draft.test.compared(each);
+    const value = (compared?.value === each.value ? draft.withControlIds(compared) : undefined) ?? each.value;
+    Object.assign(each, { value: draft.rules.literal(value), flags: 0 });
+  }
   return node;
 }

@@ -4,7 +4,17 @@ import { isBlankText } from '../../pairing/judge';
 import type { Pairing } from '../../pairing/pairing';
 import { nodesOf } from '../../report/sides';
 import { cached } from '../../tree/maps';
-import { CDATA, DOCTYPE, isText, type TreeNode } from '../../tree/node';
+import { createName } from '../../tree/names';
+import {
+  CDATA,
+  DOCTYPE,
+  forEachParent,
+  isElement,
+  isText,
+  OPEN_NAMESPACE,
+  OPTIONAL,
+  type TreeNode,
+} from '../../tree/node';
 import { createText } from '../nodes';
 import { takeFromTest } from './bindings';
 import { isTrimmed, type Draft } from './draft';
@@ -42,9 +52,18 @@ function isWords(node: TreeNode): boolean {
 
 /** Whether no text will be left, so that all whitespace between the children is layout. */
 function leavesOnlyLayout({ controls }: Pairing, { going, coming }: Changes): boolean {
-  const texts = controls.filter(isText);
+  const texts = controls.filter((node) => isWords(node) || (isText(node) && !(node.flags & OPTIONAL)));
   const wasMixed = texts.length === 0 || texts.some(isWords);
   return wasMixed && texts.every((text) => going.has(text)) && ![...coming].some(isText);
+}
+
+/** Where the control of `at` leaves its namespace open, so do the new elements that are in their parent's. */
+function leaveOpen(node: TreeNode, { control, test }: Mismatch): void {
+  if (!(control.flags & OPEN_NAMESPACE) || control.name.prefix !== '') return;
+  forEachParent(node, (element) => {
+    if (element.name.uri === test.name.uri && !element.extras?.declarations?.has(''))
+      element.name = createName(element.name.local);
+  });
 }
 
 /** The written form of a test node that the control lacks. */
@@ -69,8 +88,9 @@ export function mendChildren(mismatch: Mismatch, pairing: Pairing, draft: Draft,
 
   for (const node of going) if (!(isLayout && isBlankText(node))) control.piecesOf(node).forEach(drop);
   // Beside text, what was indentation would count.
+  const newcomers = pairing.wrappers.length > 0 ? pairing.tests : [...coming];
   const gainsText =
-    (pairing.wrappers.length > 0 ? pairing.tests : [...coming]).some(isWords) && !isTrimmed(mismatch.control, draft);
+    newcomers.some(pairing.tests.every(isText) ? isText : isWords) && !isTrimmed(mismatch.control, draft);
   if (gainsText && !mismatch.control.children.some(isText)) parent.children.filter(isSpace).forEach(drop);
 
   const nextControl = new Map([mismatch.control, ...pairing.controls].map((node, i) => [node, pairing.controls[i]]));
@@ -91,6 +111,7 @@ export function mendChildren(mismatch: Mismatch, pairing: Pairing, draft: Draft,
     if (!partner) placed.set(node, [newcomer(node, holder, draft)]);
     for (const piece of placed.get(node)!) {
       if (partner) drop(piece);
+      else if (isElement(piece)) leaveOpen(piece, mismatch);
       draft.originals.delete(piece);
       within(holder).add(piece, after);
     }

@@ -1,12 +1,14 @@
-import type { Mismatch } from '../../compare/recorder';
+import type { Findings } from '../../compare/findings';
 import type { NormalizeRules } from '../../normalize/rules';
 import { EXACT, type TreeNode } from '../../tree/node';
+import { idTranslator } from './ids';
 import { Side } from './side';
 
 /** What the patch must know of the options. */
 export interface PatchRules {
   readonly whitespace: NormalizeRules['whitespace'];
   readonly prefixesCount: boolean;
+  readonly unwraps: boolean;
   /** A value of the test, written so that no part of it is read as a placeholder. */
   readonly literal: (value: string) => string;
 }
@@ -26,6 +28,8 @@ export interface Draft extends Manner {
   readonly test: Side;
   /** The original of each node of the copy. A node that moves, or is no longer the same, is taken out. */
   readonly originals: Map<TreeNode, TreeNode>;
+  /** The value of a compared test node with its generated ids as the control calls them, if that changes it. */
+  readonly withControlIds: (test: TreeNode) => string | undefined;
 }
 
 function copyOf(node: TreeNode, parent: TreeNode | null, originals?: Map<TreeNode, TreeNode>): TreeNode {
@@ -36,12 +40,14 @@ function copyOf(node: TreeNode, parent: TreeNode | null, originals?: Map<TreeNod
   return copy;
 }
 
-/** `control` and `test` are the documents as they were written, and `top` is what comparing them found. */
-export function draftOf(control: TreeNode, test: TreeNode, top: Mismatch, manner: Manner): Draft {
+/** `control` and `test` are the documents as they were written, and `findings` what comparing them found. */
+export function draftOf(control: TreeNode, test: TreeNode, findings: Findings, manner: Manner): Draft {
+  const { top } = findings;
   const originals = new Map<TreeNode, TreeNode>();
   return {
-    control: new Side(copyOf(control, null, originals), top.control),
-    test: new Side(copyOf(test, null), top.test),
+    control: new Side(copyOf(control, null, originals), top.control, manner.rules.unwraps),
+    test: new Side(copyOf(test, null), top.test, manner.rules.unwraps),
+    withControlIds: idTranslator(findings),
     originals,
     ...manner,
   };

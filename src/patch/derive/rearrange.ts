@@ -1,6 +1,6 @@
 import { addTo } from '../../tree/maps';
 import { COMMENT, isText, type TreeNode } from '../../tree/node';
-import { contentEnd, hasLineBreak } from '../../tree/whitespace';
+import { contentEnd, hasLineBreak, isBlank } from '../../tree/whitespace';
 import { adopt, createText } from '../nodes';
 import { isSpace, lastLine, type Layout } from './layout';
 
@@ -26,7 +26,11 @@ export class Rearrangement {
   /** With a `layout`, whitespace comes and goes with the nodes. `opens` lets an empty element break into lines. */
   carryOut(layout: Layout | null, opens: boolean): void {
     const { parent } = this;
-    adopt(parent, layout ? this.laidOut(layout, opens) : this.plain());
+    // An ignored text was not compared, but it is no layout.
+    const keepsText = parent.children.some(
+      (child) => isText(child) && !isBlank(child.value) && !this.dropped.has(child),
+    );
+    adopt(parent, layout && !keepsText ? this.laidOut(layout, opens) : this.plain());
   }
 
   private after(node: TreeNode): readonly TreeNode[] {
@@ -50,13 +54,14 @@ export class Rearrangement {
     let waiting = [...this.after(parent)];
     const place = (space = lead): void => {
       waiting.forEach((node, i) => {
-        layout.indent(node, lead);
+        // A node that only moves is indented already.
+        if (!dropped.has(node)) layout.indent(node, lead);
         result.push(createText(i === 0 ? space : lead), node);
       });
       waiting = [];
     };
     if (!first) {
-      waiting.push(...children.flatMap((child) => this.after(child)));
+      waiting = waiting.concat(children.flatMap((child) => this.after(child)));
       place();
       return result.length > 0 && lead !== '' ? [...result, createText(layout.leadOf(parent))] : result;
     }
@@ -65,7 +70,7 @@ export class Rearrangement {
     for (let i = 0; i < children.length; i++) {
       const child = children[i];
       const next = children.at(i + 1);
-      waiting.push(...this.after(child));
+      waiting = waiting.concat(this.after(child));
       if (!isText(child) && (child.kind !== COMMENT || hasLineBreak(layout.leadOf(child)))) lead = layout.leadOf(child);
       if (!dropped.has(child)) {
         result.push(child);

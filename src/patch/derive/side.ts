@@ -8,16 +8,19 @@ import {
   isText,
   type TreeNode,
 } from '../../tree/node';
+import { joinedValue } from '../nodes';
 
 /** One document twice: as it was written, and as the comparer saw it. Each node must have an offset of its own. */
 export class Side {
   private readonly byOffset = new Map<number, TreeNode>();
   private readonly seen = new Map<TreeNode, TreeNode>();
   private readonly pieces = new Map<TreeNode, TreeNode[]>();
+  private readonly unwraps: boolean;
   readonly tree: TreeNode;
 
-  /** `compared` is any node of the comparer's tree. */
-  constructor(tree: TreeNode, compared: TreeNode) {
+  /** `compared` is any node of the comparer's tree. With `unwraps`, that may have the content of elements that it lacks. */
+  constructor(tree: TreeNode, compared: TreeNode, unwraps: boolean) {
+    this.unwraps = unwraps;
     this.tree = tree;
     forEachParent(tree, ({ children }) => children.forEach((child) => this.byOffset.set(child.offset, child)));
     const see = (node: TreeNode): void => {
@@ -47,12 +50,13 @@ export class Side {
     return this.seen.get(written);
   }
 
-  /** A text takes in the texts that follow it, up to the next node that was compared. */
+  /** A text takes in the texts that follow it, up to the next node that was compared. Returns the one that is open. */
   private gatherPieces(parent: TreeNode, open?: TreeNode[]): TreeNode[] | undefined {
     let run = open;
     for (const child of parent.children) {
       if (!this.seen.has(child)) {
-        if (isText(child)) run?.push(child);
+        if (isText(child) && run && this.continues(run, child)) run.push(child);
+        else if (isElement(child) && this.unwraps) run = this.gatherPieces(child, run);
       } else if (isText(child)) {
         this.pieces.set(child, (run = [child]));
       } else {
@@ -61,5 +65,11 @@ export class Side {
       }
     }
     return run;
+  }
+
+  /** Beyond a tag that was not compared, a text may have been joined, or dropped as layout or as ignored. Its value tells. */
+  private continues(run: readonly TreeNode[], text: TreeNode): boolean {
+    const isInOneParent = run[0].parent === text.parent && run.at(-1)!.parent === text.parent;
+    return isInOneParent || this.seen.get(run[0])!.value.startsWith(joinedValue(run) + text.value);
   }
 }

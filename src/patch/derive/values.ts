@@ -7,7 +7,7 @@ import { isTrimmed, type Draft } from './draft';
 /** The value of a compared test node, as it must be written on `element`. Placeholders of `control` that hold stay. */
 export function valueFor(test: TreeNode, control: TreeNode | null, element: TreeNode, draft: Draft): string {
   const pieces = draft.test.piecesOf(test);
-  const written = joinedValue(pieces);
+  const written = draft.withControlIds(test) ?? joinedValue(pieces);
   const value = withMeaning(written, meaningOf(pieces[0], draft, written), element, draft);
   const literal = draft.rules.literal(value);
   const withLabels = draft.isGentle && literal === value ? control?.extras?.withLabels : undefined;

@@ -1,0 +1,30 @@
+import type { Findings } from '../../compare/findings';
+import { forEachHolder } from '../../compare/ids/renaming';
+import { cached } from '../../tree/maps';
+import { documentOf, withIds, type TreeNode } from '../../tree/node';
+
+/**
+ * With `generatedIds`, a value that comes from the test must call each id as the control does. A new id keeps its
+ * name, unless the control has that for another.
+ */
+export function idTranslator({ top, renamedIds = new Map() }: Findings): (test: TreeNode) => string | undefined {
+  const names = new Map([...renamedIds].map(([control, test]) => [test, control]));
+  const [ofControl, ofTest] = [top.control, top.test].map((node) => {
+    const used = new Set<string>();
+    forEachHolder(documentOf(node), (_, ids) => ids?.names.forEach((name) => used.add(name)));
+    return used;
+  });
+  const newName = (name: string): string => {
+    let free = name;
+    for (let number = 2; ofControl.has(free) || (free !== name && ofTest.has(free)); number++)
+      free = `${name}${number}`;
+    ofControl.add(free);
+    return free;
+  };
+  return ({ extras }) => {
+    const translated = extras?.ids?.names.map((name) => cached(names, name, newName));
+    return translated?.some((name, i) => name !== extras!.ids!.names[i])
+      ? withIds(extras!.ids!, translated)
+      : undefined;
+  };
+}
