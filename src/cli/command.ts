@@ -1,3 +1,4 @@
+import { OPTIONS } from '../api/options/apply';
 import { messageOf, XmlUsageError } from '../errors';
 import { commandLine } from '../platform/process';
 import { nearestWord } from '../tree/suggest';
@@ -77,6 +78,19 @@ function readFlags(args: readonly string[]): Pick<Command, 'files' | 'flags'> {
   }
 }
 
+/** Where several flags stand for one option, their values add up if it is a list. Otherwise the last flag counts. */
+function optionsOf(flags: Command['flags']): Command['options'] {
+  const options: Record<string, unknown> = {};
+  for (const [flag, given] of flags) {
+    const { option } = FLAGS.get(flag)!;
+    if (!option) continue;
+    const { name, read } = option;
+    const addsUp = name in options && Object.values(OPTIONS.get(name)!.initial ?? { unset: null }).every(Array.isArray);
+    options[name] = addsUp ? [options[name], read(given)].flat() : read(given);
+  }
+  return options;
+}
+
 /** Refuses what does not go together. */
 export function checkCommand({ mode, files, flags }: Command): void {
   const usage = USAGES[mode];
@@ -109,14 +123,10 @@ export function parseCommand(args: readonly string[], isFromGit: boolean): Comma
     gitCount > 0
       ? files.length === 0
       : isFromGit && !task && (files.length === 1 || (files.length === 2 && files.includes(NO_FILE)));
-  const options = [...flags].flatMap(([name, given]) => {
-    const { option } = FLAGS.get(name)!;
-    return option ? [[option.name, option.read(given)] as const] : [];
-  });
   return {
     mode: isGit ? 'git' : (task ?? 'compare'),
     files: [...files, ...args.slice(args.length - gitCount)],
     flags,
-    options: Object.fromEntries(options),
+    options: optionsOf(flags),
   };
 }
