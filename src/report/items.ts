@@ -13,6 +13,8 @@ import { SIDES } from './sides';
 
 /** Of a change that repeats, this many places are named. */
 export const PLACES_NAMED = 3;
+/** With `each`, which elements failed is the very question. */
+const PARTS_NAMED = 20;
 
 /** One line of an item, in columns. All but `text` may be empty. */
 export interface Line {
@@ -46,7 +48,10 @@ function formatterTexts({ comparison }: Difference, formatter: ComparisonFormatt
 
 function placeOf(change: Change, side: number, section: ComparedSection): Pick<Line, 'position' | 'target'> {
   const difference = change.differences.at(side) ?? change.differences[0];
-  return { position: positionWords(change.nodes[side], section), target: { difference, side } };
+  return {
+    position: positionWords(side === 0 ? change.nodes[0] : nodeInTest(change), section),
+    target: { difference, side },
+  };
 }
 
 /** With `structure`, the row of the page that a change is in. The template's path cannot tell the rows apart. */
@@ -72,11 +77,13 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
     return [...formatterTexts(change.differences[0], formatter).map(plain), ...places];
   }
   const found = otherPathOf(change, section);
+  // The control's position does not tell where in a large test the part is.
+  const isMissingInPart = change.verb === 'missing' && namingSide(change, section) === 1;
   const isInText = change.verb === 'extra' && section.judge.rules.subset;
   const { subject, sides, arePaths, notes } = factsOf(change, { ...section.wording, room: 100 });
   return [
     ...(subject ? [plain(subject)] : []),
-    ...sideLines(sides).map((line) => ({ ...line, isPath: arePaths })),
+    ...sideLines(isMissingInPart ? [sides[0], 'none'] : sides).map((line) => ({ ...line, isPath: arePaths })),
     ...notes.map(plain),
     ...(isInText ? [plain('further words may not come between the parts of a text')] : []),
     ...(found ? [{ label: 'found at', text: found, isPath: true }] : []),
@@ -85,12 +92,13 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
 
 function causeItem([first, ...others]: Cause, section: ComparedSection): Item {
   const row = rowOf(first, section);
-  const named = others.slice(0, PLACES_NAMED - 1).flatMap((change): Line[] => {
+  const most = (section.findings.tops.length > 1 ? PARTS_NAMED : PLACES_NAMED) - 1;
+  const named = others.slice(0, most).flatMap((change): Line[] => {
     const [side, itsRow] = [namingSide(change, section), rowOf(change, section)];
     if (itsRow) return rowLines('also in', itsRow, section);
     return [{ label: 'also', text: pathOfChange(change, section), isPath: true, ...placeOf(change, side, section) }];
   });
-  const unnamed = others.length - (PLACES_NAMED - 1);
+  const unnamed = others.length - most;
   const rest = unnamed > 0 ? [{ label: '', text: `… and ${counted(unnamed, 'more place')}` }] : [];
   return {
     verb: first.verb,

@@ -1,7 +1,9 @@
 const { compareHtml, compareXml, DiffBuilder, isSimilarTo } = require('xmlalike');
 const { createMatchers } = require('xmlalike/matchers');
 const { errorOf, repeat } = require('../support/differences');
+const { useProjects } = require('../support/project');
 
+const project = useProjects();
 expect.extend(createMatchers());
 
 const adviceIn = (message) => message.split('\n').filter((line) => /^(Hint|Note): /.test(line));
@@ -15,6 +17,7 @@ function expectHint(compare, control, test, hint, options = {}) {
 }
 
 describe('the narrowest option', () => {
+  const uuid = (digit) => `urn:uuid:${digit}654321e-9876-4abc-8abc-abcdefabcdef`;
   const lists = (...contents) => `<r>${contents.map((content) => `<l>${content}</l>`).join('')}</r>`;
 
   test.each([
@@ -31,6 +34,17 @@ describe('the narrowest option', () => {
     ['<a/>', '<a xmlns="u"/>', '{ ignoreNamespaces: true }'],
     ['<a/>', '<a k="1"><b/></a>', "{ ignore: ['/a/@k', '//b'] }"],
     ['<a/>', '<a k="1"><b/><c/><d/></a>', '{ subset: true }'],
+    ['<i><sum>100.00</sum><v>1.0</v></i>', '<i><sum>100</sum><v>1.0</v></i>', "{ compareAs: { '//sum': 'number' } }"],
+    ['<a>0.3</a>', '<a>0.30000000000000004</a>', "{ compareAs: { '/a': { tolerance: 1e-12 } } }"],
+    ['<g x="1.5" d="M1 2.5"/>', '<g x="1.50001" d="M1 2.50001"/>', '{ numericTolerance: 0.0001 }'],
+    ['<d>2026-12-20T21:00:00+01:00</d>', '<d>2026-12-20T20:00:00Z</d>', "{ compareAs: { '/d': 'instant' } }"],
+    ['<a on="1">[1,2]</a>', '<a on="true">[1, 2]</a>', "{ compareAs: { '/a/@on': 'boolean', '/a': 'json' } }"],
+    ['<a>&lt;b x="1" y="2"/></a>', '<a>&lt;b y="2" x="1"/></a>', "{ compareAs: { '/a': 'xml' } }"],
+    ['<s><c id="a"/><g c="url(#a)"/></s>', '<s><c id="k"/><g c="url(#k)"/></s>', '{ generatedIds: true }'],
+    [`<m><id>${uuid(1)}</id></m>`, `<m><id>${uuid(2)}</id></m>`, "{ generatedIds: '//id' }"],
+    ['<q><p>4</p></q>', '<e><b><q><p>4</p></q></b></e>', "{ at: '//q' }"],
+    ['<q><p>4</p></q>', '<e><q><p>3</p></q><q><p>4</p></q></e>', "{ at: '//q[2]' }"],
+    ['<q><p>4</p></q>', '<e><q><p>4.0</p></q></e>', "{ at: '//q', compareAs: { '//p': 'number' } }"],
     ['<a xmlns:p="u" t="p:T"/>', '<a xmlns:q="u" t="q:T"/>', "{ qnameValues: '/a/@t' }"],
     ['<l><a>x</a><b/></l>', '<l><b/><a>x </a></l>', "{ whitespace: 'trim', ignoreOrder: '/l' }"],
   ])('%s against %s: %s', (control, test, hint) => expectHint(compareXml, control, test, hint));
@@ -41,6 +55,8 @@ describe('the narrowest option', () => {
     ['<b class="Tag_root__a1b2c">2</b>', '<b class="Tag_root__9z8y7">2</b>', '{ ignoreClasses: /^Tag_root__/ }'],
     ['<b class="x-big x-a1b2c">2</b>', '<b class="x-big x-9z8y7">2</b>', "{ ignoreClasses: ['x-a1b2c', 'x-9z8y7'] }"],
     ['<b>2</b>', `<b class="it's">2</b>`, String.raw`{ ignoreClasses: 'it\'s' }`],
+    ['<main>Hi</main>', '<!doctype html><nav>n</nav><main>Hi</main>', "{ at: '//main' }"],
+    ['<input id="_r_1_">', '<input id="_r_7_">', '{ generatedIds: true }'],
     ['<p><b>2</b></p>', '<p data-v-1a><b data-v-1a>2</b></p>', "{ ignore: '//@data-v-1a' }"],
   ])('in HTML, %s against %s: %s', (control, test, hint) => expectHint(compareHtml, control, test, hint));
 
@@ -72,6 +88,12 @@ test.each([
 ])('there is no hint for %s', (_, control, test) => {
   const diff = compareHtml(control, test);
   expect([diff.hasDifferences(), adviceOf(diff)]).toEqual([true, []]);
+});
+
+test('a part that differs too is still pointed out', () => {
+  expect(adviceOf(compareXml('<q><p>4</p></q>', '<e><q><p>5</p></q></e>'))).toEqual([
+    "Note: the control's root element lies inside the test. { at: '//q' } compares only that part.",
+  ]);
 });
 
 test('a name that no path can spell costs only the hint', () => {
@@ -106,6 +128,36 @@ describe('a hint fits the call', () => {
   test('an assertion that fixes the check names the other assertion', () => {
     const { message } = errorOf(() => expect('<a><![CDATA[x]]></a>').toBeIdenticalXml('<a>x</a>'));
     expect(adviceIn(message)).toEqual(["Hint: it passes with toBeSimilarXml, or Chai's similarXml."]);
+  });
+
+  test('it says so where the option holds a function', () => {
+    const diff = compareXml('<r><a>1</a><b>1.0</b></r>', '<r><a>2</a><b>1</b></r>', { compareAs: { '//a': () => '' } });
+    expect(adviceOf(diff)).toEqual([
+      "Hint: it passes with { compareAs: { '//b': 'number' } } added to what the call has.",
+    ]);
+  });
+
+  test.each([
+    ['<s><c id="a"/><g c="url(#a)"/></s>', '<s><c id="k"/><g c="url(#k)"/></s>', '{ generatedIds: true }'],
+    ['<q>1.0</q>', '<e><q>1</q></e>', "{ at: '//q', compareAs: { '//q': 'number' } }"],
+    ['<a/>', '<a at="noon"/>', "{ ignore: '/a/@at' }"],
+  ])('a stored %s matches %s with %s', (stored, received, hint) => {
+    const file = project({ 'golden.xml': stored }).path('golden.xml');
+    const context = { promise: '', snapshotState: { _updateSnapshot: 'none' } };
+    const match = (options) => createMatchers().toMatchXmlFile.call(context, received, file, options);
+    expect(adviceIn(match().message())).toEqual([`Hint: it passes with ${hint}.`]);
+    expect(match(typed(hint)).pass).toBe(true);
+  });
+
+  test.each([
+    ['<r><l/><l><a/><b/></l></r>', '<r><l/><l><b/><a/></l></r>', "--ignore-order-in '//l[2]'"],
+    ['<a>0.3</a>', '<a>0.30001</a>', '--compare-as /a=0.0001'],
+    ['<s id="a" href="#a"/>', '<s id="k" href="#k"/>', '--generated-ids'],
+  ])('the command gets flags for %s against %s', (expected, actual, words) => {
+    const folder = project({ 'a.xml': expected, 'b.xml': actual });
+    const command = 'node node_modules/xmlalike/dist/cli.cjs a.xml b.xml';
+    expect(adviceIn(folder.run(command).output)).toEqual([`Hint: it passes with ${words}`]);
+    expect(folder.run(`${command} ${words.replaceAll("'", '')}`).status).toBe(0);
   });
 
   test('a search with a count gets no hint that would find too many', () => {

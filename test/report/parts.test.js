@@ -31,6 +31,31 @@ describe('a search', () => {
   });
 });
 
+test('with at, a missing node has the path and the position of the part', () => {
+  const { message } = compareXml('<q><u>kg</u></q>', '<e>\n<q/></e>', { at: '//q' }).report();
+  expect(message).toBe(`1 difference in /e[1]/q[1]
+
+1. missing  /e[1]/q[1]/u[1]
+   expected  <u>kg</u>   at line 1:4
+   received  none        at line 2:1`);
+});
+
+describe('with each', () => {
+  test('every element that fails is named', () => {
+    const { message, actual } = compareXml('<t ok="yes"/>', `<l><t ok="yes"/>${'<t ok="no"/>'.repeat(5)}</l>`, {
+      each: '//t',
+    }).report();
+    expect(message).toMatch(/^1 difference in 5 elements\n/);
+    expect(message.match(/t\[\d\]/g)).toEqual(['t[2]', 't[3]', 't[4]', 't[5]', 't[6]']);
+    expect(actual).toContain('<!-- /l[1]/t[2] -->\n<t ok="no"/>\n<!-- /l[1]/t[3] -->');
+  });
+
+  test('what one element lacks and another has twice did not move', () => {
+    const { message } = compareXml('<t><a/></t>', '<l><t/><t><a/><a/></t></l>', { each: '//t' }).report();
+    expect(message.match(/^\d\. .*/gm)).toEqual(['1. missing  /l[1]/t[1]/a[1]', '2. extra    /l[1]/t[2]/a[2]']);
+  });
+});
+
 describe('a prefix in a value', () => {
   test('that is bound otherwise shows both declarations', () => {
     const document = (uri) => `<d xmlns:t="${uri}"><e type="t:A"/></d>`;

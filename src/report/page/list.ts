@@ -20,7 +20,8 @@ function lineHtml({ label, text, position, target, isPath }: Line, targets: Targ
 
 /** A node that one side lacks has no line for that side, so this links to where it would be. */
 function gapHtml({ verb, lines }: Item, targets: Targets): string {
-  const target = verb === 'missing' || verb === 'extra' ? lines.find((line) => line.target)?.target : undefined;
+  const [own, other] = lines.filter(({ label }) => SIDES.some((side) => side === label));
+  const target = (verb === 'missing' || verb === 'extra') && !other ? own?.target : undefined;
   const link = target && linkTo(targets, target.difference, 1 - target.side);
   return link ? ` <a href="${link}">its place in ${SIDES[1 - target.side]}</a>` : '';
 }

@@ -3,6 +3,7 @@ import { isNumber } from '../../../placeholders/value-test';
 import { nodesOf } from '../../../report/sides';
 import { ATTRIBUTE, COMMENT, type TreeNode } from '../../../tree/node';
 import { splitAtNumbers, withinTolerance } from '../../../tree/numbers';
+import { trimSpace } from '../../../tree/whitespace';
 import type { Run } from '../../run';
 import { byField, pathFor, type Pair } from '../paths';
 import { MOST_PATHS, valuesAlike, valuesOf, type Options } from '../remedy';
@@ -32,10 +33,10 @@ function roundingOf(pairs: readonly Pair[]): number | undefined {
   );
 }
 
-function kindOf(pairs: readonly Pair[]): unknown {
+function kindOf(pairs: readonly Pair[], roundsByField: boolean): unknown {
   const [control, test] = pairs[0];
   const tolerance = roundingOf(pairs);
-  if (tolerance !== undefined) return tolerance === 0 && isNumber(test.value) ? 'number' : { tolerance };
+  if (tolerance !== undefined) return !roundsByField ? undefined : tolerance === 0 ? 'number' : { tolerance };
   return kindThatFits(control!.value, test.value, test.kind === ATTRIBUTE ? test.name.local : '');
 }
 
@@ -47,8 +48,10 @@ export function* valueRemedy(run: Run): Generator<Options> {
 
   const pairs = changedValues(run.differences);
   const fields = byField(pairs);
+  // `compareAs` knows whole values. Numbers inside a value, as in a path of SVG, take the option for all numbers.
+  const roundsByField = pairs.every((pair) => isNumber(trimSpace(pair[1].value)) || roundingOf([pair]) === undefined);
   const typed = (fields.length > MOST_FIELDS ? [] : fields)
-    .map((field) => ({ field, kind: kindOf(field) }))
+    .map((field) => ({ field, kind: kindOf(field, roundsByField) }))
     .filter(({ kind }) => kind !== undefined);
   if (typed.length > 0 && typed.length <= MOST_PATHS)
     yield { compareAs: Object.fromEntries(typed.map(({ field, kind }) => [pathFor(field, run), kind])) };
