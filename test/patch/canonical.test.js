@@ -55,15 +55,8 @@ test('bad input and bad options are refused', () => {
   expect(() => canonicalXml('<r><a/></r>', { limits: { depth: 1 } })).toThrow(XmlLimitError);
 });
 
-test.each([
-  ['--c14n', false],
-  ['--exc-c14n', true],
-])('it equals xmllint %s on generated documents', async (flag, exclusive) => {
-  const seed = Number(process.env.SEED ?? 20261220);
-  const texts = fc
-    .sample(documents, { seed, numRuns: Number(process.env.RUNS ?? 200) })
-    .map((each) => write(each, ' '));
-  // One run prints them all, with this after each.
+/** What xmllint prints for each text. One run takes them all, with an end mark after each. */
+async function oracle(texts, flag) {
   const end = '<end></end>';
   const xml = texts.flatMap((contents, i) => [
     { fileName: `${i}.xml`, contents },
@@ -74,9 +67,21 @@ test.each([
     normalization: 'c14n',
     modifyArguments: (args) => args.map((each) => (each === '--c14n' ? flag : each)),
   });
-  const expected = normalized
+  return normalized
     .split(end)
     .slice(0, -1)
     .map((each) => each.trim());
-  expect(texts.map((text) => canonicalXml(text, { exclusive, comments: true }))).toEqual(expected);
+}
+
+test.each([
+  ['--c14n', false],
+  ['--exc-c14n', true],
+])('it equals xmllint %s on generated documents', async (flag, exclusive) => {
+  const seed = Number(process.env.SEED ?? 20261220);
+  const all = fc.sample(documents, { seed, numRuns: Number(process.env.RUNS ?? 200) }).map((each) => write(each, ' '));
+  // Thousands of file names overflow the stack of xmllint.
+  while (all.length > 0) {
+    const texts = all.splice(0, 200);
+    expect(texts.map((text) => canonicalXml(text, { exclusive, comments: true }))).toEqual(await oracle(texts, flag));
+  }
 });

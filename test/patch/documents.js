@@ -22,6 +22,8 @@ const words = fc.constantFrom(
   '&#13;',
   'é😀',
   'm:t',
+  '${xmlunit.ignore}',
+  '${xmlunit.isNumber}',
   '&word;',
   '&none;',
 );
@@ -36,7 +38,7 @@ const attribute = fc.oneof(
     weight: 5,
     arbitrary: fc.tuple(
       fc.constantFrom('j', 'k', 'n:k'),
-      fc.constantFrom('"1"', "'2'", '"a&#10;\'"', '" &word;"', '"n:v"'),
+      fc.constantFrom('"1"', "'2'", '"a&#10;\'"', '" &word;"', '"n:v"', '"${xmlunit.ignore}"'),
     ),
   },
   fc.constantFrom(

@@ -81,7 +81,7 @@ test('one changed attribute is one operation, and the rest of the control stays 
   check(
     fc.property(documents, fc.nat(), steps, (document, at, step) => {
       const [control, test] = ['"old"', '"new"'].map((value) => write(withValue(document, at, value), step));
-      const patch = compareXml(control, test).patch();
+      const patch = compareXml(control, test, { placeholders: false }).patch();
       expect(patch.split('\n')).toHaveLength(3);
       expect(applyXmlPatch(control, patch)).toBe(test);
     }),
