@@ -53,10 +53,12 @@ export function readAll(
         : undefined;
     const live = livePartsOf(input, rules, isControl ? undefined : drafts.at(0)?.document);
     const tape = scanned?.tapes[isControl ? 0 : 1];
-    const tidyLate = (element: TreeNode): void => forEachParent(element, tidyRule(rules, pathPrefixes, 'known'));
+    const tidy = tidyRule(rules, pathPrefixes, 'known');
+    const tidyLate = (element: TreeNode): void => forEachParent(element, tidy);
     const readWith = (onClose: Reading['onClose']): Draft => {
       const onUnfold = onClose ? tidyLate : undefined;
-      const reading = { origin, names, fragment, fill: markers.fill, onClose, onUnfold, outerPrefix };
+      const skipsIndentation = onClose !== null && rules.whitespace === 'indentation';
+      const reading = { origin, names, fragment, fill: markers.fill, onClose, onUnfold, skipsIndentation, outerPrefix };
       const document = tape ? treeOf(tape, reading) : read(input, markers, language, reading, live);
       return { document, markers, isTidy: onClose !== null };
     };
