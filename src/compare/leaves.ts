@@ -1,4 +1,4 @@
-import { extrasOf, HOLDS_IDS, type TreeNode } from '../tree/node';
+import { extrasOf, HOLDS_IDS, withIds, type TreeNode } from '../tree/node';
 import { quoted } from '../tree/visible-text';
 import type { ComparisonType } from './comparison';
 import { isContentFree } from './free-content';
@@ -41,6 +41,11 @@ export function compareLeaves(
   if (agree && rules.matches && expected && actual && !isContentFree(control, test, rules)) {
     for (const [i, name] of expected.names.entries())
       rules.matches.push({ expected: name, actual: actual.names[i], defines: expected.defines });
+  }
+  if (!agree && actual && expected?.names.length === actual.names.length) {
+    const isRenamed = (i: number): boolean => rules.renaming?.allows(expected.names[i], actual.names[i]) ?? true;
+    const names = actual.names.map((name, i) => (isRenamed(i) ? expected.names[i] : name));
+    extrasOf(test).unrenamed = withIds(actual, names);
   }
   const reader = control.extras?.reader ?? test.extras?.reader;
   if (!agree && (reader || (control.flags | test.flags) & HOLDS_IDS))

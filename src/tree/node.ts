@@ -125,6 +125,8 @@ export interface Extras {
   isIrregular?: boolean;
   /** For a test value that differs: what the message adds. */
   remarks?: () => readonly string[];
+  /** For a test value that differs: how it reads with the control's names for the ids that were only renamed. */
+  unrenamed?: string;
   /** An HTML text before its whitespace collapsed. */
   uncollapsed?: string;
   /** The value before it was put in canonical form. */
