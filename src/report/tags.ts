@@ -22,7 +22,7 @@ const MANY_ATTRIBUTES = 10;
 /** The values of a pair. If `test` is given they differ, and what was forgiven in them is the control's on both sides. */
 export function shownValues(control: TreeNode, test: TreeNode | null, { tolerance, room }: Style): Both<string> {
   const expected = control.value;
-  const actual = test ? withControlEdges(control, test) : expected;
+  const actual = test ? (test.extras?.unrenamed ?? withControlEdges(control, test)) : expected;
   const forgiven = (test && control.extras?.withLabels?.(actual)) ?? withForgivenNumbers(expected, actual, tolerance);
   return aroundParting(expected, forgiven, room);
 }

@@ -56,6 +56,12 @@ describe('with each', () => {
   });
 });
 
+test('in a value that differs, an id that was only renamed is printed from the control', () => {
+  const drawing = (id, width) => `<svg><g id="${id}" style="fill:url(#${id});width:${width}"/></svg>`;
+  const { expected, actual } = compareXml(drawing('a', 1), drawing('k', 2), { generatedIds: true }).report();
+  expect(actual).toBe(expected.replace('width:1', 'width:2'));
+});
+
 describe('a prefix in a value', () => {
   test('that is bound otherwise shows both declarations', () => {
     const document = (uri) => `<d xmlns:t="${uri}"><e type="t:A"/></d>`;
