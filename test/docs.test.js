@@ -1,5 +1,6 @@
 const { cpSync, existsSync, readdirSync, readFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
+const { createMatchers } = require('xmlalike/matchers');
 const { ROOT, useProjects } = require('./support/project');
 
 const project = useProjects();
@@ -14,6 +15,10 @@ const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 function blocks(page, language) {
   return [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(([, code]) => code);
 }
+
+/** The README opens with a test that fails. Every other sample passes. */
+const [FAILING] = blocks('README.md', 'js');
+const samplesOf = (page) => blocks(page, 'js').filter((code) => code !== FAILING);
 
 function withDemoFiles(files) {
   const made = project(files);
@@ -35,7 +40,7 @@ function sampleOf(code) {
 test.each(['vitest', 'jest', 'mocha', 'node'])('the samples for %s run', (runner) => {
   const extension = runner === 'jest' ? 'cjs' : 'mjs';
   const samples = PAGES.flatMap((page) =>
-    blocks(page, 'js').map((code, i) => [`test/${page.replace(/\W/g, '-')}-${i}.test.${extension}`, sampleOf(code)]),
+    samplesOf(page).map((code, i) => [`test/${page.replace(/\W/g, '-')}-${i}.test.${extension}`, sampleOf(code)]),
   );
   const files = samples.filter(([, sample]) => sample.runner === runner).map(([name, { code }]) => [name, code]);
   const folder = withDemoFiles(Object.fromEntries(files));
@@ -49,8 +54,31 @@ test.each(['vitest', 'jest', 'mocha', 'node'])('the samples for %s run', (runner
 });
 
 test('the failure in the README is the real one', () => {
-  const failing = blocks('README.md', 'js')[0].replace('qty="2" sku="jam"', 'qty="3" sku="jam"');
-  expect(project({ 'a.test.mjs': failing }).test('vitest').output).toContain(blocks('README.md', 'text')[0]);
+  expect(project({ 'a.test.mjs': FAILING }).test('vitest').output).toContain(blocks('README.md', 'text')[0]);
+});
+
+describe('the manual is complete', () => {
+  const samples = PAGES.flatMap(samplesOf).join('\n');
+  const matchers = Object.keys(createMatchers());
+  const options = [...read('src/api/options/table.ts').matchAll(/^export \{ (\w+) \}/gm)].map(([, name]) => name);
+
+  test.each(matchers)('%s is in the README, and has a sample', (name) => {
+    expect(read('README.md')).toContain(`\`${name}\``);
+    expect(samples.includes(`.${name}(`)).toBe(true);
+  });
+
+  test.each([...options, 'configure', 'count', 'parts', 'ignoreParts'])('the option %s has a sample', (name) => {
+    expect(new RegExp(`[{,]\\s+${name}: `).test(samples)).toBe(true);
+  });
+
+  test('the page of options names them all', () => {
+    expect(options).toContain('ignoreOrder');
+    expect(options.filter((name) => !read('docs/options.md').includes(`\`${name}\``))).toEqual([]);
+  });
+
+  test('the README links every page', () => {
+    expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
+  });
 });
 
 test('the commands print what the page says', () => {
@@ -66,7 +94,12 @@ test('the commands print what the page says', () => {
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const anchorsOf = (file) =>
-    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
     const target = path === '' ? page : join(dirname(page), path);
     return !existsSync(join(ROOT, target)) || (anchor !== '' && !anchorsOf(target).includes(anchor));
