@@ -50,6 +50,18 @@ export const HARD = {
   reversed: { documents: reversed, differences: (records) => records - 1 },
   'an ignore path in each record': { documents: undated, options: () => ({ ignore: '//created' }) },
   'an ignore path with a predicate': { documents: undated, options: () => ({ ignore: '//order[@id]/created' }) },
+  each: {
+    documents: (bytes) => ({
+      ...orders()(bytes),
+      control: '<total currency="EUR" tax="incl">${xmlunit.isNumber}</total>',
+    }),
+    options: () => ({ each: '//total' }),
+  },
+  compareAs: { documents: orders({ test: { cents: '5' } }), options: () => ({ compareAs: { '//total': 'number' } }) },
+  generatedIds: {
+    documents: orders({ test: { id: (number) => `o-${number}` } }),
+    options: () => ({ generatedIds: true }),
+  },
   'attributes on one element (5,000 and 50,000)': { documents: attributes, differences: one },
   'reversed, byNameAndAttributes': {
     documents: reversed,
