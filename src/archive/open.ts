@@ -5,6 +5,7 @@ import { checkLimit, subject, type Limits, type Origin } from '../input/limits';
 import { filePath, readFile } from '../input/load';
 import { asUint8Array } from '../platform/bytes';
 import { disk } from '../platform/disk';
+import { cached } from '../tree/maps';
 import { nearestWord } from '../tree/suggest';
 import { quoted, visible } from '../tree/visible-text';
 import { byName, contentOfPart, INSIDE, type Archive, type Part } from './archive';
@@ -52,11 +53,13 @@ export function openArchive(value: unknown, side: Side, limits: Limits): Opened 
   return { ...openZip(zip, place), zip };
 }
 
-/** Opens a part that is a zip itself. It shares the limits of the archive around it. */
+const innerArchives = new WeakMap<Part, Archive>();
+
+/** Opens a part that is a zip itself. It counts once towards the limits of the archive around it. */
 export function openInner(part: Part, { nesting, usage }: Archive): Archive {
   const origin = { ...part.origin, noun: 'archive' };
   checkLimit(origin, 'nesting', nesting + 1);
-  return openZip(part.bytes(), { origin, nesting: nesting + 1, usage });
+  return cached(innerArchives, part, () => openZip(part.bytes(), { origin, nesting: nesting + 1, usage }));
 }
 
 const MOST_NAMED = 20;

@@ -94,6 +94,12 @@ describe('toMatchArchiveFile', () => {
     expect(file.passes('none', changed, { placeholders: true })).toBe(true);
   });
 
+  test('an update counts an inner archive once towards the limits', () => {
+    const [before, after] = [stored, changed].map((inner) => zip({ 'in.zip': inner }));
+    const file = golden(before);
+    expect([file.passes('all', after, { limits: { entries: 2 } }), file.read()]).toEqual([true, after]);
+  });
+
   test('stores a folder as a zip, with its links', () => {
     const top = folder({ 'ä/a.xml': '<a/>', empty: '' });
     fs.symlinkSync('empty', path.join(top, 'link'));
