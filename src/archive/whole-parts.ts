@@ -6,7 +6,7 @@ import { sameBytes, type Part } from './archive';
 import type { WholeStep } from './steps';
 import { crc32 } from './zip/crc32';
 
-/** A part that is missing or extra, or whose bytes differ. Each side that has it gives a line on it. */
+/** A part that is missing or extra, or that differs in no one node, as by its bytes. Each side that has it gives a line on it. */
 export interface WholeChange {
   readonly part: string;
   readonly verb: 'missing' | 'extra' | 'changed';

@@ -163,6 +163,64 @@ describe('the options of documents', () => {
   });
 });
 
+describe('parts, values and generated names', () => {
+  test.each(['at', 'each'])('%s is refused', (name) => {
+    expect(() => failedParts(control, control, { [name]: '//b' })).toThrow('Input.fromArchive');
+  });
+
+  test('compareAs and unwrap apply where their paths lead', () => {
+    const [left, right] = ['<a><b>1</b></a>', '<a><i><b>1.0</b></i></a>'].map((a) =>
+      zip({ 'a.xml': a, 'b.xml': '<c/>' }),
+    );
+    expect(failedParts(left, right, { compareAs: { '//b': 'number' }, unwrap: '//i' })).toEqual([]);
+    expect(failedParts(left, right, { unwrap: '//i' })).toEqual(['a.xml']);
+  });
+
+  test('a link to a renamed id in another part must follow it', () => {
+    const site = (first, second, link) =>
+      zip({
+        'index.html': `<h1 id="${second}"></h1><a href="docs/a.html#${link}">a</a>`,
+        'docs/a.html': `<h1 id="${first}"></h1><h2 id="${second}"></h2>`,
+      });
+    const failed = (...ids) => failedParts(site('a', 'b', 'a'), site(...ids), { generatedIds: true });
+    expect(failed('x', 'y', 'x')).toEqual([]);
+    expect(failed('b', 'a', 'b')).toEqual([]);
+    for (const ids of [
+      ['x', 'y', 'a'],
+      ['x', 'y', 'y'],
+      ['b', 'a', 'a'],
+    ])
+      expect(failed(...ids)).toEqual(['index.html']);
+  });
+
+  const orders = (a, b) => zip({ 'a.xml': `<order id="${a}"/>`, 'b.xml': `<invoice order="${b}"/>` });
+
+  test.each([[/n\d/], [['//@id', '//@order']], [[true, '//@order']]])(
+    '%s is renamed one to one in all parts',
+    (generatedIds) => {
+      const failed = (left, right) => failedParts(orders(...left), orders(...right), { generatedIds });
+      expect(failed(['n1', 'n1'], ['n2', 'n2'])).toEqual([]);
+      expect(failed(['n1', 'n1'], ['n2', 'n1'])).toEqual(['b.xml']);
+      expect(failed(['n1', 'n1'], ['n2', 'n3'])).toEqual(['b.xml']);
+      expect(failed(['n1', 'n2'], ['n3', 'n3'])).toEqual(['b.xml']);
+    },
+  );
+
+  test('a hint offers generatedIds only if the renaming holds in all parts', () => {
+    const uuid = (digit) => `${digit}1111111-2222-4333-8444-555555555555`;
+    const messageOf = (digit) =>
+      compareArchives(orders(uuid(1), uuid(1)), orders(uuid(2), uuid(digit))).report().message;
+    expect(messageOf(2)).toContain('generatedIds');
+    expect(messageOf(3)).not.toContain('generatedIds');
+  });
+
+  test('each part has its id attributes for itself', () => {
+    const pages = (a, b) => zip({ 'a.xml': `<a id="${a}"/>`, 'b.xml': `<b id="${b}"/>` });
+    expect(failedParts(pages('n1', 'n1'), pages('n2', 'n3'), { generatedIds: true })).toEqual([]);
+    expect(failedParts(pages('n1', 'n2'), pages('n3', 'n3'), { generatedIds: true })).toEqual([]);
+  });
+});
+
 describe('the result', () => {
   const diff = () => compareArchives(Input.fromBytes(control, 'a.zip'), changed);
 

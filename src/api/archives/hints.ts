@@ -5,12 +5,14 @@ import { prepare } from '../../normalize/prepare';
 import { visible } from '../../tree/visible-text';
 import { defaultsOf } from '../defaults';
 import { hintsFor } from '../hints/hints';
+import type { Options } from '../hints/remedy';
 import type { Trial } from '../hints/search';
 import { applyOptions } from '../options/apply';
 import { prepareRules } from '../options/rules';
-import { run } from '../run';
+import type { Settings } from '../options/settings';
+import { run, type Run } from '../run';
 import { printPattern } from './plan';
-import type { ArchiveRun, FailedRun } from './run';
+import { runArchives, type ArchiveRun, type FailedRun } from './run';
 
 const MOST_RENAMED = 5;
 
@@ -51,6 +53,21 @@ function idleEverywhere({ plan }: ArchiveRun, failed: readonly FailedRun[]): Set
   return idle;
 }
 
+/** The parts that still fail with further options; `null` if one fails as a whole. */
+function failedRunsWith(options: Options, { archives, settings, failures }: ArchiveRun): Run[] | null {
+  const suiting = defaultsOf(options);
+  const loosened = (own: Settings): Settings => unheard(applyOptions(own, suiting[own.language]));
+  const runsIn = (all: ArchiveRun['failures']): Run[] | null =>
+    all.every((each) => 'run' in each) ? all.map((each) => each.run) : null;
+  const failed = runsIn(failures);
+  if (!failed) return null;
+  const [xml, html] = [settings.xml, settings.html].map(loosened);
+  // Ids tie the parts together. Without them, a part that passed still does.
+  if (xml.generatedIds.length + html.generatedIds.length > 0)
+    return runsIn(runArchives(archives, { ...settings, xml, html }).failures);
+  return failed.map((each) => run(each.inputs, loosened(each.settings)));
+}
+
 /** What may help with a failure. An option is offered only if all parts pass with it. */
 export function archiveNotes(archiveRun: ArchiveRun): string[] {
   const { plan, failures } = archiveRun;
@@ -61,11 +78,7 @@ export function archiveNotes(archiveRun: ArchiveRun): string[] {
     ...each.run,
     idlePaths: each.run.idlePaths.filter(({ path }) => idle.has(path)),
   }));
-  const retry: Trial = (options) => {
-    if (failed.length < failures.length) return null;
-    const suiting = defaultsOf(options);
-    return runs.map(({ inputs, settings }) => run(inputs, unheard(applyOptions(settings, suiting[settings.language]))));
-  };
+  const retry: Trial = (options) => failedRunsWith(options, archiveRun);
   return [
     ...renamingNotes(archiveRun),
     ...plan.idleParts.map((pattern) => `Note: ${printPattern(pattern)} in ignoreParts names no part.`),

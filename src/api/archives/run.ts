@@ -1,4 +1,5 @@
 import type { Archive } from '../../archive/archive';
+import { linkEdit, type LinkNames } from '../../archive/links';
 import { loadPart, textOfPart } from '../../archive/markup';
 import type { MarkupStep, Step } from '../../archive/steps';
 import { changeOf, type WholeChange } from '../../archive/whole-parts';
@@ -10,6 +11,7 @@ import type { Both } from '../../report/sides';
 import { visible } from '../../tree/visible-text';
 import type { Settings } from '../options/settings';
 import { run, type Run } from '../run';
+import { clashesIn, idsOf, linkNamesOf, type PartIds } from './ids';
 import type { ArchiveSettings } from './options';
 import { checkedPlan, type CheckedPlan } from './plan';
 
@@ -68,11 +70,29 @@ function checkSomethingIsLeft(plan: CheckedPlan): void {
   throw new XmlUsageError('Nothing is left of any part once the ignored nodes are dropped, so anything would pass.');
 }
 
+/** Learns how each part renames its ids, so that the links to them can be compared. */
+function renamingsIn(plan: CheckedPlan): PartIds[] {
+  return plan.steps.flatMap((step) => {
+    if (step.language === null) return [];
+    const settings = unheard(plan.settingsFor(step));
+    const result = settings.generatedIds.length > 0 && runPart(step, settings);
+    return result ? [idsOf(step.name, result)] : [];
+  });
+}
+
+function withLinks(settings: Settings, name: string, names: LinkNames): Settings {
+  if (names.size === 0) return settings;
+  const edits = [linkEdit(name, names), settings.edit];
+  return { ...settings, edit: (...args) => edits.forEach((edit) => edit?.(...args)) };
+}
+
 /** Compares two archives part by part. Only the trees of the parts that fail are kept. */
 export function runArchives(archives: Both<Archive>, settings: ArchiveSettings): ArchiveRun {
   const plan = checkedPlan(archives, settings);
   const failures: (FailedRun | WholeChange)[] = [];
-  const skipsSettled = !comparesAll(plan.steps, settings.xml);
+  const renamings = renamingsIn(plan);
+  const links = linkNamesOf(renamings);
+  const skipsSettled = renamings.length === 0 && !comparesAll(plan.steps, settings.xml);
   let isStopped = false;
   let dropsRoots = false;
   const stopsAll = (controller: ComparisonController | null): ComparisonController | null =>
@@ -85,7 +105,7 @@ export function runArchives(archives: Both<Archive>, settings: ArchiveSettings):
     } else if (step.isSettled && skipsSettled) {
       step.check();
     } else {
-      const own = plan.settingsFor(step);
+      const own = withLinks(plan.settingsFor(step), step.name, links);
       const result = runPart(step, { ...own, controller: stopsAll(own.controller) });
       dropsRoots ||= result === null;
       if (result?.differences.length) failures.push({ part: step.name, run: result });
@@ -93,5 +113,5 @@ export function runArchives(archives: Both<Archive>, settings: ArchiveSettings):
     if (isStopped && failures.length > 0) break;
   }
   if (dropsRoots) checkSomethingIsLeft(plan);
-  return { archives, settings, plan, failures };
+  return { archives, settings, plan, failures: failures.concat(clashesIn(renamings)) };
 }

@@ -2,6 +2,7 @@ import { XmlAlikeError } from '../../errors';
 import type { Both } from '../../report/sides';
 import { cached } from '../../tree/maps';
 import type { Archive, Part } from '../archive';
+import { decoded } from '../links';
 import { languageOf, oncePerContent, rootOf } from '../markup';
 import type { StandingOf } from '../selection';
 import { isRelationship, relationshipOf, sourceName, type Relationship } from './relationships';
@@ -32,11 +33,7 @@ export function orElse<Result>(fallback: Result, read: () => Result): Result {
 }
 
 function folded(name: string): string {
-  try {
-    return decodeURI(name).toLowerCase();
-  } catch {
-    return name.toLowerCase();
-  }
+  return decoded(name).toLowerCase();
 }
 
 /** Opens two packages together, so that what they share is read once. `survey` throws for a malformed part. */

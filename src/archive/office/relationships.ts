@@ -1,4 +1,5 @@
 import { attributeValue, isElement, type TreeNode } from '../../tree/node';
+import { resolveTarget } from '../links';
 import { RELATIONSHIP_TYPES } from './vocabulary';
 
 /** An entry of a `.rels` part. */
@@ -30,16 +31,6 @@ export function sourceName(name: string): string | undefined {
 /** The ending of a name, which gives a part its content type unless it has one of its own. */
 export function endingOf(name: string): string {
   return /\.[^./]*$/.exec(name)?.[0].toLowerCase() ?? '';
-}
-
-/** The name that a target stands for, seen from `source`. */
-export function resolveTarget(target: string, source: string): string {
-  const steps = target.startsWith('/') ? [] : source.split('/').slice(0, -1);
-  for (const step of target.replace(/^\//, '').split('/')) {
-    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
-    else if (step !== '.') steps.push(step);
-  }
-  return steps.join('/');
 }
 
 export function isRelationship(node: TreeNode): boolean {
