@@ -43,6 +43,8 @@ describe('styles', () => {
       ['width:calc(2*1px - 1px)', 'width:calc(2 * 1px - 1px)', 'width:calc(2*1px -1px)'],
       ['flex:1', 'flex:1 1 0%', 'flex:1 1 0px'],
       ['flex:1 0', 'flex:1.0 0', 'flex:1 0px'],
+      ['-webkit-border-radius:1px 2PX', '-webkit-border-radius:1px 2px', '-webkit-border-radius:1px 2px 1px'],
+      ['column-rule:repeat(+2,1px)', 'column-rule:repeat(2,1px)', 'column-rule:repeat(2.0,1px)'],
       ['opacity:.5', 'opacity:5e-1', 'opacity:.05'],
       ['z-index:+1', 'z-index:1', 'z-index:1.0'],
       ['width:10.0px', 'width:10px', 'width:10 px'],

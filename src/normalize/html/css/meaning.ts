@@ -19,11 +19,12 @@ interface Context {
   readonly property: string;
   readonly keywords: boolean;
   readonly lengths: boolean;
+  readonly fractions: boolean;
 }
 
-function numberMeaning({ text, value }: CssToken, { property }: Context): string {
+function numberMeaning({ text, value }: CssToken, { fractions, lengths }: Context): string {
   const looksWhole = Number.isInteger(value) && /[.e]/i.test(text);
-  return looksWhole && !takesFractions(property) && !(value === 0 && takesLengths(property)) ? text : String(value);
+  return looksWhole && !fractions && !(value === 0 && lengths) ? text : String(value);
 }
 
 function wordMeaning(word: string, { property, keywords }: Context): string {
@@ -73,6 +74,7 @@ function componentsOf(tokens: readonly CssToken[], context: Context): string[] {
         property: context.property,
         keywords: context.keywords && KEYWORD_FUNCTION.test(name),
         lengths: LENGTH_FUNCTION.test(name),
+        fractions: context.fractions && name !== 'repeat',
       };
       const closing = tokens[i]?.text ?? '';
       const color = closing === ')' ? functionColor(name, content) : undefined;
@@ -107,6 +109,11 @@ export function declarationMeaning(declaration: string): string {
   const tokens = tokensOf(value);
   const isBroken = tokens.some(({ type }) => type.startsWith('bad-'));
   if (isBroken || tokens.length === 0 || value.split('(').length > MOST_FUNCTIONS) return declaration;
-  const context = { property, keywords: takesOnlyKeywords(property), lengths: takesLengths(property) };
+  const context = {
+    property,
+    keywords: takesOnlyKeywords(property),
+    lengths: takesLengths(property),
+    fractions: takesFractions(property),
+  };
   return `${property}: ${expanded(property, componentsOf(tokens, context)).join(' ')}${important ? ' !important' : ''}`;
 }

@@ -29,4 +29,5 @@ export const takesFractions = among(`${FRACTIONS} ${COLORS}`);
 /** Its words are all keywords. A name that an author chose, such as an animation's, keeps its case. */
 export const takesOnlyKeywords = among(`${COLORS} ${LENGTHS} ${FRACTIONS} ${KEYWORDS}`);
 /** It takes one to four values, which go round the box. */
-export const takesSides = among('(scroll-)?(margin|padding) inset border-(width|style|color|radius)');
+export const takesSides = (property: string): boolean =>
+  /^((scroll-)?(margin|padding)|inset|border-(width|style|color|radius))$/.test(property);

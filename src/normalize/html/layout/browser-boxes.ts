@@ -81,7 +81,9 @@ export function browserBoxes(readsStyles: boolean): BoxOf {
     const declared = isRead ? cached(styles, style.value, readInlineStyle) : {};
     const shape = shapeOf(element, declared);
     const own = isRead ? spacesOfTag(element) : usual.spaces;
-    const isFirm = own === 'exact' || (element.name.uri !== HTML_NAMESPACE && declared.spaces !== 'keep');
+    const isFirm =
+      own === 'exact' ||
+      (element.name.uri !== HTML_NAMESPACE && declared.spaces !== 'keep' && declared.spaces !== 'wrap');
     const spaces = isFirm || !declared.spaces ? own : declared.spaces === 'inherit' ? undefined : declared.spaces;
     const hasHole = isRead && style.value.search(HOLE_MARKER) >= 0;
     const host = element.parent!;

@@ -5,8 +5,8 @@ import { attributeValue, EXACT, type TreeNode } from '../../../tree/node';
 /** `block` breaks the line, `box` is one piece of a line, `hidden` takes no room in it, and `inline` lets it run through. */
 export type Display = 'block' | 'box' | 'hidden' | 'inline';
 
-/** Which whitespace is kept: none, the line breaks, all, or all whatever a style says. */
-export type Spaces = 'collapse' | 'breaks' | 'keep' | 'exact';
+/** Which whitespace is kept: none, the line breaks, all, all in lines that wrap, or all whatever a style says. */
+export type Spaces = 'collapse' | 'breaks' | 'keep' | 'wrap' | 'exact';
 
 /** How an element takes part in the layout of a line. */
 export interface Box {

@@ -18,7 +18,8 @@ const DISPLAY =
   /^(none|contents|(inline-)?(block|flex|grid|table)|inline|flow(-root)?|list-item|table-.+|ruby(-.+)?|math|-webkit-(inline-)?(box|flex))$/;
 
 const SPACES: ReadonlyMap<string, Spaces> = new Map([
-  ...['pre', 'pre-wrap', 'break-spaces', 'preserve', 'preserve-spaces'].map((word) => [word, 'keep'] as const),
+  ['pre', 'keep'],
+  ...['pre-wrap', 'break-spaces', 'preserve', 'preserve-spaces'].map((word) => [word, 'wrap'] as const),
   ...['pre-line', 'preserve-breaks'].map((word) => [word, 'breaks'] as const),
   ...['collapse', 'normal', 'nowrap', 'wrap'].map((word) => [word, 'collapse'] as const),
 ]);
