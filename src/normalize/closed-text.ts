@@ -6,16 +6,19 @@ function isWords(node: TreeNode): boolean {
   return isText(node) && !isBlank(node.value) && !(node.flags & OPTIONAL);
 }
 
-/** For a subset: where the control has text beside elements, flags the places at which no further words may come. */
-export function closeMixedContent(control: TreeNode, html: boolean): void {
+/**
+ * For a subset: where the control has text beside elements, flags the places at which no further words may come.
+ * None may come between the roots of what a search looks for either.
+ */
+export function closeMixedContent(control: TreeNode, html: boolean, isNeedle: boolean): void {
   forEachParent(control, (parent) => {
     const { children } = parent;
     const hasWords = children.some(isWords);
     // The words of an inline element continue those around it. The rows of a list in a text are still a list.
     const isInline = isElement(parent) && (html ? displayOfTag(parent) === 'inline' : hasWords);
     const outer = isInline ? parent.flags & (CLOSED_BEFORE | CLOSED_AFTER) : 0;
-    if (!hasWords && outer === 0) return;
-    const isPart = (node: TreeNode): boolean => isElement(node) || isWords(node);
+    if (!hasWords && outer === 0 && !(isNeedle && parent === control)) return;
+    const isPart = (node: TreeNode): boolean => !isText(node) || isWords(node);
     const [first, last] = [children.findIndex(isPart), children.findLastIndex(isPart)];
     if (first < 0) return;
     children.forEach((child, i) => {

@@ -92,6 +92,6 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
     if (rules.ignoreNamespaces) dropNamespaces(document, names);
     applyFilters(document, rules);
   }
-  if (rules.subset && !rules.masks) closeMixedContent(control, html);
+  if (rules.subset && !rules.masks) closeMixedContent(control, html, rules.within);
   return { documents, parts, idlePaths: selection.idle, unknownPlaceholders: markers[0].unknown };
 }

@@ -54,7 +54,8 @@ export function showsWords(node: TreeNode): boolean {
 export function allowsAnyOrder(parent: TreeNode, partner: TreeNode, rules: MatchRules): boolean {
   if (!rules.unordered && !((parent.flags | partner.flags) & UNORDERED)) return false;
   const isWords = (node: TreeNode): boolean => isText(node) && !isBlank(node.value);
-  return !hasClosedGaps(parent.children) && !parent.children.some(isWords) && !partner.children.some(isWords);
+  const isInText = parent.kind === ELEMENT && hasClosedGaps(parent.children);
+  return !isInText && !parent.children.some(isWords) && !partner.children.some(isWords);
 }
 
 /** Whether a control node needs no partner among `tests`. An element without text has the empty text. */

@@ -58,7 +58,7 @@ function matches(wanted: Tagged, actual: Tagged | undefined, wildcards: Wildcard
     // Without quotes, a wildcard stands for a number, true, false or null.
     const isString = typeof actual === 'string' && actual[0] === 's';
     if (isObject(actual) || isString !== (wanted[0] === 's')) return false;
-    return wildcards.accepts(wanted.slice(1), typeof actual === 'string' ? actual.slice(1) : String(actual));
+    return wildcards.accepts(wanted.slice(1), typeof actual === 'string' ? actual.slice(1) : JSON.stringify(actual));
   }
   if (!isObject(wanted) || !isObject(actual)) return printed(wanted) === printed(actual);
   const [expected, found] = [Object.entries(wanted), new Map(Object.entries(actual))];

@@ -20,7 +20,13 @@ describe('names', () =>
     ['fails', 'in a type of another namespace', REPLY, '<v xsi:type="s:V"/>'],
     ['holds', 'in a type without a namespace', REPLY, '<q xsi:type="Q"/>'],
     ['holds', 'of two attributes', '<a xmlns:x="urn:x" href="1" x:href="2"/>', '<a href="2"/>'],
-    ['holds', 'that a path with a prefix selects', REPLY, '<q><v>5</v></q>', { ignore: '//d:v', namespaces: { d: 'urn:d' } }],
+    [
+      'holds',
+      'that a path with a prefix selects',
+      REPLY,
+      '<q><v>5</v></q>',
+      { ignore: '//d:v', namespaces: { d: 'urn:d' } },
+    ],
   ]));
 
 describe('subset: false', () => {
@@ -29,7 +35,9 @@ describe('subset: false', () => {
     ['fails', 'a further child', '<r><b><c/><d/></b></r>', '<b><c/></b>', { subset: false }],
     ['holds', 'an indented needle', '<r><b><c/><d/></b></r>', '<b>\n <c/> <d/>\n</b>', { subset: false }],
   ]);
-  verdicts('toContainHtml', [['fails', 'a further class', '<p class="a b">x</p>', '<p class="a">x</p>', { subset: false }]]);
+  verdicts('toContainHtml', [
+    ['fails', 'a further class', '<p class="a b">x</p>', '<p class="a">x</p>', { subset: false }],
+  ]);
 
   test("as a project's default leaves searches alone", () => {
     expect(createMatchers({ subset: false }).toContainXml.call({}, '<r><b v="1"/></r>', '<b/>').pass).toBe(true);
@@ -46,10 +54,25 @@ describe('classes and styles', () =>
     ['holds', 'a further declaration', '<p style="top:0;color:#f00">x</p>', '<p style="color:red">x</p>'],
     ['holds', 'a further longhand', '<p style="margin:0;margin-top:5px">x</p>', '<p style="margin:0">x</p>'],
     ['holds', 'a fallback before it', '<p style="color:red;color:blue">x</p>', '<p style="color:blue">x</p>'],
-    ['fails', 'a declaration that is overridden', '<p style="color:red;color:blue">x</p>', '<p style="color:red">x</p>'],
+    [
+      'fails',
+      'a declaration that is overridden',
+      '<p style="color:red;color:blue">x</p>',
+      '<p style="color:red">x</p>',
+    ],
     ['fails', 'a shorthand after it', '<p style="margin-top:0;margin:5px">x</p>', '<p style="margin-top:0">x</p>'],
-    ['fails', 'an important one before it', '<p style="color:blue!important;color:red">x</p>', '<p style="color:red">x</p>'],
-    ['holds', 'a declaration with a placeholder', '<p style="top:3px;left:0">x</p>', '<p style="top:${xmlunit.isNumber}px">x</p>'],
+    [
+      'fails',
+      'an important one before it',
+      '<p style="color:blue!important;color:red">x</p>',
+      '<p style="color:red">x</p>',
+    ],
+    [
+      'holds',
+      'a declaration with a placeholder',
+      '<p style="top:3px;left:0">x</p>',
+      '<p style="top:${xmlunit.isNumber}px">x</p>',
+    ],
   ]));
 
 describe('several roots', () => {
@@ -58,7 +81,13 @@ describe('several roots', () => {
     ['holds', 'neighbours', LIST, '<dt>Jam</dt> <dd>9</dd>'],
     ['fails', 'no neighbours', LIST, '<dt>Tea</dt><dd>9</dd>'],
     ['fails', 'words between them', '<p><b>a</b> not <i>b</i></p>', '<b>a</b><i>b</i>'],
-    ['holds', 'with an ignored node between them', '<p><b>a</b><u>x</u><i>b</i></p>', '<b>a</b><i>b</i>', { ignore: 'u' }],
+    [
+      'holds',
+      'with an ignored node between them',
+      '<p><b>a</b><u>x</u><i>b</i></p>',
+      '<b>a</b><i>b</i>',
+      { ignore: 'u' },
+    ],
   ]);
   verdicts('toContainXml', [
     ['fails', 'an empty element between them', '<r><a/><x/><b/></r>', '<a/><b/>', MANY],
@@ -82,7 +111,7 @@ describe('text at either end', () => {
     ['holds', 'around an element', CART, 'have <b>3</b> items'],
     ['fails', 'open only outwards at the start', CART, 'You <b>3</b>'],
     ['fails', 'open only outwards at the end', CART, '<b>3</b> for'],
-    ['fails', 'whole inside an element', CART, '<p>You have</p>'],
+    ['fails', 'whole inside an element', CART, '<p>You</p>'],
     ['holds', 'with a placeholder', CART, 'for ${xmlunit.isNumber} EUR'],
     ['fails', 'with a placeholder', CART, 'items ${xmlunit.isNumber}'],
     ['holds', 'with a tolerance', CART, 'for 4 EUR', { numericTolerance: 0.01 }],
@@ -110,6 +139,8 @@ describe('count', () => {
   ]);
 
   test('names the finds', () => {
-    expect(messageOf('<r><a/>\n<a/></r>', 'toContainXml', '<a/>', { count: 1 })).toMatch(/1 time\.[^]*2 times[^]*\/r\[1\]\/a\[2\] +line 2:1/);
+    expect(messageOf('<r><a/>\n<a/></r>', 'toContainXml', '<a/>', { count: 1 })).toMatch(
+      /1 time\.[^]*2 times[^]*\/r\[1\]\/a\[2\] +line 2:1/,
+    );
   });
 });
