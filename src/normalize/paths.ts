@@ -147,9 +147,7 @@ export function applyPaths(documents: readonly TreeNode[], rules: NormalizeRules
     node.kind === ATTRIBUTE || isText(node) ? node : node.children.filter(isText),
   );
   const wrappers = new Set(allOf('unwrap', rules.unwrap));
-  const other = [...wrappers].find((node) => !isElement(node));
-  if (other)
-    throw new XmlUsageError(`The option unwrap takes paths of elements, but one selects ${visible(pathOf(other))}.`);
+  checkKinds('unwrap', 'elements', wrappers, isElement);
   const kinds = new Map<TreeNode, Exclude<ValueKind, 'exact'>>();
   for (const [path, kind] of rules.compareAs) {
     for (const node of selectedBy('compareAs', path)) {
@@ -164,10 +162,29 @@ export function applyPaths(documents: readonly TreeNode[], rules: NormalizeRules
       rules.generatedIds.filter((source) => typeof source === 'string'),
     ),
   );
+  checkKinds(
+    'generatedIds',
+    'attributes, texts or elements',
+    ids,
+    (node) => node.kind === ATTRIBUTE || isText(node) || isElement(node),
+  );
   // A text that another joins later is no longer what was selected.
   for (const node of [...kinds.keys(), ...ids]) if (isText(node)) extrasOf(node).isJoined = false;
   if (rules.structure) idle.push(...flagSamples(documents[0], rules, context));
   return { parts: parts && remaining(parts, wrappers), qnames, wrappers, kinds, ids, idle };
+}
+
+function checkKinds(
+  option: string,
+  wanted: string,
+  nodes: ReadonlySet<TreeNode>,
+  isWanted: (node: TreeNode) => boolean,
+): void {
+  const other = [...nodes].find((node) => !isWanted(node));
+  if (other)
+    throw new XmlUsageError(
+      `The option ${option} takes paths of ${wanted}, but one selects ${visible(pathOf(other))}.`,
+    );
 }
 
 function remaining(parts: readonly TreeNode[], wrappers: ReadonlySet<TreeNode>): TreeNode[] {

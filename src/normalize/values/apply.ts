@@ -6,8 +6,18 @@ import { matchesParts, type Part } from '../../placeholders/parts';
 import type { FlatTemplate } from '../../placeholders/template';
 import { mix } from '../../tree/hash';
 import { cached } from '../../tree/maps';
-import { ANY_CONTENT, extrasOf, forEachValue, isText, type Reader, type TreeNode } from '../../tree/node';
-import { numbersAreClose } from '../../tree/numbers';
+import {
+  ANY_CONTENT,
+  DOCTYPE,
+  ELEMENT,
+  extrasOf,
+  forEachParent,
+  forEachValue,
+  isText,
+  type Reader,
+  type TreeNode,
+} from '../../tree/node';
+import { numbersAreClose, withinTolerance } from '../../tree/numbers';
 import { checkedRewrite } from './function';
 import type { Kind, Wildcards } from './kind';
 import { kindOf, type KindRules, type ValueKind } from './kinds';
@@ -19,10 +29,12 @@ export type Selected = ReadonlyMap<TreeNode, Exclude<ValueKind, 'exact'>>;
 class KindReader implements Reader {
   readonly kind: Kind;
   readonly tolerance: number | undefined;
+  private readonly general: number | null;
   private readonly origins: readonly Origin[];
   private readonly known = { control: new Map<string, string | null>(), test: new Map<string, string | null>() };
 
-  constructor(kind: Kind, origins: readonly Origin[]) {
+  constructor(kind: Kind, origins: readonly Origin[], general: number | null) {
+    this.general = kind.showsQuantities ? general : null;
     this.kind = kind;
     this.tolerance = kind.tolerance;
     this.origins = origins;
@@ -39,7 +51,8 @@ class KindReader implements Reader {
   agree(expected: string, actual: string): boolean | undefined {
     const [left, right] = [this.canonical(expected, 'control'), this.canonical(actual, 'test')];
     if (left === null || right === null) return left === right ? undefined : false;
-    if (left !== right) return this.tolerance !== undefined && numbersAreClose(left, right, this.tolerance);
+    if (left !== right && this.tolerance !== undefined) return numbersAreClose(left, right, this.tolerance);
+    if (left !== right) return this.general !== null && withinTolerance(left, right, this.general);
     return expected === actual || this.differences(expected, actual).length === 0;
   }
 
@@ -54,6 +67,14 @@ function selectedKind(value: TreeNode, selected: Selected): ReturnType<Selected[
   if (value.flags & ANY_CONTENT) return undefined;
   if (!isText(value)) return selected.get(value);
   return (value.extras?.isJoined ? undefined : selected.get(value)) ?? selected.get(value.parent!);
+}
+
+/** Visits the values that may have a kind. A comment or an instruction has one only if a path selects it. */
+function forEachReadable(document: TreeNode, visit: (value: TreeNode) => void): void {
+  forEachParent(document, ({ attributes, children }) => {
+    attributes.forEach(visit);
+    for (const child of children) if (child.kind !== ELEMENT && child.kind !== DOCTYPE) visit(child);
+  });
 }
 
 function wildcardsIn(value: string, markers: Markers, origin: Origin): Wildcards {
@@ -83,7 +104,7 @@ function flagIrregular(documents: readonly TreeNode[]): void {
   const readers = new Map<number, Reader | undefined | 'several'>();
   const slotOf = ({ name, parent }: TreeNode): number => mix(parent!.name.hash, name.local[0] === '#' ? 0 : name.hash);
   for (const document of documents) {
-    forEachValue(document, (value) => {
+    forEachReadable(document, (value) => {
       const [slot, reader] = [slotOf(value), value.extras?.reader];
       if (!(value.flags & ANY_CONTENT))
         readers.set(slot, readers.has(slot) && readers.get(slot) !== reader ? 'several' : reader);
@@ -107,10 +128,10 @@ export function applyKinds(
   const readers = new Map<ValueKind, KindReader>();
   const wild: [TreeNode, string, Kind][] = [];
   documents.forEach((document, i) => {
-    forEachValue(document, (value) => {
+    forEachReadable(document, (value) => {
       const kind = selectedKind(value, selected);
       if (kind === undefined) return;
-      const reader = cached(readers, kind, () => new KindReader(kindOf(kind, rules), origins));
+      const reader = cached(readers, kind, () => new KindReader(kindOf(kind, rules), origins, rules.tolerance));
       const extras = extrasOf(value);
       extras.reader = reader;
       if (i === 0 && markers.isMarked(value.value)) wild.push([value, value.value, reader.kind]);
@@ -137,7 +158,7 @@ export function applyKinds(
 
 /** For a print: puts what a function returns in place of each value that it is given for. */
 export function applyRewrites(document: TreeNode, selected: Selected): void {
-  forEachValue(document, (value) => {
+  forEachReadable(document, (value) => {
     const kind = selectedKind(value, selected);
     if (typeof kind === 'function') Object.assign(value, { value: checkedRewrite(kind)(value.value), extras: null });
   });

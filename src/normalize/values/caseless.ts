@@ -8,6 +8,7 @@ function lowered(text: string): string {
 
 export const caseless: Kind = {
   canonical: lowered,
+  showsQuantities: true,
   withWildcards(marked, wildcards) {
     // A wildcard gets the value as it was written.
     const parts = wildcards

@@ -7,6 +7,7 @@ function isDeclarations(value: string): boolean {
 }
 
 export const css: Kind = {
+  showsQuantities: true,
   canonical: (value) => (isDeclarations(value) ? styleMeaning(value) : undefined),
   withWildcards(marked, wildcards) {
     const inOrder = (style: string): string[] => declarationsOf(canonicalStyle(style, (declaration) => declaration));

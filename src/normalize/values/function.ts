@@ -28,6 +28,7 @@ function again(rewrite: Rewrite, stored: string): string {
 export function functionKind(own: Rewrite, controlIsStored: boolean): Kind {
   const rewrite = checkedRewrite(own);
   return {
+    showsQuantities: true,
     canonical: (value, { side }) => (controlIsStored && side === 'control' ? again(rewrite, value) : rewrite(value)),
     withWildcards: (marked, wildcards) => (actual) => wildcards.accepts(marked, rewrite(actual)),
   };

@@ -70,6 +70,7 @@ function matches(wanted: Tagged, actual: Tagged | undefined, wildcards: Wildcard
 }
 
 export const json: Kind = {
+  showsQuantities: true,
   canonical(value, origin) {
     const read = parsed(value, origin);
     return read === undefined ? undefined : printed(read);

@@ -19,6 +19,8 @@ export interface Kind {
   canonical(value: string, origin: Origin): string | undefined;
   /** Where values with different canonical texts may agree: by how much the numbers may differ. */
   readonly tolerance?: number;
+  /** Its canonical texts show the quantities in a value, so that `numericTolerance` applies to them. */
+  readonly showsQuantities?: boolean;
   /** Where equal canonical texts are not enough: what differs within two values, a line for each. */
   differences?(expected: string, actual: string): readonly string[];
   /** The test for a control with wildcards, besides matching it as text. */

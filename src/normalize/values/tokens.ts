@@ -7,6 +7,7 @@ function setOf(value: string): string[] {
 }
 
 export const tokens: Kind = {
+  showsQuantities: true,
   canonical: (value) => setOf(value).join(' '),
   // Each wildcard stands for one word of its own.
   withWildcards(marked, wildcards) {
