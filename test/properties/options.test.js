@@ -1,0 +1,173 @@
+// An option forgives only what it names. What each one names is modelled here, apart from the product's code.
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const fc = require('fast-check');
+const { compareXml } = require('xmlalike');
+const matchers = require('xmlalike/matchers');
+const { errorOf } = require('../support/differences');
+const { check } = require('./documents');
+const { editsOf, documents, write } = require('./edits');
+
+const isIn = (name) => (edit) => edit.within.includes(name);
+const isValueOf = (name) => (edit) => edit.element.name === name && edit.part === 'text';
+const ofKind =
+  (...kinds) =>
+  (edit) =>
+    kinds.includes(edit.kind);
+const both =
+  (...tests) =>
+  (edit) =>
+    tests.every((test) => test(edit));
+const either =
+  (...tests) =>
+  (edit) =>
+    tests.some((test) => test(edit));
+const nothing = () => false;
+/** A similar comparison forgives these, unless an option makes them count. */
+const isForm = ofKind('comment', 'prefix', 'indent');
+const isAddition = ofKind('add attribute', 'add child');
+// Inside ignored content, only what changes the element itself counts.
+const inContentOf = (name) => (edit) => edit.within.slice(0, edit.part === 'tag' ? -1 : undefined).includes(name);
+const isGone = either(isIn('gone'), (edit) => edit.moves?.includes('gone') ?? false);
+/** Renaming or wrapping what `ignore` drops adds a node and removes none, so it is no single edit. */
+const isAmbiguous = (edit) => edit.element.name === 'gone' && ofKind('rename', 'wrap')(edit);
+
+/** Whether the plain form passes. No message is made, which would take most of the time. */
+function passes(matcher, received, control, options) {
+  return matchers[matcher].call({}, received, control, options).pass;
+}
+
+/** Each entry has the options, the edits that they name, and those of form that they make count. */
+const MODELS = {
+  check: { options: { check: 'identical' }, counts: isForm },
+  ignoreComments: { options: { ignoreComments: false }, counts: ofKind('comment') },
+  strictPrefixes: { options: { strictPrefixes: true }, counts: ofKind('prefix') },
+  'whitespace: exact': { options: { whitespace: 'exact' }, counts: ofKind('indent') },
+  'whitespace: trim': { options: { whitespace: 'trim' }, names: ofKind('pad', 'indent') },
+  'whitespace: normalize': { options: { whitespace: 'normalize' }, names: ofKind('pad', 'indent', 'widen') },
+  ignoreNamespaces: {
+    options: { ignoreNamespaces: true },
+    names: ofKind('namespace', 'prefix', 'rebind', 'requalify'),
+  },
+  ignoreOrder: { options: { ignoreOrder: true }, names: ofKind('swap') },
+  'ignoreOrder: path': {
+    options: { ignoreOrder: '//bag' },
+    names: (edit) => edit.kind === 'swap' && edit.element.name === 'bag',
+  },
+  ignore: { options: { ignore: '//gone' }, names: isGone },
+  ignoreContent: { options: { ignoreContent: '//free' }, names: inContentOf('free') },
+  'ignoreContent: predicate': { options: { ignoreContent: '//a[@skip]' }, names: (edit) => edit.insideSkipped },
+  ignoreAttributes: { options: { ignoreAttributes: 'skip' }, names: (edit) => edit.attribute === 'skip' },
+  subset: { options: { subset: true }, names: either(isAddition, ofKind('indent', 'comment')) },
+  numericTolerance: { options: { numericTolerance: 0.5 }, names: ofKind('nudge', 'respell') },
+  qnameValues: { options: { qnameValues: '//q' }, names: both(isValueOf('q'), ofKind('requalify', 'pad')) },
+  'compareAs: number': {
+    options: { compareAs: { '//num': 'number' } },
+    names: both(isValueOf('num'), ofKind('respell', 'zero', 'pad')),
+  },
+  'compareAs: caseless': {
+    options: { compareAs: { '//b': 'caseless' } },
+    names: both(isValueOf('b'), ofKind('shout')),
+  },
+  generatedIds: { options: { generatedIds: true }, names: ofKind('rename id') },
+  unwrap: { options: { unwrap: '//wrap' }, names: ofKind('wrap') },
+  at: { options: { at: '//root' }, outside: (root) => `<outer><other/>${root}</outer>` },
+  each: { options: { each: '//root' }, outside: (root, original) => `<outer>${original}${root}</outer>` },
+  fragment: { options: { fragment: true } },
+  placeholders: { options: { placeholders: false } },
+  namespaces: { options: { namespaces: { x: 'urn:n' } } },
+  limits: { options: { limits: { depth: 50 } } },
+  configure: { options: { configure: (builder) => builder.withDifferenceListeners(nothing) } },
+};
+
+/** A search allows additions unless it is exact, and the documents of a part or a search lie inside another. */
+const MODES = {
+  comparison: { matcher: 'toBeSimilarXml', options: {} },
+  search: { matcher: 'toContainXml', options: {}, names: MODELS.subset.names, outside: MODELS.at.outside },
+  'exact search': { matcher: 'toContainXml', options: { subset: false }, outside: MODELS.at.outside },
+};
+
+function merged(first, second) {
+  const options = { ...first, ...second };
+  if (first.compareAs && second.compareAs) options.compareAs = { ...first.compareAs, ...second.compareAs };
+  return options;
+}
+
+/** Two models of one option would replace each other. */
+function areCompatible(first, second) {
+  return (
+    first === second || Object.keys(first.options).every((name) => name === 'compareAs' || !(name in second.options))
+  );
+}
+
+const names = Object.keys(MODELS);
+const PAIRS = names
+  .flatMap((first, i) => names.slice(i).map((second) => [first, second]))
+  .filter(([a, b]) => areCompatible(MODELS[a], MODELS[b]));
+
+describe.each(Object.keys(MODES))('in a %s', (modeName) => {
+  test.each(names)('%s, alone and with each other option, forgives only what it names', (name) => {
+    const mode = MODES[modeName];
+    for (const pair of PAIRS.filter(([first]) => first === name)) {
+      const models = [mode, ...pair.map((each) => MODELS[each])];
+      const options = models.map((model) => model.options).reduce(merged);
+      const around =
+        models.findLast((model) => model.options.each)?.outside ??
+        models.find((model) => model.outside)?.outside ??
+        ((root) => root);
+      const isNamed = (edit) => models.some((model) => model.names?.(edit));
+      const counts = (edit) => !isNamed(edit) && (!isForm(edit) || models.some((model) => model.counts?.(edit)));
+      // With `at` and `each` together, the rows lie inside the part.
+      if (options.at && options.each) options.at = '/outer';
+      const holds = (control, test) =>
+        passes(mode.matcher, around(write(test), write(control)), write(control), options);
+      const editsTo = (...documents) => editsOf(...documents).filter((edit) => !isAmbiguous(edit));
+
+      check(
+        fc.property(documents, fc.nat(), fc.nat(), (control, first, second) => {
+          const harmless = editsTo(control).filter(
+            (edit) => isNamed(edit) && edit.isPlain && !models.some((model) => model.counts?.(edit)),
+          );
+          const test = harmless[first % harmless.length]?.apply() ?? control;
+          const shown = (edited) => `${pair.join(' and ')}\n${write(control)}\n${write(edited)}`;
+          if (!holds(control, test)) throw new Error(`What is named fails, under ${shown(test)}`);
+
+          // Of each kind of edit one is tried, so that the rare kinds are not drowned by the common.
+          const edits = editsTo(test, control).filter(counts);
+          const kinds = [...new Set(edits.map(({ kind }) => kind))];
+          for (const kind of kinds.filter((_, i) => pair[0] === pair[1] || (i + second) % 4 === 0)) {
+            const ofThisKind = edits.filter((edit) => edit.kind === kind);
+            const edited = ofThisKind[second % ofThisKind.length].apply();
+            if (holds(control, edited)) throw new Error(`The edit "${kind}" passes, under ${shown(edited)}`);
+          }
+        }),
+        pair[0] === pair[1] ? 8 : 2,
+      );
+    }
+  });
+});
+
+test('compareAttributes counts the attributes that it names, and leaves a structure to forgive the rest', () => {
+  const names = ['id', 'href', 'title'];
+  check(
+    fc.property(fc.subarray(names), fc.constantFrom(...names, 'class'), (compareAttributes, edited) => {
+      const link = (changed) =>
+        `<a${[...names, 'class'].map((name) => ` ${name}="${name === changed ? 2 : 1}"`).join('')}></a>`;
+      expect(passes('toMatchHtmlStructure', link(edited), link(), { compareAttributes })).toBe(
+        edited !== 'class' && !compareAttributes.includes(edited),
+      );
+    }),
+    40,
+  );
+});
+
+test('every option is in this property, or in the one for HTML', () => {
+  const all = /The options are (.*)\./
+    .exec(errorOf(() => compareXml('<a/>', '<a/>', { zzzzzzzz: 1 })).message)[1]
+    .split(', ');
+  const modelled = Object.values(MODELS)
+    .flatMap(({ options }) => Object.keys(options))
+    .concat('compareAttributes');
+  const forHtml = readFileSync(join(__dirname, '../normalize/html/only-what-is-named.test.js'), 'utf8');
+  expect(all.filter((option) => !modelled.includes(option) && !new RegExp(`\\b${option}: `).test(forHtml))).toEqual([]);
+});
