@@ -40,7 +40,7 @@ export interface Reading {
   readonly outerPrefix?: (prefix: string) => string | undefined;
   /** Hears each parent once its children are complete, so that what it drops dies young. */
   readonly onClose: ((parent: TreeNode) => void) | null;
-  /** Whoever hears would drop XML's indentation, so where that is plain to see, it needs no nodes. */
+  /** XML's indentation is going to be dropped unseen, so where that is plain to see, it needs no nodes. */
   readonly skipsIndentation?: boolean;
   /** Hears each folded element once all that it holds is built. `onClose` hears nothing of those. */
   readonly onUnfold?: (element: TreeNode) => void;

@@ -69,6 +69,30 @@ test.each([
   expect([...verdicts]).toEqual(expect.arrayContaining([true, false]));
 });
 
+test('an ignore path gives the same results whether or not indentation gets nodes', () => {
+  const paths = fc.constantFrom(
+    '//b',
+    '//a[@k]/a',
+    '/*/*[1]/*',
+    '//@j',
+    '/*//*[@k="x"]',
+    '//a/node()[1]',
+    '//a[.="x"]',
+  );
+  check(
+    fc.property(fc.noBias(fc.nat()), paths, (seed, path) => {
+      const [control, test] = pairOf(seed, false);
+      // The parentheses change nothing, but hide that the path cannot see text.
+      const [quick, plain] = [path, `(${path})`].map((ignore) => {
+        const { differences, expected, actual } = outcome(() => compareXml(control, test, { ignore }));
+        return [differences, expected, actual];
+      });
+      expect(quick).toEqual(plain);
+    }),
+    400,
+  );
+});
+
 const XSI = 'xmlns:i="http://www.w3.org/2001/XMLSchema-instance"';
 
 test.each([
