@@ -56,14 +56,17 @@ describe.each(['indentation', 'rendered'])('whitespace: %s', (whitespace) => {
   });
 });
 
-test('after kept indentation a line break is not taken for a space, since Chromium drops it', () => {
-  const [broken, spaced] = ['\n a', ' a'].map((rest) => span('white-space:pre-wrap', '\n  ') + rest);
-  const options = { whitespace: 'rendered' };
-  expect([passes(broken, spaced, options), passes(formatHtml(broken, options), broken, options)]).toEqual([
-    false,
-    true,
-  ]);
-});
+test.each([span('white-space:pre-wrap', '\n  '), 'a<wbr>'])(
+  'after %j, where Chromium drops a line break, it is no space',
+  (start) => {
+    const [broken, spaced] = [`${start}\n a`, `${start} a`];
+    const options = { whitespace: 'rendered' };
+    expect([passes(broken, spaced, options), passes(formatHtml(broken, options), broken, options)]).toEqual([
+      false,
+      true,
+    ]);
+  },
+);
 
 test('pre-line keeps line breaks', () => {
   expect(div('white-space:pre-line', 'a\nb')).not.toBeSimilarHtml(div('white-space:pre-line', 'a b'));

@@ -95,6 +95,7 @@ export function browserBoxes(readsStyles: boolean): BoxOf {
       spaces: hasHole ? (spaces ?? usual.spaces) : spaces,
       fenced: shape.fenced === true || (element.name.local === 'q' && display !== 'inline'),
       container: shape.container,
+      mayDropBreak: element.name.local === 'wbr',
       restyled: hasHole || display !== usual.display || shape.container === 'items',
     };
   };

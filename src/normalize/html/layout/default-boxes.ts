@@ -17,6 +17,8 @@ export interface Box {
   readonly fenced?: boolean;
   /** `items`: each child is a block, as in a flex container. `none`: it has no box, and its parent decides. */
   readonly container?: 'items' | 'none';
+  /** A browser may show nothing for a line break after it. */
+  readonly mayDropBreak?: boolean;
   /** Its tag alone would give another layout, which the other document may have. */
   readonly restyled?: boolean;
 }

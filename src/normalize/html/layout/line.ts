@@ -52,8 +52,8 @@ class Line {
   private gap: 'none' | 'soft' | 'hard' = 'none';
   /** A style has shaped this line. A blank that it makes needless stays as optional, for a partner without that style. */
   private restyled = false;
-  /** After indentation that is kept in lines that wrap, Chromium shows a space, but nothing for a line break. */
-  private followsIndentation = false;
+  /** After a `wbr`, or indentation that is kept in lines that wrap, Chromium shows a space but drops a line break. */
+  private mayDropBreak = false;
   /** The texts that have no content after them yet. */
   private trailing: TreeNode[] = [];
   private readonly rules: LineRules;
@@ -91,7 +91,7 @@ class Line {
   }
 
   private addContent(): void {
-    this.empty = this.followsIndentation = false;
+    this.empty = this.mayDropBreak = false;
     this.gap = 'none';
     if (this.trailing.length > 0) this.trailing = [];
   }
@@ -121,6 +121,7 @@ class Line {
       if (context.spaces !== 'exact') stripCode(element);
     } else if (box.display === 'inline' && !isBlockified) {
       this.addInline(element, context);
+      this.mayDropBreak ||= box.mayDropBreak === true;
     } else {
       if (isBlockified || box.display === 'block') this.end();
       else if (box.display === 'box') this.addContent();
@@ -182,11 +183,11 @@ class Line {
     text.flags |= PRESERVES_SPACE;
     this.addContent();
     const lastLine = spaces === 'wrap' ? text.value.slice(text.value.lastIndexOf('\n') + 1) : '';
-    this.followsIndentation = lastLine !== '' && isBlank(lastLine);
+    this.mayDropBreak = lastLine !== '' && isBlank(lastLine);
   }
 
   /** Browsers disagree on this line break, so it matches only a line break. */
-  private addAfterIndentation(text: TreeNode): void {
+  private addDoubtfulBreak(text: TreeNode): void {
     this.addContent();
     const rest = text.value.slice(contentStart(text.value));
     if (rest !== '') this.addCollapsing(Object.assign(text, { value: rest }));
@@ -196,8 +197,8 @@ class Line {
   private addCollapsing(text: TreeNode): void {
     const { value } = text;
     const start = contentStart(value);
-    if (this.followsIndentation && !this.rules.breaksAreLayout && hasLineBreak(value.slice(0, start)))
-      return this.addAfterIndentation(text);
+    if (this.mayDropBreak && !this.rules.breaksAreLayout && hasLineBreak(value.slice(0, start)))
+      return this.addDoubtfulBreak(text);
     const mayStartWithSpace = this.takesSecondSpace();
     const before = this.gapOf(value.slice(0, start));
     // No space can stand at the edge of a line. In a subset the partner may have a node there, and a space beside it.
