@@ -1,4 +1,12 @@
-const { compareXml, DiffBuilder, formatXml, isIdenticalTo, isSimilarTo, assertThat, XmlUsageError } = require('xmlalike');
+const {
+  compareXml,
+  DiffBuilder,
+  formatXml,
+  isIdenticalTo,
+  isSimilarTo,
+  assertThat,
+  XmlUsageError,
+} = require('xmlalike');
 const { brief } = require('../support/differences');
 const { useProjects } = require('../support/project');
 const { verdicts } = require('../support/verdicts');
@@ -15,7 +23,8 @@ describe('a space between two elements', () => {
     SVG: (gap) => `<svg ${SVG}><text><tspan>a</tspan>${gap}<tspan>b</tspan></text></svg>`,
     XHTML: (gap) => `<div ${XHTML}><b>a</b>${gap}<i>b</i></div>`,
     XLIFF: (gap) => `<target xmlns="urn:oasis:names:tc:xliff:document:1.2"><g>a</g>${gap}<g>b</g></target>`,
-    OpenDocument: (gap) => `<t:p xmlns:t="urn:oasis:names:tc:opendocument:xmlns:text:1.0"><t:span>a</t:span>${gap}<t:span>b</t:span></t:p>`,
+    OpenDocument: (gap) =>
+      `<t:p xmlns:t="urn:oasis:names:tc:opendocument:xmlns:text:1.0"><t:span>a</t:span>${gap}<t:span>b</t:span></t:p>`,
   };
 
   describe.each(Object.entries(RUNNING))('in %s', (_, make) => {
@@ -40,8 +49,18 @@ describe('a space between two elements', () => {
   verdicts('toBeSimilarXml', [
     ['holds', 'between records', '<l><a/> <b/></l>', '<l><a/><b/></l>'],
     ['holds', 'between the shapes of SVG', `<g ${SVG}><rect/> <rect/></g>`, `<g ${SVG}><rect/><rect/></g>`],
-    ['holds', 'between the blocks of XHTML', `<div ${XHTML}><p>a</p> <p>b</p></div>`, `<div ${XHTML}><p>a</p><p>b</p></div>`],
-    ['holds', 'at the edge of a text element', `<text ${SVG}> <tspan>a</tspan> </text>`, `<text ${SVG}><tspan>a</tspan></text>`],
+    [
+      'holds',
+      'between the blocks of XHTML',
+      `<div ${XHTML}><p>a</p> <p>b</p></div>`,
+      `<div ${XHTML}><p>a</p><p>b</p></div>`,
+    ],
+    [
+      'holds',
+      'at the edge of a text element',
+      `<text ${SVG}> <tspan>a</tspan> </text>`,
+      `<text ${SVG}><tspan>a</tspan></text>`,
+    ],
     ['fails', 'a line break in place of none beside words', '<p>a\n<b/></p>', '<p>a<b/></p>'],
   ]);
 
@@ -84,12 +103,15 @@ describe('a prefix in a value', () => {
   });
 
   test('the plain builder does not look', () => {
-    expect(DiffBuilder.compare(used('t:A', 'urn:1')).withTest(used('t:A', 'urn:2')).build().hasDifferences()).toBe(false);
+    expect(DiffBuilder.compare(used('t:A', 'urn:1')).withTest(used('t:A', 'urn:2')).build().hasDifferences()).toBe(
+      false,
+    );
   });
 });
 
 describe('numericTolerance', () => {
-  const within = (expected, actual) => !compareXml(`<v>${expected}</v>`, `<v>${actual}</v>`, { numericTolerance: 1 }).hasDifferences();
+  const within = (expected, actual) =>
+    !compareXml(`<v>${expected}</v>`, `<v>${actual}</v>`, { numericTolerance: 1 }).hasDifferences();
 
   test.each([
     ['10px', '11px'],
@@ -116,6 +138,7 @@ describe('numericTolerance', () => {
     ['12ab34', '13ab34'],
     ['2026-11', '2026-12'],
     ['2026-11-12T10:10:10+10:00', '2026-11-12T10:10:10+11:00'],
+    ['2026-11-12+10:00', '2026-11-12+11:00'],
     ['12/11/2026', '13/11/2026'],
     ['12.11.2026', '13.11.2026'],
     ['Sun, 20 Dec 2026 20:10:10 +1000', 'Sun, 21 Dec 2026 20:10:10 +1000'],
@@ -136,7 +159,13 @@ describe('words in a subset', () => {
   verdicts('toBeSimilarXml', [
     ['fails', 'between the parts', '<p>Payment <b>not </b><i>accepted</i></p>', PAID, SUBSET],
     ['fails', 'inside a part', '<p>Payment <i><b>not </b>accepted</i></p>', PAID, SUBSET],
-    ['fails', 'between the parts, in any order', '<p>Payment <b>not </b><i>accepted</i></p>', PAID, { ...SUBSET, ignoreOrder: true }],
+    [
+      'fails',
+      'between the parts, in any order',
+      '<p>Payment <b>not </b><i>accepted</i></p>',
+      PAID,
+      { ...SUBSET, ignoreOrder: true },
+    ],
     ['holds', 'an empty element between them', '<p>Payment <icon/><i>accepted</i></p>', PAID, SUBSET],
     ['holds', 'before and after them', '<p><b>Note:</b>Payment <i>accepted</i> today</p>', PAID, SUBSET],
     ['holds', 'a later start', '<p>a<b>x</b>a<i/></p>', '<p>a<i/></p>', SUBSET],
@@ -146,11 +175,18 @@ describe('words in a subset', () => {
 
   verdicts('toContainHtml', [
     ['holds', 'the title of an icon', '<p>Payment <svg><title>ok</title></svg> <i>accepted</i></p>', PAID],
-    ['holds', 'other options of a list in a label', '<label>Size <select><option>S<option>M</select></label>', '<label>Size <select><option>M</select></label>'],
+    [
+      'holds',
+      'other options of a list in a label',
+      '<label>Size <select><option>S<option>M</select></label>',
+      '<label>Size <select><option>M</select></label>',
+    ],
   ]);
 
   test('are one difference', () => {
-    expect(brief(compareXml(PAID, '<p>Payment <b>not </b><i>accepted</i></p>', SUBSET))).toEqual(['CHILD_LOOKUP +/p[1]/b[1]']);
+    expect(brief(compareXml(PAID, '<p>Payment <b>not </b><i>accepted</i></p>', SUBSET))).toEqual([
+      'CHILD_LOOKUP +/p[1]/b[1]',
+    ]);
   });
 });
 
@@ -183,7 +219,11 @@ describe('an argument', () => {
   test.each([
     () => builder.ignoreWhitespace(false),
     () => builder.build({ ignoreOrder: true }),
-    () => builder.withDifferenceEvaluator((_, outcome) => outcome, () => 'DIFFERENT'),
+    () =>
+      builder.withDifferenceEvaluator(
+        (_, outcome) => outcome,
+        () => 'DIFFERENT',
+      ),
     () => DiffBuilder.compare('<a/>', '<b/>'),
     () => isSimilarTo('<a/>').matches('<a/>', { check: 'identical' }),
     () => assertThat('<a/>', isSimilarTo('<a/>'), { check: 'identical' }),
