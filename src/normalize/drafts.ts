@@ -29,18 +29,6 @@ export function surroundingsOf(side: Side, rules: PrepareRules): Surroundings {
   return rules.isPiece && side === 'control' ? 'unknown' : 'known';
 }
 
-const NAME = '@?(?:[\\w-][\\w.-]*(?::[\\w.-]+)?|\\*)';
-/** Steps to elements and attributes, with predicates on a position or an attribute. Such a path cannot see text. */
-const BLIND_TO_TEXT = new RegExp(`^(?://?${NAME}(?:\\[(?:\\d+|(?=@)${NAME}(?:=(?:"[^"]*"|'[^']*'))?)\\])*)+$`);
-
-/** Whether indentation will be dropped before anything could see it. */
-function hidesIndentation(side: Side, rules: PrepareRules): boolean {
-  if (rules.whitespace !== 'indentation' || rules.edit || surroundingsOf(side, rules) !== 'known') return false;
-  return (
-    !hasPaths(rules) || (rules.ignore.every((path) => BLIND_TO_TEXT.test(path)) && !hasPaths({ ...rules, ignore: [] }))
-  );
-}
-
 /** Reads all inputs. A piece that borrows a prefix has the test read first. */
 export function readAll(
   inputs: readonly Loaded[],
@@ -67,9 +55,9 @@ export function readAll(
     const tape = scanned?.tapes[isControl ? 0 : 1];
     const tidy = tidyRule(rules, pathPrefixes, 'known');
     const tidyLate = (element: TreeNode): void => forEachParent(element, tidy);
-    const skipsIndentation = hidesIndentation(origin.side, rules);
     const readWith = (onClose: Reading['onClose']): Draft => {
       const onUnfold = onClose ? tidyLate : undefined;
+      const skipsIndentation = onClose !== null && rules.whitespace === 'indentation';
       const reading = { origin, names, fragment, fill: markers.fill, onClose, onUnfold, skipsIndentation, outerPrefix };
       const document = tape ? treeOf(tape, reading) : read(input, markers, language, reading, live);
       return { document, markers, isTidy: onClose !== null };
