@@ -96,8 +96,8 @@ function proven(inputs: Run['inputs'], settings: Settings): Run {
 export function run(inputs: Run['inputs'], settings: Settings): Run {
   return withinStack(settings, () => {
     const shortcut = shortcutFor(inputs, settings);
-    if (shortcut?.provesDocuments()) return proven(inputs, settings);
-    shortcut?.fold();
+    if (shortcut?.provesDocuments(settings.ignore, settings.namespaces)) return proven(inputs, settings);
+    if (settings.ignore.length === 0) shortcut?.fold();
     return compare(inputs, settings, shortcut);
   });
 }

@@ -18,6 +18,7 @@ const ALLOWED: ReadonlySet<string> = new Set<keyof Settings>([
   'ignoreComments',
   'strictPrefixes',
   'unordered',
+  'ignore',
   'tolerance',
   'placeholders',
   'namespaces',

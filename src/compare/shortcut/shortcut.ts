@@ -1,10 +1,11 @@
 import { FoldedElement } from '../../input/xml/folded';
 import { FOLDED, WIDTH, type Tape } from '../../input/xml/tape';
+import { isVerbatim, setsSpace } from '../../input/xml/verbatim';
 import type { NameTable } from '../../tree/names';
 import { ELEMENT, type TreeNode } from '../../tree/node';
+import { withoutIgnored } from './ignored';
 import { Prover, type Forgiven } from './prover';
 import { Rebound } from './rebound';
-import { isVerbatim, setsSpace } from '../../input/xml/verbatim';
 
 /** An element of more cells is built at once, and its children are folded. So no proof is repeated level by level. */
 const LARGEST_FOLD = 200 * WIDTH;
@@ -27,6 +28,7 @@ export class Shortcut {
   /** Both were scanned with these. */
   readonly names: NameTable;
   private readonly prover: Prover;
+  private readonly forgiven: Forgiven;
   private readonly none = new Rebound([]);
   /** The last two parents that were asked about, since siblings are asked about in a row. */
   private last: { control: TreeNode; test: TreeNode; rebound: Rebound | null } | undefined;
@@ -34,14 +36,18 @@ export class Shortcut {
   constructor(control: Tape, test: Tape, names: NameTable, forgiven: Forgiven) {
     this.names = names;
     this.tapes = [control, test];
+    this.forgiven = forgiven;
     this.prover = new Prover(control, test, forgiven);
   }
 
-  provesDocuments(): boolean {
-    return this.prover.documents(this.none);
+  /** `ignore` holds the paths of what is dropped from both documents. */
+  provesDocuments(ignore: readonly string[], namespaces: Readonly<Record<string, string>>): boolean {
+    if (ignore.length === 0) return this.prover.documents(this.none);
+    const tapes = this.forgiven.indentation ? withoutIgnored(this.tapes, ignore, namespaces) : undefined;
+    return tapes !== undefined && new Prover(...tapes, this.forgiven).documents(this.none);
   }
 
-  /** Has the trees of both tapes built with folded elements, for `proves` to work on. */
+  /** Has the trees of both tapes built with folded elements, for `proves` to work on. No path may apply to them. */
   fold(): void {
     this.tapes.forEach(markFolds);
   }

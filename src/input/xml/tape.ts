@@ -179,6 +179,31 @@ export class Tape {
     return hash;
   }
 
+  /** A copy without the records that `isDropped` names, and without all that those hold. */
+  without(isDropped: (record: number) => boolean): Tape {
+    const copy = new Tape(this.source, this.text, this.declaration);
+    Object.assign(copy, { doctype: this.doctype, names: this.names, stored: this.stored });
+    const { cells } = this;
+    const ends = [this.end(0)];
+    for (let record = WIDTH; ends.length > 0;) {
+      if (record === ends[ends.length - 1]) {
+        ends.pop();
+        copy.close();
+      } else if (isDropped(record)) {
+        record = this.next(record);
+      } else {
+        const added = copy.add(cells[record], cells[record + 1], cells[record + 2], cells[record + 3]);
+        if (this.has(record, DECLARES)) copy.declarations.set(added, this.declarations.get(record)!);
+        if (this.kind(record) === ELEMENT) {
+          copy.open(added);
+          ends.push(this.end(record));
+        }
+        record += WIDTH;
+      }
+    }
+    return copy;
+  }
+
   private grow(): void {
     const cells = new Int32Array(this.cells.length * 2);
     cells.set(this.cells);

@@ -1,5 +1,5 @@
 const fc = require('fast-check');
-const { compareXml, DiffBuilder, XmlParseError } = require('xmlalike');
+const { compareXml, DiffBuilder, XmlAlikeError } = require('xmlalike');
 const { check } = require('../../properties/documents');
 const { brief, repeat } = require('../../support/differences');
 const { pairOf } = require('./pairs');
@@ -9,7 +9,27 @@ const WITHOUT_SHORTCUT = { ignoreAttributes: ['absent'] };
 /** With a path, even an idle one, every node is made, indentation too. It adds a note to the message. */
 const WITH_EVERY_NODE = { qnameValues: '//@absent' };
 
+const PATHS = fc.constantFrom(
+  '//b',
+  '//a/b',
+  '/*/a',
+  '/*',
+  '//a[@k]',
+  '//*[@j="x"]/a',
+  '//p:a',
+  '//@k',
+  '//a/@p:k',
+  '//@*',
+  '//a//b',
+  '//b[1]',
+  '//z:a',
+);
+
 const OPTIONS = fc.oneof(
+  fc.record(
+    { ignore: fc.array(PATHS, { minLength: 1, maxLength: 2 }), ignoreOrder: fc.boolean() },
+    { noNullPrototype: true },
+  ),
   fc.constant({}),
   fc.constant({ ignoreOrder: true }),
   fc.record(
@@ -20,6 +40,7 @@ const OPTIONS = fc.oneof(
       ignoreOrder: fc.boolean(),
       strictPrefixes: fc.boolean(),
       numericTolerance: fc.constant(0),
+      ignore: PATHS,
     },
     { requiredKeys: [], noNullPrototype: true },
   ),
@@ -43,7 +64,7 @@ function outcome(compare, withPage) {
     ]);
     return { verdict: differences.length > 0, differences, ...diff.report(), page: withPage && diff.sideBySide() };
   } catch (error) {
-    if (error instanceof XmlParseError) return { verdict: 'error', message: error.message };
+    if (error instanceof XmlAlikeError) return { verdict: 'error', message: error.message };
     throw error;
   }
 }
@@ -69,7 +90,7 @@ test.each([
   expect([...verdicts]).toEqual(expect.arrayContaining([true, false]));
 });
 
-test('an ignore path gives the same results whether or not indentation gets nodes', () => {
+test('an ignore path gives the same results with and without the shortcut', () => {
   const paths = fc.constantFrom(
     '//b',
     '//a[@k]/a',
@@ -82,8 +103,8 @@ test('an ignore path gives the same results whether or not indentation gets node
   check(
     fc.property(fc.noBias(fc.nat()), paths, (seed, path) => {
       const [control, test] = pairOf(seed, false);
-      // The parentheses change nothing, but hide that the path cannot see text.
-      const [quick, plain] = [path, `(${path})`].map((ignore) => {
+      // The predicate changes nothing, but hides from the shortcut that the path is plain.
+      const [quick, plain] = [path, `(${path})[true()]`].map((ignore) => {
         const { differences, expected, actual } = outcome(() => compareXml(control, test, { ignore }));
         return [differences, expected, actual];
       });
