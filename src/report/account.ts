@@ -14,6 +14,8 @@ export interface ComparedSection {
   /** Its name in an archive. */
   readonly part?: string;
   readonly findings: Findings;
+  /** Differences that come with another. The diff shows them, but they are no causes. */
+  readonly sideEffects?: ReadonlySet<Difference>;
   readonly wording: Wording;
   /** Tells which nodes are the same under the options, where the comparison did not ask. */
   readonly judge: Judge;
