@@ -22,6 +22,12 @@ export function refuseCutOff(parser: Parser<DefaultTreeAdapterMap>, text: string
     const name: string = code;
     if (name === 'eof-before-tag-name' && text.endsWith('</')) refuse('eof-in-tag', text.length - 2);
     if (name === 'eof-in-cdata') refuse(name, text.lastIndexOf('<![CDATA['));
+    if (name === 'eof-in-element-that-can-contain-only-text') {
+      // In a script or the like, the start of its own end tag is read as text.
+      const start = text.lastIndexOf('</');
+      const endTag = `</${parser.tokenizer.lastStartTagName}`;
+      if (start >= 0 && endTag.startsWith(text.slice(start).toLowerCase())) refuse('eof-in-tag', start);
+    }
     if (name in OPEN_PARTS) refuse(name, parser.tokenizer['currentToken']?.location?.startOffset ?? text.length);
   };
   // `<?…` and `<!…` are read as comments, and the end of the text closes them without an error.
