@@ -11,8 +11,18 @@ const hasOptionalEnd = htmlElements(
   'body caption colgroup dd dt head html li optgroup option p rb rp rt rtc tbody td tfoot th thead tr',
 );
 
-/** The parser's errors that concern a tag. Those in text, such as a bare `&`, change nothing. */
-const TAG_FAULTS: Readonly<Record<string, Fault>> = {
+const NULL_CHARACTER: Fault = { reason: 'it holds a null character', fix: 'A browser drops or replaces it.' };
+
+const STRAY_IN_VALUE: Fault = {
+  reason: 'a value without quotes holds a quote or a <',
+  fix: 'Put the value in quotes, or look for a tag that lacks its >.',
+};
+
+/** A comment, the empty marker of a framework, or a condition for an email client. */
+const MEANT_AS_COMMENT = /^<(!--|[!?]>|!\[(end)?if\b)/i;
+
+/** The parser's errors that it repairs. Others, such as a bare `&`, change nothing. */
+const FAULTS: Readonly<Record<string, Fault>> = {
   'duplicate-attribute': { reason: 'an attribute is repeated', fix: 'A browser keeps only the first. Write it once.' },
   'non-void-html-element-start-tag-with-trailing-solidus': {
     reason: 'this element cannot close itself',
@@ -30,7 +40,13 @@ const TAG_FAULTS: Readonly<Record<string, Fault>> = {
     reason: 'the name of an attribute holds a quote or a <',
     fix: 'Look for a tag that lacks its >, or for a quote too many.',
   },
+  'unexpected-equals-sign-before-attribute-name': { reason: 'an attribute has no name', fix: 'Name it, or remove it.' },
+  'unexpected-solidus-in-tag': { reason: 'a slash stands inside a tag', fix: 'A browser ignores it. Remove it.' },
+  'unexpected-null-character': NULL_CHARACTER,
+  'null-character-reference': NULL_CHARACTER,
 };
+
+const DROPS = 'drops the tag';
 
 function nameOf({ tagName, namespaceURI }: HtmlElement): Parameters<typeof isVoid>[0] {
   return { name: { local: tagName, uri: namespaceURI } };
@@ -38,6 +54,7 @@ function nameOf({ tagName, namespaceURI }: HtmlElement): Parameters<typeof isVoi
 
 function strayFix(tagName: string): string {
   if (isVoid({ name: { local: tagName, uri: HTML_NAMESPACE } })) return `Remove it: <${tagName}> has no end tag.`;
+  if (tagName === 'head') return 'Remove it, or look for text or a tag of the body in the head, which ends it early.';
   return tagName === 'p'
     ? 'Remove it, or look for a block inside the paragraph, which ends it early.'
     : `Remove it, or add the <${tagName}> that it should close.`;
@@ -46,6 +63,8 @@ function strayFix(tagName: string): string {
 /** Follows one parser, and keeps the first thing that it has to repair. */
 class Inspector {
   first: { readonly fault: Fault; readonly offset: number } | undefined;
+  /** The first start tag that leaves no element. */
+  dropped: string | undefined;
   private readonly parser: HtmlParser;
   private readonly source: Source;
   /** The end tags that a page may have without their start tags, until each was seen. */
@@ -56,11 +75,14 @@ class Inspector {
     this.parser = parser;
     this.source = source;
     this.pageEnds = new Set(isPage ? ['head', 'body', 'html'] : []);
-    const { onParseError, onStartTag, onEndTag, onCharacter, onEof } = parser;
+    const { onParseError, onStartTag, onEndTag, onCharacter, onComment, onDoctype, onEof, insertionMode } = parser;
     parser.onParseError = (error) => {
       onParseError!(error);
       const isAtTag = error.endOffset > error.startOffset;
-      if (error.code in TAG_FAULTS) this.note(TAG_FAULTS[error.code], error.startOffset - (isAtTag ? 0 : 1));
+      const code: string = error.code;
+      if (code in FAULTS) this.note(FAULTS[code], Math.max(0, error.startOffset - (isAtTag ? 0 : 1)));
+      if (code === 'unexpected-character-in-unquoted-attribute-value' && /["'<]/.test(source.text[error.startOffset]))
+        this.note(STRAY_IN_VALUE, error.startOffset);
     };
     parser.onStartTag = (token) => this.startTag(token, () => onStartTag.call(parser, token));
     parser.onEndTag = (token) => {
@@ -69,6 +91,12 @@ class Inspector {
       else this.endTag(token, () => onEndTag.call(parser, token));
     };
     parser.onCharacter = (token) => (this.text(token), onCharacter.call(parser, token));
+    parser.onComment = (token) => (this.comment(token.location!), onComment.call(parser, token));
+    parser.onDoctype = (token) => {
+      const isFirst = isPage && parser.insertionMode === insertionMode;
+      if (!isFirst) this.misplaced('a doctype', token.location!.startOffset, 'drops it');
+      onDoctype.call(parser, token);
+    };
     parser.onEof = (token) => (this.requireClosed(this.open(), 'the end'), onEof.call(parser, token));
   }
 
@@ -110,14 +138,32 @@ class Inspector {
     else if (this.isInTable()) this.misplaced('text', location!.startOffset, 'moves it out of the table');
   }
 
+  /** A browser makes a comment of what it cannot read, such as `<?php …?>`, CDATA or `</ p>`. */
+  private comment({ startOffset, endOffset }: Token.Location): void {
+    const { text } = this.source;
+    const markup = text.slice(startOffset, endOffset);
+    const isDeclaration = markup.startsWith('<?xml ') && isBlank(text.slice(0, startOffset));
+    if (isDeclaration || MEANT_AS_COMMENT.test(markup)) return;
+    this.note({ reason: 'this is neither a tag nor a comment', fix: 'A browser hides it as a comment.' }, startOffset);
+  }
+
+  /** Whether the head lies behind, given the open elements. */
+  private isPastHead(open: readonly HtmlElement[]): boolean {
+    const { headElement } = this.parser;
+    return headElement !== null && !open.includes(headElement);
+  }
+
   private startTag(token: Token.TagToken, parse: () => void): void {
     const { parser } = this;
     const [tag, offset] = [`<${token.tagName}>`, token.location!.startOffset];
     const before = this.open();
+    const isPastHead = this.isPastHead(before);
     const { _attachElementToTree, _fosterParentElement } = parser;
-    let outcome: string | null = 'drops the tag';
+    let outcome: string | null = DROPS;
     parser._attachElementToTree = (element, location) => {
-      if (location === token.location) outcome = this.hasEnded ? 'moves it back into the body' : null;
+      const reopensHead = isPastHead && parser.openElements.current === parser.headElement;
+      const home = this.hasEnded ? 'body' : reopensHead ? 'head' : null;
+      if (location === token.location) outcome = home && `moves it back into the ${home}`;
       _attachElementToTree.call(parser, element, location);
     };
     parser._fosterParentElement = (element) => {
@@ -130,6 +176,8 @@ class Inspector {
     const after = new Set(this.open());
     const closed = before.filter((element) => !after.has(element));
     this.requireClosed(closed, tag, offset);
+    if (tag === '<image>' && token.tagName === 'img') outcome = 'reads it as <img>';
+    if (outcome === DROPS) this.dropped ??= tag;
     if (outcome) this.misplaced(tag, offset, outcome);
   }
 
@@ -138,8 +186,9 @@ class Inspector {
     const before = this.open();
     const index = before.findIndex((element) => element.tagName.toLowerCase() === tagName);
     const isOfPage = /^(head|body|html)$/.test(tagName);
+    const isLate = tagName === 'head' && this.isPastHead(before);
     parse();
-    if (isOfPage ? !this.pageEnds.delete(tagName) : index < 0)
+    if (isOfPage ? isLate || !this.pageEnds.delete(tagName) : index < 0)
       return this.note({ reason: `${tag} closes nothing`, fix: strayFix(tagName) }, offset);
 
     this.hasEnded ||= tagName === 'body' || tagName === 'html';
@@ -151,10 +200,20 @@ class Inspector {
   }
 }
 
+function inspect(text: string, origin: Origin, source: Source): Inspector {
+  let inspector: Inspector | undefined;
+  parseHtml(text, origin, (parser, isPage) => (inspector = new Inspector(parser, isPage, source)));
+  return inspector!;
+}
+
 /** Throws an `XmlParseError` for the first thing in `text` that a browser would repair. */
 export function refuseRepairs(text: string, origin: Origin): void {
   const source = new Source(text, origin.file);
-  let inspector: Inspector | undefined;
-  parseHtml(text, origin, (parser, isPage) => (inspector = new Inspector(parser, isPage, source)));
-  if (inspector?.first) throw parseError(origin, inspector.first.fault, source, inspector.first.offset);
+  const { first } = inspect(text, origin, source);
+  if (first) throw parseError(origin, first.fault, source, first.offset);
+}
+
+/** The first start tag in `text` that a browser drops. A script can put an element where markup cannot. */
+export function droppedTag(text: string, origin: Origin): string | undefined {
+  return inspect(text, origin, new Source(text, origin.file)).dropped;
 }
