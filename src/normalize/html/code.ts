@@ -1,7 +1,7 @@
 import { attributeValue, extrasOf, IGNORED, isText, type TreeNode } from '../../tree/node';
 import { contentEnd, contentStart, isBlank, trimSpace } from '../../tree/whitespace';
 import { tidySheet } from './css/sheet';
-import { tokensOf, type CssToken } from './css/tokens';
+import { tokensOf } from './css/tokens';
 import type { Spellings } from './spellings';
 
 // The text of `script` and `style` elements.
@@ -20,22 +20,27 @@ function dedented(code: string): string {
   return text.slice(0, contentEnd(text)).replace(/^\n+/, '');
 }
 
+/** The same text for two style sheets that differ only in their comments and in the length of their gaps. */
+function readingOf(css: string): string {
+  return tokensOf(css)
+    .map(({ type, value = '', unit = '' }) => `${type} ${value} ${unit}`)
+    .join('\n');
+}
+
 function sheetOnOneLine(css: string): string {
   const line = css.replace(
     /("(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*')|[ \t\r\n]+/g,
     (_, string?: string) => string ?? ' ',
   );
-  // A quote in a comment or after a backslash can hide a real string from that pattern.
-  if (!/["']/.test(css) || !/\/\*|\\/.test(css)) return line;
-  const isDamaged = ({ type, text }: CssToken): boolean =>
-    type === 'string-token' && / {2}|\t/.test(text) && !line.includes(text);
-  return tokensOf(css).some(isDamaged) ? css : line;
+  // That pattern knows nothing of comments, of escapes that end in a space, or of strings that a line break spoils.
+  return line === css || !/["'\\]/.test(css) || readingOf(line) === readingOf(css) ? line : css;
 }
 
 function withoutIndentation(code: string, element: TreeNode): string {
   const trimmed = trimSpace(code);
   if (element.name.local === 'style') return sheetOnOneLine(trimmed);
-  if (!/^$|script$|module|json|importmap/i.test(attributeValue(element, 'type') ?? '')) return dedented(code);
+  if (!/^$|(?<!coffee)script$|module|json|importmap/i.test(attributeValue(element, 'type') ?? ''))
+    return dedented(code);
   // Only a template literal or a continued line lets a string span lines.
   return /`|\\\n/.test(trimmed) ? trimmed : trimmed.split('\n').map(trimSpace).join('\n');
 }

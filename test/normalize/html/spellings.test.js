@@ -150,3 +150,17 @@ test('a print keeps every spelling', () => {
       `  ${sheet('a{top:0}')}\n  ${json('{ "a": 1 }')}\n</form>`,
   );
 });
+
+test.each([
+  ['a gap after an escape', sheet('#\\31  a { top: 0 }'), sheet('#\\31 a { top: 0 }')],
+  ['a gap after an escaped space', sheet('.a\\  b { top: 0 }'), sheet('.a\\ b { top: 0 }')],
+  ['a line break in a string', sheet('a { content: "b\nc" }'), sheet('a { content: "b c" }')],
+  [
+    'the indentation of CoffeeScript',
+    ...['  ', ''].map((gap) => `<script type="text/coffeescript">if a\n  b\n${gap}c</script>`),
+  ],
+])('%s counts, also in a print', (_, one, other) => {
+  expect(one).not.toBeSimilarHtml(other);
+  expect(one).toBeSimilarHtml(formatHtml(one));
+  expect(other).not.toBeSimilarHtml(formatHtml(one));
+});
