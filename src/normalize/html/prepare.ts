@@ -1,3 +1,4 @@
+import { XmlUsageError } from '../../errors';
 import type { LiveParts } from '../../input/dom/live-parts';
 import type { Loaded } from '../../input/load';
 import type { Markers } from '../../placeholders/markers';
@@ -5,8 +6,10 @@ import { compileSelection } from '../../query/select';
 import { isShadowRoot } from '../../tree/html-elements';
 import { cached } from '../../tree/maps';
 import { createName, type Name } from '../../tree/names';
-import { attributeValue, EXACT, forEachParent, type Language, type TreeNode } from '../../tree/node';
+import { attributeValue, EXACT, forEachParent, isElement, type Language, type TreeNode } from '../../tree/node';
+import { pathOf } from '../../tree/path';
 import { MAY_LACK, REPEATS } from '../../tree/repeats';
+import { visible } from '../../tree/visible-text';
 import { attributeNameTest } from '../attribute-names';
 import { joinText } from '../join-text';
 import { canonicalizeAttributes } from './attributes';
@@ -60,6 +63,11 @@ export function flagSamples(
   return (['repeats', 'optional'] as const).flatMap((option) =>
     rules[option].flatMap((path) => {
       const samples = compileSelection(path, context)(template);
+      const other = samples.find((node) => !isElement(node));
+      if (other)
+        throw new XmlUsageError(
+          `The option ${option} takes paths of elements, but one selects ${visible(pathOf(other))}.`,
+        );
       for (const sample of samples) sample.flags |= option === 'repeats' ? REPEATS : MAY_LACK;
       return samples.length === 0 ? [{ option, path, selected: 0 }] : [];
     }),
@@ -121,5 +129,5 @@ export function reduceToStructure(
 ): void {
   if (!isTemplate) keepExcerpts(document);
   keepStructure(document, isCompared, rules.masks);
-  if (isTemplate) arrangeSamples(document, rules.repeats.length > 0);
+  if (isTemplate) arrangeSamples(document, rules.namesRepeats ?? rules.repeats.length > 0);
 }

@@ -6,8 +6,12 @@ export interface HtmlRules {
   readonly formState: boolean;
   /** While it is `undefined`, the control decides. */
   readonly shadowDom?: boolean;
+  /** For a search that failed: a token list in the test may have further words. */
+  readonly allowsFurtherTokens?: boolean;
   readonly structure: boolean;
   readonly compareAttributes: readonly (string | RegExp)[];
   readonly repeats: readonly string[];
+  /** `repeats` is given, if only as an empty list. */
+  readonly namesRepeats?: boolean;
   readonly optional: readonly string[];
 }

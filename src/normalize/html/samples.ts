@@ -1,4 +1,4 @@
-import { isRowTag } from '../../tree/html-elements';
+import { htmlElements, isRowTag } from '../../tree/html-elements';
 import { cached } from '../../tree/maps';
 import { ANY_CONTENT, infoOf, type TreeNode } from '../../tree/node';
 import { numberChildren } from '../../tree/path';
@@ -13,6 +13,18 @@ interface Sample {
   readonly required: number;
   /** Without those, and without its own classes. */
   readonly kin: number;
+}
+
+const mayBeImplied = htmlElements('tbody colgroup');
+
+/** A `tbody` that nobody wrote is there only for its rows, so a page that lacks them all lacks it too. */
+function holdsOnlyOptional(node: TreeNode): boolean {
+  return (
+    node.offset < 0 &&
+    mayBeImplied(node) &&
+    node.children.length > 0 &&
+    node.children.every(({ flags }) => flags & MAY_LACK)
+  );
 }
 
 /** Drops the samples and groups that are shown again. One that may not repeat counts each time. */
@@ -51,6 +63,7 @@ export function arrangeSamples(template: TreeNode, namesRepeats: boolean): void 
 
   const sampleOf = (node: TreeNode): Sample => {
     if (namesRepeats && !(node.flags & REPEATS)) node.flags |= ONCE;
+    if (holdsOnlyOptional(node)) node.flags |= MAY_LACK;
     numberChildren(node, pathPrefixes);
     const children = withVariants(withoutCopies(node.children.map(sampleOf), 'whole'));
     node.children = children.map((child) => child.node);

@@ -19,6 +19,7 @@ function differences(template, page, options) {
 test.each([
   ['stripes', list('odd', 'even', 'odd'), list('even', 'odd', 'even', 'odd')],
   ['one stripe in a list of one', list('row-odd', 'row-even'), list('row-odd')],
+  ['a table without its optional rows', '<table><tr><td></table>', '<table></table>', { optional: 'tr' }],
   ['the active item anywhere', list('item active', 'item'), list('item', 'item', 'item active', 'item')],
   ['no active item, if it is optional', list('item active', 'item'), list('item'), { optional: '.active' }],
   [
@@ -42,6 +43,13 @@ test.each([
 test.each([
   ['an unknown stripe', list('odd', 'even'), list('odd', 'evn', 'odd'), {}, 'ATTR_VALUE /ul[1]/li[2]/@class'],
   ['a stripe that never comes', list('odd', 'even'), list('odd', 'odd'), {}, 'CHILD_LOOKUP /ul[1]/li[2]'],
+  [
+    'a written tbody',
+    '<table><tbody><tr><td></table>',
+    '<table></table>',
+    { optional: 'tr' },
+    'CHILD_LOOKUP /table[1]/tbody[1]',
+  ],
   ['a head without rows', list('head', 'row'), list('head'), {}, 'CHILD_LOOKUP /ul[1]/li[2]'],
   [
     'a second active item',
@@ -79,6 +87,15 @@ test.each([{}, { repeats: '.card' }])('a failure names the broken row, with %j',
 
 test.each(['repeats', 'optional'])('%s is refused without structure', (name) => {
   expect(() => compareHtml('<p>', '<p>', { [name]: 'p' })).toThrow(XmlUsageError);
+});
+
+test.each([
+  { repeats: '//@class' },
+  { optional: '//text()' },
+  { compareAttributes: 'type, name' },
+  { compareAttributes: 'data-*' },
+])('%j is refused, since it would do nothing', (options) => {
+  expect(() => expect('<p class="a">a</p>').toMatchHtmlStructure('<p class="a">a</p>', options)).toThrow(XmlUsageError);
 });
 
 test('the skeleton has one of each row, and is a template for its page', () => {
