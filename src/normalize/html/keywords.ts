@@ -27,6 +27,12 @@ const isKeyword = htmlAttributes(
 );
 const isKeywordList = htmlAttributes('a,area,form,link@rel iframe@sandbox link@sizes link,script,style@blocking');
 const isNameList = htmlAttributes('part itemprop itemref td,th@headers output@for');
+
+/** Whether the value is a set of words. */
+export function isTokenList(attribute: TreeNode): boolean {
+  return isKeywordList(attribute) || isNameList(attribute);
+}
+
 const isTarget = htmlAttributes('a,area,base,form@target button,input@formtarget');
 
 /** The keyword that an empty value stands for. */

@@ -1,0 +1,21 @@
+import { ANY_CONTENT, extrasOf, forEachParent, type TreeNode } from '../../tree/node';
+import { splitAtSpace } from '../../tree/whitespace';
+import { isTokenList, keywordMeaning } from './keywords';
+
+// `rel="nofollow"` is not `rel="noopener nofollow"`, but a search must not prove it absent there.
+
+/** The attributes of a needle that name some words of a set. */
+export function tokenListsOf(needle: TreeNode): TreeNode[] {
+  const lists: TreeNode[] = [];
+  const namesWords = (each: TreeNode): boolean => isTokenList(each) && each.value !== '' && !(each.flags & ANY_CONTENT);
+  forEachParent(needle, ({ attributes }) => lists.push(...attributes.filter(namesWords)));
+  return lists;
+}
+
+/** Lets the needle's token lists accept further words. One with a placeholder keeps its own rule. */
+export function allowFurtherTokens(needle: TreeNode): void {
+  for (const list of tokenListsOf(needle)) {
+    const wordsOf = (value: string): string[] => splitAtSpace(keywordMeaning({ ...list, value })!);
+    extrasOf(list).pattern ??= (actual) => wordsOf(list.value).every((word) => wordsOf(actual).includes(word));
+  }
+}
