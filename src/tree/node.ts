@@ -131,8 +131,6 @@ export interface Extras {
   uncollapsed?: string;
   /** The value before it was put in canonical form. */
   written?: string;
-  /** For HTML: the value as prints spell it, where comparing takes a looser form. */
-  printed?: string;
   /** For an element in a structure, which has lost its text: the start of that text. */
   excerpt?: string;
   /** The children and attributes before filters took some away. Selectors and callbacks still see them. */
