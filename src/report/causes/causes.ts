@@ -1,7 +1,7 @@
 import type { Difference } from '../../compare/comparison';
 import type { Mismatch } from '../../compare/recorder';
 import { cached } from '../../tree/maps';
-import { isElement } from '../../tree/node';
+import { isElement, type TreeNode } from '../../tree/node';
 import type { ComparedSection } from '../account';
 import { isAboutChild } from '../lineup';
 import { hasType, nodesOf } from '../sides';
@@ -30,13 +30,16 @@ function joinedAs(verb: Verb, pairs: ReadonlyMap<Difference, Difference>): Joine
   }));
 }
 
+function wrappersIn({ pairing }: Mismatch): (TreeNode | null)[] {
+  return pairing?.wrappers.map(({ control, test }) => control ?? test) ?? [];
+}
+
 function changesIn(top: Mismatch, { wording, judge }: ComparedSection): Change[] {
   const mismatches = mismatchesIn([top]);
-  const pairs = new Map(mismatches.flatMap((pair) => pair.differences.map((each) => [each, pair] as const)));
+  const pairs = new Map<Difference, Mismatch>();
+  for (const pair of mismatches) for (const each of pair.differences) pairs.set(each, pair);
   const differences = inReadingOrder(top, [...pairs.keys()]);
-  const wrappers = new Set(
-    mismatches.flatMap(({ pairing }) => pairing?.wrappers.map(({ control, test }) => control ?? test) ?? []),
-  );
+  const wrappers = new Set(mismatches.filter((each) => each.differences.some(isAboutChild)).flatMap(wrappersIn));
   const isWrapper = (difference: Difference): boolean =>
     isAboutChild(difference) && wrappers.has(subjectOf(difference));
   const changeOf = (difference: Difference, joined?: Joined): Change => ({
@@ -49,7 +52,9 @@ function changesIn(top: Mismatch, { wording, judge }: ComparedSection): Change[]
   });
   if (wording.formatter) return differences.map((difference) => changeOf(difference));
 
-  const emptied = mismatches.flatMap((mismatch) => findEmptied(mismatch, wording.tolerance));
+  // It takes two differences in one pair for one to explain another.
+  const crowded = mismatches.filter((each) => each.differences.length > 1);
+  const emptied = crowded.flatMap((mismatch) => findEmptied(mismatch, wording.tolerance));
   const explained = new Set(emptied.flatMap((change) => change.differences));
   const elements = differences.filter(
     (each) =>
@@ -58,10 +63,10 @@ function changesIn(top: Mismatch, { wording, judge }: ComparedSection): Change[]
   const joined = [
     ...emptied,
     ...joinedAs('moved', findMoves(elements, judge)),
-    ...mismatches.flatMap((mismatch) => joinedAs('renamed', findRenames(mismatch.differences, wording.tolerance))),
+    ...crowded.flatMap((mismatch) => joinedAs('renamed', findRenames(mismatch.differences, wording.tolerance))),
   ];
   const byFirst = new Map(joined.map((change) => [change.differences[0], change]));
-  const absorbed = new Set([...joined.map((change) => change.differences[1]), ...mismatches.flatMap(idleCounts)]);
+  const absorbed = new Set([...joined.map((change) => change.differences[1]), ...crowded.flatMap(idleCounts)]);
   return differences.filter((each) => !absorbed.has(each)).map((each) => changeOf(each, byFirst.get(each)));
 }
 

@@ -2,12 +2,21 @@ import type { Difference } from '../../compare/comparison';
 import type { Mismatch } from '../../compare/recorder';
 import { isAboutChild, lineUp } from '../lineup';
 
+/** Whether no child is missing, extra or moved, and those that differ were compared in the order of the control. */
+function isInOrder({ differences, inner }: Mismatch): boolean {
+  return (
+    !differences.some(isAboutChild) &&
+    inner.every(({ control }, i) => i === 0 || control.offset > inner[i - 1].control.offset)
+  );
+}
+
 /** The differences in the order in which the two texts show them. The comparer finds missing and extra nodes last. */
 export function inReadingOrder(top: Mismatch, differences: readonly Difference[]): Difference[] {
   const ordered = new Set<Difference>();
   const visit = (mismatch: Mismatch): void => {
     for (const each of mismatch.differences) if (!isAboutChild(each)) ordered.add(each);
-    for (const entry of mismatch.pairing ? lineUp(mismatch) : []) {
+    if (isInOrder(mismatch)) return mismatch.inner.forEach(visit);
+    for (const entry of lineUp(mismatch)) {
       if (entry.kind === 'equal') continue;
       if (entry.kind !== 'pair') for (const each of entry.differences) ordered.add(each);
       if (entry.mismatch) visit(entry.mismatch);
