@@ -50,6 +50,7 @@ function isBare(node: TreeNode, keyword: string, syntax: Syntax): boolean {
 
 function anyContentHint(run: Run, syntax: Syntax): string[] {
   const isExtraElement = (each: Difference): boolean => verbOf(each) === 'extra' && isElement(subjectOf(each));
+  if (!run.differences.some(isExtraElement)) return [];
   const found = mismatchesIn(run.tops).find(
     ({ control: { children }, differences }) =>
       children.length === 1 &&

@@ -1,3 +1,4 @@
+import type { Difference } from '../../compare/comparison';
 import { XmlUsageError } from '../../errors';
 import type { Run } from '../run';
 import { literal } from './literal';
@@ -14,17 +15,34 @@ export type Trial = (options: Options) => readonly Run[] | null;
 
 const REMEDIES: readonly Remedy[] = [formRemedy, classRemedy, valueRemedy, idRemedy, orderRemedy, extrasRemedy];
 
+/** Candidates are drawn from this many differences. A trial then holds them against all. */
+const MOST_READ = 500;
+
+function isMove({ comparison }: Difference): boolean {
+  return comparison.type === 'CHILD_NODELIST_SEQUENCE';
+}
+
 /** A move can hide other differences, such as in the whitespace around it, so fewer moves are progress too. */
 function isProgress(before: readonly Run[], after: readonly Run[]): boolean {
   const countsOf = (runs: readonly Run[]): number[] => {
-    const types = runs.flatMap(({ differences }) => differences.map(({ comparison }) => comparison.type));
-    return [types.length, types.filter((type) => type === 'CHILD_NODELIST_SEQUENCE').length];
+    const all = runs.flatMap(({ differences }) => differences);
+    return [all.length, all.filter(isMove).length];
   };
   const earlier = countsOf(before);
   return countsOf(after).some((count, i) => count < earlier[i]);
 }
 
-function* candidatesFor(run: Run): Generator<Options> {
+/**
+ * Where nothing but the order differs, the paths of `ignoreOrder` name every parent in which it does. They then pass
+ * if `true` does, which the shortcut can tell without making a node.
+ */
+function standIn(options: Options, [{ extent, differences }, ...others]: readonly Run[]): Options {
+  const isOnlyOrder = Object.keys(options).join() === 'ignoreOrder' && differences.every(isMove);
+  return isOnlyOrder && extent === 'document' && others.length === 0 ? { ignoreOrder: true } : options;
+}
+
+function* candidatesFor(whole: Run): Generator<Options> {
+  const run = { ...whole, differences: whole.differences.slice(0, MOST_READ) };
   for (const remedy of REMEDIES) {
     try {
       yield* remedy(run);
@@ -49,7 +67,7 @@ export function searchOptions(failed: readonly Run[], trial: Trial, hasTrialsLef
       if (tried.has(literal(candidate)) || Object.keys(candidate).some((name) => name in fixed)) continue;
       tried.add(literal(candidate));
       const options = merged(kept, candidate);
-      const left = trial(options);
+      const left = trial(runs === failed ? standIn(options, runs) : options);
       if (left && isProgress(runs, left)) return step(left, options);
     }
     return undefined;
