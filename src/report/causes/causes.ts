@@ -34,11 +34,11 @@ function wrappersIn({ pairing }: Mismatch): (TreeNode | null)[] {
   return pairing?.wrappers.map(({ control, test }) => control ?? test) ?? [];
 }
 
-function changesIn(top: Mismatch, { wording, judge }: ComparedSection): Change[] {
+function changesIn(top: Mismatch, { wording, judge, sideEffects }: ComparedSection): Change[] {
   const mismatches = mismatchesIn([top]);
   const pairs = new Map<Difference, Mismatch>();
   for (const pair of mismatches) for (const each of pair.differences) pairs.set(each, pair);
-  const differences = inReadingOrder(top, [...pairs.keys()]);
+  const differences = inReadingOrder(top, [...pairs.keys()]).filter((each) => !sideEffects?.has(each));
   const wrappers = new Set(mismatches.filter((each) => each.differences.some(isAboutChild)).flatMap(wrappersIn));
   const isWrapper = (difference: Difference): boolean =>
     isAboutChild(difference) && wrappers.has(subjectOf(difference));
