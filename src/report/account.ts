@@ -1,3 +1,4 @@
+import type { Difference } from '../compare/comparison';
 import type { ComparisonFormatter } from '../compare/comparison';
 import type { Findings } from '../compare/findings';
 import type { Judge } from '../pairing/judge';
