@@ -21,6 +21,9 @@ export interface Run extends Findings, Omit<Prepared, 'documents' | 'parts'> {
   readonly searches?: readonly Search[];
 }
 
+/** The options drop the roots of both documents. */
+export class NothingLeft extends XmlUsageError {}
+
 /** The default limit on depth fits the stack. One that a user has raised may not. */
 export function withinStack<Result>({ limits }: Settings, work: () => Result): Result {
   try {
@@ -59,7 +62,7 @@ function compare(inputs: Run['inputs'], settings: Settings, shortcut?: Shortcut)
   if (leavesNothing(documents, settings)) {
     if (settings.within)
       throw new XmlUsageError('There is nothing to look for: the control is empty, or all of it is ignored.');
-    throw new XmlUsageError('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
+    throw new NothingLeft('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
   }
   const referee = new Referee(Object.assign(compareRules(settings), { shortcut }));
   const extent = settings.each === null ? 'at' : 'each';
