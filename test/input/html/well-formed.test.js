@@ -12,6 +12,8 @@ describe('HTML that is cut off', () => {
     ['<p>a</p><?php echo', 'a tag', 1, 9],
     ['<p>a</p><!-', 'a tag', 1, 9],
     ['<script>a</script ', 'a tag', 1, 10],
+    ['<script>a</scr', 'a tag', 1, 10],
+    ['<textarea>a</TEXTAREA', 'a tag', 1, 12],
     ['<p>a</p><!-- <b>c</b>', 'a comment', 1, 9],
     ['<!doctype html><title>t</title><body class', 'a tag', 1, 32],
     ['<!doctype ht', 'the doctype', 1, 1],
@@ -24,9 +26,12 @@ describe('HTML that is cut off', () => {
     expect(() => formatHtml(text)).toThrow(XmlParseError);
   });
 
-  test.each(['<div><p>a', '1 <', '<p>a<!-- b -->', '<p>a<?b?>', '<textarea>a <b'])('%j loses nothing', (text) => {
-    expect(text).toBeSimilarHtml(text);
-  });
+  test.each(['<div><p>a', '1 <', '<p>a<!-- b -->', '<p>a<?b?>', '<textarea>a <b', '<textarea>a</b'])(
+    '%j loses nothing',
+    (text) => {
+      expect(text).toBeSimilarHtml(text);
+    },
+  );
 });
 
 describe('toBeWellFormedHtml', () => {
@@ -45,6 +50,10 @@ describe('toBeWellFormedHtml', () => {
     '<template><tr><td>a</td></tr></template><noscript><img></noscript>',
     '<script>if (a < b) write("</div>")</script><textarea><b></textarea>',
     '<a href="?a=1&b=2" @click="go">fish & chips, 1 < 2</a>',
+    '<a href=/a?b=c>a</a><svg><image/><![CDATA[a]]></svg>',
+    '<?xml version="1.0"?>\n<!doctype html><title>t</title></head><body>',
+    '\uFEFF<!doctype html><head><template><p>a</p></template></head>',
+    '<![if !mso]><p>a</p><![endif]><!>',
   ])('passes %j', (text) => {
     expect(text).toBeWellFormedHtml();
     expect(() => expect(text).not.toBeWellFormedHtml()).toThrow('is well-formed, and should not be');
@@ -75,6 +84,19 @@ describe('toBeWellFormedHtml', () => {
     ['<table><div>a</div></table>', 'moves it out of the table'],
     ['<table>a</table>', 'moves it out of the table'],
     ['<body></body><p>a</p>', 'moves it back into the body'],
+    ['<p class=a">x</p>', '1:11: a value without quotes holds a quote'],
+    ['<p id=a<b>x</b>', 'a value without quotes holds a quote or a <'],
+    ['<p ="a">x</p>', 'an attribute has no name'],
+    ['<img / src="a">', 'a slash stands inside a tag'],
+    ['<p>a\0b</p>', 'null character'],
+    ['<p>a<?php echo $b ?></p>', '1:5: this is neither a tag nor a comment'],
+    ['<p><![CDATA[a]]></p>', 'neither a tag nor a comment'],
+    ['<p>a</ p>', 'neither a tag nor a comment'],
+    ['<div><!doctype html></div>', '1:6: a doctype cannot stand here'],
+    ['<!doctype html><!doctype html>', '1:16: a doctype cannot stand here'],
+    ['<image src="a">', 'reads it as <img>'],
+    ['<head><div></div><title>t</title></head>', 'a tag of the body in the head'],
+    ['<head></head><meta><body></body>', '1:14: <meta> cannot stand here'],
     ['<p>a</p><img src="', 'ends inside a tag'],
   ])('fails %j', (text, message) => {
     expect(() => expect(text).toBeWellFormedHtml()).toThrow(message);
