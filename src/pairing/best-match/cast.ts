@@ -1,6 +1,7 @@
 import { addTo } from '../../tree/maps';
 import { attributeValue, type TreeNode } from '../../tree/node';
 import { MAY_LACK, ONCE } from '../../tree/repeats';
+import { splitAtSpace } from '../../tree/whitespace';
 import type { Judge } from '../judge';
 import { Pairing } from '../pairing';
 import type { Estimator } from './estimator';
@@ -46,11 +47,19 @@ function rolesOf(slot: Slot): Role[] {
   });
 }
 
-/** The samples that the rows fall short of. A list of one row cannot show both of its stripes. */
+function withoutStripes({ samples }: Role): string {
+  return splitAtSpace(classesOf(samples[0]))
+    .filter((name) => !STRIPE.test(name))
+    .join(' ');
+}
+
+/** The samples that the rows fall short of. A single row cannot show both of its stripes. */
 function unmet(roles: readonly Role[]): TreeNode[] {
-  const isOneRow = roles.reduce((sum, { rows }) => sum + rows.length, 0) === 1;
-  return roles.flatMap(({ samples, least, most, rows }) => {
-    if (rows.length >= least || (isOneRow && most === Infinity && STRIPE.test(classesOf(samples[0])))) return [];
+  const isOneRow = (role: Role): boolean =>
+    roles.filter((each) => withoutStripes(each) === withoutStripes(role)).flatMap(({ rows }) => rows).length === 1;
+  return roles.flatMap((role) => {
+    const { samples, least, most, rows } = role;
+    if (rows.length >= least || (most === Infinity && STRIPE.test(classesOf(samples[0])) && isOneRow(role))) return [];
     return samples.filter(({ flags }) => !(flags & MAY_LACK)).slice(rows.length - least);
   });
 }

@@ -1,6 +1,8 @@
 import { paths, pathsFlag } from '../kinds';
 import type { HtmlOption, Paths } from '../option';
 
+const PATHS = paths('repeats');
+
 /**
  * With `structure`, the elements of the template that may repeat. Without it, any may.
  *
@@ -10,6 +12,8 @@ import type { HtmlOption, Paths } from '../option';
 export const repeats: HtmlOption<Paths> = {
   only: 'html',
   needs: 'structure',
-  ...paths('repeats'),
+  ...PATHS,
+  initial: { repeats: [], namesRepeats: false },
+  apply: (...args) => ({ ...PATHS.apply(...args), namesRepeats: true }),
   flags: { repeats: pathsFlag('with --structure, only these elements of the template repeat') },
 };
