@@ -1,9 +1,6 @@
 import type { Side } from '../../errors';
-import { TEMPLATE } from '../../input/input';
 import type { Origin } from '../../input/limits';
 import type { Markers } from '../../placeholders/markers';
-import { matchesParts, type Part } from '../../placeholders/parts';
-import type { FlatTemplate } from '../../placeholders/template';
 import { mix } from '../../tree/hash';
 import { cached } from '../../tree/maps';
 import {
@@ -14,13 +11,15 @@ import {
   forEachParent,
   forEachValue,
   isText,
+  type Extras,
   type Reader,
   type TreeNode,
 } from '../../tree/node';
 import { numbersAreClose, withinTolerance } from '../../tree/numbers';
 import { checkedRewrite } from './function';
-import type { Kind, Wildcards } from './kind';
+import type { Kind } from './kind';
 import { kindOf, type KindRules, type ValueKind } from './kinds';
+import { patternAs } from './wildcards';
 
 /** What `compareAs` selected, each node with the last kind that was given for it. */
 export type Selected = ReadonlyMap<TreeNode, Exclude<ValueKind, 'exact'>>;
@@ -77,28 +76,6 @@ function forEachReadable(document: TreeNode, visit: (value: TreeNode) => void): 
   });
 }
 
-function wildcardsIn(value: string, markers: Markers, origin: Origin): Wildcards {
-  const partsOf = (marked: string): Part[] =>
-    markers
-      .split(marked)
-      .map((piece) => (typeof piece === 'string' ? piece : { label: piece.label, accepts: piece.compile() }));
-  const template: FlatTemplate = { parts: [''], holes: [] };
-  for (const piece of markers.split(value.trim())) {
-    if (typeof piece === 'string' || piece.keyword !== null) {
-      template.parts[template.parts.length - 1] += typeof piece === 'string' ? piece : piece.label;
-    } else {
-      template.holes.push({ label: piece.label, accepts: (text) => piece.compile()(text, true) });
-      template.parts.push('');
-    }
-  }
-  return {
-    origin,
-    partsOf,
-    accepts: (marked, actual) => matchesParts(partsOf(marked), actual),
-    asTemplate: () => ({ [TEMPLATE]: template }),
-  };
-}
-
 /** An index finds partners by their canonical text. That holds only where all namesakes are read alike. */
 function flagIrregular(documents: readonly TreeNode[]): void {
   const readers = new Map<number, Reader | undefined | 'several'>();
@@ -141,17 +118,13 @@ export function applyKinds(
   flagIrregular(documents);
 
   return () => {
-    const tests = new Map<Kind, Map<string, ((actual: string) => boolean) | null>>();
+    const known = new Map<Kind, Map<string, Extras>>();
     for (const [{ extras }, marked, kind] of wild) {
-      const asText = extras!.pattern!;
-      const byValue = cached(tests, kind, () => new Map<string, null>());
-      const asKind = cached(
-        byValue,
-        marked,
-        () => kind.withWildcards?.(marked, wildcardsIn(marked, markers, origins[0])) ?? null,
+      const byValue = cached(known, kind, () => new Map<string, Extras>());
+      Object.assign(
+        extras!,
+        cached(byValue, marked, () => patternAs(kind, marked, extras!, markers, origins)),
       );
-      // A placeholder for the whole value has said all there is to say.
-      if (asKind && extras!.withLabels) extras!.pattern = (value, written) => asText(value, written) || asKind(value);
     }
   };
 }

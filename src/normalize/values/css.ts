@@ -8,8 +8,10 @@ function isDeclarations(value: string): boolean {
 
 export const css: Kind = {
   showsQuantities: true,
+  hasParts: true,
   canonical: (value) => (isDeclarations(value) ? styleMeaning(value) : undefined),
   withWildcards(marked, wildcards) {
+    if (!isDeclarations(marked)) return undefined;
     const inOrder = (style: string): string[] => declarationsOf(canonicalStyle(style, (declaration) => declaration));
     const wanted = inOrder(marked);
     return (value) => {

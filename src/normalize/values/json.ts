@@ -71,13 +71,14 @@ function matches(wanted: Tagged, actual: Tagged | undefined, wildcards: Wildcard
 
 export const json: Kind = {
   showsQuantities: true,
+  hasParts: true,
   canonical(value, origin) {
     const read = parsed(value, origin);
     return read === undefined ? undefined : printed(read);
   },
   withWildcards(marked, wildcards) {
     const wanted = parsed(marked, wildcards.origin);
-    return (actual) =>
-      wanted !== undefined && matches(wanted, parsed(actual, { ...wildcards.origin, side: 'test' }), wildcards);
+    if (wanted === undefined) return undefined;
+    return (actual) => matches(wanted, parsed(actual, { ...wildcards.origin, side: 'test' }), wildcards);
   },
 };

@@ -22,9 +22,11 @@ export interface Kind {
   /** Its canonical texts show the quantities in a value, so that `numericTolerance` applies to them. */
   readonly showsQuantities?: boolean;
   /** Where equal canonical texts are not enough: what differs within two values, a line for each. */
-  differences?(expected: string, actual: string): readonly string[];
-  /** The test for a control with wildcards, besides matching it as text. */
-  withWildcards?(marked: string, wildcards: Wildcards): (actual: string) => boolean;
+  differences?(expected: string | Template, actual: string): readonly string[];
+  /** A value has parts, and a wildcard stays within its own. Matched as text, it would swallow the others. */
+  readonly hasParts?: boolean;
+  /** The test for a control with wildcards, or `undefined` if that control is not of this kind. */
+  withWildcards?(marked: string, wildcards: Wildcards): ((actual: string) => boolean) | undefined;
 }
 
 /** Compares two documents that stand inside values, and describes each difference in a line. */

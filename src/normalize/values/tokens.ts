@@ -8,6 +8,7 @@ function setOf(value: string): string[] {
 
 export const tokens: Kind = {
   showsQuantities: true,
+  hasParts: true,
   canonical: (value) => setOf(value).join(' '),
   // Each wildcard stands for one word of its own.
   withWildcards(marked, wildcards) {

@@ -31,8 +31,14 @@ export function xmlKind(compare: CompareEmbedded): Kind {
       unlessMalformed(() =>
         signature(parse({ origin, content: { kind: 'text', text: trimSpace(value) } }, 'xml', false)),
       ),
-    differences: (expected, actual) => compare(trimSpace(expected), trimSpace(actual)),
-    withWildcards: (_, wildcards) => (actual) =>
-      unlessMalformed(() => compare(wildcards.asTemplate(), trimSpace(actual)))?.length === 0,
+    hasParts: true,
+    differences: (expected, actual) =>
+      compare(typeof expected === 'string' ? trimSpace(expected) : expected, trimSpace(actual)),
+    withWildcards(_, wildcards) {
+      const differences = (actual: string): readonly string[] | undefined =>
+        unlessMalformed(() => compare(wildcards.asTemplate(), trimSpace(actual)));
+      // Against a well-formed test, only the control can be malformed.
+      return differences('<a/>') && ((actual) => differences(actual)?.length === 0);
+    },
   };
 }

@@ -1,3 +1,4 @@
+const { readFileSync } = require('node:fs');
 const fc = require('fast-check');
 const { compareHtml, compareXml, formatXml, xml, XmlLimitError, XmlUsageError } = require('xmlalike');
 const { toMatchXmlFile } = require('xmlalike/matchers');
@@ -71,6 +72,13 @@ describe.each([
     ['top: 3px; color: #f00'],
     ['top:3em;color:red', 'top:3px;color:blue'],
   ],
+  ['json', '{"a":"${xmlunit.ignore}"}', ['{ "a": "x\\"" }'], ['{"a":"x","admin":"y"}', '{"a":"x", broken "}']],
+  ['json', '[${xmlunit.ignore}]', ['[null]'], ['[1,2]', '[,]']],
+  ['json', 'no JSON: ${xmlunit.isNumber}', ['no JSON: 1'], ['no JSON: x']],
+  ['xml', '<a>${xmlunit.ignore}</a>', ['<a>x</a>'], ['<a><b/></a>', '<a><b></a>', '<a>x</a><a>y</a>']],
+  ['xml', '<open>${xmlunit.isNumber}', ['<open>1'], ['<open>x']],
+  ['css', 'color:${xmlunit.ignore}', ['color: red'], ['color:red;display:none']],
+  ['tokens', 'read ${xmlunit.matchesRegex(x)}', ['x read'], ['read x admin']],
   ['caseless', 'ok ${xmlunit.matchesRegex(^[A-Z]$)}', ['OK X'], ['OK x', 'no X']],
   ['tokens', 'a n${xmlunit.isNumber}', ['n1 a'], ['a', 'a n1 n2', 'a nx']],
   [(text) => text.replace(/\d+/, 'N'), 'took 5 ms', ['took 31 ms'], ['took 31 s']],
@@ -178,6 +186,21 @@ test('the report shows values as written, and the path inside XML', () => {
   expect(messageOf(value('<a><b k="2"/></a>'), 'toBeSimilarXml', value('<a><b k="1"/></a>'), as('xml'))).toContain(
     'inside, /a[1]/b[1]/@k is "2", not "1"',
   );
+});
+
+test('the report does not blame a placeholder that holds inside XML', () => {
+  const message = messageOf(value('<a id="7" k="2"/>'), 'toBeSimilarXml', value('<a id="${xmlunit.isNumber}" k="1"/>'), as('xml'));
+  expect(message.match(/inside, \S+/g)).toEqual(['inside, /a[1]/@k']);
+});
+
+test('an update keeps a placeholder only where it stands for its own part', () => {
+  const updated = (output) => {
+    const path = project({ 'a.xml': '<v>{"a":"${xmlunit.ignore}","b":1}</v>' }).path('a.xml');
+    toMatchXmlFile.call({ promise: '', snapshotState: { _updateSnapshot: 'all' } }, `<v>${output}</v>`, path, as('json'));
+    return readFileSync(path, 'utf8');
+  };
+  expect(updated('{"a":"x","b":2}')).toBe('<v>{"a":"${xmlunit.ignore}","b":2}</v>\n');
+  expect(updated('{"a":"x","z":"y","b":1}')).toBe('<v>{"a":"x","z":"y","b":1}</v>\n');
 });
 
 test.each([

@@ -1,0 +1,64 @@
+import { HOLE_MARKER, TEMPLATE } from '../../input/input';
+import type { Origin } from '../../input/limits';
+import type { Markers } from '../../placeholders/markers';
+import { labelOf, matchesParts, type Part } from '../../placeholders/parts';
+import type { FlatTemplate } from '../../placeholders/template';
+import type { Extras } from '../../tree/node';
+import type { Kind, Wildcards } from './kind';
+
+function wildcardsIn(value: string, markers: Markers, origin: Origin): Wildcards {
+  const partsOf = (marked: string): Part[] =>
+    markers
+      .split(marked)
+      .map((piece) => (typeof piece === 'string' ? piece : { label: piece.label, accepts: piece.compile() }));
+  const template: FlatTemplate = { parts: [''], holes: [] };
+  for (const piece of markers.split(value.trim())) {
+    if (typeof piece === 'string' || piece.keyword !== null) {
+      template.parts[template.parts.length - 1] += typeof piece === 'string' ? piece : piece.label;
+    } else {
+      template.holes.push({ label: piece.label, accepts: (text) => piece.compile()(text, true) });
+      template.parts.push('');
+    }
+  }
+  return {
+    origin,
+    partsOf,
+    accepts: (marked, actual) => matchesParts(partsOf(marked), actual),
+    asTemplate: () => ({ [TEMPLATE]: template }),
+  };
+}
+
+/** What changes in the pattern of a control's value, compiled as text, once the value is read as `kind`. */
+export function patternAs(
+  kind: Kind,
+  marked: string,
+  { pattern, withLabels }: Extras,
+  markers: Markers,
+  [control, test]: readonly Origin[],
+): Extras {
+  // A placeholder for the whole value has said all there is to say.
+  if (!withLabels) return {};
+  const testOf = (value: string): ((actual: string) => boolean) | undefined =>
+    kind.withWildcards?.(value, wildcardsIn(value, markers, control));
+  const asKind = testOf(marked);
+  if (!asKind) return {};
+  if (!kind.hasParts) return { pattern: (value, written) => pattern!(value, written) || asKind(value) };
+
+  const withMarkers = (labelled: string): string =>
+    [...marked.matchAll(HOLE_MARKER)].reduce(
+      (text, [marker]) => text.replace(labelOf(markers.split(marker)), marker),
+      labelled,
+    );
+  const template = wildcardsIn(marked, markers, control).asTemplate();
+  return {
+    pattern: asKind,
+    // Labels are placed as in a text, so they may hide the very parts that differ.
+    withLabels: (value) => (testOf(withMarkers(withLabels(value)))?.(value) ? withLabels(value) : value),
+    reader: {
+      tolerance: undefined,
+      agree: (_, actual) => asKind(actual),
+      differences: (_, actual) =>
+        (kind.canonical(actual, test) !== undefined && kind.differences?.(template, actual)) || [],
+    },
+  };
+}
