@@ -1,6 +1,7 @@
 import { isBlankText } from '../pairing/judge';
 import {
   ATTRIBUTE,
+  EXACT,
   HOLDS_IDS,
   isText,
   OPTIONAL,
@@ -26,6 +27,10 @@ export function withControlEdges(control: TreeNode, test: TreeNode): string {
   return value;
 }
 
+function isExact(value: TreeNode): boolean {
+  return ((isText(value) ? value.parent! : value).flags & EXACT) !== 0;
+}
+
 /** Whether the values of two attributes, texts, comments or instructions agree. */
 export function valuesAgree(control: TreeNode, test: TreeNode, tolerance: number | null): boolean {
   const flags = control.flags | test.flags;
@@ -38,12 +43,14 @@ export function valuesAgree(control: TreeNode, test: TreeNode, tolerance: number
   const isInPre = test.flags & PRESERVES_SPACE && !(control.flags & PRESERVES_SPACE);
   const expected = (isInPre && control.extras?.uncollapsed) || control.value;
   const open = control.extras?.open;
-  const byKind = (control.extras?.reader ?? test.extras?.reader)?.agree(expected, value);
+  const reader = control.extras?.reader ?? test.extras?.reader;
+  const byKind = reader?.agree(expected, value);
   if (byKind || (byKind === false && !open)) return byKind;
   if (expected === value) return true;
   if (open) return occurrences(expected, value, open, tolerance) > 0;
   const holdsNumbers = (control.kind === ATTRIBUTE || isText(control)) && !(flags & QUALIFIED);
-  return tolerance !== null && holdsNumbers && withinTolerance(control.value, value, tolerance);
+  if (tolerance === null || !holdsNumbers || isExact(control) || isExact(test)) return false;
+  return withinTolerance(control.value, value, Math.min(tolerance, reader?.tolerance ?? tolerance));
 }
 
 export interface LeafRules extends FreeContentRules {
