@@ -2,7 +2,7 @@ import { XmlUsageError } from '../errors';
 import type { PathContext } from '../query/name-test';
 import { compileSelection } from '../query/select';
 import { isPreformatted } from '../tree/html-elements';
-import { documentOf, forEachParent, infoOf, isElement, PRESERVES_SPACE, type TreeNode } from '../tree/node';
+import { forEachParent, infoOf, isElement, PRESERVES_SPACE, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
 import { counted, quoted, visible } from '../tree/visible-text';
 
@@ -74,23 +74,4 @@ export function keepSpacesLike(part: TreeNode, control: TreeNode): void {
   if (!inheritsSpaces(part)) return;
   if (infoOf(part).language === 'html') control.flags |= PRESERVES_SPACE;
   else forEachParent(control, (parent) => isElement(parent) && (parent.flags |= PRESERVES_SPACE));
-}
-
-/** What a path selects in the control while that stands in the place of `part`, since paths start at the test's root. */
-export function selectInPlaceOf(
-  part: TreeNode,
-  control: TreeNode,
-  select: (document: TreeNode) => TreeNode[],
-): TreeNode[] {
-  const parent = part.parent!;
-  const { children } = parent;
-  const roots = new Set(control.children.filter(isElement));
-  parent.children = children.flatMap((child) => (child === part ? [...roots] : child));
-  for (const root of roots) root.parent = parent;
-  try {
-    return select(documentOf(parent)).filter((node) => liesIn(node, (above) => roots.has(above)));
-  } finally {
-    parent.children = children;
-    for (const root of roots) root.parent = control;
-  }
 }

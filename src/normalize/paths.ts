@@ -19,10 +19,11 @@ import {
 import { pathOf } from '../tree/path';
 import { quoted, visible } from '../tree/visible-text';
 import { flagSamples } from './html/prepare';
+import { selectInEveryPlace, selectInRows } from './in-place';
 import { joinText } from './join-text';
 import { withTestNamespaces } from './open-names';
-import { liesIn, selectInPlaceOf, selectParts } from './parts';
-import type { NormalizeRules } from './rules';
+import { liesIn, selectParts } from './parts';
+import type { NormalizeRules, PrepareRules } from './rules';
 import type { Selected } from './values/apply';
 import type { ValueKind } from './values/kinds';
 
@@ -102,18 +103,21 @@ function keepExact(node: TreeNode, html: boolean): void {
 /** Makes the function that gives what a path selects in all the documents. */
 function selector(
   documents: readonly TreeNode[],
-  part: TreeNode | undefined,
-  rules: NormalizeRules,
+  parts: readonly TreeNode[] | undefined,
+  rules: PrepareRules,
   context: PathContext,
 ): (path: string) => TreeNode[] {
   const [control, test] = documents;
+  const inPlace = rules.isStored && control.children.filter(isElement).length > 1 ? selectInRows : selectInEveryPlace;
   return (path) => {
     const select = compileSelection(path, context);
     if (!rules.isPiece) return documents.flatMap((document) => select(document));
-    const inControl = (): TreeNode[] =>
-      part && !rules.within ? selectInPlaceOf(part, control, select) : select(control);
+    const inControl = (): TreeNode[] => (parts && !rules.within ? inPlace(parts, control, select) : select(control));
     const namesNamespace = path.includes(':') || context.elementNamespace !== undefined;
-    return [...(namesNamespace ? withTestNamespaces(control, part ?? test, inControl) : inControl()), ...select(test)];
+    return [
+      ...(namesNamespace ? withTestNamespaces(control, parts?.[0] ?? test, inControl) : inControl()),
+      ...select(test),
+    ];
   };
 }
 
@@ -121,15 +125,15 @@ function selector(
  * Flags or gathers the nodes that the path options select. It runs on the documents as they were written, so that a
  * path means what it would in any other tool.
  */
-export function applyPaths(documents: readonly TreeNode[], rules: NormalizeRules): Selection {
+export function applyPaths(documents: readonly TreeNode[], rules: PrepareRules): Selection {
   for (const document of rules.joinCdata ? documents : []) {
     forEachParent(document, (parent) => {
       if (parent.children.some(({ kind }) => kind === CDATA)) parent.children = joinText(parent.children, true);
     });
   }
   const context = pathContext(documents, rules.namespaces, rules.ignoreNamespaces);
-  const parts = selectParts(documents.at(-1)!, rules, context);
-  const select = selector(documents, parts?.[0], rules, context);
+  const parts = keptParts(documents.at(-1)!, rules, context);
+  const select = selector(documents, parts, rules, context);
   const idle: IdlePath[] = [];
   const selectedBy = (option: string, path: string): TreeNode[] => {
     const selected = select(path);
@@ -171,7 +175,8 @@ export function applyPaths(documents: readonly TreeNode[], rules: NormalizeRules
   // A text that another joins later is no longer what was selected.
   for (const node of [...kinds.keys(), ...ids]) if (isText(node)) extrasOf(node).isJoined = false;
   if (rules.structure) idle.push(...flagSamples(documents[0], rules, context));
-  return { parts: parts && remaining(parts, wrappers), qnames, wrappers, kinds, ids, idle };
+  if (parts?.some((part) => wrappers.has(part))) throw partIsDropped('unwrap');
+  return { parts, qnames, wrappers, kinds, ids, idle };
 }
 
 function checkKinds(
@@ -187,8 +192,16 @@ function checkKinds(
     );
 }
 
-function remaining(parts: readonly TreeNode[], wrappers: ReadonlySet<TreeNode>): TreeNode[] {
-  const kept = parts.filter((part) => !liesIn(part, ({ flags }) => (flags & IGNORED) !== 0));
-  if (kept.length > 0 && !kept.some((part) => wrappers.has(part))) return kept;
-  throw new XmlUsageError('The option ignore or unwrap drops the very element that is to be compared.');
+function partIsDropped(option: string): XmlUsageError {
+  return new XmlUsageError(`The option ${option} drops the very element that is to be compared.`);
+}
+
+/** The parts that `ignore` leaves. */
+function keptParts(test: TreeNode, rules: NormalizeRules, context: PathContext): TreeNode[] | undefined {
+  const parts = selectParts(test, rules, context);
+  if (!parts) return undefined;
+  const ignored = new Set(rules.ignore.flatMap((path) => compileSelection(path, context)(test)));
+  const kept = parts.filter((part) => !liesIn(part, (node) => ignored.has(node)));
+  if (kept.length === 0) throw partIsDropped('ignore');
+  return kept;
 }

@@ -76,6 +76,25 @@ describe('each', () => {
     ['fails', 'too often in one', '<l><t><n/></t><t><n/><n/></t></l>', '<n/>', { each: '//t', count: 1 }],
   ]);
 
+  describe.each([
+    ['ignoreContent', (path) => ({ ignoreContent: path }), '<t>a</t>', '<t>b</t>'],
+    ['ignore', (path) => ({ ignore: `${path}/u` }), '<t><u/></t>', '<t/>'],
+    ['ignoreOrder', (path) => ({ ignoreOrder: path }), '<t><u/><v/></t>', '<t><v/><u/></t>'],
+    ['compareAs', (path) => ({ compareAs: { [path]: 'caseless' } }), '<t>a</t>', '<t>A</t>'],
+  ])('%s forgives only in the rows that it selects', (_, selecting, row, other) => {
+    const options = (path) => ({ each: '//t', ...selecting(path) });
+    verdicts('toBeSimilarXml', [
+      ['holds', 'all', `<l>${row}${other}</l>`, row, options('/l/t')],
+      ['fails', 'by position', `<l>${row}${other}</l>`, row, options('/l/t[1]')],
+      ['fails', 'by parent', `<l><a>${row}</a><b>${other}</b></l>`, row, options('//a/t')],
+    ]);
+  });
+  verdicts('toBeSimilarXml', [
+    ['holds', 'the one row that a path forgives', '<l><t>b</t><t>a</t></l>', '<t>a</t>', { each: '//t', ignoreContent: '//t[1]' }],
+    ['holds', 'all but an ignored first row', '<l><t>b</t><t>a</t></l>', '<t>a</t>', { each: '//t', ignore: '//t[1]' }],
+    ['holds', 'rows within rows', '<t k="1"><t k="2"/></t>', '<t k="0"/>', { each: '//t', ignore: '//@k', subset: true }],
+  ]);
+
   test('names the rows that do not match', () => {
     const { differences } = compareXml(ROW, rows('x', 2, 'y'), { each: '//t' });
     expect(differences.map(({ comparison }) => comparison.testDetails.xpath)).toEqual(['/l[1]/t[1]/@id', '/l[1]/t[3]/@id']);
@@ -90,6 +109,13 @@ describe('a golden file', () => {
     expect(matches(folder, SOAP.replace('81', '82').replaceAll(/\bq\b(?=[:=])/g, 'z'), BODY)).toBe(true);
     expect(matches(folder, SOAP.replace('urn:t', 'urn:u'), BODY)).toBe(false);
     expect(matches(project({ 'a.xml': '<a/>' }), '<r><a xmlns="urn:x"/></r>', { at: '/r/*' })).toBe(false);
+  });
+
+  test('has each row seen in its own place', () => {
+    const options = { each: '//t', ignoreContent: '//a/t' };
+    const output = (first, second) => `<l><a><t>${first}</t></a><b><t>${second}</t></b></l>`;
+    const folder = project({ 'a.xml': `${formatXml(output(1, 2), options)}\n<!-- rows -->` });
+    expect([output(3, 2), output(1, 3)].map((each) => matches(folder, each, options))).toEqual([true, false]);
   });
 
   test('holds every row', () => {

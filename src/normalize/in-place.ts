@@ -1,0 +1,67 @@
+import { addTo } from '../tree/maps';
+import { documentOf, isElement, type TreeNode } from '../tree/node';
+import { liesIn } from './parts';
+
+// Paths start at the test's root, so they see the control of `at` or `each` standing in the place of a part.
+
+type Select = (document: TreeNode) => TreeNode[];
+
+/** What is selected in the stand-ins while each takes the place of its part. No part may lie in another. */
+function selectAtOnce(standIns: ReadonlyMap<TreeNode, readonly TreeNode[]>, select: Select): TreeNode[] {
+  const [first] = standIns.keys();
+  const childrenOf = new Map([...standIns.keys()].map(({ parent }) => [parent!, parent!.children]));
+  const parentOf = new Map([...standIns.values()].flat().map((root) => [root, root.parent]));
+  for (const [parent, children] of childrenOf)
+    parent.children = children.flatMap((child) => standIns.get(child) ?? child);
+  for (const [part, roots] of standIns) for (const root of roots) root.parent = part.parent;
+  try {
+    return select(documentOf(first)).filter((node) => liesIn(node, (above) => parentOf.has(above)));
+  } finally {
+    for (const [parent, children] of childrenOf) parent.children = children;
+    for (const [root, parent] of parentOf) root.parent = parent;
+  }
+}
+
+/** Parts that lie in one another take turns. */
+function selectInPlaces(
+  parts: readonly TreeNode[],
+  standInsAt: (index: number) => readonly TreeNode[],
+  select: Select,
+): TreeNode[] {
+  const all = new Set(parts);
+  const turns = new Map<number, [TreeNode, readonly TreeNode[]][]>();
+  parts.forEach((part, i) => {
+    let turn = 0;
+    for (let at = part.parent; at; at = at.parent) if (all.has(at)) turn++;
+    addTo(turns, turn, [part, standInsAt(i)]);
+  });
+  return [...turns.values()].flatMap((turn) => selectAtOnce(new Map(turn), select));
+}
+
+/** What a path selects in a stored print of several rows, each in the place of its own. The last place takes the rest. */
+export function selectInRows(parts: readonly TreeNode[], control: TreeNode, select: Select): TreeNode[] {
+  const roots = control.children.filter(isElement);
+  return selectInPlaces(parts, (i) => roots.slice(i, i === parts.length - 1 ? undefined : i + 1), select);
+}
+
+/** What a path selects in the control whichever part it stands in for, so that what it forgives in one row does not spread. */
+export function selectInEveryPlace(parts: readonly TreeNode[], control: TreeNode, select: Select): TreeNode[] {
+  const roots = control.children.filter(isElement);
+  const selected = selectInPlaces(parts.slice(0, 1), () => roots, select);
+  if (parts.length === 1 || selected.length === 0) return selected;
+
+  const counts = new Map(selected.map((node) => [node, 0]));
+  const originals = new Map<TreeNode, TreeNode>();
+  const copy = (node: TreeNode, parent: TreeNode | null): TreeNode => {
+    const twin = { ...node, parent };
+    twin.attributes = node.attributes.map((each) => copy(each, twin));
+    twin.children = node.children.map((each) => copy(each, twin));
+    if (counts.has(node)) originals.set(twin, node);
+    return twin;
+  };
+  for (const twin of selectInPlaces(parts, () => roots.map((root) => copy(root, null)), select)) {
+    const node = originals.get(twin);
+    if (node) counts.set(node, counts.get(node)! + 1);
+  }
+  return selected.filter((node) => counts.get(node) === parts.length);
+}
