@@ -9,6 +9,7 @@ import { closeMixedContent } from './closed-text';
 import { readAll, surroundingsOf } from './drafts';
 import { applyFilters } from './filters';
 import { layOutHtml, reduceToStructure, respellHtml } from './html/prepare';
+import { keepLinkedIds } from './ids/linked';
 import { DocumentIds, noteIds } from './ids/uses';
 import { maskContent, maskIgnored, noteContentMasks } from './masks';
 import { dropNamespaces } from './namespaces';
@@ -58,19 +59,30 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
     rules.generatedIds.length > 0
       ? documents.map((each) => new DocumentIds(each, rules.generatedIds, selection.ids))
       : [];
+  if (parts) ids.at(-1)?.noteRepeats(new Set(parts));
   if (parts && rules.isPiece && !rules.within) keepSpacesLike(parts[0], control);
   if (rules.isStored && rules.ignoreContent.length > 0) noteContentMasks(control);
 
   // What drops nodes and whitespace.
   const named = (list: PrepareRules['ignoreAttributes']): ReturnType<typeof attributeNameTest> =>
     attributeNameTest(list, pathContext(documents, rules.namespaces).namespaces, html);
+  const isDropped = rules.ignoreAttributes.length > 0 ? named(rules.ignoreAttributes) : undefined;
+  const linkedIds = ids.map((each, i) => {
+    const isControl = origins[i].side === 'control';
+    return keepLinkedIds(each, (!isControl && parts) || [documents[i]], isDropped ?? (() => false), {
+      isControl,
+      subset: rules.subset,
+    });
+  });
   documents.forEach((document, i) => {
     if (wrappers.size > 0) unwrap(document, wrappers, !html && rules.whitespace === 'indentation');
     if (rules.masks) maskIgnored(document);
     if (!drafts[i].isTidy)
       forEachParent(document, tidyRule(rules, pathPrefixes, surroundingsOf(origins[i].side, rules)));
     if (html) layOutHtml(document, rules);
-    if (rules.ignoreAttributes.length > 0) dropAttributes(document, named(rules.ignoreAttributes));
+    if (isDropped) dropAttributes(document, isDropped);
+    for (const id of linkedIds[i] ?? [])
+      if (isDropped?.(id.name)) id.parent!.attributes = [...id.parent!.attributes, id];
     if (html) respellHtml(document, rules, markers);
   });
 
@@ -79,7 +91,7 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   if (rules.masks) maskContent(control, html);
   const completeKinds =
     !rules.masks && kinds.size > 0 ? applyKinds(documents, kinds, origins, markers[0], rules) : undefined;
-  if (ids.length > 0) noteIds(ids, documents.at(-1)!, rules.isPiece || rules.subset);
+  if (ids.length > 0) noteIds(ids, documents.at(-1)!, rules.isPiece || rules.subset, rules.canonicalAttributes);
   if (rules.within) openEdges(control);
   compilePatterns(control, markers[0], rules);
   completeKinds?.();

@@ -1,6 +1,18 @@
 import { HOLE_MARKER } from '../../input/input';
-import { ANY_CONTENT, extrasOf, forEachValue, HOLDS_IDS, idKey, isText, withIds, type TreeNode } from '../../tree/node';
+import {
+  ANY_CONTENT,
+  EXACT,
+  extrasOf,
+  forEachValue,
+  HOLDS_IDS,
+  idKey,
+  isText,
+  withIds,
+  type TreeNode,
+} from '../../tree/node';
+import { addTo } from '../../tree/maps';
 import { splitAtSpace, trimSpace } from '../../tree/whitespace';
+import { liesIn } from '../parts';
 import { definesId, FRAGMENT, listsIds, referencePatterns, WHOLE, WORDS } from './references';
 
 /** What the option `generatedIds` says. `true` stands for `id` and `xml:id`. */
@@ -9,11 +21,19 @@ export type IdSource = true | string | RegExp;
 /** How a print, or a control that is typed like one, writes an id. */
 export const NUMBERED = /\[id\d+\]/g;
 
+const NONE: ReadonlySet<string> = new Set();
+
 type Span = readonly [start: number, end: number];
 
 /** The ids of one document. They are gathered before any node is dropped, since a link to a dropped node is no broken one. */
 export class DocumentIds {
   readonly known = new Set<string>();
+  /** The attributes that give an element each id, in document order. */
+  readonly definers = new Map<string, TreeNode[]>();
+  /** The attributes that give an id in vain, because a link to it leads to an element outside their part. */
+  private readonly repeated = new Set<TreeNode>();
+  /** The attributes that give an id which an option ignores. A print holds a mask in their place. */
+  readonly ignored = new Set<TreeNode>();
   private readonly document: TreeNode;
   private readonly selected: ReadonlySet<TreeNode>;
   private readonly patterns: readonly RegExp[];
@@ -31,15 +51,30 @@ export class DocumentIds {
       const value = trimSpace(node.value);
       if (!this.isWhollyId(node) || value === '' || value.search(HOLE_MARKER) >= 0) return;
       if (definesId(node) || !/^#|[ \t\r\n]/.test(value)) this.known.add(value);
+      if (definesId(node)) addTo(this.definers, value, node);
     });
   }
 
+  /** Each part has a renaming of its own, which would hide that another has its id already. */
+  noteRepeats(parts: ReadonlySet<TreeNode>): void {
+    for (const [first, ...later] of this.definers.values()) {
+      for (const definer of later)
+        if (liesIn(definer, (node) => parts.has(node) && !liesIn(first, (above) => above === node)))
+          this.repeated.add(definer);
+    }
+  }
+
+  /** The ids that a value, as it was written, refers to. */
+  linksIn(node: TreeNode): string[] {
+    const spans = definesId(node) ? [] : this.spansIn(node, node.value, () => false, NONE);
+    return spans.map(([start, end]) => node.value.slice(start, end));
+  }
+
   /** Notes the ids in each value. Only a control has `[id1]`, and only a piece refers to the `outer` ids of the test. */
-  noteUses(isNumbered: (text: string) => boolean, outer: ReadonlySet<string>): void {
+  noteUses(isNumbered: (text: string) => boolean, outer: ReadonlySet<string>, sortsClasses: boolean): void {
     forEachValue(this.document, (node) => {
-      if (node.flags & ANY_CONTENT) return;
-      // HTML sorts some lists, and another name could change the order.
-      const value = (listsIds(node) && node.extras?.written) || node.value;
+      if (node.flags & ANY_CONTENT || this.ignored.has(node)) return;
+      const value = this.inLastingOrder(node, sortsClasses);
       const spans = this.spansIn(
         node,
         value.replace(HOLE_MARKER, (marker) => '\0'.repeat(marker.length)),
@@ -47,7 +82,9 @@ export class DocumentIds {
         outer,
       );
       if (spans.length === 0) return;
-      const names = spans.map(([start, end]) => value.slice(start, end));
+      const names = spans.map(
+        ([start, end]) => value.slice(start, end) + (this.repeated.has(node) ? ' (repeated)' : ''),
+      );
       const frame = [...spans, [value.length]].map(([start], i) => value.slice(spans[i - 1]?.[1] ?? 0, start));
       const isOwn = (name: string): boolean =>
         this.known.has(name) || isNumbered(name) || this.patterns.some((each) => name.search(each) >= 0);
@@ -62,6 +99,20 @@ export class DocumentIds {
       if (extras.reader) extras.isIrregular = true;
       for (let at: TreeNode | null = node; at && !(at.flags & HOLDS_IDS); at = at.parent) at.flags |= HOLDS_IDS;
     });
+  }
+
+  /** HTML sorts some lists, and another name could change the order. So ids stay in the order that they were written in. */
+  private inLastingOrder(node: TreeNode, sortsClasses: boolean): string {
+    const written = node.extras?.written ?? node.value;
+    if (listsIds(node)) return written;
+    if (!sortsClasses || node.name.qname !== 'class' || node.flags & EXACT) return node.value;
+    const blanked = (name: string): string =>
+      [NUMBERED, ...this.patterns].reduce((text, each) => text.replace(each, (id) => id && idKey('')), name);
+    const classes = [...new Set(splitAtSpace(written))].map((name) => [blanked(name), name]);
+    return classes
+      .sort(([a], [b]) => Number(a > b) - Number(a < b))
+      .map(([, name]) => name)
+      .join(' ');
   }
 
   private isWhollyId(node: TreeNode): boolean {
@@ -115,10 +166,13 @@ export function literalNumbers(document: TreeNode): Set<string> {
 }
 
 /** Notes the ids in a test, and then in its control if there is one. */
-export function noteIds(ids: readonly DocumentIds[], test: TreeNode, isPartial: boolean): void {
-  const none = new Set<string>();
-  ids.at(-1)!.noteUses(() => false, none);
+export function noteIds(ids: readonly DocumentIds[], test: TreeNode, isPartial: boolean, sortsClasses: boolean): void {
+  ids.at(-1)!.noteUses(() => false, NONE, sortsClasses);
   if (ids.length === 1) return;
   const literals = literalNumbers(test);
-  ids[0].noteUses((text) => /^\[id\d+\]$/.test(text) && !literals.has(text), isPartial ? ids[1].known : none);
+  ids[0].noteUses(
+    (text) => /^\[id\d+\]$/.test(text) && !literals.has(text),
+    isPartial ? ids[1].known : NONE,
+    sortsClasses,
+  );
 }
