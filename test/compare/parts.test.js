@@ -19,7 +19,13 @@ describe('at', () => {
     ['fails', 'a value in it', SOAP, quote(5), BODY],
     ['fails', 'a further child in it', SOAP, quote(4, ''), BODY],
     ['fails', 'its name', SOAP, quote(4).replaceAll('quote', 'offer'), BODY],
-    ['holds', "a path from the test's root, on both sides", SOAP, quote(4, '<at>then</at>'), { ...BODY, ignore: '/s:Envelope/s:Body/q:quote/q:at' }],
+    [
+      'holds',
+      "a path from the test's root, on both sides",
+      SOAP,
+      quote(4, '<at>then</at>'),
+      { ...BODY, ignore: '/s:Envelope/s:Body/q:quote/q:at' },
+    ],
     ['fails', "a path from the control's root", SOAP, quote(4, '<at>then</at>'), { ...BODY, ignore: '/quote/at' }],
     ['holds', 'preserved space around it', '<r xml:space="preserve"><a> <b/></a></r>', '<a> <b/></a>', { at: '//a' }],
     ['fails', 'preserved space around it', '<r xml:space="preserve"><a><b/></a></r>', '<a> <b/></a>', { at: '//a' }],
@@ -41,20 +47,28 @@ describe('at', () => {
   ]);
 
   test("the report has the whole test's paths and positions", () => {
-    expect(messageOf(SOAP, 'toBeSimilarXml', quote(5), BODY)).toMatch(/\/Envelope\[1\]\/Body\[1\]\/quote\[1\]\/price\[1\]\/text\(\)\[1\][^]*line 3:41/);
+    expect(messageOf(SOAP, 'toBeSimilarXml', quote(5), BODY)).toMatch(
+      /\/Envelope\[1\]\/Body\[1\]\/quote\[1\]\/price\[1\]\/text\(\)\[1\][^]*line 3:41/,
+    );
   });
 
   test('a path that selects nothing shows how far it gets', () => {
-    expect(() => compareXml('<a/>', SOAP, { at: '//Body/Fault' })).toThrow(/selects nothing[^]*\/\/Body[^]*Inside are: q:quote/);
+    expect(() => compareXml('<a/>', SOAP, { at: '//Body/Fault' })).toThrow(
+      /selects nothing[^]*\/\/Body[^]*Inside are: q:quote/,
+    );
   });
 
   test('a print declares what the part needs', () => {
-    expect(formatXml(SOAP, BODY)).toBe('<q:quote xmlns:q="urn:q" xmlns:t="urn:t" kind="t:Spot">\n  <q:price>4</q:price>\n  <q:at>now</q:at>\n</q:quote>');
+    expect(formatXml(SOAP, BODY)).toBe(
+      '<q:quote xmlns:q="urn:q" xmlns:t="urn:t" kind="t:Spot">\n  <q:price>4</q:price>\n  <q:at>now</q:at>\n</q:quote>',
+    );
     expect(formatHtml('<nav>n</nav><main><p>a</main>', { at: 'main' })).toBe('<main>\n  <p>a</p>\n</main>');
   });
 
   test('works in the builder and as a default for one language', () => {
-    expect(brief(DiffBuilder.compare(quote(5)).withTest(SOAP).checkForSimilar().withOptions(BODY).build())).toHaveLength(1);
+    expect(
+      brief(DiffBuilder.compare(quote(5)).withTest(SOAP).checkForSimilar().withOptions(BODY).build()),
+    ).toHaveLength(1);
     const { toBeSimilarHtml, toBeSimilarXml } = createMatchers({ at: '#app' });
     expect(toBeSimilarHtml.call({}, '<p>x</p><b id="app">a</b>', '<b id="app">a</b>').pass).toBe(true);
     expect(toBeSimilarXml.call({}, '<a/>', '<a/>').pass).toBe(true);
@@ -90,19 +104,35 @@ describe('each', () => {
     ]);
   });
   verdicts('toBeSimilarXml', [
-    ['holds', 'the one row that a path forgives', '<l><t>b</t><t>a</t></l>', '<t>a</t>', { each: '//t', ignoreContent: '//t[1]' }],
+    [
+      'holds',
+      'the one row that a path forgives',
+      '<l><t>b</t><t>a</t></l>',
+      '<t>a</t>',
+      { each: '//t', ignoreContent: '//t[1]' },
+    ],
     ['holds', 'all but an ignored first row', '<l><t>b</t><t>a</t></l>', '<t>a</t>', { each: '//t', ignore: '//t[1]' }],
-    ['holds', 'rows within rows', '<t k="1"><t k="2"/></t>', '<t k="0"/>', { each: '//t', ignore: '//@k', subset: true }],
+    [
+      'holds',
+      'rows within rows',
+      '<t k="1"><t k="2"/></t>',
+      '<t k="0"/>',
+      { each: '//t', ignore: '//@k', subset: true },
+    ],
   ]);
 
   test('names the rows that do not match', () => {
     const { differences } = compareXml(ROW, rows('x', 2, 'y'), { each: '//t' });
-    expect(differences.map(({ comparison }) => comparison.testDetails.xpath)).toEqual(['/l[1]/t[1]/@id', '/l[1]/t[3]/@id']);
+    expect(differences.map(({ comparison }) => comparison.testDetails.xpath)).toEqual([
+      '/l[1]/t[1]/@id',
+      '/l[1]/t[3]/@id',
+    ]);
   });
 });
 
 describe('a golden file', () => {
-  const matches = (folder, output, options) => toMatchXmlFile.call({ promise: '' }, output, folder.path('a.xml'), options).pass;
+  const matches = (folder, output, options) =>
+    toMatchXmlFile.call({ promise: '' }, output, folder.path('a.xml'), options).pass;
 
   test('holds one part, with its namespaces', () => {
     const folder = project({ 'a.xml': formatXml(SOAP, BODY) });
@@ -120,7 +150,9 @@ describe('a golden file', () => {
 
   test('holds every row', () => {
     const folder = project({ 'a.xml': `${formatXml(rows(1, 2), { each: '//t' })}\n<!-- rows -->` });
-    expect([rows(1, 2), rows(1, 3), rows(1, 2, 2), rows(1)].map((output) => matches(folder, output, { each: '//t' }))).toEqual([true, false, false, false]);
+    expect(
+      [rows(1, 2), rows(1, 3), rows(1, 2, 2), rows(1)].map((output) => matches(folder, output, { each: '//t' })),
+    ).toEqual([true, false, false, false]);
   });
 });
 

@@ -123,7 +123,7 @@ export function applyKinds(
       const byValue = cached(known, kind, () => new Map<string, Extras>());
       Object.assign(
         extras!,
-        cached(byValue, marked, () => patternAs(kind, marked, extras!, markers, origins)),
+        cached(byValue, marked, () => patternAs(kind, marked, extras!, markers, origins, rules.tolerance)),
       );
     }
   };

@@ -60,6 +60,8 @@ function matches(wanted: Tagged, actual: Tagged | undefined, wildcards: Wildcard
     if (isObject(actual) || isString !== (wanted[0] === 's')) return false;
     return wildcards.accepts(wanted.slice(1), typeof actual === 'string' ? actual.slice(1) : JSON.stringify(actual));
   }
+  if (typeof wanted === 'string' && typeof actual === 'string' && actual[0] === 'n')
+    return wildcards.accepts(printed(wanted), printed(actual));
   if (!isObject(wanted) || !isObject(actual)) return printed(wanted) === printed(actual);
   const [expected, found] = [Object.entries(wanted), new Map(Object.entries(actual))];
   return (

@@ -4,13 +4,18 @@ import type { Markers } from '../../placeholders/markers';
 import { labelOf, matchesParts, type Part } from '../../placeholders/parts';
 import type { FlatTemplate } from '../../placeholders/template';
 import type { Extras } from '../../tree/node';
+import { withinTolerance } from '../../tree/numbers';
 import type { Kind, Wildcards } from './kind';
 
-function wildcardsIn(value: string, markers: Markers, origin: Origin): Wildcards {
+function wildcardsIn(value: string, markers: Markers, origin: Origin, tolerance: number | null): Wildcards {
   const partsOf = (marked: string): Part[] =>
     markers
       .split(marked)
       .map((piece) => (typeof piece === 'string' ? piece : { label: piece.label, accepts: piece.compile() }));
+  const tolerant = (part: Part): Part =>
+    typeof part === 'string' && tolerance !== null && /\d/.test(part)
+      ? { label: part, accepts: (text) => withinTolerance(part, text, tolerance) }
+      : part;
   const template: FlatTemplate = { parts: [''], holes: [] };
   for (const piece of markers.split(value.trim())) {
     if (typeof piece === 'string' || piece.keyword !== null) {
@@ -23,7 +28,7 @@ function wildcardsIn(value: string, markers: Markers, origin: Origin): Wildcards
   return {
     origin,
     partsOf,
-    accepts: (marked, actual) => matchesParts(partsOf(marked), actual),
+    accepts: (marked, actual) => matchesParts(partsOf(marked).map(tolerant), actual),
     asTemplate: () => ({ [TEMPLATE]: template }),
   };
 }
@@ -35,11 +40,12 @@ export function patternAs(
   { pattern, withLabels }: Extras,
   markers: Markers,
   [control, test]: readonly Origin[],
+  tolerance: number | null,
 ): Extras {
   // A placeholder for the whole value has said all there is to say.
   if (!withLabels) return {};
   const testOf = (value: string): ((actual: string) => boolean) | undefined =>
-    kind.withWildcards?.(value, wildcardsIn(value, markers, control));
+    kind.withWildcards?.(value, wildcardsIn(value, markers, control, tolerance));
   const asKind = testOf(marked);
   if (!asKind) return {};
   if (!kind.hasParts) return { pattern: (value, written) => pattern!(value, written) || asKind(value) };
@@ -49,7 +55,7 @@ export function patternAs(
       (text, [marker]) => text.replace(labelOf(markers.split(marker)), marker),
       labelled,
     );
-  const template = wildcardsIn(marked, markers, control).asTemplate();
+  const template = wildcardsIn(marked, markers, control, tolerance).asTemplate();
   return {
     pattern: asKind,
     // Labels are placed as in a text, so they may hide the very parts that differ.

@@ -101,6 +101,35 @@ verdicts('toBeSimilarXml', [
   ],
   ['fails', "a child's text", '<v>a<b>x</b></v>', '<v>A<b>X</b></v>', as('caseless')],
   ['fails', 'an attribute of the element', '<v k="1">1</v>', '<v k="1.0">1</v>', as('number')],
+  [
+    'holds',
+    'the general tolerance beside a placeholder',
+    value('[7,1.5]'),
+    value('[${xmlunit.isNumber},1]'),
+    { ...as('json'), numericTolerance: 1 },
+  ],
+  ['fails', 'beyond it', value('[7,2.5]'), value('[${xmlunit.isNumber},1]'), { ...as('json'), numericTolerance: 1 }],
+  [
+    'fails',
+    'its own tolerance for a value that is no number',
+    '<v>1.5px</v>',
+    '<v>1px</v>',
+    { ...as({ tolerance: 0.1 }), numericTolerance: 1 },
+  ],
+  [
+    'fails',
+    'an exact text within the general tolerance',
+    '<v>1.5</v>',
+    '<v>1</v>',
+    { ...as('exact'), numericTolerance: 1 },
+  ],
+  [
+    'fails',
+    'an exact attribute within it',
+    '<v k="1.5"/>',
+    '<v k="1"/>',
+    { ...as('exact', '//@k'), numericTolerance: 1 },
+  ],
   ['fails', 'a text that joins it', '<v>a<!---->b</v>', '<v>a<!---->B</v>', as('caseless', '/v/text()[1]')],
   [
     'fails',
@@ -189,18 +218,28 @@ test('the report shows values as written, and the path inside XML', () => {
 });
 
 test('the report does not blame a placeholder that holds inside XML', () => {
-  const message = messageOf(value('<a id="7" k="2"/>'), 'toBeSimilarXml', value('<a id="${xmlunit.isNumber}" k="1"/>'), as('xml'));
+  const message = messageOf(
+    value('<a id="7" k="2"/>'),
+    'toBeSimilarXml',
+    value('<a id="${xmlunit.isNumber}" k="1"/>'),
+    as('xml'),
+  );
   expect(message.match(/inside, \S+/g)).toEqual(['inside, /a[1]/@k']);
 });
 
 test('an update keeps a placeholder only where it stands for its own part', () => {
   const updated = (output) => {
-    const path = project({ 'a.xml': '<v>{"a":"${xmlunit.ignore}","b":1}</v>' }).path('a.xml');
-    toMatchXmlFile.call({ promise: '', snapshotState: { _updateSnapshot: 'all' } }, `<v>${output}</v>`, path, as('json'));
+    const path = project({ 'a.xml': '<v>{"a":${xmlunit.ignore},"b":1}</v>' }).path('a.xml');
+    toMatchXmlFile.call(
+      { promise: '', snapshotState: { _updateSnapshot: 'all' } },
+      `<v>${output}</v>`,
+      path,
+      as('json'),
+    );
     return readFileSync(path, 'utf8');
   };
-  expect(updated('{"a":"x","b":2}')).toBe('<v>{"a":"${xmlunit.ignore}","b":2}</v>\n');
-  expect(updated('{"a":"x","z":"y","b":1}')).toBe('<v>{"a":"x","z":"y","b":1}</v>\n');
+  expect(updated('{"a":5,"b":2}')).toBe('<v>{"a":${xmlunit.ignore},"b":2}</v>\n');
+  expect(updated('{"a":[5],"b":1}')).toBe('<v>{"a":[5],"b":1}</v>\n');
 });
 
 test.each([
