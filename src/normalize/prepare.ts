@@ -59,7 +59,8 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
     rules.generatedIds.length > 0
       ? documents.map((each) => new DocumentIds(each, rules.generatedIds, selection.ids))
       : [];
-  if (parts) ids.at(-1)?.noteRepeats(new Set(parts));
+  // A page has one set of ids. XML may hold several messages, each with its own.
+  if (parts && html) ids.at(-1)?.noteRepeats(new Set(parts));
   if (parts && rules.isPiece && !rules.within) keepSpacesLike(parts[0], control);
   if (rules.isStored && rules.ignoreContent.length > 0) noteContentMasks(control);
 
