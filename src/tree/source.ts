@@ -8,7 +8,9 @@ export interface Position {
 export class Source {
   readonly text: string;
   readonly file: string | null;
-  private lineStarts: number[] | undefined;
+  private readonly lineStarts = [0];
+  /** The lines are counted up to here. */
+  private counted = 0;
   private lastTag: { offset: number; attributes: Map<string, number> } | undefined;
 
   constructor(text: string, file: string | null) {
@@ -17,7 +19,7 @@ export class Source {
   }
 
   positionAt(offset: number): Position {
-    const starts = (this.lineStarts ??= findLineStarts(this.text));
+    const starts = this.lineStartsUpTo(offset);
     let low = 0;
     for (let high = starts.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
@@ -33,13 +35,16 @@ export class Source {
     const { attributes } = this.lastTag;
     return attributes.get(qname) ?? attributes.get(qname.toLowerCase()) ?? offset;
   }
-}
 
-function findLineStarts(text: string): number[] {
-  const starts = [0];
-  const lineEnd = /\r\n?|\n/g;
-  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
-  return starts;
+  private lineStartsUpTo(offset: number): number[] {
+    const lineEnd = /\r\n?|\n/g;
+    while (this.counted < offset) {
+      lineEnd.lastIndex = this.counted;
+      if (lineEnd.test(this.text)) this.lineStarts.push((this.counted = lineEnd.lastIndex));
+      else this.counted = Infinity;
+    }
+    return this.lineStarts;
+  }
 }
 
 function scanStartTag(text: string, offset: number): Map<string, number> {
