@@ -10,12 +10,14 @@ export interface PathContext {
   readonly names: 'strict' | 'lenient' | 'prefixless' | 'html';
   /** The one namespace of element names without a prefix, if the user gave one. */
   readonly elementNamespace?: string;
+  /** These prefixes also match where a name is written with them, whatever they are bound to there. */
+  readonly asWritten?: ReadonlySet<string>;
 }
 
 export type NameTest = (name: Name) => boolean;
 
 /** The test for `prefix:local` in a path, where `local` may be `*`. */
-export function nameTest(prefix: string, local: string, { namespaces, names }: PathContext): NameTest {
+export function nameTest(prefix: string, local: string, { namespaces, names, asWritten }: PathContext): NameTest {
   const any = local === '*';
   if (names === 'html' && !namespaces.has(prefix)) {
     const qname = prefix === '' ? local : `${prefix}:${local}`;
@@ -24,5 +26,6 @@ export function nameTest(prefix: string, local: string, { namespaces, names }: P
   if (prefix === '' ? any || names !== 'strict' : names === 'prefixless') return (name) => any || name.local === local;
   const uri = prefix === '' ? '' : namespaces.get(prefix);
   if (uri === undefined) throw new Error(`the prefix "${prefix}" is not declared; add it to the namespaces option`);
-  return (name) => name.uri === uri && (any || name.local === local);
+  const written = asWritten?.has(prefix) ? prefix : null;
+  return (name) => (name.uri === uri || name.prefix === written) && (any || name.local === local);
 }

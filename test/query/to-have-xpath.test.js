@@ -89,6 +89,12 @@ test.each([
   ['<a>1.004 kg</a>', ['1 kg'], { numericTolerance: 0.01 }, 'plain'],
   ['<a>1.004</a>', expect.arrayContaining([1]), { numericTolerance: 0.01 }, 'plain'],
   ['<a> x </a>', 'x', {}, 'negated'],
+  ['<a>\n  x\n  y\n</a>', 'x y', {}, 'neither'],
+  ['<a>\n  x\n</a>', expect.arrayContaining(['x']), {}, 'neither'],
+  ['<a>x\ny</a>', 'xy', {}, 'negated'],
+  ['<a>\n  x\n</a>', 'x', { whitespace: 'exact' }, 'negated'],
+  ['<a>\n  x\n</a>', /^\S/, {}, 'negated'],
+  ['<a> x  y </a>', 'x y', { html: true }, 'neither'],
   ['<a>x</a>', ' x\n', { whitespace: 'trim' }, 'plain'],
   ['<a>x  y</a>', 'x y', { whitespace: 'trim' }, 'negated'],
   ['<a>x y</a>', 'x\n y', { whitespace: 'normalize' }, 'plain'],
@@ -107,6 +113,30 @@ test.each([
   ['/ul/namespace::xml', /XML/],
 ])('in HTML, %j is told from the other kind of path', (path, value) => {
   expect(outcome('<ul><li>a<li>b</ul>', path, value, { html: true })).toBe('plain');
+});
+
+test.each([
+  ['//DIV/@onClick', 'plain'],
+  ['//svg/@viewBox', 'plain'],
+  ['//svg/@fillRule', 'negated'],
+  ['//foreignObject/P', 'plain'],
+  ['//SVG', 'negated'],
+])('only the names of HTML itself match in any case: %s passes %s', (path, forms) => {
+  const page =
+    '<div onclick="go()"><svg viewBox="0 0 1 1" fillrule="x"><foreignObject><p></p></foreignObject></svg></div>';
+  expect(outcome(page, path, undefined, { html: true })).toBe(forms);
+});
+
+test.each([
+  ['//n:id', undefined, {}, 'plain'],
+  ['//n:fault', undefined, {}, 'neither'],
+  ['//@n:code', 4, {}, 'neither'],
+  ['//@n:code', 5, {}, 'negated'],
+  ['//n:other', undefined, {}, 'negated'],
+  ['//n:fault', undefined, { namespaces: { n: 'urn:1' } }, 'negated'],
+])('with a prefix that is bound twice, %s with %p and %j passes %s', (path, value, options, forms) => {
+  const reply = '<r><n:id xmlns:n="urn:1"/><n:fault xmlns:n="urn:2" n:code="4"/></r>';
+  expect(outcome(reply, path, value, options)).toBe(forms);
 });
 
 test('formState reads what was typed', () => {

@@ -3,7 +3,7 @@ import { prepare } from '../../normalize/prepare';
 import { compileCssSelector, compileXPath, pathContext, startsAsXPath } from '../../query/select';
 import type { PathContext } from '../../query/name-test';
 import { asBoolean, asString, stringValue } from '../../query/xpath/values';
-import { forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { forEachParent, infoOf, isElement, isText, type TreeNode } from '../../tree/node';
 import { collapseSpace, trimSpace } from '../../tree/whitespace';
 import { XMLUNIT_SETTINGS } from '../options/apply';
 import { prepareRules } from '../options/rules';
@@ -20,6 +20,8 @@ export interface Selection {
   readonly isTrue: boolean;
   /** The value of each node, or the one computed value. */
   texts(): readonly string[];
+  /** What it gives if each binding of a prefix counts, and not only the first. `null` if no prefix has two. */
+  underAllBindings(): Selection | null;
 }
 
 /** What the `whitespace` option does to one value. */
@@ -60,9 +62,7 @@ function isCssSelector(path: string): boolean {
   return !startsAsXPath(path) && !/^\s*([\w-]+\s*\(|[\d("'-])/.test(path);
 }
 
-export function selectIn(input: Loaded, path: string, settings: Settings): Selection {
-  const document = read(input, settings);
-  const context = pathContext([document], settings.namespaces, settings.ignoreNamespaces);
+function select(input: Loaded, document: TreeNode, path: string, context: PathContext, settings: Settings): Selection {
   const isCss = settings.language === 'html' && isCssSelector(path);
   const result = (isCss ? compileCssSelector(path) : compileXPath(path, context))(document);
   const nodes = Array.isArray(result) ? result : null;
@@ -74,5 +74,17 @@ export function selectIn(input: Loaded, path: string, settings: Settings): Selec
     nodes,
     isTrue: asBoolean(result),
     texts: () => (texts ??= nodes ? textsOf(nodes, document, input, settings) : [asString(result)]),
+    underAllBindings() {
+      const { prefixes, rebinds } = infoOf(document);
+      if (!rebinds) return null;
+      const asWritten = new Set([...prefixes.keys()].filter((prefix) => !Object.hasOwn(settings.namespaces, prefix)));
+      return select(input, document, path, { ...context, asWritten }, settings);
+    },
   };
+}
+
+export function selectIn(input: Loaded, path: string, settings: Settings): Selection {
+  const document = read(input, settings);
+  const context = pathContext([document], settings.namespaces, settings.ignoreNamespaces);
+  return select(input, document, path, context, settings);
 }

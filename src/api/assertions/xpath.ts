@@ -2,12 +2,14 @@ import { XmlUsageError } from '../../errors';
 import { describeValue } from '../../input/describe-value';
 import { isHtmlNode } from '../../input/input';
 import { load } from '../../input/load';
+import { withoutLayout } from '../../tree/layout';
+import { collapseSpace } from '../../tree/whitespace';
 import type { HtmlOptions, XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';
 import { booleanOf, entriesOf } from '../options/values';
 import type { Assertion } from './verdict';
 import { explainAbsence, explainPresence } from './xpath-message';
-import { selectIn, tidyOf } from './xpath-selection';
+import { selectIn, tidyOf, type Selection } from './xpath-selection';
 import { expectationOf, type Expectation, type XPathValue } from './xpath-value';
 
 const XML_OPTIONS = ['namespaces', 'ignoreNamespaces', 'numericTolerance', 'fragment', 'limits'] as const;
@@ -38,6 +40,23 @@ function checkToleranceApplies(expectation: Expectation | null): void {
   );
 }
 
+/** Whether a selection holds what the negated form denies, if only in one node. */
+function shows(selection: Selection, expectation: Expectation | null): boolean {
+  if (!expectation) return selection.isTrue;
+  const texts = selection.texts();
+  return expectation.form === 'each' ? texts.some(expectation.tests[0].accepts) : expectation.accepts(texts);
+}
+
+/** The selection as a reader may take it: with the texts that `tidy` makes, and under each binding of a prefix. */
+function readingsOf(selection: Selection, tidy: ((text: string) => string) | null): Selection[] {
+  const selections = [selection, selection.underAllBindings()].filter((each) => each !== null);
+  return selections.flatMap((each) => {
+    if (!tidy) return [each];
+    const texts = each.texts().map(tidy);
+    return [each, { ...each, texts: () => texts }];
+  });
+}
+
 export const xpath: Assertion<XPathArguments> = (defaults, received, path, value, options = {}) => {
   if (typeof path !== 'string' || path.trim() === '')
     throw new XmlUsageError(`The first argument must be an XPath, but it is ${describeValue(path)}.`);
@@ -50,9 +69,14 @@ export const xpath: Assertion<XPathArguments> = (defaults, received, path, value
 
   const selection = selectIn(load(received, 'test', language, settings.limits), path, settings);
   const pass = expectation ? expectation.accepts(selection.texts()) : selection.isTrue;
+  // A call that sets `whitespace`, or that passes a matcher, says itself which whitespace it means.
+  const isAboutWords = !('whitespace' in own) && expectation?.tests.some(({ plain }) => typeof plain === 'string');
+  const tidy = !isAboutWords ? null : language === 'html' ? collapseSpace : withoutLayout;
+  const showing = pass ? selection : readingsOf(selection, tidy).find((each) => shows(each, expectation));
   return {
     pass,
-    failsBothWays: !pass && expectation?.form === 'each' && selection.texts().some(expectation.tests[0].accepts),
-    explain: (negated = pass) => (negated ? explainPresence : explainAbsence)(selection, expectation),
+    failsBothWays: !pass && showing !== undefined,
+    explain: (negated = pass) =>
+      negated ? explainPresence(showing ?? selection, expectation) : explainAbsence(selection, expectation),
   };
 };
