@@ -8,6 +8,7 @@ import { attributeNameTest, dropAttributes } from './attribute-names';
 import { closeMixedContent } from './closed-text';
 import { readAll, surroundingsOf } from './drafts';
 import { applyFilters } from './filters';
+import { allowFurtherTokens } from './html/lookalikes';
 import { layOutHtml, reduceToStructure, respellHtml } from './html/prepare';
 import { keepLinkedIds } from './ids/linked';
 import { DocumentIds, noteIds } from './ids/uses';
@@ -97,6 +98,7 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   compilePatterns(control, markers[0], rules);
   completeKinds?.();
   if (rules.allowsFurtherParts) allowFurtherParts(control, rules.tolerance);
+  if (rules.allowsFurtherParts && rules.allowsFurtherTokens) allowFurtherTokens(control);
   if (rules.structure)
     documents.forEach((document, i) => reduceToStructure(document, rules, i === 0, named(rules.compareAttributes)));
   resolvePrefixes(documents, selection.qnames, rules, names);
