@@ -23,6 +23,9 @@ function withField(bytes, field, value, width = 4) {
   return copy;
 }
 
+/** A copy with one byte set in the first entry's own header alone. */
+const withOwnField = (bytes, at, value) => Buffer.from(bytes).fill(value, at, at + 1);
+
 const rewritten = (bytes, from, to) => Buffer.from(bytes.toString('latin1').replace(from, to), 'latin1');
 
 test.each([
@@ -44,6 +47,10 @@ test.each([
     'two entries named a.xml',
   ],
   ['two names of one entry', rewritten(good, 'a.xml', 'b.xml'), 'also called b.xml'],
+  ['text after the end', Buffer.concat([good, Buffer.from('Warning: x')]), '"Warning: x" follows its end'],
+  ['two methods of one entry', withOwnField(good, 8, 0), 'two compression methods for a.xml'],
+  ['two packed sizes of one entry', withOwnField(good, 18, 1), 'two sizes for a.xml'],
+  ['encryption that only the entry tells', withOwnField(good, 6, 1), 'is encrypted'],
   ['encryption', withField(good, 8, 1, 2), 'is encrypted'],
   ['an encrypted Office file', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'encrypted Office file'],
   ['another compression', withField(good, 10, 14, 2), 'compression method 14'],
@@ -73,6 +80,10 @@ test('bytes of any kind are read, and so is a comment at the end', () => {
     failedParts(Uint8Array.from(good).buffer, new DataView(padded.buffer, padded.byteOffset + 2, good.length)),
   ).toEqual([]);
   expect(failedParts(good, Buffer.concat([good.subarray(0, -2), Buffer.from('\x02\x00hi')]))).toEqual([]);
+});
+
+test('zeros after the end are padding', () => {
+  expect(failedParts(good, Buffer.concat([good, Buffer.alloc(512)]))).toEqual([]);
 });
 
 test('Zip64 is read', () => {

@@ -38,13 +38,17 @@ export function isZip(bytes: Uint8Array): boolean {
   return [LOCAL_HEADER, END].includes(signatureOf(bytes));
 }
 
+function excerptOf(bytes: Uint8Array): string {
+  return quoted(String.fromCharCode(...bytes.subarray(0, 21)), 20);
+}
+
 function whyNoZip(bytes: Uint8Array): string {
   if (isZip(bytes))
     return 'is cut short: the list of entries at the end of the zip is missing. Wait until the writer has finished.';
   if (bytes.length === 0) return 'is not a zip: it is empty.';
   if (signatureOf(bytes) === COMPOUND_FILE)
     return 'is not a zip. It is an encrypted Office file, or in an old format such as .doc or .xls.';
-  return `is not a zip: it starts with ${quoted(String.fromCharCode(...bytes.subarray(0, 21)), 20)}.`;
+  return `is not a zip: it starts with ${excerptOf(bytes)}.`;
 }
 
 /** Names are UTF-8, whether they say so or not. Older ones keep a character for each byte, and so stay apart. */
@@ -81,6 +85,9 @@ class DirectoryReader {
     const isEnd = (): boolean => this.number(at, 4) === END && at + this.number(at + 20, 2) <= last;
     while (at >= 0 && !isEnd()) at = last - at < 0xffff ? at - 1 : -1;
     if (at < 0) throw unreadable(this.place.origin, whyNoZip(this.bytes));
+    // Some writers fill the last block with zeros.
+    const rest = this.bytes.subarray(at + END_SIZE + this.number(at + 20, 2));
+    if (rest.some((byte) => byte !== 0)) this.damaged(`${excerptOf(rest)} follows its end`);
 
     const isWide = at >= 20 && this.number(at - 20, 4) === END_64_LOCATOR;
     if (isWide) this.expect((at = this.number(at - 12, 8)), END_64);
@@ -96,8 +103,6 @@ class DirectoryReader {
     this.expect(at, DIRECTORY_ENTRY);
     const written = this.stretch(at + 46, this.number(at + 28, 2));
     const name = nameOf(written);
-    if (this.number(at + 8, 2) & 1)
-      throw unreadable(this.place.origin, `is encrypted: ${name} needs a password. Write it without one.`);
 
     let wide = this.wideFields(at + 46 + written.length, this.number(at + 30, 2));
     const [size, packedSize, header] = [24, 20, 42].map((field) => {
@@ -107,6 +112,8 @@ class DirectoryReader {
     spend(this.place, 0, size);
 
     this.expect(header, LOCAL_HEADER);
+    if ((this.number(at + 8, 2) | this.number(header + 6, 2)) & 1)
+      throw unreadable(this.place.origin, `is encrypted: ${name} needs a password. Write it without one.`);
     const repeated = this.stretch(header + 30, this.number(header + 26, 2));
     if (partingOf(written, repeated) >= 0) this.damaged(`the entry ${name} is also called ${nameOf(repeated)}`);
     const entry = {
@@ -121,11 +128,13 @@ class DirectoryReader {
     return entry;
   }
 
-  /** An entry's own header repeats what the directory says, unless it was written as a stream. */
-  private checkHeader(header: number, { name, checksum, size }: ZipEntry): void {
+  /** An entry's own header repeats what the directory says. One that was written as a stream knows only its method. */
+  private checkHeader(header: number, { name, method, checksum, size, packed }: ZipEntry): void {
+    if (this.number(header + 8, 2) !== method) this.damaged(`it gives two compression methods for ${name}`);
     if (this.number(header + 6, 2) & 8) return;
     if (this.number(header + 14, 4) !== checksum) this.damaged(`it gives two checksums (CRC) for ${name}`);
-    if (![size, WIDENED].includes(this.number(header + 22, 4))) this.damaged(`it gives two sizes for ${name}`);
+    const says = (field: number, value: number): boolean => [value, WIDENED].includes(this.number(header + field, 4));
+    if (!says(18, packed.length) || !says(22, size)) this.damaged(`it gives two sizes for ${name}`);
   }
 
   /** Where the Zip64 values start among an entry's extra fields; -1 if it has none. */
