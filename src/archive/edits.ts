@@ -6,6 +6,8 @@ import { numberChildren } from '../tree/path';
 // The small changes to a parsed part that the formats share. Each leaves positions and paths as they were written.
 
 const ANY_DATE = '[date]';
+const DATE =
+  /^\s*\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(T([01]\d|2[0-4]):[0-5]\d(:[0-5]\d(\.\d+)?)?)?(Z|[+-]\d\d:?\d\d)?\s*$/;
 
 export function holdsPlaceholder(value: string): boolean {
   return value.search(HOLE_MARKER) >= 0;
@@ -21,8 +23,7 @@ export function setValue(node: TreeNode, value: string): void {
 /** Makes one date as good as another. What is no date stays, and so still differs. */
 export function maskDate(node: TreeNode): void {
   const value = textOf(node);
-  const isDate = /^\s*\d{4}-\d\d-\d\d(T[\d:.]+)?(Z|[+-]\d\d:?\d\d)?\s*$/.test(value);
-  if ((isDate || holdsPlaceholder(value)) && !node.children.some(isElement)) setValue(node, ANY_DATE);
+  if ((DATE.test(value) || holdsPlaceholder(value)) && !node.children.some(isElement)) setValue(node, ANY_DATE);
 }
 
 export function dropChildren(parent: TreeNode, isDropped: (child: TreeNode) => boolean): void {

@@ -137,10 +137,28 @@ describe('relationships', () => {
       'gone.xml',
     ],
     ['a lost relationship', BODY_RELS, replacing(/<Relationship Id="rId1" [^>]*>/, ''), BODY_RELS, 'missing'],
+    ['an entry without an id', BODY_RELS, replacing('Id="rId1"', ''), BODY_RELS, '@Id'],
+    ['an id that is no name', BODY_RELS, replacing('"rId1"', '"1 x"'), BODY_RELS, '1 x'],
+    ['an attribute more on a used entry', BODY_RELS, replacing('image1.png"', '$& added="1"'), BODY_RELS, 'added'],
+    ['an unknown mode', BODY_RELS, replacing('image1.png"', '$& TargetMode="external"'), BODY_RELS, '"external"'],
+    ['content in an entry', BODY_RELS, replacing('image1.png"/>', 'image1.png">x</Relationship>'), BODY_RELS, 'image1'],
     ['another content type', TYPES, replacing('image/png', 'image/gif'), TYPES, 'image/gif'],
   ])('%s fails', (_, part, change, failed, words) => {
     expect(withImages({ [part]: change })).toEqual([failed]);
     expect(messageOf(files.word, edited(files.word, { [part]: change }))).toContain(words);
+  });
+
+  test('a .rels part counts as empty only if it is an empty list', () => {
+    const name = 'word/_rels/styles.xml.rels';
+    const list = '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"';
+    expect(withImages({ [name]: `${list}>\n</Relationships>` })).toEqual([]);
+    for (const text of [
+      '<Relationships/>',
+      `${list} a="1"/>`,
+      `${list}><a/></Relationships>`,
+      `${list}>a</Relationships>`,
+    ])
+      expect(withImages({ [name]: text })).toEqual([name]);
   });
 
   test('an id in an attribute of an unknown kind must keep its target', () => {
@@ -222,6 +240,20 @@ describe('shared strings', () => {
     ['the text in place of its index', replacing('<v>4<', '<v>Plums<')],
   ])('%s is one difference', (_, change) => expect(failedAfter('excel', { [SHEET]: change })).toEqual([SHEET]));
 
+  test.each([
+    ['another namespace', replacing('2006/main', '2007/main'), STRINGS],
+    ['a count that is no number', replacing(/uniqueCount="\d+"/, 'uniqueCount="NaN"'), STRINGS],
+    ['a text without its element', replacing('<t>Plums</t>', 'Plums'), SHEET],
+    ['a text in another namespace', replacing('<t>Plums', '<t xmlns="">Plums'), SHEET],
+    ['an attribute on an entry', replacing('<si><t>Plums', '<si a="1"><t>Plums'), SHEET],
+  ])('a table with %s fails', (_, change, part) => {
+    expect([...new Set(failedAfter('excel', { [STRINGS]: change }))]).toEqual([part]);
+  });
+
+  test('an element beside an index fails', () => {
+    expect(failedAfter('excel', { [SHEET]: replacing('<v>4<', '<v><b/>4<') })).toContain(SHEET);
+  });
+
   test('one that no cell shows is compared in the table', () => {
     expect(failedAfter('excel', { [STRINGS]: replacing('</sst>', '<si><t>secret</t></si>$&') })).toEqual([STRINGS]);
   });
@@ -291,6 +323,15 @@ describe('GUIDs', () => {
     expect(failedParts(packageOf(body, body), packageOf(other(body), body))).toEqual(['1.xml']);
   });
 
+  test.each([GUID.slice(1, -1), GUID.slice(1), GUID.slice(0, -1)])('keep their braces, unlike %s', (id) => {
+    expect(failedParts(packageOf(`<a id="${GUID}"/>`), packageOf(`<a id="${id}"/>`))).toEqual(['0.xml']);
+  });
+
+  test('may have no braces on either side', () => {
+    const bare = (guid) => packageOf(`<a id="${guid.slice(1, -1)}"/>`);
+    expect(failedParts(bare(GUID), bare(other(GUID)))).toEqual([]);
+  });
+
   test('are followed into attributes of any name', () => {
     const body = `<a id="${GUID}"/><b ref="${GUID}"/>`;
     expect(failedParts(packageOf(body), packageOf(other(other(body))))).toEqual([]);
@@ -339,7 +380,8 @@ describe('dates and marks of editing', () => {
     expect(failedAfter('word', { 'word/comments.xml': replacing('Reviewer', 'Editor') })).toEqual([
       'word/comments.xml',
     ]);
-    expect(failedAfter('word', { [CORE]: replacing(/2020[^<]*/, 'Invalid Date') })).toEqual([CORE]);
+    for (const date of ['Invalid Date', '2020-00-03T04:05:06Z', '2020-02-32T04:05:06Z', '2020-02-03T4:5:6Z'])
+      expect(failedAfter('word', { [CORE]: replacing(/2020[^<]*/, date) })).toEqual([CORE]);
   });
 
   test('whitespace alone in a text counts', () => {

@@ -1,7 +1,15 @@
-import { attributeValue, forEachParent, isElement, PRESERVES_SPACE, UNORDERED, type TreeNode } from '../../tree/node';
+import {
+  attributeValue,
+  forEachParent,
+  isElement,
+  PRESERVES_SPACE,
+  textOf,
+  UNORDERED,
+  type TreeNode,
+} from '../../tree/node';
 import { dropAttributes, dropChildren, holdsPlaceholder, maskDate, setValue } from '../edits';
 import { withoutRoot } from '../selection';
-import { endingOf, isRelationship, sourceName } from './relationships';
+import { endingOf, isId, isRelationship, sourceName } from './relationships';
 import type { Resolver } from './resolver';
 import { keepSpareStrings, resolveString } from './shared-strings';
 import {
@@ -13,6 +21,8 @@ import {
   isSessionMark,
   isStringIndex,
 } from './vocabulary';
+
+const ANY_ID = '[id]';
 
 /** One part on one side, as it is being edited. */
 export interface Editing {
@@ -55,9 +65,8 @@ function editRelationships(root: TreeNode, source: string, { resolver, side }: E
     if (!isRelationship(child)) return false;
     const relationship = written[index++];
     if (!relationship.isExternal) setAttribute(child, 'Target', `/${resolver.label(side, relationship.target)}`);
-    dropAttributes(child, ({ name, value }) =>
-      name.qname === 'Id' ? !fixed.has(value) : name.qname === 'TargetMode' && value === 'Internal',
-    );
+    if (isId(relationship.id) && !fixed.has(relationship.id)) setAttribute(child, 'Id', ANY_ID);
+    dropAttributes(child, ({ name, value }) => name.qname === 'TargetMode' && value === 'Internal');
     return isAccountedFor(relationship);
   });
 }
@@ -67,7 +76,7 @@ function editContent(root: TreeNode, { resolver, side, name, borrow }: Editing):
   const strings = resolver.stringsOf(side);
   const editValue = (node: TreeNode): void => {
     const label = resolver.guids[side].get(guidIn(node) ?? '');
-    if (label) setValue(node, label);
+    if (label) setValue(node, textOf(node).startsWith('{') ? label : `${label} without braces`);
     else if (isDateOfWriting(node)) maskDate(node);
   };
 

@@ -1,10 +1,11 @@
 import type { Both } from '../../report/sides';
 import type { Archive, Part } from '../archive';
 import type { Format, Pair } from '../format';
+import { rootOf } from '../markup';
 import type { StandingOf } from '../selection';
 import { editPart } from './edit';
-import { openPackages } from './package';
-import { sourceName } from './relationships';
+import { openPackages, orElse } from './package';
+import { isBareList, sourceName } from './relationships';
 import { Resolver } from './resolver';
 import { keyAt } from './shared-strings';
 import { CONTENT_TYPES } from './vocabulary';
@@ -19,7 +20,9 @@ function isNeedless(resolver: Resolver, side: number, name: string): boolean {
   const relationships = source !== undefined && resolver.packages[side].relationships.get(source);
   if (!relationships) return false;
   const partner = resolver.partners[side].get(source);
-  if (partner === undefined) return relationships.length === 0 || resolver.isLone(source);
+  if (partner === undefined && resolver.isLone(source)) return true;
+  if (!orElse(false, () => isBareList(rootOf(resolver.packages[side].parts.get(name)!)))) return false;
+  if (partner === undefined) return relationships.length === 0;
   return !resolver.lacksRelationships(1 - side, partner) && relationships.every(resolver.accountedFor(side, source));
 }
 
@@ -40,7 +43,8 @@ function isSettled(resolver: Resolver, control: Part, test: Part, sameBytes: boo
   const { packages, guids } = resolver;
   if (control === packages[0].stringsPart && test === packages[1].stringsPart) {
     const hasSpares = packages.some(({ strings }) => strings.keys.some((key) => resolver.isSpare(key)));
-    return sameBytes || (!hasSpares && packages.every(({ strings }) => strings.isBare));
+    const [left, right] = packages.map(({ strings }) => strings.bareRoot);
+    return sameBytes || (!hasSpares && left !== null && left === right);
   }
   if (!sameBytes || control.name === CONTENT_TYPES || sourceName(control.name) !== undefined) return false;
   const survey = packages[0].surveyOf(control.name);

@@ -94,7 +94,9 @@ export class Resolver {
     const used = new Set(isUnlisted ? [] : [...usedIn(side, source), ...usedIn(1 - side, partner)]);
     const fixed = this.fixedIds(side, source);
     return (each) =>
-      !fixed.has(each.id) && (used.has(this.describe(side, each)) || (!each.isExternal && this.isLone(each.target)));
+      each.isRegular &&
+      !fixed.has(each.id) &&
+      (used.has(this.describe(side, each)) || (!each.isExternal && this.isLone(each.target)));
   }
 
   /** The shared strings of a side. If they are reported as missing, those of the other side stand in. */

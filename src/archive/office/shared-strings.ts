@@ -1,4 +1,13 @@
-import { createNode, isElement, NO_NODES, PRESERVES_SPACE, textOf, UNORDERED, type TreeNode } from '../../tree/node';
+import {
+  createNode,
+  isElement,
+  isText,
+  NO_NODES,
+  PRESERVES_SPACE,
+  textOf,
+  UNORDERED,
+  type TreeNode,
+} from '../../tree/node';
 import { dropAttributes, dropChildren, holdsPlaceholder, setValue } from '../edits';
 
 /** The texts that the cells of a workbook refer to by index. */
@@ -7,27 +16,33 @@ export interface StringTable {
   readonly keys: readonly string[];
   /** The entries with runs of formatting, by index. */
   readonly rich: ReadonlyMap<number, TreeNode>;
-  /** It holds nothing but entries and their counts. */
-  readonly isBare: boolean;
+  /** The name of its root, if that holds nothing but entries and their counts. */
+  readonly bareRoot: string | null;
 }
 
-export const NO_STRINGS: StringTable = { keys: [], rich: new Map(), isBare: true };
+export const NO_STRINGS: StringTable = { keys: [], rich: new Map(), bareRoot: null };
 
 function isEntry(node: TreeNode): boolean {
   return isElement(node) && node.name.local === 'si' && node.name.uri === node.parent!.name.uri;
 }
 
-function isCount({ name }: TreeNode): boolean {
-  return name.qname === 'count' || name.qname === 'uniqueCount';
+function isCount({ name, value }: TreeNode): boolean {
+  return (name.qname === 'count' || name.qname === 'uniqueCount') && /^\d+$/.test(value);
 }
 
 function contentOf({ children }: TreeNode): TreeNode[] {
   return children.filter((child) => isElement(child) || child.value.trim() !== '');
 }
 
+/** Whether an entry has what none should have: an attribute, or a text outside its elements. */
+function isIrregular(entry: TreeNode): boolean {
+  return entry.attributes.length > 0 || contentOf(entry).some(isText);
+}
+
 function plainText(entry: TreeNode): string | undefined {
   const [only, ...others] = contentOf(entry);
-  if (only?.name.local !== 't' || others.length > 0 || only.children.some(isElement)) return undefined;
+  if (only?.name.local !== 't' || only.name.uri !== entry.name.uri || isIrregular(entry)) return undefined;
+  if (others.length > 0 || only.children.some(isElement)) return undefined;
   const text = textOf(only);
   // Excel drops the spaces at the ends of a text that does not ask to keep them.
   const isAsWritten = only.flags & PRESERVES_SPACE || !/^[ \t\r\n]|[ \t\r\n]$/.test(text);
@@ -46,8 +61,8 @@ export function stringTableOf(root: TreeNode): StringTable {
     // No text can hold the character that sets these apart.
     return text ?? `\0${JSON.stringify(shapeOf(entry))}`;
   });
-  const isBare = root.name.local === 'sst' && root.attributes.every(isCount) && contentOf(root).length === keys.length;
-  return { keys, rich, isBare };
+  const isBare = root.attributes.every(isCount) && contentOf(root).length === keys.length;
+  return { keys, rich, bareRoot: isBare ? root.name.expanded : null };
 }
 
 function indexOf(written: string): number {
@@ -75,7 +90,8 @@ export function resolveString(element: TreeNode, table: StringTable, borrow: (va
   const written = textOf(element);
   const entry = table.rich.get(indexOf(written));
   const key = keyAt(table, written);
-  if (entry) element.children = contentOf(entry).map((child) => copyOf(child, element, borrow));
+  if (entry)
+    element.children = (isIrregular(entry) ? [entry] : contentOf(entry)).map((child) => copyOf(child, element, borrow));
   else if (key !== undefined) setValue(element, borrow(key));
   else if (!holdsPlaceholder(written)) setValue(element, `${written} (no such shared string)`);
 }

@@ -1,5 +1,5 @@
 import type { Name } from '../../tree/names';
-import { attributeValue, ELEMENT, type TreeNode } from '../../tree/node';
+import { attributeValue, ELEMENT, isElement, type TreeNode } from '../../tree/node';
 
 // What the names in an Office Open XML package mean, in its transitional and its strict form.
 
@@ -24,14 +24,13 @@ export function isReference({ name, value }: TreeNode): boolean {
   return REFERENCES.includes(name.uri) || name.expanded === '{urn:schemas-microsoft-com:office:office}relid';
 }
 
+export function isCell({ name }: TreeNode): boolean {
+  return name.local === 'c' && SPREADSHEET.includes(name.uri);
+}
+
 /** The element of a cell that holds the index of a shared string. */
-export function isStringIndex({ name, parent }: TreeNode): boolean {
-  return (
-    name.local === 'v' &&
-    parent!.name.local === 'c' &&
-    attributeValue(parent!, 't') === 's' &&
-    SPREADSHEET.includes(name.uri)
-  );
+export function isStringIndex({ name, parent, children }: TreeNode): boolean {
+  return name.local === 'v' && isCell(parent!) && attributeValue(parent!, 't') === 's' && !children.some(isElement);
 }
 
 /** An element whose whitespace is never indentation. */
@@ -57,7 +56,7 @@ export function isDateOfWriting({ kind, name, parent }: TreeNode): boolean {
   );
 }
 
-const GUID = /^\{?[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\}?$/i;
+const GUID = /^(?=\{.*\}$|[^{}]*$)\{?[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\}?$/i;
 /** These name something outside the file: a built-in table style, a class of control, a set of properties. */
 const FIXED_ID = /(style|class|cls|fmt|prog)id$/i;
 /** So do all the ids of a sensitivity label or an add-in. */
@@ -65,9 +64,8 @@ const FIXED_VOCABULARY = /mipLabelMetadata|webextension|metadata/;
 
 /** The GUID that is the whole value of an attribute or an element. One in a text that readers see is only text. */
 export function guidIn(node: TreeNode): string | undefined {
-  const isElement = node.kind === ELEMENT;
-  const value = isElement ? (node.children.length === 1 ? node.children[0].value : '') : node.value;
-  if (value.length < 36 || !GUID.test(value) || (isElement && holdsText(node))) return undefined;
+  const value = isElement(node) ? (node.children.length === 1 ? node.children[0].value : '') : node.value;
+  if (value.length < 36 || !GUID.test(value) || (isElement(node) && holdsText(node))) return undefined;
   return value.replace(/[{}]/g, '').toUpperCase();
 }
 
