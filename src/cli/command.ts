@@ -111,11 +111,16 @@ export function checkCommand({ mode, files, flags }: Command): void {
     throw new XmlUsageError('Only one of the two files can be standard input.');
 }
 
+export function isDifftool(): boolean {
+  return Object.keys(commandLine().process.env).some((name) => name.startsWith('GIT_DIFFTOOL_'));
+}
+
 /**
- * `isFromGit` says that git runs this as an external diff or a difftool. Then a lone path is a file with a merge
- * conflict, and one of two files may be missing.
+ * Where git runs this for one file, a lone path is a file with a merge conflict, and one of two files may be missing.
+ * Git compares two versions of a file, so a placeholder in the older one is text, which must not hide its own change.
  */
-export function parseCommand(args: readonly string[], isFromGit: boolean): Command {
+export function parseCommand(args: readonly string[]): Command {
+  const isFromGit = 'GIT_DIFF_PATH_COUNTER' in commandLine().process.env;
   const gitCount = gitArgumentCount(args);
   const { files, flags } = readFlags(args.slice(0, args.length - gitCount));
   const task = (['apply', 'print', 'c14n'] as const).find((name) => flags.has(name));
@@ -123,10 +128,11 @@ export function parseCommand(args: readonly string[], isFromGit: boolean): Comma
     gitCount > 0
       ? files.length === 0
       : isFromGit && !task && (files.length === 1 || (files.length === 2 && files.includes(NO_FILE)));
+  const hasVersions = isGit || (!task && !flags.has('patch') && (isFromGit || isDifftool()));
   return {
     mode: isGit ? 'git' : (task ?? 'compare'),
     files: [...files, ...args.slice(args.length - gitCount)],
     flags,
-    options: optionsOf(flags),
+    options: { ...optionsOf(flags), ...(hasVersions && { placeholders: false }) },
   };
 }

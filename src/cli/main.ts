@@ -21,7 +21,7 @@ const TASKS: Readonly<Record<Mode, (command: Command) => number | Promise<number
 
 async function main(args: string[]): Promise<number> {
   try {
-    const command = parseCommand(args, 'GIT_DIFF_PATH_COUNTER' in process.env);
+    const command = parseCommand(args);
     if (command.flags.has('help') || command.flags.has('version')) {
       write(`${command.flags.has('help') ? HELP : version}\n`);
       return ALIKE;

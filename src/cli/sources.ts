@@ -14,7 +14,7 @@ import { joinBytes } from '../platform/bytes';
 import { disk } from '../platform/disk';
 import { commandLine } from '../platform/process';
 import type { Language } from '../tree/node';
-import type { Command } from './command';
+import { isDifftool, type Command } from './command';
 
 /** A file, read once, since it may be a pipe; or a folder. */
 export interface Source {
@@ -52,8 +52,7 @@ function readPath(path: string, side: Side, limits: Limits): Source {
   if (!fs.existsSync(path) || !fs.statSync(path).isDirectory())
     return sourceOf(readFile(path, { side, file: path, limits }), path);
   // `git difftool -d` fills a folder with links to the files of the working tree.
-  const followsLinks = Object.keys(commandLine().process.env).some((name) => name.startsWith('GIT_DIFFTOOL_'));
-  return { name: path, bytes: null, input: inputOf({ kind: 'file', path, followsLinks }) };
+  return { name: path, bytes: null, input: inputOf({ kind: 'file', path, followsLinks: isDifftool() }) };
 }
 
 export async function readSource(path: string, side: Side, limits: Limits): Promise<Source> {

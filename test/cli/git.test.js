@@ -90,6 +90,19 @@ function repository() {
     expect(stdout).not.toContain('layout');
   });
 
+  test.each(['diff', 'difftool -y --tool xmlalike', 'difftool -d --tool xmlalike'])(
+    'git %s reads a placeholder as text',
+    (task) => {
+      const { sh, write, commit } = repository();
+      write({ 'order.xml': order('${xmlunit.ignore}'), 'old.xml': '<old n="${xmlunit.isNumber}"/>' });
+      sh(commit);
+      write({ 'order.xml': order(2), 'old.xml': '<old n="${xmlunit.isNumber}"></old>' });
+      const { stdout } = sh(`git ${task}`);
+      expect(stdout).toContain('<line sku="tea" qty="2"/>');
+      expect(stdout).not.toContain('isNumber');
+    },
+  );
+
   test('git difftool shows an added file', () => {
     const { sh, write } = repository();
     write({ 'new.xml': '<new/>' });
