@@ -102,6 +102,8 @@ export function checkCommand({ mode, files, flags }: Command): void {
     throw new XmlUsageError('--xml goes with neither --html nor --structure.');
   const when = flags.get('color')?.find((each) => !WHEN.includes(each));
   if (when !== undefined) throw new XmlUsageError(`--color takes ${WHEN.join(', ')}, but got ${quoted(when)}.`);
+  const repeated = ['at', 'each'].find((name) => new Set(flags.get(name)).size > 1);
+  if (repeated) throw new XmlUsageError(`--${repeated} takes one path, and cannot be repeated.`);
   if (!usage.files) return;
   if (files.length !== usage.files.length) {
     const wanted = usage.files.length === 1 ? 'one file' : `two files, ${usage.files.join(' and ')}`;

@@ -23,6 +23,13 @@ const folder = useProjects()({
 const COMMAND = 'node node_modules/xmlalike/dist/cli.cjs';
 const run = (args, options) => folder.run(`${COMMAND} ${args}`, options);
 
+test.each(['at', 'each'])('a second --%s is refused', (flag) => {
+  expect(run(`a.xml a.xml --${flag} //a --${flag} /l`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`--${flag} takes one path`),
+  });
+});
+
 describe('archives', () => {
   test.each([
     ['one two', 1],
