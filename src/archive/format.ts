@@ -1,3 +1,5 @@
+import type { Difference } from '../compare/comparison';
+import type { Mismatch } from '../compare/recorder';
 import type { TreeEdit } from '../normalize/prepare';
 import type { Both } from '../report/sides';
 import { infoOf } from '../tree/node';
@@ -16,6 +18,8 @@ export interface Format {
   editOf(control: Part, test: Part): TreeEdit | undefined;
   /** Whether two XML parts are sure to be the same after the edit. */
   isSettled(control: Part, test: Part, sameBytes: boolean): boolean;
+  /** The differences in a part that come with another, and are not counted beside it. */
+  readonly sideEffectsIn?: (top: Mismatch) => Difference[];
 }
 
 /** Parts pair by name, and are read as they stand unless `editOf` says otherwise. */

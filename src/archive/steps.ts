@@ -17,7 +17,7 @@ export interface ArchiveRules extends Selection {
 }
 
 /** Two parts for the comparer. */
-export interface MarkupStep {
+export interface MarkupStep extends Pick<Format, 'sideEffectsIn'> {
   /** The control's name for it, or else the test's, after the names of the archives around it. */
   readonly name: string;
   readonly language: Language;
@@ -84,7 +84,9 @@ function stepOf(name: string, pair: Pair, format: Format): Step {
     };
   const prefixes = (): Map<string, string> => new Map([...format.prefixesOf(test), ...format.prefixesOf(control)]);
   const isSettled = format.isSettled(control, test, same);
-  return { name, language, pair: both, edit: format.editOf(control, test), isSettled, check: prefixes, prefixes };
+  const edit = format.editOf(control, test);
+  const { sideEffectsIn } = format;
+  return { name, language, pair: both, edit, isSettled, check: prefixes, prefixes, sideEffectsIn };
 }
 
 function addSteps(plan: Plan, archives: Both<Archive>, rules: ArchiveRules, prefix: string): void {

@@ -100,6 +100,19 @@ describe('one change is one difference that shows both texts', () => {
     for (const text of [part, ...texts]) expect(diff.report().message).toContain(text);
   });
 
+  test.each([
+    ['a number', 't="s"><v>2<', '><v>5<'],
+    ['a boolean', 't="s"><v>2<', 't="b"><v>1<'],
+    ['a formula', 't="s"><v>2<', 't="str"><f>C1</f><v>Pears<'],
+    ['another type of the same text', 't="s"><v>2<', 't="e"><v>Pears<'],
+  ])('a text that becomes %s', (_, from, to) => {
+    const changed = edited(files.excel, { [SHEET]: replacing(from, to) });
+    expect(failedParts(files.excel, changed)).toEqual([SHEET]);
+    expect(failedParts(changed, files.excel)).toEqual([SHEET]);
+    expect(failedParts(files.excel, changed, { ignoreContent: '//v', ignore: '//f' })).toEqual([SHEET]);
+    expect(failedAfter('excel', { [SHEET]: replacing(from, `s="9" ${to}`) })).toEqual([SHEET, SHEET]);
+  });
+
   test('at the position of the cell as it was written', async () => {
     const changed = await excel({ names: ['Apples', 'Figs', 'Plums'] });
     const [{ comparison }] = compareArchives(files.excel, changed).differences;

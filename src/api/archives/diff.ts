@@ -43,15 +43,18 @@ class PartDifference implements ArchiveDifference {
   }
 }
 
+function differencesIn(failure: ArchiveRun['failures'][number]): Pick<Difference, 'result' | 'comparison'>[] {
+  if (!('run' in failure)) return [differenceOf(failure)];
+  return failure.run.differences.filter((each) => !failure.sideEffects.has(each));
+}
+
 export class RunsDiff implements ArchiveDiff {
   readonly differences: readonly ArchiveDifference[];
   readonly #run: ArchiveRun;
 
   constructor(run: ArchiveRun) {
     this.differences = run.failures.flatMap((failure) =>
-      ('run' in failure ? failure.run.differences : [differenceOf(failure)]).map(
-        (difference) => new PartDifference(failure.part, difference),
-      ),
+      differencesIn(failure).map((difference) => new PartDifference(failure.part, difference)),
     );
     this.#run = run;
   }

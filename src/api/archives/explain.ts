@@ -11,7 +11,9 @@ import type { ArchiveRun } from './run';
 function accountOf(run: ArchiveRun): Account {
   const { archives, failures } = run;
   return {
-    sections: failures.map((failure) => ('run' in failure ? sectionOf(failure.run, failure.part) : failure)),
+    sections: failures.map((failure) =>
+      'run' in failure ? { ...sectionOf(failure.run, failure.part), sideEffects: failure.sideEffects } : failure,
+    ),
     notes: archiveNotes(run),
     files: [archives[0].origin.file, archives[1].origin.file],
   };

@@ -3,7 +3,7 @@ import { linkEdit, type LinkNames } from '../../archive/links';
 import { loadPart, textOfPart } from '../../archive/markup';
 import type { MarkupStep, Step } from '../../archive/steps';
 import { changeOf, type WholeChange } from '../../archive/whole-parts';
-import type { ComparisonController } from '../../compare/comparison';
+import type { ComparisonController, Difference } from '../../compare/comparison';
 import { unheard } from '../../compare/recorder';
 import { XmlUsageError } from '../../errors';
 import { KEYWORD_PREFIX } from '../../placeholders/syntax';
@@ -19,6 +19,8 @@ import { checkedPlan, type CheckedPlan } from './plan';
 export interface FailedRun {
   readonly part: string;
   readonly run: Run;
+  /** Those of its differences that come with another, and are not counted beside it. */
+  readonly sideEffects: ReadonlySet<Difference>;
 }
 
 /** One finished comparison of two archives. */
@@ -108,7 +110,8 @@ export function runArchives(archives: Both<Archive>, settings: ArchiveSettings):
       const own = withLinks(plan.settingsFor(step), step.name, links);
       const result = runPart(step, { ...own, controller: stopsAll(own.controller) });
       dropsRoots ||= result === null;
-      if (result?.differences.length) failures.push({ part: step.name, run: result });
+      if (result?.differences.length)
+        failures.push({ part: step.name, run: result, sideEffects: new Set(step.sideEffectsIn?.(result.top)) });
     }
     if (isStopped && failures.length > 0) break;
   }

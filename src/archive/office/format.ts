@@ -3,6 +3,7 @@ import type { Archive, Part } from '../archive';
 import type { Format, Pair } from '../format';
 import { rootOf } from '../markup';
 import type { StandingOf } from '../selection';
+import { typesOfChangedCells } from './cells';
 import { editPart } from './edit';
 import { openPackages, orElse } from './package';
 import { isBareList, sourceName } from './relationships';
@@ -69,5 +70,6 @@ export function officeFormat(archives: Both<Archive>, standingOf: StandingOf): F
       editPart(document, { resolver, side, name, borrow });
     },
     isSettled: (control, test, sameBytes) => isSettled(resolver, control, test, sameBytes),
+    sideEffectsIn: typesOfChangedCells,
   };
 }
