@@ -10,7 +10,7 @@ import { KEYWORD_PREFIX } from '../../placeholders/syntax';
 import type { Both } from '../../report/sides';
 import { visible } from '../../tree/visible-text';
 import type { Settings } from '../options/settings';
-import { run, type Run } from '../run';
+import { NothingLeft, run, type Run } from '../run';
 import { clashesIn, idsOf, linkNamesOf, type PartIds } from './ids';
 import type { ArchiveSettings } from './options';
 import { checkedPlan, type CheckedPlan } from './plan';
@@ -60,7 +60,7 @@ function runPart({ name, language, pair }: MarkupStep, settings: Settings): Run 
     try {
       return run([loadPart(pair[0], language), loadPart(pair[1], language)], settings);
     } catch (error) {
-      if (error instanceof XmlUsageError && error.message.startsWith('Nothing is left')) return null;
+      if (error instanceof NothingLeft) return null;
       throw error;
     }
   });
