@@ -6,6 +6,7 @@ import { counted, cut, grouped, quoted, visible } from '../tree/visible-text';
 import type { Account, ComparedSection, PlainSection } from './account';
 import type { Cause, Change, Verb } from './causes/cause';
 import { causesOf } from './causes/causes';
+import { oddOneIn } from './causes/repeats';
 import { factsOf } from './facts';
 import { DefaultComparisonFormatter } from './formatter';
 import { namingSide, nodeInTest, otherPathOf, pathOfChange, positionWords } from './places';
@@ -90,7 +91,15 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
   ];
 }
 
-function causeItem([first, ...others]: Cause, section: ComparedSection): Item {
+/** Extra nodes of one field are one cause whatever they hold, so the first alone could hide the one that matters. */
+function oddLines(cause: Cause, section: ComparedSection): Line[] {
+  const odd = oddOneIn(cause, section.judge.rules);
+  const text = odd && factsOf(odd, { ...section.wording, room: 100 }).sides[1];
+  return text ? [{ label: 'another', text, ...placeOf(odd, 1, section) }] : [];
+}
+
+function causeItem(cause: Cause, section: ComparedSection): Item {
+  const [first, ...others] = cause;
   const row = rowOf(first, section);
   const most = (section.findings.tops.length > 1 ? PARTS_NAMED : PLACES_NAMED) - 1;
   const named = others.slice(0, most).flatMap((change): Line[] => {
@@ -105,7 +114,13 @@ function causeItem([first, ...others]: Cause, section: ComparedSection): Item {
     part: section.part,
     path: pathOfChange(first, section),
     count: others.length > 0 ? `the first of ${grouped(others.length + 1)} alike` : '',
-    lines: [...linesOf(first, section), ...(row ? rowLines('in', row, section) : []), ...named, ...rest],
+    lines: [
+      ...linesOf(first, section),
+      ...oddLines(cause, section),
+      ...(row ? rowLines('in', row, section) : []),
+      ...named,
+      ...rest,
+    ],
   };
 }
 

@@ -122,3 +122,23 @@ test('a space at the edge of a text is spelt out only where it failed', () => {
   const { expected, actual } = compareXml('<p>a <b/> c</p>', '<p>a <b/>c</p>').report();
   expect([expected, actual]).toEqual(['<p>\n  a \n  <b/>\n  &#x20;c\n</p>', '<p>\n  a \n  <b/>\n  c\n</p>']);
 });
+
+test.each([
+  ['By Ann Lee.', 'By <b>Ann Lee</b>.', 'received  <b>   at line 1:7\n   a wrapper'],
+  ['By <b>Ann</b>', 'By Ann', 'expected  <b>   at line 1:7\n   a wrapper'],
+  ['By Lee', 'By <b>Ann</b> Lee', 'received  <b>Ann</b>   at line 1:7'],
+  ['By Ann', 'By <b>Ann</b><br>', 'received  <br>'],
+])('tags around words are a wrapper only if the words stay: %s against %s', (control, test, words) => {
+  const diff = compareHtml(`<p>${control}</p>`, `<p>${test}</p>`);
+  expect(diff.report().message).toContain(words);
+});
+
+test.each([
+  [(state) => `<i><n/><s>${state}</s></i>`, /^ {3}another +<s>failed<\/s> +at line 5:8$/m],
+  [(state) => `<i s="${state}"><n/></i>`, /^ {3}another +s="failed" +at line 5:4$/m],
+])('extra nodes that are told once show the rarest content too', (row, line) => {
+  const list = (rows) => `<l>${rows.join('\n')}</l>`;
+  const control = list(repeat(5, () => '<i><n/></i>'));
+  expect(messageOf(control, list(['ok', 'new', 'new', 'ok', 'failed'].map(row)))).toMatch(line);
+  expect(messageOf(control, list(repeat(5, () => row('ok'))))).not.toContain('another');
+});

@@ -7,6 +7,7 @@ import { isAboutChild } from '../lineup';
 import { hasType, nodesOf } from '../sides';
 import { mismatchesIn, subjectOf, verbOf, type Cause, type Change, type Joined, type Verb } from './cause';
 import { findEmptied } from './emptied';
+import { findInlineWrappers } from './inline';
 import { findMoves } from './moves';
 import { inReadingOrder } from './order';
 import { findRenames } from './renames';
@@ -30,8 +31,9 @@ function joinedAs(verb: Verb, pairs: ReadonlyMap<Difference, Difference>): Joine
   }));
 }
 
-function wrappersIn({ pairing }: Mismatch): (TreeNode | null)[] {
-  return pairing?.wrappers.map(({ control, test }) => control ?? test) ?? [];
+function wrappersIn(mismatch: Mismatch): (TreeNode | null)[] {
+  const aroundElements = mismatch.pairing?.wrappers.map(({ control, test }) => control ?? test) ?? [];
+  return [...aroundElements, ...findInlineWrappers(mismatch)];
 }
 
 function changesIn(top: Mismatch, { wording, judge, sideEffects }: ComparedSection): Change[] {

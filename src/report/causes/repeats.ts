@@ -66,3 +66,15 @@ export function withRepeatsGathered(changes: readonly Change[], rules: MatchRule
     return group[0] === change ? [group] : [];
   });
 }
+
+/** Of extra nodes that were gathered, the one with the rarest content among those that differ from the first. */
+export function oddOneIn(cause: Cause, rules: MatchRules): Change | undefined {
+  if (cause[0].verb !== 'extra' || cause[0].isWrapper) return undefined;
+  const byContent = new Map<unknown, Change[]>();
+  for (const change of cause) {
+    const node = subjectOf(change.differences[0]);
+    addTo(byContent, isElement(node) ? hashOf(node, rules) : node.value, change);
+  }
+  const [, ...others] = byContent.values();
+  return others.sort((a, b) => a.length - b.length).at(0)?.[0];
+}
