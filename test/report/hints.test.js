@@ -33,10 +33,11 @@ describe('the narrowest option', () => {
     ['<a>x y</a>', '<a>x  y</a>', "{ whitespace: 'normalize' }"],
     ['<a/>', '<a xmlns="u"/>', '{ ignoreNamespaces: true }'],
     ['<a/>', '<a k="1"><b/></a>', "{ ignore: ['/a/@k', '//b'] }"],
+    ['<r><a/><a/></r>', '<r><a/><a k="1"/></r>', "{ ignore: '//a[2]/@k' }"],
     ['<a/>', '<a k="1"><b/><c/><d/></a>', '{ subset: true }'],
     ['<i><sum>100.00</sum><v>1.0</v></i>', '<i><sum>100</sum><v>1.0</v></i>', "{ compareAs: { '//sum': 'number' } }"],
     ['<a>0.3</a>', '<a>0.30000000000000004</a>', "{ compareAs: { '/a': { tolerance: 1e-12 } } }"],
-    ['<g x="1.5" d="M1 2.5"/>', '<g x="1.50001" d="M1 2.50001"/>', '{ numericTolerance: 0.0001 }'],
+    ['<g x="1.5" d="M1 2.5"/>', '<g x="1.50001" d="M1 2.50001"/>', '{ numericTolerance: 0.00001 }'],
     ['<d>2026-12-20T21:00:00+01:00</d>', '<d>2026-12-20T20:00:00Z</d>', "{ compareAs: { '/d': 'instant' } }"],
     ['<a on="1">[1,2]</a>', '<a on="true">[1, 2]</a>', "{ compareAs: { '/a/@on': 'boolean', '/a': 'json' } }"],
     ['<a>&lt;b x="1" y="2"/></a>', '<a>&lt;b y="2" x="1"/></a>', "{ compareAs: { '/a': 'xml' } }"],
@@ -72,6 +73,12 @@ test.each([
   ['a number that is simply wrong', '<a>2</a>', '<a>3</a>'],
   ['a postcode that lost its zero', '<a>01067</a>', '<a>1067</a>'],
   ['a prefix in a value that is bound wrongly', '<a xmlns:p="u" t="p:T"/>', '<a xmlns:p="v" t="p:T"/>'],
+  ['a small number that is far off', '<a>0.0001</a>', '<a>0.0009</a>'],
+  ['a small number that became zero', '<a>0.001</a>', '<a>0</a>'],
+  ['one element that left the namespace', '<r xmlns="u"><a/></r>', '<r xmlns="u"><a xmlns=""/></r>'],
+  ['an envelope of another version', '<e xmlns="v1"><b xmlns="u"/></e>', '<e xmlns="v2"><b xmlns="u"/></e>'],
+  ['a fault beside the answer', '<Body><ok/></Body>', '<Body><ok/><Fault>No</Fault></Body>'],
+  ['an error among further fields', '<r/>', '<r><a/><b/><c/><error/></r>'],
   ['another record', '<a id="7"/>', '<a id="8"/>'],
   ['one more row among its like', '<l><a>1</a></l>', '<l><a>1</a><a>2</a></l>'],
   ['values that swapped their keys', '<d><k>a</k><yes/><k>b</k><no/></d>', '<d><k>a</k><no/><k>b</k><yes/></d>'],
@@ -84,6 +91,7 @@ test.each([
 
 test.each([
   ['a class that is missing', '<b class="pill">2</b>', '<b class="pull">2</b>'],
+  ['a class with a hash that is gone', '<b class="btn-a1b2c">2</b>', '<b>2</b>'],
   ['a class on the wrong element', '<b class="on"></b><i class="x"></i>', '<b class="on"></b><i class="x on"></i>'],
 ])('there is no hint for %s', (_, control, test) => {
   const diff = compareHtml(control, test);
@@ -151,7 +159,7 @@ describe('a hint fits the call', () => {
 
   test.each([
     ['<r><l/><l><a/><b/></l></r>', '<r><l/><l><b/><a/></l></r>', "--ignore-order-in '//l[2]'"],
-    ['<a>0.3</a>', '<a>0.30001</a>', '--compare-as /a=0.0001'],
+    ['<a>0.3</a>', '<a>0.30001</a>', '--compare-as /a=0.00001'],
     ['<s id="a" href="#a"/>', '<s id="k" href="#k"/>', '--generated-ids'],
   ])('the command gets flags for %s against %s', (expected, actual, words) => {
     const folder = project({ 'a.xml': expected, 'b.xml': actual });

@@ -24,7 +24,7 @@ function classesIn(document: TreeNode): Set<string> {
   return classes;
 }
 
-/** For classes that a tool generates, and others that the control never uses. A plain class that is missing is a fault. */
+/** For classes that a tool generates, and others that the control never uses. A class that is simply gone is a fault. */
 export function* classRemedy(run: Run): Generator<Options> {
   const isClass = (node: TreeNode | null): boolean => node?.kind === ATTRIBUTE && node.name.qname === 'class';
   const pairs =
@@ -36,11 +36,13 @@ export function* classRemedy(run: Run): Generator<Options> {
   const differing = new Set([...missing, ...extra]);
   const known = classesIn(documentsOf(run)[0]);
   const agreeing = [...known].filter((name) => !differing.has(name));
+  const extraStems = new Set(extra.map(stemOf));
 
   const patterns = new Map<string, string | RegExp>();
   for (const name of differing) {
     const stem = stemOf(name);
-    if (stem === undefined && known.has(name)) return;
+    const isRenewed = stem !== undefined && (TOOL.test(name) || extraStems.has(stem) || allowsMore);
+    if (known.has(name) && !isRenewed) return;
     const isSafe = stem !== undefined && !agreeing.some((each) => each.startsWith(stem) && !TOOL.test(each));
     patterns.set(isSafe ? stem : name, isSafe ? new RegExp(`^${stem}`) : name);
     if (patterns.size > MOST_PATHS) return;

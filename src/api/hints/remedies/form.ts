@@ -2,7 +2,7 @@ import type { Difference } from '../../../compare/comparison';
 import { isBlankText } from '../../../pairing/judge';
 import { isWrongNamespace } from '../../../report/bindings';
 import { hasType, nodesOf } from '../../../report/sides';
-import { COMMENT, isText, type TreeNode } from '../../../tree/node';
+import { COMMENT, forEachParent, isElement, isText, type TreeNode } from '../../../tree/node';
 import { collapseSpace, trimSpace } from '../../../tree/whitespace';
 import { prepareRules } from '../../options/rules';
 import type { Run } from '../../run';
@@ -10,6 +10,18 @@ import { primaryDifferences, valuesAlike, type Options } from '../remedy';
 
 function isAbout(difference: Difference, test: (node: TreeNode) => boolean): boolean {
   return nodesOf(difference).some((node) => node !== null && test(node));
+}
+
+function namespacesIn(top: TreeNode): Set<string> {
+  const uris = new Set<string>();
+  forEachParent(top, (node) => isElement(node) && uris.add(node.name.uri));
+  return uris;
+}
+
+/** Whether both sides have elements in one and the same namespace. */
+function sharesNamespace({ top }: Run): boolean {
+  const expected = namespacesIn(top.control);
+  return [...namespacesIn(top.test)].some((uri) => uri !== '' && expected.has(uri));
 }
 
 /** For prefixes, comments, whitespace and namespaces, whose options hold for a whole document. */
@@ -32,8 +44,8 @@ export function* formRemedy(run: Run): Generator<Options> {
     if (whitespace !== 'trim' && (hasBlank || someAlike(trimSpace))) yield { whitespace: 'trim' };
     if (someAlike(collapseSpace)) yield { whitespace: 'normalize' };
   }
-  // For one prefix that is bound wrongly, all namespaces would be too much to give up.
-  if (differences.some(isWrongNamespace)) yield { ignoreNamespaces: true };
+  // While some namespace is right, all of them would be too much to give up.
+  if (differences.some(isWrongNamespace) && !sharesNamespace(run)) yield { ignoreNamespaces: true };
 }
 
 /** Whether documents that are not identical might be similar. */

@@ -11,7 +11,11 @@ import { kindThatFits } from './kinds';
 
 /** Of a failure with more fields than this, the values are not looked at. */
 const MOST_FIELDS = 50;
-const ROUNDINGS = [0, 1e-12, 1e-9, 1e-6, 1e-4, 1e-3];
+const ROUNDINGS = [0, 1e-12, 1e-9, 1e-6, 1e-5, 1e-4, 1e-3];
+/** Up to here a difference is the noise of floating point, even beside zero. */
+const NOISE = 1e-9;
+/** Any more is rounding only if it is at most this share of the number. */
+const LARGEST_SHARE = 0.01;
 
 /** The pairs of texts and attributes whose values differ. A placeholder is no value. */
 export function changedValues(differences: readonly Difference[]): Pair[] {
@@ -21,10 +25,17 @@ export function changedValues(differences: readonly Difference[]): Pair[] {
     .filter(([control]) => !control.extras?.pattern && control.kind !== COMMENT);
 }
 
-/** The least power of ten that covers all the pairs, if they differ by so little that it is rounding. */
+/** 0.0001 against 0.0009 is another number, however small the gap. */
+function isFarOff([control, test]: Pair): boolean {
+  const [expected, actual] = [Number(control!.value), Number(test.value)];
+  return Math.abs(expected - actual) > Math.max(NOISE, Math.abs(expected) * LARGEST_SHARE);
+}
+
+/** The least of the roundings that covers all the pairs, if there is one. */
 function roundingOf(pairs: readonly Pair[]): number | undefined {
   const hasFraction = ({ value }: TreeNode): boolean =>
     splitAtNumbers(value).some((part, i) => i % 2 === 1 && /[.e]/i.test(part));
+  if (pairs.some(isFarOff)) return undefined;
   return ROUNDINGS.find((tolerance) =>
     pairs.every(
       ([control, test]) =>
