@@ -139,6 +139,16 @@ test.each([
   expect(outcome(reply, path, value, options)).toBe(forms);
 });
 
+test.each(['div/a', 'a[1]', 'a[@href="/x"]', 'a[.="x"]'])('in HTML, %s is refused and not read as CSS', (path) => {
+  const page = '<div><a href="/x">x</a></div>';
+  expect(() => outcome(page, path, undefined, { html: true })).toThrow('an XPath starts with a slash');
+  expect(outcome(page, `//${path}`, undefined, { html: true })).toBe('plain');
+});
+
+test.each(['a[href="/x"]', 'a[href=/x]', '.w-1\\/2', '[\\@click]'])('in HTML, %s is a CSS selector', (path) => {
+  expect(outcome('<a href="/x" class="w-1/2" @click="go">x</a>', path, undefined, { html: true })).toBe('plain');
+});
+
 test('formState reads what was typed', () => {
   const field = new JSDOM('<input value="old">').window.document.querySelector('input');
   field.value = 'new';

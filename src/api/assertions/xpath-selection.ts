@@ -1,9 +1,11 @@
+import { XmlUsageError } from '../../errors';
 import type { Loaded } from '../../input/load';
 import { prepare } from '../../normalize/prepare';
 import { compileCssSelector, compileXPath, pathContext, startsAsXPath } from '../../query/select';
 import type { PathContext } from '../../query/name-test';
 import { asBoolean, asString, stringValue } from '../../query/xpath/values';
 import { forEachParent, infoOf, isElement, isText, type TreeNode } from '../../tree/node';
+import { quoted } from '../../tree/visible-text';
 import { collapseSpace, trimSpace } from '../../tree/whitespace';
 import { XMLUNIT_SETTINGS } from '../options/apply';
 import { prepareRules } from '../options/rules';
@@ -62,8 +64,18 @@ function isCssSelector(path: string): boolean {
   return !startsAsXPath(path) && !/^\s*([\w-]+\s*\(|[\d("'-])/.test(path);
 }
 
+/** The CSS engine takes `div/p`, `p[1]` and `p[@id]` for odd names and selects nothing, so their negation would pass. */
+function refuseRelativeXPath(selector: string): void {
+  const bare = selector.replace(/\\.|"[^"]*"|'[^']*'|\/\*.*?\*\/|=[^\]"']*\]/gs, '_');
+  if (!/\/|\[\s*[@\d.]/.test(bare)) return;
+  throw new XmlUsageError(
+    `The path ${quoted(selector)} is no CSS selector. In HTML an XPath starts with a slash: write ${quoted(`//${selector.trim()}`)}.`,
+  );
+}
+
 function select(input: Loaded, document: TreeNode, path: string, context: PathContext, settings: Settings): Selection {
   const isCss = settings.language === 'html' && isCssSelector(path);
+  if (isCss) refuseRelativeXPath(path);
   const result = (isCss ? compileCssSelector(path) : compileXPath(path, context))(document);
   const nodes = Array.isArray(result) ? result : null;
   let texts: string[] | undefined;
