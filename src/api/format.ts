@@ -7,6 +7,7 @@ import { telling } from '../report/markup';
 import { printHtml } from '../report/print/html';
 import { printXml, protectEdges } from '../report/print/xml';
 import { infoOf, type Language, type TreeNode } from '../tree/node';
+import { isRunningText } from '../tree/running-text';
 import { takeOnly } from './builder/arguments';
 import type { HtmlOptions, XmlOptions } from './builder/diff-builder';
 import { assertionSettings } from './compare';
@@ -47,7 +48,8 @@ export function canonicalPrint(input: Loaded, settings: Settings, edit?: (docume
       ? rules.whitespace === 'indentation' || rules.whitespace === 'rendered'
       : rules.whitespace !== 'exact';
     const print = html ? printHtml : printXml;
-    const prints = parts?.map((part) => print(withOuterBindings(part), indented && !inheritsSpaces(part))) ?? [
+    const keepsSpaces = (part: TreeNode): boolean => inheritsSpaces(part) || (!html && isRunningText(part.parent!));
+    const prints = parts?.map((part) => print(withOuterBindings(part), indented && !keepsSpaces(part))) ?? [
       print(document, indented),
     ];
     const body = protectEdges(prints.join('\n')) || '<!---->';

@@ -15,13 +15,15 @@ function checkedKind(name: string, kind: unknown): ValueKind {
 
 /** A path may hold an equals sign, and a kind does not. A number stands for a tolerance. */
 function kindsIn(given: readonly string[]): Record<string, unknown> {
-  return Object.fromEntries(
-    given.map((text) => {
-      const [, path, kind] = /^([^]+)=([\w.+-]+)$/.exec(text) ?? [];
-      if (path === undefined) throw new XmlUsageError(`--compare-as takes PATH=KIND, but got ${quoted(text)}.`);
-      return [path, Number.isNaN(Number(kind)) ? kind : { tolerance: Number(kind) }];
-    }),
-  );
+  const kinds = new Map<string, unknown>();
+  for (const text of given) {
+    const [, path, kind] = /^([^]+)=([\w.+-]+)$/.exec(text) ?? [];
+    if (path === undefined) throw new XmlUsageError(`--compare-as takes PATH=KIND, but got ${quoted(text)}.`);
+    // The later flag decides, so a path that is given again moves to the end.
+    kinds.delete(path);
+    kinds.set(path, Number.isNaN(Number(kind)) ? kind : { tolerance: Number(kind) });
+  }
+  return Object.fromEntries(kinds);
 }
 
 /**
