@@ -65,7 +65,7 @@ function containing(language: Language): Assertion<[control: unknown, options?: 
           ? placeLines(withFinds.flatMap(({ finds }) => finds))
           : searches.slice(0, 10).flatMap(countLines);
       if (places.length === 0)
-        return { message: `${subject} has these words, with tags between them, and should not.` };
+        return { message: `${subject} has these words, with tags or other spacing in them, and should not.` };
       const shown = isInEach && count !== 0 ? `\n\n${report().expected}` : '';
       return {
         message: `${subject} contains this, and should not:${shown}\n\n${count === undefined ? 'found at\n' : ''}${places.join('\n')}`,

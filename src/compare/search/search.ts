@@ -1,10 +1,11 @@
 import { displayOfTag } from '../../normalize/html/layout/default-boxes';
+import { withoutLayout } from '../../tree/layout';
 import { BREAK_AFTER, BREAK_BEFORE, infoOf, isElement, isText, OPTIONAL, type TreeNode } from '../../tree/node';
 import { isRunningText } from '../../tree/running-text';
 import { collapseSpace } from '../../tree/whitespace';
 import type { Findings } from '../findings';
 import type { Referee } from '../referee';
-import { findsIn } from './finds';
+import { findsIn, parentsIn } from './finds';
 import { nearestCandidate } from './nearest';
 import { needleOf, windowOf } from './needle';
 
@@ -15,7 +16,7 @@ export interface Search {
   readonly finds: readonly TreeNode[];
   /** Compares the control with the first find, or else with the nearest candidate. */
   compare(): Findings;
-  /** Whether the control is only words, and a reader sees them although tags part them. */
+  /** Whether the control is words, or one element around words, that a reader sees in spite of tags or line breaks. */
   readsAcrossTags(): boolean;
 }
 
@@ -25,9 +26,30 @@ function reading(node: TreeNode, html: boolean): string {
     return node.flags & OPTIONAL
       ? ' '
       : `${node.flags & BREAK_BEFORE ? ' ' : ''}${node.value}${node.flags & BREAK_AFTER ? ' ' : ''}`;
+  if (html && node.name.local === 'br') return ' ';
   const content = node.children.map((child) => reading(child, html)).join('');
   const runsOn = !isElement(node) || (html ? displayOfTag(node) === 'inline' : isRunningText(node.parent!));
   return runsOn ? content : `\0${content}\0`;
+}
+
+/** All the words of an element. In HTML a block within it is only a wrapper, but in XML a child is a value of its own. */
+function wordsOf(element: TreeNode, html: boolean): string {
+  const words = element.children.map((child) => reading(child, html)).join('');
+  return html ? collapseSpace(words.replaceAll('\0', ' ')) : withoutLayout(words);
+}
+
+/** A reader takes a no-break space for a space. One who looks for a no-break space means just that. */
+function spellingsOf(text: string): string[] {
+  return [text, text.replaceAll('\u00a0', ' ')];
+}
+
+/** Whether some element has the name, the attributes and the words of `wanted`, which holds only text. */
+function hasElementReading(wanted: TreeNode, scope: TreeNode, referee: Referee, html: boolean): boolean {
+  if (!isElement(wanted) || !wanted.children.every(isText)) return false;
+  const [words, tags] = [wordsOf(wanted, html), { ...wanted, children: [] }];
+  const readsAlike = (element: TreeNode): boolean =>
+    isElement(element) && referee.agree(tags, element, 'whole') && spellingsOf(wordsOf(element, html)).includes(words);
+  return words !== '' && parentsIn(scope).some(readsAlike);
 }
 
 /** Looks for the control in and below `scope`. */
@@ -45,9 +67,9 @@ export function search(control: TreeNode, scope: TreeNode, referee: Referee, fin
     readsAcrossTags() {
       const [words, ...others] = needle.roots;
       const html = infoOf(scope).language === 'html';
-      return (
-        others.length === 0 && isText(words) && collapseSpace(reading(scope, html)).includes(collapseSpace(words.value))
-      );
+      if (others.length > 0) return false;
+      if (!isText(words)) return hasElementReading(words, scope, referee, html);
+      return spellingsOf(collapseSpace(reading(scope, html))).some((text) => text.includes(collapseSpace(words.value)));
     },
   };
 }

@@ -6,6 +6,25 @@ const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 const REPLY = `<s:E xmlns:s="urn:s" ${XSI}><n:id xmlns:n="urn:1">7</n:id><n:q xmlns:n="urn:2" xmlns="urn:d" n:unit="kg" xsi:type="Q"><v xsi:type="n:V">4</v></n:q></s:E>`;
 const MANY = { fragment: true };
 
+describe('the words of an element', () => {
+  verdicts('toContainHtml', [
+    ['neither', 'in a wrapper', '<button><span>Delete</span></button>', '<button>Delete</button>'],
+    ['neither', 'in a block', '<td><div> Paid </div></td>', '<td>Paid</td>'],
+    ['neither', 'that tags part', '<p>Sold <b>out</b></p>', '<p>Sold out</p>'],
+    ['neither', 'on two lines', '<p>Sold<br>out</p>', '<p>Sold out</p>'],
+    ['neither', 'with a no-break space', '<p>Sold&nbsp;out</p>', 'Sold out'],
+    ['fails', 'without the no-break space', '<p>Sold out</p>', '<p>Sold&nbsp;out</p>'],
+    ['fails', 'among others', '<button><span>Delete all</span></button>', '<button>Delete</button>'],
+    ['fails', 'with other attributes', '<a href="/a"><b>Go</b></a>', '<a href="/b">Go</a>'],
+    ['fails', 'that must be exact', '<p><b>Go</b></p>', '<p>Go</p>', { subset: false }],
+  ]);
+  verdicts('toContainXml', [
+    ['neither', 'on a line of their own', '<r><e>\n  Sold out\n</e></r>', '<e>Sold out</e>'],
+    ['neither', 'that tags part', '<r><e>Sold <b>out</b></e></r>', '<e>Sold out</e>'],
+    ['fails', 'that are the value of a child', '<r><e><m>Sold out</m></e></r>', '<e>Sold out</e>'],
+  ]);
+});
+
 describe('names', () =>
   verdicts('toContainXml', [
     ['holds', 'without a namespace', REPLY, '<q unit="kg"><v>4</v></q>'],
