@@ -74,7 +74,9 @@ function bindAlike(control: TreeNode, test: TreeNode): boolean {
 export function noteBindings(control: TreeNode, test: TreeNode): void {
   if (infoOf(control).prefixes.size === 0 || bindAlike(control, test)) return;
   forEachValue(control, (value) => {
-    const bindings = value.flags & QUALIFIED ? undefined : bindingsUsedBy(value);
+    // Of a qualified value only the words that were not expanded, such as a path, still have prefixes.
+    const words = value.flags & QUALIFIED ? splitAtSpace(value.value).filter((word) => !word.startsWith('{')) : null;
+    const bindings = bindingsUsedBy(words ? { ...value, value: words.join(' ') } : value);
     if (bindings) extrasOf(value).bindings = bindings;
   });
 }

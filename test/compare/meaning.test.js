@@ -88,6 +88,13 @@ describe('a prefix in a value', () => {
     ['fails', 'rebound further in', '<d xmlns:t="urn:1"><e xmlns:t="urn:2" v="t:A"/></d>', used('t:A', 'urn:1')],
     ['fails', 'rebound, in any order', used('t:A', 'urn:2'), used('t:A', 'urn:1'), { ignoreOrder: true }],
     ['fails', 'in an XPath', used('a/child::t:b[1]', 'urn:2'), used('a/child::t:b[1]', 'urn:1')],
+    [
+      'fails',
+      'in a path that qnameValues selects',
+      used('/t:a', 'urn:2'),
+      used('/t:a', 'urn:1'),
+      { qnameValues: '//@v' },
+    ],
     ['fails', 'before a placeholder', used('t:A', 'urn:2'), used('t:${xmlunit.ignore}', 'urn:1')],
     ['holds', 'bound in the test only', wsdl('xmlns:t="urn:1"'), wsdl('')],
     ['holds', 'as a part of a URN', used('urn:t:A', 'urn:2'), used('urn:t:A', 'urn:1')],
