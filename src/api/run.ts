@@ -99,8 +99,9 @@ function proven(inputs: Run['inputs'], settings: Settings): Run {
 export function run(inputs: Run['inputs'], settings: Settings): Run {
   return withinStack(settings, () => {
     const shortcut = shortcutFor(inputs, settings);
-    if (shortcut?.provesDocuments(settings.ignore, settings.namespaces)) return proven(inputs, settings);
-    if (settings.ignore.length === 0) shortcut?.fold();
+    const { edit, ignore, namespaces } = settings;
+    if (!edit && shortcut?.provesDocuments(ignore, namespaces)) return proven(inputs, settings);
+    if (ignore.length === 0) shortcut?.fold(edit?.onTape);
     return compare(inputs, settings, shortcut);
   });
 }

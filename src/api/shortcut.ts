@@ -33,7 +33,8 @@ function isUnset(value: unknown, initial: unknown): boolean {
 
 function isAllowed(settings: Settings): boolean {
   const keys = Object.keys(settings) as (keyof Settings)[];
-  return keys.every((key) => isUnset(settings[key], XMLUNIT_SETTINGS[key]) || ALLOWED.has(key));
+  const isFollowed = (key: string): boolean => (key === 'edit' ? !!settings.edit?.onTape : ALLOWED.has(key));
+  return keys.every((key) => isUnset(settings[key], XMLUNIT_SETTINGS[key]) || isFollowed(key));
 }
 
 /** Scans both inputs, if they are XML text without placeholders and the settings allow the shortcut. */

@@ -56,7 +56,7 @@ export function readAll(
     const tidy = tidyRule(rules, pathPrefixes, 'known');
     const tidyLate = (element: TreeNode): void => forEachParent(element, tidy);
     const readWith = (onClose: Reading['onClose']): Draft => {
-      const onUnfold = onClose ? tidyLate : undefined;
+      const onUnfold = onClose || rules.edit ? tidyLate : undefined;
       const skipsIndentation = onClose !== null && rules.whitespace === 'indentation';
       const reading = { origin, names, fragment, fill: markers.fill, onClose, onUnfold, skipsIndentation, outerPrefix };
       const document = tape ? treeOf(tape, reading) : read(input, markers, language, reading, live);

@@ -1,5 +1,6 @@
 import type { Attr, Node } from '@xmldom/xmldom';
 import type { Side } from '../errors';
+import type { Tape } from '../input/xml/tape';
 import type { Syntax } from '../placeholders/syntax';
 import type { Language, TreeNode } from '../tree/node';
 import type { HtmlRules } from './html/rules';
@@ -52,7 +53,11 @@ export interface NormalizeRules extends HtmlRules, PartRules {
 }
 
 /** Rewrites a tree as it was parsed. `borrow` reads the placeholders in a value that is brought in from elsewhere. */
-export type TreeEdit = (document: TreeNode, side: Side, borrow: (value: string) => string) => void;
+export interface TreeEdit {
+  (document: TreeNode, side: Side, borrow: (value: string) => string): void;
+  /** Tries to make the whole edit of one small element on the tape. If it did, the element is folded, and left alone. */
+  readonly onTape?: (tape: Tape, element: number, side: Side) => boolean;
+}
 
 export interface PrepareRules extends NormalizeRules {
   readonly fragment: boolean;

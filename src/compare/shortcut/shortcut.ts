@@ -1,3 +1,4 @@
+import type { Side } from '../../errors';
 import { FoldedElement } from '../../input/xml/folded';
 import { FOLDED, WIDTH, type Tape } from '../../input/xml/tape';
 import { isVerbatim, setsSpace } from '../../input/xml/verbatim';
@@ -11,13 +12,13 @@ import { Rebound } from './rebound';
 const LARGEST_FOLD = 200 * WIDTH;
 
 /** Marks the small children of large parents, but none in which blank text may count. */
-function markFolds(tape: Tape): void {
+function markFolds(tape: Tape, mayFold: (element: number) => boolean): void {
   const parents = tape.length > LARGEST_FOLD ? [0] : [];
   for (const parent of parents) {
     for (let child = tape.firstChild(parent), end = tape.end(parent); child < end; child = tape.next(child)) {
       if (tape.kind(child) !== ELEMENT || isVerbatim(tape, child) || setsSpace(tape, child)) continue;
-      if (tape.end(child) - child <= LARGEST_FOLD) tape.mark(child, FOLDED);
-      else parents.push(child);
+      if (tape.end(child) - child > LARGEST_FOLD) parents.push(child);
+      else if (mayFold(child)) tape.mark(child, FOLDED);
     }
   }
 }
@@ -48,8 +49,8 @@ export class Shortcut {
   }
 
   /** Has the trees of both tapes built with folded elements, for `proves` to work on. No path may apply to them. */
-  fold(): void {
-    this.tapes.forEach(markFolds);
+  fold(mayFold: (tape: Tape, element: number, side: Side) => boolean = () => true): void {
+    this.tapes.forEach((tape, i) => markFolds(tape, (element) => mayFold(tape, element, i === 0 ? 'control' : 'test')));
   }
 
   /** Whether a node of the control's tree is known to be the same as one of the test's. */

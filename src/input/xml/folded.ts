@@ -64,6 +64,18 @@ export class FoldedElement implements TreeNode {
   }
 }
 
+/** As `forEachParent`, but it passes over folded elements. */
+export function forEachBuiltParent(top: TreeNode, visit: (parent: TreeNode) => void): void {
+  const pending = [top];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    for (let i = node.children.length - 1; i >= 0; i--) {
+      const child = node.children[i];
+      if (isElement(child) && !(child instanceof FoldedElement)) pending.push(child);
+    }
+  }
+}
+
 /** The elements of a local name at or below `top`, in document order. It unfolds only what holds one. */
 export function elementsNamed(top: TreeNode, local: string): TreeNode[] {
   const found: TreeNode[] = [];

@@ -84,6 +84,12 @@ export class Tape {
     return this.add(kind | STORED, first, this.stored.push(value) - 1, 0);
   }
 
+  /** Replaces the value of a text. */
+  setValue(record: number, value: string): void {
+    this.mark(record, STORED);
+    this.cells[record + 2] = this.stored.push(value) - 1;
+  }
+
   mark(record: number, marks: number): void {
     this.cells[record] |= marks;
   }
