@@ -141,6 +141,14 @@ describe('a golden file', () => {
     expect(matches(project({ 'a.xml': '<a/>' }), '<r><a xmlns="urn:x"/></r>', { at: '/r/*' })).toBe(false);
   });
 
+  test('notices a space that is added to a part in running text', () => {
+    const folder = project({ 'a.xml': formatXml('<p>a <i><b/><b/></i></p>', { at: '//i' }) });
+    expect(['', ' '].map((gap) => matches(folder, `<p>z <i><b/>${gap}<b/></i></p>`, { at: '//i' }))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
   test('has each row seen in its own place', () => {
     const options = { each: '//t', ignoreContent: '//a/t' };
     const output = (first, second) => `<l><a><t>${first}</t></a><b><t>${second}</t></b></l>`;
