@@ -1,4 +1,5 @@
 import type { Loaded } from '../input/load';
+import { forEachBuiltParent } from '../input/xml/folded';
 import type { Scanned } from '../input/xml/reader';
 import { compilePatterns } from '../placeholders/patterns';
 import { pathContext } from '../query/select';
@@ -79,8 +80,9 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   documents.forEach((document, i) => {
     if (wrappers.size > 0) unwrap(document, wrappers, !html && rules.whitespace === 'indentation');
     if (rules.masks) maskIgnored(document);
-    if (!drafts[i].isTidy)
-      forEachParent(document, tidyRule(rules, pathPrefixes, surroundingsOf(origins[i].side, rules)));
+    // What an edit left folded is tidied when it unfolds.
+    const walk = rules.edit ? forEachBuiltParent : forEachParent;
+    if (!drafts[i].isTidy) walk(document, tidyRule(rules, pathPrefixes, surroundingsOf(origins[i].side, rules)));
     if (html) layOutHtml(document, rules);
     if (isDropped) dropAttributes(document, isDropped);
     for (const id of linkedIds[i] ?? [])
