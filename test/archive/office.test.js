@@ -301,6 +301,48 @@ describe('shared strings', () => {
   });
 });
 
+describe('a long sheet, whose plain rows are never built', () => {
+  const names = (changes) =>
+    Object.assign(
+      Array.from({ length: 60 }, (_, i) => `Fruit ${i}`),
+      changes,
+    );
+  const rich = (bold) => ({ richText: [{ text: 'Pear', font: { bold } }] });
+  // A listener has every node built.
+  const heard = { configure: (builder) => builder.withDifferenceListeners(() => {}) };
+  let control;
+  beforeAll(async () => (control = await excel({ names: names({ 20: rich(true), 21: ' ' }) })));
+
+  const expectCount = (test, count, options) => {
+    const [quick, whole] = [{}, heard].map((more) => compareArchives(control, test, { ...options, ...more }));
+    expect(quick.differences).toHaveLength(count);
+    expect(quick.report()).toEqual(whole.report());
+  };
+
+  test.each([
+    ['a text, which moves the later indexes', { 9: 'Fruit 8' }],
+    ['a number for a text', { 9: 9 }],
+    ['formatting', { 20: rich(false) }],
+    ['a blank text', { 21: '\n' }],
+  ])('shows %s', async (_, changes) =>
+    expectCount(await excel({ names: names({ 20: rich(true), 21: ' ', ...changes }) }), 1),
+  );
+
+  test.each([
+    ['another string at the same index', STRINGS, replacing('Fruit 30<', 'Figs<'), 1],
+    ['a text in place of its index', SHEET, replacing(/(r="A31"[^>]*><v>)\d+/, '$1Fruit 30'), 1],
+    ['indentation', SHEET, replacing(/<(row|c) /g, '\n$&'), 0],
+  ])('counts %s', (_, part, change, count) => expectCount(edited(control, { [part]: change }), count));
+
+  test('follows the options, and a placeholder in a shared string', () => {
+    expectCount(edited(control, { [STRINGS]: replacing('Fruit 30<', 'Figs<') }), 1, { ignore: '//dimension' });
+    expectCount(edited(control, { [STRINGS]: replacing('Fruit 30<', 'Fruit  30<') }), 0, { whitespace: 'normalize' });
+    const open = (pattern) =>
+      edited(control, { [STRINGS]: replacing('Fruit 30<', `\${xmlunit.matchesRegex(${pattern})}<`) });
+    expect([failedParts(open('^F'), control), failedParts(open('^G'), control)]).toEqual([[], [SHEET]]);
+  });
+});
+
 describe('GUIDs', () => {
   const bars = () => [...String(unzip(files.excel)[SHEET]).matchAll(/<x14:id>(.*?)</g)].map((found) => found[1]);
 

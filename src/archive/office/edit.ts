@@ -1,12 +1,5 @@
-import {
-  attributeValue,
-  forEachParent,
-  isElement,
-  PRESERVES_SPACE,
-  textOf,
-  UNORDERED,
-  type TreeNode,
-} from '../../tree/node';
+import { forEachBuiltParent } from '../../input/xml/folded';
+import { attributeValue, isElement, PRESERVES_SPACE, textOf, UNORDERED, type TreeNode } from '../../tree/node';
 import { dropAttributes, dropChildren, holdsPlaceholder, maskDate, setValue } from '../edits';
 import { withoutRoot } from '../selection';
 import { endingOf, isId, isRelationship, sourceName } from './relationships';
@@ -80,7 +73,7 @@ function editContent(root: TreeNode, { resolver, side, name, borrow }: Editing):
     else if (isDateOfWriting(node)) maskDate(node);
   };
 
-  forEachParent(root, (element) => {
+  forEachBuiltParent(root, (element) => {
     dropAttributes(element, (attribute) => isSessionMark(attribute.name));
     for (const attribute of element.attributes) {
       const { value } = attribute;

@@ -1,3 +1,4 @@
+import type { TreeEdit } from '../../normalize/prepare';
 import type { Both } from '../../report/sides';
 import type { Archive, Part } from '../archive';
 import type { Format, Pair } from '../format';
@@ -8,6 +9,7 @@ import { editPart } from './edit';
 import { openPackages, orElse } from './package';
 import { isBareList, sourceName } from './relationships';
 import { Resolver } from './resolver';
+import { resolveRow } from './rows';
 import { keyAt } from './shared-strings';
 import { CONTENT_TYPES } from './vocabulary';
 
@@ -58,6 +60,16 @@ function isSettled(resolver: Resolver, control: Part, test: Part, sameBytes: boo
   );
 }
 
+function editOf(resolver: Resolver, control: Part, test: Part): TreeEdit {
+  const edit: TreeEdit = (document, role, borrow) => {
+    const [side, { name }] = role === 'control' ? [0, control] : [1, test];
+    editPart(document, { resolver, side, name, borrow });
+  };
+  const strings = { control: resolver.stringsOf(0), test: resolver.stringsOf(1) };
+  const onTape: TreeEdit['onTape'] = (tape, element, role) => resolveRow(tape, element, strings[role]);
+  return Object.assign(edit, { onTape });
+}
+
 /** Word, Excel and PowerPoint files: parts pair by their relationships, and references are compared by what they lead to. */
 export function officeFormat(archives: Both<Archive>, standingOf: StandingOf): Format {
   const { packages, survey } = openPackages(archives, standingOf);
@@ -65,10 +77,7 @@ export function officeFormat(archives: Both<Archive>, standingOf: StandingOf): F
   return {
     pairs: pairsOf(resolver),
     prefixesOf: (part) => survey(part).prefixes,
-    editOf: (control, test) => (document, role, borrow) => {
-      const [side, { name }] = role === 'control' ? [0, control] : [1, test];
-      editPart(document, { resolver, side, name, borrow });
-    },
+    editOf: (control, test) => editOf(resolver, control, test),
     isSettled: (control, test, sameBytes) => isSettled(resolver, control, test, sameBytes),
     sideEffectsIn: typesOfChangedCells,
   };

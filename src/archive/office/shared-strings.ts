@@ -74,6 +74,11 @@ export function keyAt({ keys }: StringTable, written: string): string | undefine
   return keys[indexOf(written)];
 }
 
+/** The same, if that entry is a plain text. */
+export function plainTextAt(table: StringTable, written: string): string | undefined {
+  return table.rich.has(indexOf(written)) ? undefined : keyAt(table, written);
+}
+
 /** A copy below `parent`, whose position it takes. */
 function copyOf(node: TreeNode, parent: TreeNode, borrow: (value: string) => string): TreeNode {
   const copy = createNode(node.kind, node.name, borrow(node.value), parent, parent.offset);

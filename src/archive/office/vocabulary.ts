@@ -24,13 +24,17 @@ export function isReference({ name, value }: TreeNode): boolean {
   return REFERENCES.includes(name.uri) || name.expanded === '{urn:schemas-microsoft-com:office:office}relid';
 }
 
+export function isInSheet(name: Name, local: string): boolean {
+  return name.local === local && SPREADSHEET.includes(name.uri);
+}
+
 export function isCell({ name }: TreeNode): boolean {
-  return name.local === 'c' && SPREADSHEET.includes(name.uri);
+  return isInSheet(name, 'c');
 }
 
 /** The element of a cell that holds the index of a shared string. */
 export function isStringIndex({ name, parent, children }: TreeNode): boolean {
-  return name.local === 'v' && isCell(parent!) && attributeValue(parent!, 't') === 's' && !children.some(isElement);
+  return isInSheet(name, 'v') && isCell(parent!) && attributeValue(parent!, 't') === 's' && !children.some(isElement);
 }
 
 /** An element whose whitespace is never indentation. */
@@ -62,10 +66,14 @@ const FIXED_ID = /(style|class|cls|fmt|prog)id$/i;
 /** So do all the ids of a sensitivity label or an add-in. */
 const FIXED_VOCABULARY = /mipLabelMetadata|webextension|metadata/;
 
+export function isGuid(value: string): boolean {
+  return value.length >= 36 && GUID.test(value);
+}
+
 /** The GUID that is the whole value of an attribute or an element. One in a text that readers see is only text. */
 export function guidIn(node: TreeNode): string | undefined {
   const value = isElement(node) ? (node.children.length === 1 ? node.children[0].value : '') : node.value;
-  if (value.length < 36 || !GUID.test(value) || (isElement(node) && holdsText(node))) return undefined;
+  if (!isGuid(value) || (isElement(node) && holdsText(node))) return undefined;
   return value.replace(/[{}]/g, '').toUpperCase();
 }
 

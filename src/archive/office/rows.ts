@@ -1,0 +1,59 @@
+import { WIDTH, type Tape } from '../../input/xml/tape';
+import { KEYWORD_PREFIX } from '../../placeholders/syntax';
+import { ATTRIBUTE, ELEMENT, TEXT } from '../../tree/node';
+import { plainTextAt, type StringTable } from './shared-strings';
+import { isGuid, isInSheet } from './vocabulary';
+
+// Most rows need no edit but that of their shared strings. Made on the tape, it spares a large sheet its nodes.
+
+const DESCENT = '{http://schemas.microsoft.com/office/spreadsheetml/2009/9/ac}dyDescent';
+
+/** Words with single spaces between them, which no rule for whitespace changes. */
+function isTidy(text: string): boolean {
+  return !/^$|^\s|\s$|\s\s|[^\S ]/.test(text);
+}
+
+/** Whether an attribute is sure to be no reference, GUID or mark of editing. */
+function isPlainAttribute(tape: Tape, record: number): boolean {
+  const { uri, expanded } = tape.name(record);
+  return (uri === '' || expanded === DESCENT) && !isGuid(tape.value(record));
+}
+
+function hasStringType(tape: Tape, cell: number): boolean {
+  for (let record = cell + WIDTH, end = tape.firstChild(cell); record < end; record += WIDTH)
+    if (tape.name(record).qname === 't') return tape.value(record) === 's';
+  return false;
+}
+
+/** The shared strings of a row, by the records of their indexes. `null` if it holds more than plain cells. */
+function stringsIn(tape: Tape, row: number, table: StringTable): Map<number, string> | null {
+  const strings = new Map<number, string>();
+  let cell = row;
+  for (let record = row + WIDTH; record < tape.end(row); record += WIDTH) {
+    const kind = tape.kind(record);
+    if (kind === ATTRIBUTE ? !isPlainAttribute(tape, record) : kind !== ELEMENT && isGuid(tape.value(record)))
+      return null;
+    if (kind !== ELEMENT) continue;
+    const name = tape.name(record);
+    if (isInSheet(name, 'c') && (cell === row || record >= tape.end(cell))) {
+      cell = record;
+      continue;
+    }
+    if (cell === row || record >= tape.end(cell) || !(isInSheet(name, 'v') || isInSheet(name, 'f'))) return null;
+    const text = tape.firstChild(record);
+    if (name.local === 'f' && text === tape.end(record)) continue;
+    if (text + WIDTH !== tape.end(record) || tape.kind(text) !== TEXT) return null;
+    const isIndex = name.local === 'v' && hasStringType(tape, cell);
+    const value = isIndex ? plainTextAt(table, tape.value(text)) : tape.value(text);
+    if (value === undefined || !isTidy(value) || value.includes(KEYWORD_PREFIX)) return null;
+    if (isIndex) strings.set(text, value);
+  }
+  return strings;
+}
+
+/** Puts the shared strings into a row, if that is all that `editPart` would do to it. */
+export function resolveRow(tape: Tape, element: number, table: StringTable): boolean {
+  const strings = isInSheet(tape.name(element), 'row') ? stringsIn(tape, element, table) : null;
+  for (const [record, text] of strings ?? []) tape.setValue(record, text);
+  return strings !== null;
+}
