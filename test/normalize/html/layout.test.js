@@ -76,6 +76,7 @@ test.each([
   ['Hi\n<b> Ann</b>', 'Hi\n<b>Ann</b>', 'Hi<b>Ann</b>'],
   ['Hi\n<b> Ann</b>', 'Hi <b>Ann</b>', 'Hi<b>Ann</b>'],
   ['<b>a\n</b> <i>b</i>', '<b>a\n</b><i>b</i>', '<b>a</b><i>b</i>'],
+  ['<b>a\n</b> <i></i>', '<b>a\n</b> <i> </i>', '<b>a</b><i></i>'],
   ['a\n<b> </b>c', 'a\n<b></b>c', 'a<b></b>c'],
 ])('a space after a line break in %j matches %j, but not %j', (markup, same, other) => {
   expect([passes(markup, same), passes(same, markup), passes(markup, other)]).toEqual([true, true, false]);

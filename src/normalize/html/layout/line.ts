@@ -78,9 +78,13 @@ class Line {
   }
 
   end(): void {
+    let followsBreak = false;
     for (const text of this.trailing) {
+      // Before an icon, the partner's space after a line break counts, and needs this one to match.
+      const isSecond = followsBreak && this.rules.compares && !(text.flags & OPTIONAL);
+      followsBreak ||= (text.flags & BREAK_AFTER) !== 0;
       if (text.value === ' ') {
-        text.flags |= this.restyled ? OPTIONAL : IGNORED;
+        text.flags |= this.restyled || isSecond ? OPTIONAL : IGNORED;
       } else {
         text.flags = (text.flags | SOFT_END) & ~BREAK_AFTER;
         text.value = text.value.slice(0, contentEnd(text.value));
