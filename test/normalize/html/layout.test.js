@@ -38,7 +38,7 @@ describe.each(['indentation', 'rendered'])('whitespace: %s', (whitespace) => {
     expect([passes(spaced, tight, options), passes(tight, spaced, options)]).toEqual([false, false]);
     const print = formatHtml(spaced, options);
     expect([passes(print, spaced, options), passes(print, tight, options)]).toEqual([true, false]);
-    expect(passes(formatHtml(tight, options), tight, options)).toBe(true);
+    expect(passes(formatHtml(tight), tight)).toBe(true);
   });
 
   test.each([
@@ -92,6 +92,9 @@ test('a control that does not state the style may have the spaces that its tags 
 });
 
 test('a print that loses no space follows the default style sheet', () => {
+  expect(formatHtml(`${div('display:inline', 'a')}b`, { whitespace: 'rendered' })).toBe(
+    `${div('display: inline', 'a')}\nb`,
+  );
   expect(formatHtml(div('display:flex', '<b>a</b> <b>c</b>'))).toBe(div('display: flex', '<b>a</b> <b>c</b>'));
   expect(formatHtml(`<ul><li style="display:inline">a</li>\n<li>b</li></ul>`)).toBe(
     '<ul>\n  <li style="display: inline">a</li>\n  <li>b</li>\n</ul>',

@@ -1,15 +1,4 @@
-import { TEXT_NAME } from '../../../tree/names';
-import {
-  createNode,
-  forEachParent,
-  IGNORED,
-  isElement,
-  isText,
-  OPTIONAL,
-  PRESERVES_SPACE,
-  TEXT,
-  type TreeNode,
-} from '../../../tree/node';
+import { forEachParent, IGNORED, isText, OPTIONAL, PRESERVES_SPACE, type TreeNode } from '../../../tree/node';
 import { browserBoxes } from './browser-boxes';
 import { defaultBoxOf, type Box } from './default-boxes';
 import { layOutLines, type LineRules } from './line';
@@ -24,31 +13,16 @@ export function printedBoxOf(element: TreeNode): Box {
   return { display: fenced ? 'inline' : display, spaces: spaces === 'collapse' ? undefined : spaces };
 }
 
-function breaksLine(node: TreeNode): boolean {
-  return isElement(node) && node.name.local !== 'br' && defaultBoxOf(node).display === 'block';
-}
-
-/** Lays out a copy. Returns the copy of each text, and with `addsBreaks` the line breaks that a print would add. */
-function trial(document: TreeNode, rules: LineRules, addsBreaks: boolean): { texts: TreeNode[]; breaks: TreeNode[] } {
+/** Lays out a copy. Returns the copy of each text. */
+function trial(document: TreeNode, rules: LineRules): TreeNode[] {
   const texts: TreeNode[] = [];
-  const breaks: TreeNode[] = [];
-  const copy = (node: TreeNode, isIndented: boolean): TreeNode => {
-    const twin = { ...node, extras: null };
+  const copy = (node: TreeNode): TreeNode => {
+    const twin = { ...node, extras: null, children: node.children.map(copy) };
     if (isText(node)) texts.push(twin);
-    const indents = isIndented && !(isElement(node) && defaultBoxOf(node).spaces);
-    const children = node.children.map((child) => copy(child, indents));
-    if (!indents || !children.some(breaksLine)) return Object.assign(twin, { children });
-    const lineBreak = (): TreeNode => breaks[breaks.push(createNode(TEXT, TEXT_NAME, '\n', node)) - 1];
-    const edge = (): TreeNode[] => (isElement(node) && defaultBoxOf(node).display !== 'inline' ? [lineBreak()] : []);
-    const lines = children.flatMap((child, i) => {
-      if (!breaksLine(child)) return [child];
-      const [isFirst, isLast] = [i === 0, i === children.length - 1].map((atEdge) => atEdge && !isElement(node));
-      return [...(isFirst ? [] : [lineBreak()]), child, ...(isLast ? [] : [lineBreak()])];
-    });
-    return Object.assign(twin, { children: [...edge(), ...lines, ...edge()] });
+    return twin;
   };
-  layOutLines(copy(document, addsBreaks && !(document.flags & PRESERVES_SPACE)), rules);
-  return { texts, breaks };
+  layOutLines(copy(document), rules);
+  return texts;
 }
 
 /** A text with the whitespace that counts in it. */
@@ -56,13 +30,12 @@ function counting({ value, flags }: TreeNode): string {
   return flags & (IGNORED | OPTIONAL) ? '' : value;
 }
 
-/** Whether a print by the default style sheet has all the spaces that count in a browser, and no more. */
+/** Whether a print by the default style sheet has all the spaces that count in a browser. */
 function printsFaithfully(document: TreeNode, usual: LineRules, browser: LineRules): boolean {
-  const printed = trial(document, usual, false).texts;
-  const { texts, breaks } = trial(document, browser, true);
+  const printed = trial(document, usual);
   const isKept = (text: TreeNode, i: number): boolean =>
     (printed[i].flags & PRESERVES_SPACE) !== 0 || counting(printed[i]).includes(counting(text));
-  return texts.every(isKept) && breaks.every((each) => counting(each) === '');
+  return trial(document, browser).every(isKept);
 }
 
 /**
