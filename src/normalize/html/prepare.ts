@@ -129,5 +129,5 @@ export function reduceToStructure(
 ): void {
   if (!isTemplate) keepExcerpts(document);
   keepStructure(document, isCompared, rules.masks);
-  if (isTemplate) arrangeSamples(document, rules.namesRepeats ?? rules.repeats.length > 0);
+  if (isTemplate) arrangeSamples(document, rules.namesRepeats);
 }

@@ -12,6 +12,6 @@ export interface HtmlRules {
   readonly compareAttributes: readonly (string | RegExp)[];
   readonly repeats: readonly string[];
   /** `repeats` is given, if only as an empty list. */
-  readonly namesRepeats?: boolean;
+  readonly namesRepeats: boolean;
   readonly optional: readonly string[];
 }

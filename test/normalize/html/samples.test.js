@@ -19,6 +19,7 @@ function differences(template, page, options) {
 test.each([
   ['stripes', list('odd', 'even', 'odd'), list('even', 'odd', 'even', 'odd')],
   ['one stripe in a list of one', list('row-odd', 'row-even'), list('row-odd')],
+  ['one stripe below a head', list('head', 'odd', 'even'), list('head', 'odd')],
   ['a table without its optional rows', '<table><tr><td></table>', '<table></table>', { optional: 'tr' }],
   ['the active item anywhere', list('item active', 'item'), list('item', 'item', 'item active', 'item')],
   ['no active item, if it is optional', list('item active', 'item'), list('item'), { optional: '.active' }],
@@ -43,6 +44,9 @@ test.each([
 test.each([
   ['an unknown stripe', list('odd', 'even'), list('odd', 'evn', 'odd'), {}, 'ATTR_VALUE /ul[1]/li[2]/@class'],
   ['a stripe that never comes', list('odd', 'even'), list('odd', 'odd'), {}, 'CHILD_LOOKUP /ul[1]/li[2]'],
+  ['a marked row that has a stripe', list('odd on', 'even', 'odd'), list('odd'), {}, 'CHILD_LOOKUP /ul[1]/li[1]'],
+  ['a head without striped rows', list('head', 'odd'), list('head'), {}, 'CHILD_LOOKUP /ul[1]/li[2]'],
+  ['a repeat where the list is empty', tags('a'), tags('aa'), { repeats: [] }, 'CHILD_LOOKUP +/x-a[2]'],
   [
     'a written tbody',
     '<table><tbody><tr><td></table>',
