@@ -1,5 +1,7 @@
 import { XmlParseError, XmlUsageError } from '../../errors';
 import { refuseRepairs } from '../../input/html/repairs';
+import { contentOf, inputOf } from '../../input/input';
+import type { Limits } from '../../input/limits';
 import { load } from '../../input/load';
 import { parse } from '../../normalize/prepare';
 import { Markers } from '../../placeholders/markers';
@@ -9,6 +11,12 @@ import { entriesOf } from '../options/values';
 import type { Assertion, Verdict } from './verdict';
 
 export type WellFormedOptions = Pick<XmlOptions, 'fragment' | 'limits'>;
+
+/** Takes a part out of its archive, since a damaged archive is no verdict on the part. */
+function unpacked(received: unknown, limits: Limits): unknown {
+  const content = contentOf(received);
+  return content?.kind === 'lazy' ? inputOf(content.read({ side: 'test', file: null, limits })) : received;
+}
 
 /** `read` throws an `XmlParseError` for what is not well-formed. */
 function verdictOf(language: string, read: () => void): Verdict {
@@ -24,7 +32,8 @@ function verdictOf(language: string, read: () => void): Verdict {
 export const wellFormedXml: Assertion<[options?: WellFormedOptions]> = (defaults, received, options = {}) => {
   entriesOf(options, ['fragment', 'limits']);
   const { limits, fragment } = assertionSettings('xml', [defaults.xml, options]);
-  return verdictOf('XML', () => parse(load(received, 'test', 'xml', limits), 'xml', fragment));
+  const source = unpacked(received, limits);
+  return verdictOf('XML', () => parse(load(source, 'test', 'xml', limits), 'xml', fragment));
 };
 
 export const wellFormedHtml: Assertion<[options?: Pick<WellFormedOptions, 'limits'>]> = (
@@ -34,8 +43,9 @@ export const wellFormedHtml: Assertion<[options?: Pick<WellFormedOptions, 'limit
 ) => {
   entriesOf(options, ['limits']);
   const { limits } = assertionSettings('html', [defaults.html, options]);
+  const source = unpacked(received, limits);
   return verdictOf('HTML', () => {
-    const input = load(received, 'test', 'html', limits);
+    const input = load(source, 'test', 'html', limits);
     const { text } = new Markers(input, 'html', null);
     if (text === null) {
       throw new XmlUsageError(
