@@ -1,8 +1,9 @@
 import { addTo } from '../tree/maps';
-import { documentOf, isElement, type TreeNode } from '../tree/node';
+import { documentOf, forEachParent, isElement, type TreeNode } from '../tree/node';
 import { liesIn } from './parts';
 
-// Paths start at the test's root, so they see the control of `at` or `each` standing in the place of a part.
+// Paths start at the test's root, so they see the control of `at` or `each` standing in the place of a part,
+// and what a search looks for in the place of a namesake.
 
 type Select = (document: TreeNode) => TreeNode[];
 
@@ -64,4 +65,26 @@ export function selectInEveryPlace(parts: readonly TreeNode[], control: TreeNode
     if (node) counts.set(node, counts.get(node)! + 1);
   }
   return selected.filter((node) => counts.get(node) === parts.length);
+}
+
+function haveSameNames(one: TreeNode | null, other: TreeNode | null): boolean {
+  while (one !== other && one && other && one.name === other.name) [one, other] = [one.parent, other.parent];
+  return one === other;
+}
+
+/** What a path selects in an element that is looked for in `scopes`, if that is the same in the place of any namesake. */
+export function selectAsNamesake(
+  scopes: readonly TreeNode[],
+  control: TreeNode,
+  select: Select,
+  isByName: boolean,
+): TreeNode[] {
+  const roots = control.children.filter(isElement);
+  if (roots.length !== 1) return [];
+  const namesakes = new Set<TreeNode>();
+  for (const scope of scopes)
+    forEachParent(scope, (node) => isElement(node) && node.name.local === roots[0].name.local && namesakes.add(node));
+  const [first, ...others] = namesakes;
+  const isCertain = namesakes.size > 0 && others.every((other) => isByName && haveSameNames(first, other));
+  return isCertain ? selectInPlaces([first], () => roots, select) : [];
 }

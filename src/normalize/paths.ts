@@ -19,7 +19,7 @@ import {
 import { pathOf } from '../tree/path';
 import { quoted, visible } from '../tree/visible-text';
 import { flagSamples } from './html/prepare';
-import { selectInEveryPlace, selectInRows } from './in-place';
+import { selectAsNamesake, selectInEveryPlace, selectInRows } from './in-place';
 import { joinText } from './join-text';
 import { withTestNamespaces } from './open-names';
 import { liesIn, selectParts } from './parts';
@@ -81,11 +81,15 @@ function ignore(node: TreeNode, path: string): void {
   node.flags |= IGNORED;
 }
 
+/** Whether a path tests nothing but the names of a node and of those above it. */
+function isByName(path: string): boolean {
+  return startsAsXPath(path) ? !/\[|::|\.\./.test(path) : /^[\w\s>,*/@-]+$/.test(path);
+}
+
 function freeContent(node: TreeNode, path: string): void {
-  const isByName = startsAsXPath(path) ? !/\[|::|\.\./.test(path) : /^[\w\s>,*/@-]+$/.test(path);
   const extras = extrasOf(node);
   node.flags |= ANY_CONTENT;
-  if (extras.freedBy !== 'name') extras.freedBy = isByName ? 'name' : 'predicate';
+  if (extras.freedBy !== 'name') extras.freedBy = isByName(path) ? 'name' : 'predicate';
 }
 
 /** All whitespace in an element counts. For a text, that is the whitespace of its parent. */
@@ -106,13 +110,19 @@ function selector(
   parts: readonly TreeNode[] | undefined,
   rules: PrepareRules,
   context: PathContext,
-): (path: string) => TreeNode[] {
+): (option: string, path: string) => TreeNode[] {
   const [control, test] = documents;
   const inPlace = rules.isStored && control.children.filter(isElement).length > 1 ? selectInRows : selectInEveryPlace;
-  return (path) => {
+  return (option, path) => {
     const select = compileSelection(path, context);
     if (!rules.isPiece) return documents.flatMap((document) => select(document));
-    const inControl = (): TreeNode[] => (parts && !rules.within ? inPlace(parts, control, select) : select(control));
+    const inControl = (): TreeNode[] => {
+      if (!rules.within) return inPlace(parts!, control, select);
+      // Without its root, what is looked for would be found anywhere.
+      const keepsRoot = option === 'ignore' || option === 'unwrap';
+      const asNamesake = selectAsNamesake(parts ?? [test], control, select, isByName(path));
+      return [...new Set([...select(control), ...asNamesake.filter(({ parent }) => !keepsRoot || parent !== control)])];
+    };
     const namesNamespace = path.includes(':') || context.elementNamespace !== undefined;
     return [
       ...(namesNamespace ? withTestNamespaces(control, parts?.[0] ?? test, inControl) : inControl()),
@@ -136,7 +146,7 @@ export function applyPaths(documents: readonly TreeNode[], rules: PrepareRules):
   const select = selector(documents, parts, rules, context);
   const idle: IdlePath[] = [];
   const selectedBy = (option: string, path: string): TreeNode[] => {
-    const selected = select(path);
+    const selected = select(option, path);
     const isOnlyLeaves = option === 'ignoreOrder' && !selected.some(({ children }) => children.some(isElement));
     if (selected.length === 0 || isOnlyLeaves) idle.push({ option, path, selected: selected.length });
     return selected;

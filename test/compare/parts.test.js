@@ -164,6 +164,19 @@ describe('a golden file', () => {
   });
 });
 
+describe("in a search, a path from the test's root", () => {
+  const C = '<c k="1"><g><b/></g></c>';
+  verdicts('toContainXml', [
+    ['holds', 'unwraps what is looked for', `<a>${C}</a>`, C, { unwrap: '/a/c/g' }],
+    ['holds', 'ignores in it, among namesakes', `<a>${C}${C}</a>`, '<c k="2"/>', { ignore: '/a/c/@k' }],
+    ['holds', 'has a predicate, with one namesake', `<a>${C}</a>`, '<c k="2"/>', { ignore: '/a/c[1]/@k' }],
+    ['fails', 'names one namesake by its position', `<a><c/>${C}</a>`, '<c k="2"><g/></c>', { ignore: '/a/c[1]/@k' }],
+    ['fails', 'names one by its parent', `<a><c/><d>${C}</d></a>`, '<c k="2"><g/></c>', { ignore: '/a/c/@k' }],
+    ['fails', 'leaves its root', `<a>${C}</a>`, '<c k="2"><g/></c>', { unwrap: '/a/c' }],
+    ['fails', 'keeps its whitespace exact', '<a><c><b/></c></a>', '<c> <b/></c>', { compareAs: { '/a/c': 'exact' } }],
+  ]);
+});
+
 describe('unwrap', () => {
   const B = { unwrap: '//b' };
   verdicts('toBeSimilarXml', [
