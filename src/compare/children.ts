@@ -4,6 +4,9 @@ import { CLOSED_AFTER, CLOSED_BEFORE, UNORDERED, type TreeNode } from '../tree/n
 import { NodeDetail } from './comparison';
 import type { Recorder } from './recorder';
 
+/** Up to this many children, searching the list beats building a map. */
+const FEW = 24;
+
 function placesOf(nodes: readonly TreeNode[]): Map<TreeNode, number> {
   const places = new Map<TreeNode, number>();
   for (const node of nodes) places.set(node, places.size);
@@ -72,8 +75,7 @@ export class ChildComparisons {
     const { recorder, pairing } = this;
     const byBestMatch = recorder.rules.matcher === null;
     if (byBestMatch && !pairing.moved.has(test) && !recorder.wantsAll) return;
-    const [controlPlaces, testPlaces] = this.places();
-    const [expected, actual] = [controlPlaces.get(control)!, testPlaces.get(test)!];
+    const [expected, actual] = [this.placeOf(control, 0), this.placeOf(test, 1)];
     const equal = byBestMatch ? !pairing.moved.has(test) : expected === actual || this.isShiftForgiven(control, test);
     recorder.check('CHILD_NODELIST_SEQUENCE', control, expected, test, actual, equal);
   }
@@ -93,6 +95,11 @@ export class ChildComparisons {
     }
     for (const control of this.missing) this.lookUp(control, null, this.forgiven.has(control));
     for (const test of this.extra) this.lookUp(null, test, this.forgiven.has(test));
+  }
+
+  private placeOf(node: TreeNode, side: 0 | 1): number {
+    const nodes = side === 0 ? this.pairing.controls : this.pairing.tests;
+    return nodes.length <= FEW ? nodes.indexOf(node) : this.places()[side].get(node)!;
   }
 
   private places(): Map<TreeNode, number>[] {

@@ -62,6 +62,10 @@ export class Comparer implements Judge {
     return this.attempt(control, test, 'content');
   }
 
+  quickHash(node: TreeNode): number | undefined {
+    return this.rules.shortcut?.hashOf(node);
+  }
+
   /** Whether the two agree, as far as `scope` goes. Nothing is recorded. */
   attempt(control: TreeNode, test: TreeNode, scope: Scope): boolean {
     const { recorder } = this;

@@ -32,6 +32,8 @@ export interface Judge {
   same(control: TreeNode, test: TreeNode): boolean;
   /** The same for two elements, apart from their names. */
   sameContent(control: TreeNode, test: TreeNode): boolean;
+  /** A hash that proposes partners without looking into a node, where one is to be had. */
+  quickHash?(node: TreeNode): number | undefined;
 }
 
 export function isBlankText(node: TreeNode): boolean {

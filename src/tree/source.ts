@@ -57,7 +57,8 @@ function scanStartTag(text: string, offset: number): Map<string, number> {
   for (let found = attribute.exec(text); found; found = attribute.exec(text)) {
     const at = found.index + found[1].length;
     offsets.set(found[2], at);
-    if (!offsets.has(found[2].toLowerCase())) offsets.set(found[2].toLowerCase(), at);
+    const lowered = found[2].toLowerCase();
+    if (lowered !== found[2] && !offsets.has(lowered)) offsets.set(lowered, at);
   }
   return offsets;
 }

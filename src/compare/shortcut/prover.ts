@@ -1,9 +1,9 @@
 import { DECLARES, SUPPLIED, WIDTH, type Tape } from '../../input/xml/tape';
+import { isVerbatim } from '../../input/xml/verbatim';
 import { isSchemaType } from '../../tree/names';
 import { COMMENT, DOCTYPE, ELEMENT } from '../../tree/node';
 import { unorderedHashes } from './hashes';
 import type { Rebound } from './rebound';
-import { isVerbatim } from '../../input/xml/verbatim';
 
 /** What the comparison is known to forgive. It may forgive more. */
 export interface Forgiven {
@@ -165,7 +165,7 @@ export class Prover {
     return record;
   }
 
-  private hashOf(side: 0 | 1, record: number): number {
+  hashOf(side: 0 | 1, record: number): number {
     return (this.hashes ??= [this.control, this.test].map(unorderedHashes))[side][record / WIDTH];
   }
 

@@ -63,6 +63,13 @@ export class Shortcut {
     return rebound !== null && this.prover.elements(control.record, test.record, rebound, false);
   }
 
+  /** Of a folded element, whatever the order of its children. */
+  hashOf(node: TreeNode): number | undefined {
+    return node instanceof FoldedElement
+      ? this.prover.hashOf(node.tape === this.tapes[0] ? 0 : 1, node.record)
+      : undefined;
+  }
+
   /** `null` for parents at different depths. */
   private reboundIn(control: TreeNode, test: TreeNode): Rebound | null {
     let rebound = this.none;

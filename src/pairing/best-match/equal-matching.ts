@@ -69,6 +69,8 @@ class EqualMatching {
     if (few) {
       this.takeInPlace(() => true);
     } else {
+      if (judge.rules.unordered && judge.quickHash?.(controls[0]) !== undefined)
+        this.takeByHash((node) => judge.quickHash!(node) ?? 0);
       // Where the first record has a wildcard, most have, and plain hashes would find nothing.
       if (!hashWithoutWildcards(controls.slice(0, 1))) this.takeByHash((node) => hashOf(node, judge.rules));
       const hash = hashWithoutWildcards(lonely());

@@ -84,7 +84,7 @@ function byAttributesAt(
 const SELECTORS = {
   /** Any two elements fit, so they pair in document order. */
   Default: selectorOf(ANYTHING_FITS),
-  byName: keyed(nameKey),
+  byName: selectorOf({ ...keyedRule(nameKey), fits: (control, test) => control.name.expanded === test.name.expanded }),
   /** The name and the text directly inside. */
   byNameAndText: keyed(nameAndTextKey),
   /** The name and text, and those of all descendants in order. */

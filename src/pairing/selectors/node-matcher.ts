@@ -20,6 +20,8 @@ export interface NodeMatcher {
 
 export const ANYTHING_FITS: SelectorRule = { fits: () => true, lookups: () => null };
 const NOBODY = new Pool();
+/** Up to this many siblings, trying each beats building an index. */
+const FEW = 12;
 
 /** For each control, the index of its test partner or -1. Each rule gets a full pass, in which the first free fit wins. */
 export function matchByRules(
@@ -49,7 +51,7 @@ export function matchByRules(
       if (partners[index] >= 0) return;
       const isElement = control.kind === ELEMENT;
       const lookups =
-        isElement && tests.length > 1 ? rule.lookups(control, (lookup) => poolOf(lookup).items.length) : null;
+        isElement && tests.length > FEW ? rule.lookups(control, (lookup) => poolOf(lookup).items.length) : null;
       let first = Infinity;
       for (const pool of lookups?.map(poolOf) ?? [families.get(familyOf(control)) ?? NOBODY]) {
         const place = pool.find(isTaken, (test) => test >= first || !isElement || rule.fits(control, tests[test]));
