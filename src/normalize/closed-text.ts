@@ -15,7 +15,9 @@ export function closeMixedContent(control: TreeNode, html: boolean, isNeedle: bo
     const { children } = parent;
     const hasWords = children.some(isWords);
     // The words of an inline element continue those around it. The rows of a list in a text are still a list.
-    const isInline = isElement(parent) && (html ? displayOfTag(parent) === 'inline' : hasWords);
+    const isInline =
+      isElement(parent) &&
+      (html ? displayOfTag(parent) === 'inline' : hasWords || children.filter(isElement).length === 1);
     const outer = isInline ? parent.flags & (CLOSED_BEFORE | CLOSED_AFTER) : 0;
     if (!hasWords && outer === 0 && !(isNeedle && parent === control)) return;
     const isPart = (node: TreeNode): boolean => !isText(node) || isWords(node);

@@ -173,6 +173,13 @@ describe('words in a subset', () => {
       PAID,
       { ...SUBSET, ignoreOrder: true },
     ],
+    [
+      'fails',
+      'inside a wrapper of a part',
+      '<p>Payment <b>not <i>accepted</i></b></p>',
+      '<p>Payment <b><i>accepted</i></b></p>',
+      SUBSET,
+    ],
     ['holds', 'an empty element between them', '<p>Payment <icon/><i>accepted</i></p>', PAID, SUBSET],
     ['holds', 'before and after them', '<p><b>Note:</b>Payment <i>accepted</i> today</p>', PAID, SUBSET],
     ['holds', 'a later start', '<p>a<b>x</b>a<i/></p>', '<p>a<i/></p>', SUBSET],
