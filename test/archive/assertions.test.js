@@ -25,6 +25,13 @@ describe('toBeSimilarArchive', () => {
     expect(() => expect(changed).not.toBeSimilarArchive(stored, { parts: 'b.xml' })).toThrow('names no part');
   });
 
+  test('a damaged archive is no malformed part', () => {
+    const cut = Input.fromArchive(stored.subarray(0, 40), 'a.xml');
+    expect(() => expect(cut).not.toBeWellFormedXml()).toThrow('cut short');
+    expect(() => expect(cut).not.toBeWellFormedHtml()).toThrow('cut short');
+    expect(Input.fromArchive(broken, 'a.xml')).not.toBeWellFormedXml();
+  });
+
   test('takes the defaults of the project', () => {
     const { toBeSimilarArchive } = matchers.createMatchers({ numericTolerance: 1 });
     expect(toBeSimilarArchive.call({ isNot: false, promise: '' }, changed, stored).pass).toBe(true);
