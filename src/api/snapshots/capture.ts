@@ -1,6 +1,7 @@
 import type { Difference } from '../../compare/comparison';
 import { unheard } from '../../compare/recorder';
 import { XmlParseError } from '../../errors';
+import { droppedTag } from '../../input/html/repairs';
 import { load, type Loaded } from '../../input/load';
 import { maskPaths } from '../../normalize/masks';
 import { isBlankText } from '../../pairing/judge';
@@ -71,7 +72,14 @@ export class Capture {
       if (mode !== 'all' || !(error instanceof XmlParseError)) throw error;
       return { matches: false, text: this.print, explain: () => ({ message: error.message }) };
     }
-    if (result.differences.length === 0) return { matches: true };
+    if (result.differences.length === 0) {
+      // The print of a DOM may hold an element that is lost on reading, so its loss from the DOM would go unseen.
+      const isLive = settings.language === 'html' && this.received.content.kind === 'node';
+      const tag = isLive ? droppedTag(stored, origin) : undefined;
+      if (tag === undefined) return { matches: true };
+      const message = `The stored HTML has a ${tag} where markup allows none, and the DOM does not have it.`;
+      return { matches: false, text: this.print, explain: () => ({ message, expected: stored, actual: this.print }) };
+    }
     const keeps = mode === 'all' && stored.includes(KEYWORD_PREFIX);
     const restore = keeps ? placeholdersThatHold(inputs, settings) : undefined;
     // Stored text with a shadow root turns `shadowDom` on, so an update must not lose it.
