@@ -1,6 +1,8 @@
+import { unheard } from '../../compare/recorder';
 import type { Search } from '../../compare/search/search';
 import { isPlainObject } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
+import { tokenListsOf } from '../../normalize/html/lookalikes';
 import type { Language, TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { positionOf } from '../../tree/position';
@@ -10,6 +12,7 @@ import { compareWith, type HtmlOptions, type XmlOptions } from '../builder/diff-
 import { RunDiff } from '../diff';
 import { PROJECT_WIDE } from '../options/apply';
 import { wrongValue } from '../options/values';
+import { run, type Run } from '../run';
 import { callOf } from './call';
 import type { Assertion, Explanation, Verdict } from './verdict';
 import { listed } from './xpath-trail';
@@ -47,6 +50,12 @@ function countLines({ scope, finds }: Search): string[] {
   return [`found${where} ${counted(finds.length, 'time')}${finds.length > 0 ? ':' : ''}`, ...placeLines(finds)];
 }
 
+/** Where the control would be found if a token list, such as `rel`, could have further words. */
+function lookalikes({ inputs, settings, searches }: Run): TreeNode[] {
+  if (settings.language !== 'html' || tokenListsOf(searches![0].needle).length === 0) return [];
+  return run(inputs, unheard({ ...settings, allowsFurtherTokens: true })).searches!.flatMap(({ finds }) => finds);
+}
+
 function containing(language: Language): Assertion<[control: unknown, options?: Options]> {
   const subject = `The ${language.toUpperCase()}`;
   return (defaults, received, control, options): Verdict => {
@@ -62,7 +71,7 @@ function containing(language: Language): Assertion<[control: unknown, options?: 
     const present = (): Explanation => {
       const places =
         count === undefined
-          ? placeLines(withFinds.flatMap(({ finds }) => finds))
+          ? placeLines(withFinds.length > 0 ? withFinds.flatMap(({ finds }) => finds) : lookalikes(result))
           : searches.slice(0, 10).flatMap(countLines);
       if (places.length === 0)
         return { message: `${subject} has these words, with tags or other spacing in them, and should not.` };
@@ -82,7 +91,8 @@ function containing(language: Language): Assertion<[control: unknown, options?: 
         ].join('\n'),
       };
     };
-    const isPartlyThere = (): boolean => withFinds.length > 0 || searches.some((each) => each.readsAcrossTags());
+    const isPartlyThere = (): boolean =>
+      withFinds.length > 0 || searches.some((each) => each.readsAcrossTags()) || lookalikes(result).length > 0;
     return {
       pass: isInEach,
       failsBothWays: !isInEach && count === undefined && isPartlyThere(),

@@ -11,6 +11,7 @@ import { needleOf, windowOf } from './needle';
 
 /** How a search in one document, or in one part of it, came out. */
 export interface Search {
+  readonly needle: TreeNode;
   readonly scope: TreeNode;
   /** Where each find starts. Without a count, the search ends at the first. */
   readonly finds: readonly TreeNode[];
@@ -57,6 +58,7 @@ export function search(control: TreeNode, scope: TreeNode, referee: Referee, fin
   const needle = needleOf(control);
   const finds = findsIn(scope, needle, referee, findsAll ? Infinity : 1);
   return {
+    needle: control,
     scope,
     finds: finds.map(({ start }) => start),
     compare() {
