@@ -91,14 +91,16 @@ function withoutTexts(children: readonly TreeNode[], texts: number): readonly Tr
 export function dropIndentation(parent: TreeNode, hadOthers: boolean, surroundings: Surroundings): void {
   const { children } = parent;
   let blanks = 0;
+  let hasWords = false;
   for (const child of children) {
     if (!isText(child)) parent.flags |= child.flags & LOST_GAPS;
     else if (isBlank(child.value)) blanks++;
-    else parent.flags |= MIXED;
+    else hasWords = true;
   }
+  if (hasWords) parent.flags |= MIXED;
 
   if (blanks > 0 && !(parent.flags & (PRESERVES_SPACE | EXACT))) {
-    if (parent.flags & MIXED) {
+    if (hasWords) {
       if (surroundings !== 'print') softenBreaks(parent);
     } else if (hadOthers || children.some((child) => hasLineBreak(child.value))) {
       const mayCount =

@@ -1,5 +1,6 @@
-import { CDATA, COMMENT, DOCTYPE, IGNORED, isText, type TreeNode } from '../tree/node';
+import { CDATA, COMMENT, DOCTYPE, IGNORED, isText, MIXED, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
+import { isBlank } from '../tree/whitespace';
 import { dropIndentation, type Surroundings } from './indentation';
 import { joinText } from './join-text';
 import type { NormalizeRules } from './rules';
@@ -51,6 +52,8 @@ export function tidyRule(
     const found = survey(parent.children, rules);
     if (found & DROPS) {
       if (mayIgnore && keepPositions) numberChildren(parent, pathPrefixes);
+      // Words that are ignored still make running text of what stands beside them.
+      if (mayIgnore && parent.children.some((child) => isText(child) && !isBlank(child.value))) parent.flags |= MIXED;
       parent.children = parent.children.filter(isKept);
     }
     if (found & (DROPS | JOINS)) parent.children = joinText(parent.children, joinCdata);

@@ -6,7 +6,7 @@ const MONTH =
 
 /** Stretches whose digits are text. */
 const NO_QUANTITIES = [
-  '(?:[a-z]+://|urn:)[^\\s"\')]+',
+  '(?:[a-z]+://|urn:|[?&]\\w+=)[^\\s"\')]+',
   `\\d\\d?(?:st|nd|rd|th|\\.)? +(?:of +)?${MONTH}(?:,? +\\d{2,4}\\b(?!:))?`,
   `${MONTH} +\\d{1,4}(?:st|nd|rd|th)?\\b(?:,? +\\d{4}\\b)?`,
   `(?:\\d+-\\d+-\\d+[T+-])?\\d+(?::\\d+)+(?:[.,]\\d+)?(?: ?[-+]\\d\\d:?\\d\\d)?`,
@@ -24,13 +24,17 @@ const UNIT = /^(?![a-f]{3,}$)\p{L}*$|^[kcm]?m[23²³]$/u;
 const PATH_DATA = /^\s*m\s*[-+]?\.?\d(?=.*[\s,a-df-z])[\s\d.,+\-acehlmnfqstvxz]*$/is;
 const IN_PATH = new RegExp(`(${NUMBER})()`, 'g');
 
+function isPathData(value: string): boolean {
+  return PATH_DATA.test(value) && /\d[\s,.+-]+\d/.test(value);
+}
+
 /**
  * Splits a value so that its quantities stand at the odd indexes and the text around them at the even ones. Digits in
  * a name, an address, a colour, a version, a date, a time or a code are text, and so are those after a leading zero.
  */
 export function splitAtNumbers(value: string): string[] {
   const parts: string[] = [];
-  const pattern = PATH_DATA.test(value) && /\d[\s,.+-]+\d/.test(value) ? IN_PATH : IN_TEXT;
+  const pattern = isPathData(value) ? IN_PATH : IN_TEXT;
   let done = 0;
   pattern.lastIndex = 0;
   for (let found = pattern.exec(value); found; found = pattern.exec(value)) {
@@ -67,12 +71,14 @@ export function numbersAreClose(left: string, right: string, tolerance: number):
   return (x > y ? x - y : y - x) <= allowed;
 }
 
-/** One number with a comma in it, as in 1,234.50 or 1,05, of which the parts are no quantities. */
-const WITH_COMMA = /^[^\d(]*\d+(?:(?:,\d{3})+(?:\.\d+)?|,0\d+)\D*$/;
+/** Whether a value holds one number that is written in groups, as 1,234.50, 1 000 or 1,05 are. Its parts are no quantities. */
+function isGrouped(value: string): boolean {
+  return /^[^\d(]*\d+(?:(?:,\d{3})+(?:\.\d+)?|[,\s']0\d+)\D*$/.test(value) && !isPathData(value);
+}
 
 /** Whether two values differ only in their quantities, and each by at most `tolerance`. */
 export function withinTolerance(control: string, test: string, tolerance: number): boolean {
-  if (WITH_COMMA.test(control) && WITH_COMMA.test(test)) return control === test;
+  if (isGrouped(control) && isGrouped(test)) return control === test;
   const expected = splitAtNumbers(control);
   const actual = splitAtNumbers(test);
   return (

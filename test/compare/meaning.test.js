@@ -47,6 +47,13 @@ describe('a space between two elements', () => {
   });
 
   verdicts('toBeSimilarXml', [
+    [
+      'fails',
+      'beside words that are ignored',
+      '<p>Go <b>in</b><i>to</i></p>',
+      '<p>Go <b>in</b> <i>to</i></p>',
+      { ignore: '/p/text()[1]' },
+    ],
     ['holds', 'between records', '<l><a/> <b/></l>', '<l><a/><b/></l>'],
     ['holds', 'between the shapes of SVG', `<g ${SVG}><rect/> <rect/></g>`, `<g ${SVG}><rect/><rect/></g>`],
     [
@@ -87,6 +94,7 @@ describe('a prefix in a value', () => {
     ['fails', 'unbound', wsdl(''), wsdl('xmlns:t="urn:1"')],
     ['fails', 'rebound further in', '<d xmlns:t="urn:1"><e xmlns:t="urn:2" v="t:A"/></d>', used('t:A', 'urn:1')],
     ['fails', 'rebound, in any order', used('t:A', 'urn:2'), used('t:A', 'urn:1'), { ignoreOrder: true }],
+    ['fails', 'after a minus', used('1-t:a', 'urn:2'), used('1-t:a', 'urn:1')],
     ['fails', 'in an XPath', used('a/child::t:b[1]', 'urn:2'), used('a/child::t:b[1]', 'urn:1')],
     [
       'fails',
@@ -128,6 +136,7 @@ describe('numericTolerance', () => {
     ['scale(1,-2)', 'scale(2,-3)'],
     ['100,200 300,400', '101,200 300,401'],
     ['M1 1L2-2.5.5z', 'M2 1L3-3.5.6z'],
+    ['M10,100Z', 'M10,100.5Z'],
     ['12px/1.5', '13px/2.5'],
     ['took 5 ms', 'took 6 ms'],
     ['20m2', '21m2'],
@@ -156,6 +165,8 @@ describe('numericTolerance', () => {
     ['https://example.org/?page=1', 'https://example.org/?page=2'],
     ['1,234.50', '2,234.50'],
     ['1,05', '2,05'],
+    ['1 000', '2 000'],
+    ['/list?id=1', '/list?id=2'],
   ])('%s is not near %s', (expected, actual) => expect(within(expected, actual)).toBe(false));
 });
 
