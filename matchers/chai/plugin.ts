@@ -4,9 +4,9 @@ import { defaultsOf, type DefaultOptions, type Defaults } from '../../src/api/de
 import { declarationsIn } from '../declare';
 import { checkArguments, type ChaiDeclaration } from '../signature';
 import { fromCallOf } from '../stack';
-import * as table from '../table';
 import { raising, watched } from '../watched-promise';
 import { isAboutToGetArguments } from './call-site';
+import * as table from '../table';
 
 type Callable = (...args: unknown[]) => unknown;
 

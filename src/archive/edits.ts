@@ -1,7 +1,8 @@
 import { HOLE_MARKER } from '../input/input';
 import { TEXT_NAME } from '../tree/names';
-import { createNode, infoOf, isElement, NO_NODES, TEXT, textOf, type TreeNode } from '../tree/node';
+import { createNode, infoOf, isElement, NO_NODES, TEXT, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
+import { textOf } from '../tree/walk';
 
 // The small changes to a parsed part that the formats share. Each leaves positions and paths as they were written.
 

@@ -1,6 +1,6 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
-import type { TreeEdit } from '../normalize/prepare';
+import type { TreeEdit } from '../normalize/rules';
 import type { Both } from '../report/sides';
 import { infoOf } from '../tree/node';
 import type { Archive, Part } from './archive';

@@ -1,5 +1,5 @@
-import type { TreeEdit } from '../normalize/prepare';
-import { forEachParent } from '../tree/node';
+import type { TreeEdit } from '../normalize/rules';
+import { forEachParent } from '../tree/walk';
 import { INSIDE } from './archive';
 
 /** The name that a relative or absolute path stands for, seen from the part `source`. */

@@ -1,5 +1,6 @@
-import type { TreeEdit } from '../normalize/prepare';
-import { attributeValue, forEachParent, textOf, type TreeNode } from '../tree/node';
+import type { TreeEdit } from '../normalize/rules';
+import { attributeValue, type TreeNode } from '../tree/node';
+import { forEachParent, textOf } from '../tree/walk';
 import type { Archive, Part } from './archive';
 import { maskDate } from './edits';
 

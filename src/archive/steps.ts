@@ -1,4 +1,4 @@
-import type { TreeEdit } from '../normalize/prepare';
+import type { TreeEdit } from '../normalize/rules';
 import type { Both } from '../report/sides';
 import type { Language } from '../tree/node';
 import { byName, INSIDE, sameBytes, type Archive, type Part } from './archive';

@@ -4,7 +4,6 @@ import { XmlAlikeError, type Side } from '../errors';
 import { readFile } from '../input/load';
 import { textDecoder } from '../platform/text';
 import type { DiffLine } from '../report/texts';
-
 import { visible } from '../tree/visible-text';
 import { ALIKE, NO_FILE, type Command } from './command';
 import { compareSources, described } from './compare';

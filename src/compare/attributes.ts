@@ -1,6 +1,7 @@
 import { pairAttributes } from '../pairing/attributes';
+import { DEFAULTED, HOLDS_IDS, OPEN_NAMESPACE, OPTIONAL } from '../tree/flags';
 import { isSchemaLocation, isSchemaType, XSI_NAMESPACE } from '../tree/names';
-import { ATTRIBUTE, DEFAULTED, HOLDS_IDS, OPEN_NAMESPACE, OPTIONAL, type TreeNode } from '../tree/node';
+import { ATTRIBUTE, type TreeNode } from '../tree/node';
 import { NodeDetail, type ComparisonType } from './comparison';
 import { compareLeaves } from './leaves';
 import type { NamespaceComparer } from './namespaces';

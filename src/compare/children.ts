@@ -1,6 +1,7 @@
 import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords } from '../pairing/judge';
 import type { Pairing } from '../pairing/pairing';
-import { CLOSED_AFTER, CLOSED_BEFORE, UNORDERED, type TreeNode } from '../tree/node';
+import { CLOSED_AFTER, CLOSED_BEFORE, UNORDERED } from '../tree/flags';
+import type { TreeNode } from '../tree/node';
 import { NodeDetail } from './comparison';
 import type { Recorder } from './recorder';
 

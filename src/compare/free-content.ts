@@ -1,7 +1,9 @@
 import type { MatchRules } from '../pairing/judge';
+import { ANY_CONTENT, UNORDERED } from '../tree/flags';
 import { addTo, cached } from '../tree/maps';
-import { ANY_CONTENT, documentOf, forEachParent, isText, UNORDERED, type TreeNode } from '../tree/node';
+import { documentOf, isText, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
+import { forEachParent } from '../tree/walk';
 import { collapseSpace } from '../tree/whitespace';
 
 // A node that `ignoreContent` selected on one side only excuses the node in its place. Where partners are searched

@@ -1,4 +1,6 @@
-import { extrasOf, HOLDS_IDS, withIds, type TreeNode } from '../tree/node';
+import { HOLDS_IDS } from '../tree/flags';
+import { withIds } from '../tree/ids';
+import { extrasOf, type TreeNode } from '../tree/node';
 import { quoted } from '../tree/visible-text';
 import type { ComparisonType } from './comparison';
 import { isContentFree } from './free-content';

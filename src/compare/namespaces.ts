@@ -1,5 +1,6 @@
+import { OPEN_NAMESPACE, QUALIFIED } from '../tree/flags';
 import { cached } from '../tree/maps';
-import { ATTRIBUTE, boundUri, declarerOf, OPEN_NAMESPACE, QUALIFIED, type TreeNode } from '../tree/node';
+import { ATTRIBUTE, boundUri, declarerOf, type TreeNode } from '../tree/node';
 import { isContentFree } from './free-content';
 import type { Recorder } from './recorder';
 

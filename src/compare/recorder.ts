@@ -1,7 +1,8 @@
 import { answerOf } from '../input/callbacks';
 import type { Pairing } from '../pairing/pairing';
 import type { NodeMatcher } from '../pairing/selectors/node-matcher';
-import { HOLDS_IDS, type TreeNode } from '../tree/node';
+import { HOLDS_IDS } from '../tree/flags';
+import type { TreeNode } from '../tree/node';
 import {
   NodeComparison,
   NodeDetail,

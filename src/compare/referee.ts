@@ -1,4 +1,5 @@
-import { HOLDS_IDS, type TreeNode } from '../tree/node';
+import { HOLDS_IDS } from '../tree/flags';
+import type { TreeNode } from '../tree/node';
 import { Comparer, type Scope } from './comparer';
 import type { ComparisonListener } from './comparison';
 import type { Findings } from './findings';

@@ -1,5 +1,6 @@
+import { REMEMBERED } from '../tree/flags';
 import { cached } from '../tree/maps';
-import { ELEMENT, REMEMBERED, type TreeNode } from '../tree/node';
+import { ELEMENT, type TreeNode } from '../tree/node';
 
 /** A trial that takes more steps than this is remembered. Without that, nested pairings repeat it exponentially. */
 const WORTH_REMEMBERING = 40;

@@ -1,17 +1,7 @@
 import { isBlankText } from '../pairing/judge';
-import {
-  ATTRIBUTE,
-  EXACT,
-  HOLDS_IDS,
-  isText,
-  OPTIONAL,
-  PRESERVES_SPACE,
-  QUALIFIED,
-  SOFT_END,
-  SOFT_START,
-  withIds,
-  type TreeNode,
-} from '../tree/node';
+import { EXACT, HOLDS_IDS, OPTIONAL, PRESERVES_SPACE, QUALIFIED, SOFT_END, SOFT_START } from '../tree/flags';
+import { withIds } from '../tree/ids';
+import { ATTRIBUTE, isText, type TreeNode } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 import { isContentFree, type FreeContentRules } from './free-content';
 import { Renaming } from './ids/renaming';

@@ -1,3 +1,4 @@
+import { PRESERVES_SPACE } from '../tree/flags';
 import {
   CDATA_NAME,
   COMMENT_NAME,
@@ -18,7 +19,6 @@ import {
   ELEMENT,
   extrasOf,
   INSTRUCTION,
-  PRESERVES_SPACE,
   TEXT,
   type Declarations,
   type DocumentInfo,

@@ -1,5 +1,6 @@
 import type { Name } from '../tree/names';
-import { forEachParent, type TreeNode } from '../tree/node';
+import type { TreeNode } from '../tree/node';
+import { forEachParent } from '../tree/walk';
 
 /**
  * The test for a list of attribute names. A string names an attribute as it is written, by its local name, or

@@ -1,16 +1,16 @@
+import { QUALIFIED } from '../tree/flags';
 import { NC_NAME } from '../tree/names';
 import {
   ATTRIBUTE,
   boundUri,
   extrasOf,
-  forEachValue,
   infoOf,
   isElement,
   isText,
-  QUALIFIED,
   type Declarations,
   type TreeNode,
 } from '../tree/node';
+import { forEachValue } from '../tree/walk';
 import { splitAtSpace } from '../tree/whitespace';
 
 const MARKUP_COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/2006';

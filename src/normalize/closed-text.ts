@@ -1,4 +1,6 @@
-import { CLOSED_AFTER, CLOSED_BEFORE, forEachParent, isElement, isText, OPTIONAL, type TreeNode } from '../tree/node';
+import { CLOSED_AFTER, CLOSED_BEFORE, OPTIONAL } from '../tree/flags';
+import { isElement, isText, type TreeNode } from '../tree/node';
+import { forEachParent } from '../tree/walk';
 import { isBlank } from '../tree/whitespace';
 import { displayOfTag } from './html/layout/default-boxes';
 

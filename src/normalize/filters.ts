@@ -1,7 +1,8 @@
 import type { Attr } from '@xmldom/xmldom';
 import { filterAnswerOf } from '../input/callbacks';
 import { domOf } from '../query/view';
-import { DOCTYPE, extrasOf, forEachParent, infoOf, type TreeNode } from '../tree/node';
+import { DOCTYPE, extrasOf, infoOf, type TreeNode } from '../tree/node';
+import { forEachParent } from '../tree/walk';
 import type { NormalizeRules } from './rules';
 
 function keep(parent: TreeNode, children: readonly TreeNode[], attributes: readonly TreeNode[]): void {

@@ -1,5 +1,6 @@
 import { addTo } from '../tree/maps';
-import { documentOf, forEachParent, isElement, type TreeNode } from '../tree/node';
+import { documentOf, isElement, type TreeNode } from '../tree/node';
+import { forEachParent } from '../tree/walk';
 import { liesIn } from './parts';
 
 // Paths start at the test's root, so they see the control of `at` or `each` standing in the place of a part,

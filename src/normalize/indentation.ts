@@ -1,16 +1,6 @@
+import { EXACT, LOST_GAPS, MIXED, OPTIONAL, PRESERVES_SPACE, TENTATIVE } from '../tree/flags';
 import { HTML_NAMESPACE } from '../tree/names';
-import {
-  EXACT,
-  isElement,
-  isText,
-  LOST_GAPS,
-  MIXED,
-  NO_NODES,
-  OPTIONAL,
-  PRESERVES_SPACE,
-  TENTATIVE,
-  type TreeNode,
-} from '../tree/node';
+import { isElement, isText, NO_NODES, type TreeNode } from '../tree/node';
 import { isInline, isRunningText, isTextElement, partsWords } from '../tree/running-text';
 import { hasLineBreak, isBlank } from '../tree/whitespace';
 

@@ -1,5 +1,6 @@
+import { ANY_CONTENT } from '../tree/flags';
 import { TEXT_NAME } from '../tree/names';
-import { ANY_CONTENT, CDATA, TEXT, type TreeNode } from '../tree/node';
+import { CDATA, TEXT, type TreeNode } from '../tree/node';
 
 function fixedStretches({ flags, extras, value }: TreeNode): readonly string[] {
   return extras?.fixed ?? (flags & ANY_CONTENT ? ['', ''] : [value]);

@@ -1,18 +1,7 @@
+import { ANY_CONTENT, IGNORED } from '../tree/flags';
 import { COMMENT_NAME, createName, TEXT_NAME } from '../tree/names';
-import {
-  ANY_CONTENT,
-  ATTRIBUTE,
-  COMMENT,
-  createNode,
-  ELEMENT,
-  extrasOf,
-  forEachParent,
-  IGNORED,
-  isText,
-  NO_NODES,
-  TEXT,
-  type TreeNode,
-} from '../tree/node';
+import { ATTRIBUTE, COMMENT, createNode, ELEMENT, extrasOf, isText, NO_NODES, TEXT, type TreeNode } from '../tree/node';
+import { forEachParent } from '../tree/walk';
 
 // What a print shows in place of a volatile value. Users' snapshots hold these, so they must never change.
 const IGNORED_VALUE = '[ignored]';

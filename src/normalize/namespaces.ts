@@ -1,5 +1,7 @@
+import { QUALIFIED } from '../tree/flags';
 import { expandedName, isSchemaLocation, isSchemaType, NC_NAME, type NameTable } from '../tree/names';
-import { boundUri, extrasOf, forEachParent, QUALIFIED, type TreeNode } from '../tree/node';
+import { boundUri, extrasOf, type TreeNode } from '../tree/node';
+import { forEachParent } from '../tree/walk';
 import { splitAtSpace } from '../tree/whitespace';
 
 const QNAME = new RegExp(`^(?:(${NC_NAME}):)?(${NC_NAME})$`, 'u');

@@ -1,5 +1,7 @@
-import { ANY_CONTENT, DOCTYPE, extrasOf, forEachParent, isText, type TreeNode } from '../tree/node';
+import { ANY_CONTENT } from '../tree/flags';
+import { DOCTYPE, extrasOf, isText, type TreeNode } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
+import { forEachParent } from '../tree/walk';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
 import { overrides } from './html/css/overrides';
 import { declarationsOf } from './html/style';

@@ -1,23 +1,11 @@
 import { XmlUsageError } from '../errors';
 import type { PathContext } from '../query/name-test';
 import { compileSelection, pathContext, startsAsXPath } from '../query/select';
-import {
-  ANY_CONTENT,
-  ATTRIBUTE,
-  CDATA,
-  DOCUMENT,
-  EXACT,
-  extrasOf,
-  forEachParent,
-  IGNORED,
-  isElement,
-  isText,
-  PRESERVES_SPACE,
-  UNORDERED,
-  type TreeNode,
-} from '../tree/node';
+import { ANY_CONTENT, EXACT, IGNORED, PRESERVES_SPACE, UNORDERED } from '../tree/flags';
+import { ATTRIBUTE, CDATA, DOCUMENT, extrasOf, isElement, isText, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
 import { quoted, visible } from '../tree/visible-text';
+import { forEachParent } from '../tree/walk';
 import { flagSamples } from './html/prepare';
 import { selectAsNamesake, selectInEveryPlace, selectInRows } from './in-place';
 import { joinText } from './join-text';

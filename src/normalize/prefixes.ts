@@ -1,5 +1,7 @@
+import { QUALIFIED } from '../tree/flags';
 import { NameTable, XSI_NAMESPACE } from '../tree/names';
-import { forEachValue, QUALIFIED, type TreeNode } from '../tree/node';
+import type { TreeNode } from '../tree/node';
+import { forEachValue } from '../tree/walk';
 import { noteBindings } from './bindings';
 import { expandQNames, schemaTypes } from './namespaces';
 import { openQualifiedValue, outerPrefixes } from './open-names';

@@ -1,4 +1,5 @@
-import { CDATA, COMMENT, DOCTYPE, IGNORED, isText, MIXED, type TreeNode } from '../tree/node';
+import { IGNORED, MIXED } from '../tree/flags';
+import { CDATA, COMMENT, DOCTYPE, isText, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
 import { isBlank } from '../tree/whitespace';
 import { dropIndentation, type Surroundings } from './indentation';

@@ -1,5 +1,7 @@
-import { forEachParent, IGNORED, infoOf, isElement, isText, PRESERVES_SPACE, type TreeNode } from '../tree/node';
+import { IGNORED, PRESERVES_SPACE } from '../tree/flags';
+import { infoOf, isElement, isText, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
+import { forEachParent } from '../tree/walk';
 import { hasLineBreak, isBlank } from '../tree/whitespace';
 import { joinText } from './join-text';
 

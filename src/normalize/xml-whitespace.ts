@@ -1,4 +1,5 @@
-import { EXACT, isText, type TreeNode } from '../tree/node';
+import { EXACT } from '../tree/flags';
+import { isText, type TreeNode } from '../tree/node';
 import { collapseSpace, isBlank, trimSpace } from '../tree/whitespace';
 
 export function dropBlankText(parent: TreeNode): void {

@@ -1,5 +1,6 @@
+import { OPEN_NAMESPACE, OPTIONAL } from '../tree/flags';
 import { addTo } from '../tree/maps';
-import { OPEN_NAMESPACE, OPTIONAL, type TreeNode } from '../tree/node';
+import type { TreeNode } from '../tree/node';
 
 type Same = (control: TreeNode, test: TreeNode) => boolean;
 

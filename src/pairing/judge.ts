@@ -1,14 +1,5 @@
-import {
-  CLOSED_AFTER,
-  CLOSED_BEFORE,
-  ELEMENT,
-  infoOf,
-  isText,
-  OPTIONAL,
-  TENTATIVE,
-  UNORDERED,
-  type TreeNode,
-} from '../tree/node';
+import { CLOSED_AFTER, CLOSED_BEFORE, OPTIONAL, TENTATIVE, UNORDERED } from '../tree/flags';
+import { ELEMENT, infoOf, isText, type TreeNode } from '../tree/node';
 import { partsWords } from '../tree/running-text';
 import { isBlank } from '../tree/whitespace';
 

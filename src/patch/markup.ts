@@ -1,7 +1,8 @@
 import { printMarkup } from '../report/print/xml';
 import { characterReference, escapeAttribute, escapeText } from '../tree/escape';
+import { DEFAULTED } from '../tree/flags';
 import { declarationName } from '../tree/names';
-import { CDATA, DEFAULTED, isElement, TEXT, type TreeNode } from '../tree/node';
+import { CDATA, isElement, TEXT, type TreeNode } from '../tree/node';
 import { declarationsOn } from './scope';
 
 /** What a parser would change or refuse if it stood there raw, in XML 1.0 or 1.1. */

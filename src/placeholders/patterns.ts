@@ -1,21 +1,12 @@
 import { messageOf, XmlUsageError } from '../errors';
+import { ANY_CONTENT, OPTIONAL } from '../tree/flags';
 import { cached } from '../tree/maps';
-import {
-  ANY_CONTENT,
-  ATTRIBUTE,
-  attributeValue,
-  ELEMENT,
-  forEachValue,
-  isText,
-  OPTIONAL,
-  type Extras,
-  type Language,
-  type TreeNode,
-} from '../tree/node';
+import { ATTRIBUTE, attributeValue, ELEMENT, isText, type Extras, type Language, type TreeNode } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 import { pathOf } from '../tree/path';
 import { positionOf } from '../tree/position';
 import { visible } from '../tree/visible-text';
+import { forEachValue } from '../tree/walk';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
 import { acceptsAnything, type Accepts } from './keywords';
 import { CARRIER, type Markers, type Wildcard } from './markers';

@@ -1,6 +1,7 @@
 import type { Options } from 'css-select';
 import { cssSelect } from '../platform/libraries';
-import { forEachParent, isElement, textOf, type TreeNode } from '../tree/node';
+import { isElement, type TreeNode } from '../tree/node';
+import { forEachParent, textOf } from '../tree/walk';
 
 type Adapter = NonNullable<Options<TreeNode, TreeNode>['adapter']>;
 

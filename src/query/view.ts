@@ -1,12 +1,12 @@
 import type { Attr, Document, Element, Node } from '@xmldom/xmldom';
 import { xmldom } from '../platform/libraries';
+import { DEFAULTED } from '../tree/flags';
 import { declarationName, XMLNS_NAMESPACE, type Name } from '../tree/names';
 import {
   allAttributes,
   allChildren,
   CDATA,
   COMMENT,
-  DEFAULTED,
   DOCTYPE,
   DOCUMENT,
   documentOf,

@@ -1,5 +1,4 @@
-import type { Difference } from '../compare/comparison';
-import type { ComparisonFormatter } from '../compare/comparison';
+import type { ComparisonFormatter, Difference } from '../compare/comparison';
 import type { Findings } from '../compare/findings';
 import type { Judge } from '../pairing/judge';
 import type { Both } from './sides';

@@ -1,5 +1,6 @@
 import { isBlankText } from '../pairing/judge';
 import { characterReference, escapeAttribute, escapeText } from '../tree/escape';
+import { OPTIONAL } from '../tree/flags';
 import { isRawText, isVoid } from '../tree/html-elements';
 import {
   CDATA,
@@ -8,7 +9,6 @@ import {
   ELEMENT,
   INSTRUCTION,
   isText,
-  OPTIONAL,
   type TreeNode,
   type XmlDeclaration,
 } from '../tree/node';

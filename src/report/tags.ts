@@ -1,9 +1,10 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import { withControlEdges } from '../compare/values';
+import { DEFAULTED } from '../tree/flags';
 import { addTo } from '../tree/maps';
 import { declarationName, isSchemaLocation } from '../tree/names';
-import { ATTRIBUTE, DEFAULTED, type TreeNode } from '../tree/node';
+import { ATTRIBUTE, type TreeNode } from '../tree/node';
 import { isWrongNamespace, wrongDeclarations } from './bindings';
 import { attributeMarkup, briefAttribute, startTag } from './markup';
 import { aroundParting, withForgivenNumbers } from './parting';

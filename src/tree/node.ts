@@ -1,3 +1,4 @@
+import type { IdUses } from './ids';
 import { TEXT_NAME, type Name } from './names';
 import type { Source } from './source';
 
@@ -11,47 +12,6 @@ export const COMMENT = 8;
 export const DOCUMENT = 9;
 export const DOCTYPE = 10;
 export type Kind = 1 | 2 | 3 | 4 | 7 | 8 | 9 | 10;
-
-/** An element under `xml:space="preserve"`, or in HTML a text or document that is preformatted. */
-export const PRESERVES_SPACE = 1;
-/** An attribute that the DTD supplied. */
-export const DEFAULTED = 2;
-/** A node that is about to be dropped. */
-export const IGNORED = 4;
-/** A node whose value or children are not compared. */
-export const ANY_CONTENT = 8;
-/** A parent whose children may come in any order. */
-export const UNORDERED = 16;
-/** A text or attribute that needs no partner. */
-export const OPTIONAL = 32;
-/** An HTML text that matches with or without a space at its start. */
-export const SOFT_START = 64;
-/** The same for its end. */
-export const SOFT_END = 128;
-/** An HTML text with a line break at its start that a browser shows as a space. */
-export const BREAK_BEFORE = 256;
-/** The same for its end. */
-export const BREAK_AFTER = 512;
-/** A value whose qualified names are expanded. */
-export const QUALIFIED = 1024;
-/** A node for which a comparison result may be on record. */
-export const REMEMBERED = 2048;
-/** An XML parent that has words directly in it. */
-export const MIXED = 1 << 12;
-/** A parent in or below which whitespace was dropped as indentation. */
-export const LOST_GAPS = 1 << 13;
-/** A space in a piece of a document, which counts only where the piece is held against running text. */
-export const TENTATIVE = 1 << 14;
-/** A name that the control does not put in a namespace itself. Without a prefix it matches in any. */
-export const OPEN_NAMESPACE = 1 << 15;
-/** In a subset, a control node before which the test may have no further words. */
-export const CLOSED_BEFORE = 1 << 16;
-/** The same for what follows it. */
-export const CLOSED_AFTER = 1 << 17;
-/** A node in which all whitespace counts, whatever the other options say. */
-export const EXACT = 1 << 18;
-/** A node that has generated ids in or below it. */
-export const HOLDS_IDS = 1 << 19;
 
 export type Language = 'xml' | 'html';
 /** Namespace URIs by prefix; the default namespace has the empty prefix. */
@@ -84,17 +44,6 @@ export interface Reader {
   /** What differs within two values that have parts, a line for each. */
   differences(expected: string, actual: string): readonly string[];
   readonly tolerance: number | undefined;
-}
-
-/** The generated ids in a value. */
-export interface IdUses {
-  readonly names: readonly string[];
-  /** The text before, between and after them. */
-  readonly frame: readonly string[];
-  /** The value gives its element the id, and does not only refer to it. */
-  readonly defines: boolean;
-  /** The names that a piece takes from the test, and that so cannot be renamed. */
-  readonly borrowed: readonly string[];
 }
 
 /** What few nodes have, kept apart so that the many stay small. */
@@ -241,41 +190,4 @@ export function declarerOf(node: TreeNode, prefix: string): TreeNode | null {
 /** The URI that `prefix` stands for at `node`. */
 export function boundUri(node: TreeNode, prefix: string): string | undefined {
   return declarerOf(node, prefix)?.extras!.declarations!.get(prefix);
-}
-
-/** Visits `top` and the elements below it in document order. `visit` may change a node's children. */
-export function forEachParent(top: TreeNode, visit: (parent: TreeNode) => void): void {
-  const pending = [top];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    visit(node);
-    for (let i = node.children.length - 1; i >= 0; i--) {
-      if (node.children[i].kind === ELEMENT) pending.push(node.children[i]);
-    }
-  }
-}
-
-/** Visits the attributes and texts in and below `top`, each parent's before those of its elements. */
-export function forEachValue(top: TreeNode, visit: (value: TreeNode) => void): void {
-  forEachParent(top, ({ attributes, children }) => {
-    for (const attribute of attributes) visit(attribute);
-    for (const child of children) if (isText(child)) visit(child);
-  });
-}
-
-/** All the text below a node, as XPath's `string()` gives it. */
-export function textOf(node: TreeNode): string {
-  if (node.kind !== ELEMENT && node.kind !== DOCUMENT) return node.value;
-  let text = '';
-  for (const child of node.children) if (isText(child) || isElement(child)) text += textOf(child);
-  return text;
-}
-
-/** A value with other names in the places of its ids. */
-export function withIds({ frame }: IdUses, names: readonly string[]): string {
-  return frame.reduce((text, piece, i) => text + names[i - 1] + piece);
-}
-
-/** What stands for an id in a key. The name is empty while the id may still be renamed to any other. */
-export function idKey(name: string): string {
-  return `\uFFFC${name}\uFFFC`;
 }

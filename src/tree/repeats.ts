@@ -1,13 +1,3 @@
-// The flags of a template's nodes. They go on from those in node.ts.
-/** A sample that `repeats` selects. */
-export const REPEATS = 1 << 20;
-/** A sample that `optional` selects. */
-export const MAY_LACK = 1 << 21;
-/** A sample that `repeats` is given and does not select. */
-export const ONCE = 1 << 22;
-/** A sample that is another form of the one before it. Such samples may come in any order. */
-export const VARIANT = 1 << 23;
-
 /** The longest group of siblings that is recognised as repeating. */
 const LONGEST_GROUP = 200;
 

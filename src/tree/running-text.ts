@@ -1,5 +1,6 @@
+import { MIXED } from './flags';
 import { HTML_NAMESPACE, type Name } from './names';
-import { ELEMENT, MIXED, type TreeNode } from './node';
+import { ELEMENT, type TreeNode } from './node';
 
 // Running text is content in which a space between two elements parts two words.
 

@@ -1,11 +1,12 @@
 import { XmlUsageError } from '../../errors';
 import type { Loaded } from '../../input/load';
 import { prepare } from '../../normalize/prepare';
-import { compileCssSelector, compileXPath, pathContext, startsAsXPath } from '../../query/select';
 import type { PathContext } from '../../query/name-test';
+import { compileCssSelector, compileXPath, pathContext, startsAsXPath } from '../../query/select';
 import { asBoolean, asString, stringValue } from '../../query/xpath/values';
-import { forEachParent, infoOf, isElement, isText, type TreeNode } from '../../tree/node';
+import { infoOf, isElement, isText, type TreeNode } from '../../tree/node';
 import { quoted } from '../../tree/visible-text';
+import { forEachParent } from '../../tree/walk';
 import { collapseSpace, trimSpace } from '../../tree/whitespace';
 import { XMLUNIT_SETTINGS } from '../options/apply';
 import { prepareRules } from '../options/rules';

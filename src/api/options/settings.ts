@@ -5,7 +5,7 @@ import type {
   DifferenceEvaluator,
 } from '../../compare/comparison';
 import type { Limits } from '../../input/limits';
-import type { PrepareRules } from '../../normalize/prepare';
+import type { PrepareRules } from '../../normalize/rules';
 import type { NodeMatcher } from '../../pairing/selectors/node-matcher';
 import type { Call } from '../hints/call';
 

@@ -3,7 +3,6 @@ import type { Limits, Origin } from '../../input/limits';
 import { filePath, load, readFile } from '../../input/load';
 import { applyPatch } from '../../patch/apply/apply';
 import { asUint8Array } from '../../platform/bytes';
-
 import type { Settings } from '../options/settings';
 import { withinStack } from '../run';
 import { written, type Written } from './documents';

@@ -7,7 +7,8 @@ import { Writer } from '../../patch/markup';
 import { OUTERMOST, settleNames } from '../../patch/scope';
 import { flatOf } from '../../placeholders/template';
 import { telling } from '../../report/markup';
-import { forEachParent, infoOf, isElement, TEXT, type TreeNode } from '../../tree/node';
+import { infoOf, isElement, TEXT, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 
 /** A document as text, with its tree as it was written. */
 export interface Written {

@@ -2,10 +2,12 @@ import { NodeDetail, type ComparisonListener } from '../../compare/comparison';
 import { unheard } from '../../compare/recorder';
 import { keywordsOf } from '../../placeholders/keywords';
 import { KEYWORD_PREFIX, placeholderFinder, type Syntax } from '../../placeholders/syntax';
+import { ANY_CONTENT } from '../../tree/flags';
 import { addTo } from '../../tree/maps';
 import { TEXT_NAME } from '../../tree/names';
-import { ANY_CONTENT, ATTRIBUTE, createNode, forEachParent, forEachValue, TEXT, type TreeNode } from '../../tree/node';
+import { ATTRIBUTE, createNode, TEXT, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
+import { forEachParent, forEachValue } from '../../tree/walk';
 import type { Settings } from '../options/settings';
 import { run, type Run } from '../run';
 

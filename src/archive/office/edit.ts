@@ -1,5 +1,7 @@
 import { forEachBuiltParent } from '../../input/xml/folded';
-import { attributeValue, isElement, PRESERVES_SPACE, textOf, UNORDERED, type TreeNode } from '../../tree/node';
+import { PRESERVES_SPACE, UNORDERED } from '../../tree/flags';
+import { attributeValue, isElement, type TreeNode } from '../../tree/node';
+import { textOf } from '../../tree/walk';
 import { dropAttributes, dropChildren, holdsPlaceholder, maskDate, setValue } from '../edits';
 import { withoutRoot } from '../selection';
 import { endingOf, isId, isRelationship, sourceName } from './relationships';

@@ -1,4 +1,4 @@
-import type { TreeEdit } from '../../normalize/prepare';
+import type { TreeEdit } from '../../normalize/rules';
 import type { Both } from '../../report/sides';
 import type { Archive, Part } from '../archive';
 import type { Format, Pair } from '../format';

@@ -1,5 +1,6 @@
 import { NC_NAME } from '../../tree/names';
-import { attributeValue, isElement, textOf, type TreeNode } from '../../tree/node';
+import { attributeValue, isElement, type TreeNode } from '../../tree/node';
+import { textOf } from '../../tree/walk';
 import { resolveTarget } from '../links';
 import { RELATIONSHIP_TYPES } from './vocabulary';
 

@@ -1,13 +1,6 @@
-import {
-  createNode,
-  isElement,
-  isText,
-  NO_NODES,
-  PRESERVES_SPACE,
-  textOf,
-  UNORDERED,
-  type TreeNode,
-} from '../../tree/node';
+import { PRESERVES_SPACE, UNORDERED } from '../../tree/flags';
+import { createNode, isElement, isText, NO_NODES, type TreeNode } from '../../tree/node';
+import { textOf } from '../../tree/walk';
 import { dropAttributes, dropChildren, holdsPlaceholder, setValue } from '../edits';
 
 /** The texts that the cells of a workbook refer to by index. */

@@ -1,5 +1,6 @@
 import { hashText, mix } from '../../tree/hash';
-import { infoOf, isText, textOf, type TreeNode } from '../../tree/node';
+import { infoOf, isText, type TreeNode } from '../../tree/node';
+import { textOf } from '../../tree/walk';
 import type { Part } from '../archive';
 import { scan } from '../markup';
 import { guidIn, holdsMadeUpId, isReference, isStringIndex } from './vocabulary';

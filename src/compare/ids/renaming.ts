@@ -1,4 +1,6 @@
-import { HOLDS_IDS, idKey, withIds, type IdUses, type TreeNode } from '../../tree/node';
+import { HOLDS_IDS } from '../../tree/flags';
+import { idKey, withIds, type IdUses } from '../../tree/ids';
+import type { TreeNode } from '../../tree/node';
 
 /** A control's id and the test's id that stand in the same place. */
 export interface Match {

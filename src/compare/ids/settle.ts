@@ -1,4 +1,5 @@
-import { UNORDERED, type TreeNode } from '../../tree/node';
+import { UNORDERED } from '../../tree/flags';
+import type { TreeNode } from '../../tree/node';
 import { Comparer, type Scope } from '../comparer';
 import type { CompareRules } from '../recorder';
 import { forEachHolder, Renaming, type Match } from './renaming';

@@ -1,5 +1,6 @@
 import { cached } from '../../tree/maps';
-import { forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { isElement, isText, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 import { NodeDetail } from '../comparison';
 import { occurrences } from '../occurrences';
 import type { Referee } from '../referee';

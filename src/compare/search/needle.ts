@@ -1,5 +1,6 @@
 import { isBlankText } from '../../pairing/judge';
-import { ANY_CONTENT, createNode, ELEMENT, infoOf, isText, type TreeNode } from '../../tree/node';
+import { ANY_CONTENT } from '../../tree/flags';
+import { createNode, ELEMENT, infoOf, isText, type TreeNode } from '../../tree/node';
 import { numberChildren } from '../../tree/path';
 import type { Scope } from '../comparer';
 

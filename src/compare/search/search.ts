@@ -1,6 +1,7 @@
 import { displayOfTag } from '../../normalize/html/layout/default-boxes';
+import { BREAK_AFTER, BREAK_BEFORE, OPTIONAL } from '../../tree/flags';
 import { withoutLayout } from '../../tree/layout';
-import { BREAK_AFTER, BREAK_BEFORE, infoOf, isElement, isText, OPTIONAL, type TreeNode } from '../../tree/node';
+import { infoOf, isElement, isText, type TreeNode } from '../../tree/node';
 import { isRunningText } from '../../tree/running-text';
 import { collapseSpace } from '../../tree/whitespace';
 import type { Findings } from '../findings';

@@ -1,14 +1,13 @@
 import { XmlUsageError } from '../../errors';
+import { DEFAULTED, PRESERVES_SPACE } from '../../tree/flags';
 import { declaredPrefix, HTML_NAMESPACE, XML_NAMESPACE, type Name } from '../../tree/names';
 import {
   CDATA,
   COMMENT,
-  DEFAULTED,
   DOCTYPE,
   DOCUMENT,
   ELEMENT,
   INSTRUCTION,
-  PRESERVES_SPACE,
   TEXT,
   type Language,
   type TreeNode,

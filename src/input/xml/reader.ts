@@ -1,5 +1,6 @@
+import { DEFAULTED } from '../../tree/flags';
 import type { NameTable } from '../../tree/names';
-import { ATTRIBUTE, CDATA, COMMENT, DEFAULTED, ELEMENT, INSTRUCTION, TEXT, type TreeNode } from '../../tree/node';
+import { ATTRIBUTE, CDATA, COMMENT, ELEMENT, INSTRUCTION, TEXT, type TreeNode } from '../../tree/node';
 import { TreeBuilder, type Reading } from '../tree-builder';
 import { FoldedElement } from './folded';
 import { scanXml } from './scanner';

@@ -20,9 +20,9 @@ import { Cursor } from './cursor';
 import { readDeclaration } from './declaration';
 import { readDoctype, sizeOfDefault } from './doctype';
 import { Entities } from './entities';
-import * as faults from './faults';
 import { TagReader, type Scanning } from './tags';
 import { HAS_MARKUP, HAS_WORDS, Tape } from './tape';
+import * as faults from './faults';
 
 /** Reads all that follows the XML declaration onto a tape. Each `read…` returns the index after what it has read. */
 class Scanner {

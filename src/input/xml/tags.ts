@@ -20,10 +20,10 @@ import {
 import type { Cursor } from './cursor';
 import { collapseTokens, sizeOfDefault, type AttributeRule, type Doctype } from './doctype';
 import type { Entities } from './entities';
-import * as faults from './faults';
 import { NamespaceScope } from './namespace-scope';
 import { Spellings, type Spelling } from './spellings';
 import { DECLARES, SUPPLIED, WIDTH, type Tape } from './tape';
+import * as faults from './faults';
 
 /** What scanning needs of a reading. */
 export type Scanning = Pick<Reading, 'origin' | 'names' | 'fragment' | 'fill' | 'outerPrefix'>;

@@ -1,7 +1,7 @@
-import { HAS_MARKUP, HAS_WORDS, WIDTH, type Tape } from './tape';
 import { XML_NAMESPACE } from '../../tree/names';
 import { ATTRIBUTE } from '../../tree/node';
 import { isTextElement } from '../../tree/running-text';
+import { HAS_MARKUP, HAS_WORDS, WIDTH, type Tape } from './tape';
 
 export function setsSpace(tape: Tape, element: number): boolean {
   const end = tape.end(element);

@@ -1,5 +1,7 @@
+import { EXACT } from '../../tree/flags';
 import { HTML_NAMESPACE } from '../../tree/names';
-import { EXACT, extrasOf, forEachParent, type TreeNode } from '../../tree/node';
+import { extrasOf, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 import { asSet } from './keywords';
 
 const GLOBAL_BOOLEANS = new Set(['autofocus', 'hidden', 'inert', 'itemscope']);

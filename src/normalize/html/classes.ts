@@ -1,4 +1,5 @@
-import { forEachParent, type TreeNode } from '../../tree/node';
+import type { TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 import { splitAtSpace } from '../../tree/whitespace';
 
 /** Takes classes out of every `class`, and drops the attribute where they were all that it had. */

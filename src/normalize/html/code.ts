@@ -1,4 +1,5 @@
-import { attributeValue, extrasOf, IGNORED, isText, type TreeNode } from '../../tree/node';
+import { IGNORED } from '../../tree/flags';
+import { attributeValue, extrasOf, isText, type TreeNode } from '../../tree/node';
 import { contentEnd, contentStart, isBlank, trimSpace } from '../../tree/whitespace';
 import { tidySheet } from './css/sheet';
 import { tokensOf } from './css/tokens';

@@ -1,6 +1,8 @@
+import { OPTIONAL } from '../../tree/flags';
 import { htmlElements } from '../../tree/html-elements';
 import { createName } from '../../tree/names';
-import { ATTRIBUTE, attributeValue, createNode, forEachParent, infoOf, OPTIONAL, type TreeNode } from '../../tree/node';
+import { ATTRIBUTE, attributeValue, createNode, infoOf, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 
 const isInput = htmlElements('input');
 const isSelect = htmlElements('select');

@@ -1,4 +1,6 @@
-import { ANY_CONTENT, extrasOf, forEachParent, type TreeNode } from '../../tree/node';
+import { ANY_CONTENT } from '../../tree/flags';
+import { extrasOf, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 import { splitAtSpace } from '../../tree/whitespace';
 import { isTokenList, keywordMeaning } from './keywords';
 

@@ -1,8 +1,9 @@
+import { ANY_CONTENT, MAY_LACK, ONCE, REPEATS, VARIANT } from '../../tree/flags';
 import { htmlElements, isRowTag } from '../../tree/html-elements';
 import { cached } from '../../tree/maps';
-import { ANY_CONTENT, infoOf, type TreeNode } from '../../tree/node';
+import { infoOf, type TreeNode } from '../../tree/node';
 import { numberChildren } from '../../tree/path';
-import { MAY_LACK, ONCE, REPEATS, VARIANT, withoutRepeats } from '../../tree/repeats';
+import { withoutRepeats } from '../../tree/repeats';
 
 /** An element of a template. Two are alike in a respect if they have the same number for it. */
 interface Sample {

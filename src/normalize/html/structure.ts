@@ -1,5 +1,6 @@
 import type { Name } from '../../tree/names';
-import { DOCTYPE, extrasOf, forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { DOCTYPE, extrasOf, isElement, isText, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 import { collapseSpace } from '../../tree/whitespace';
 import { isMask } from '../masks';
 import { isCode } from './code';

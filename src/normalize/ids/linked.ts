@@ -1,5 +1,7 @@
+import { ANY_CONTENT, IGNORED, OPTIONAL } from '../../tree/flags';
 import type { Name } from '../../tree/names';
-import { ANY_CONTENT, forEachValue, IGNORED, OPTIONAL, type TreeNode } from '../../tree/node';
+import type { TreeNode } from '../../tree/node';
+import { forEachValue } from '../../tree/walk';
 import { liesIn } from '../parts';
 import type { DocumentIds } from './uses';
 

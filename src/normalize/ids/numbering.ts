@@ -1,5 +1,7 @@
+import { HOLDS_IDS } from '../../tree/flags';
+import { withIds } from '../../tree/ids';
 import { cached } from '../../tree/maps';
-import { HOLDS_IDS, withIds, type TreeNode } from '../../tree/node';
+import type { TreeNode } from '../../tree/node';
 import { literalNumbers } from './uses';
 
 /** For a print: writes each id as `[id1]`, `[id2]`, in the order of first use. */

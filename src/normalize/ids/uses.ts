@@ -1,16 +1,9 @@
 import { HOLE_MARKER } from '../../input/input';
-import {
-  ANY_CONTENT,
-  EXACT,
-  extrasOf,
-  forEachValue,
-  HOLDS_IDS,
-  idKey,
-  isText,
-  withIds,
-  type TreeNode,
-} from '../../tree/node';
+import { ANY_CONTENT, EXACT, HOLDS_IDS } from '../../tree/flags';
+import { idKey, withIds } from '../../tree/ids';
 import { addTo } from '../../tree/maps';
+import { extrasOf, isText, type TreeNode } from '../../tree/node';
+import { forEachValue } from '../../tree/walk';
 import { splitAtSpace, trimSpace } from '../../tree/whitespace';
 import { liesIn } from '../parts';
 import { definesId, FRAGMENT, listsIds, referencePatterns, WHOLE, WORDS } from './references';

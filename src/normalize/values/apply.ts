@@ -1,21 +1,12 @@
 import type { Side } from '../../errors';
 import type { Origin } from '../../input/limits';
 import type { Markers } from '../../placeholders/markers';
+import { ANY_CONTENT } from '../../tree/flags';
 import { mix } from '../../tree/hash';
 import { cached } from '../../tree/maps';
-import {
-  ANY_CONTENT,
-  DOCTYPE,
-  ELEMENT,
-  extrasOf,
-  forEachParent,
-  forEachValue,
-  isText,
-  type Extras,
-  type Reader,
-  type TreeNode,
-} from '../../tree/node';
+import { DOCTYPE, ELEMENT, extrasOf, isText, type Extras, type Reader, type TreeNode } from '../../tree/node';
 import { numbersAreClose, withinTolerance } from '../../tree/numbers';
+import { forEachParent, forEachValue } from '../../tree/walk';
 import { checkedRewrite } from './function';
 import type { Kind } from './kind';
 import { kindOf, type KindRules, type ValueKind } from './kinds';

@@ -1,7 +1,8 @@
 import { XmlParseError } from '../../errors';
 import { hashText } from '../../tree/hash';
 import { XSI_NAMESPACE } from '../../tree/names';
-import { forEachParent, textOf, type TreeNode } from '../../tree/node';
+import type { TreeNode } from '../../tree/node';
+import { forEachParent, textOf } from '../../tree/walk';
 import { trimSpace } from '../../tree/whitespace';
 import { parse } from '../read';
 import type { CompareEmbedded, Kind } from './kind';

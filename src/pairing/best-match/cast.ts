@@ -1,6 +1,6 @@
+import { MAY_LACK, ONCE } from '../../tree/flags';
 import { addTo } from '../../tree/maps';
 import { attributeValue, type TreeNode } from '../../tree/node';
-import { MAY_LACK, ONCE } from '../../tree/repeats';
 import { splitAtSpace } from '../../tree/whitespace';
 import type { Judge } from '../judge';
 import { Pairing } from '../pairing';

@@ -1,5 +1,6 @@
+import { REMEMBERED } from '../../tree/flags';
 import { cached } from '../../tree/maps';
-import { REMEMBERED, type TreeNode } from '../../tree/node';
+import type { TreeNode } from '../../tree/node';
 import type { Judge } from '../judge';
 import type { Pairing } from '../pairing';
 import { addToPool, indexesOf, Pool } from '../pool';

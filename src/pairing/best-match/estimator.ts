@@ -1,5 +1,6 @@
+import { OPTIONAL } from '../../tree/flags';
 import { cached } from '../../tree/maps';
-import { DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isElement, OPTIONAL, type TreeNode } from '../../tree/node';
+import { DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isElement, type TreeNode } from '../../tree/node';
 import type { Judge } from '../judge';
 import type { Pairing } from '../pairing';
 import { overlap, profileOf, type Profile } from './profile';

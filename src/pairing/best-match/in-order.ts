@@ -1,4 +1,5 @@
-import { CLOSED_AFTER, CLOSED_BEFORE, type TreeNode } from '../../tree/node';
+import { CLOSED_AFTER, CLOSED_BEFORE } from '../../tree/flags';
+import type { TreeNode } from '../../tree/node';
 import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords, type Judge } from '../judge';
 import type { Pairing } from '../pairing';
 

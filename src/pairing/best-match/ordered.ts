@@ -1,4 +1,5 @@
-import { isText, OPTIONAL, type TreeNode } from '../../tree/node';
+import { OPTIONAL } from '../../tree/flags';
+import { isText, type TreeNode } from '../../tree/node';
 import { isBlankText } from '../judge';
 import { Pairing } from '../pairing';
 import { align } from './align';

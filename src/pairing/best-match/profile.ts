@@ -1,6 +1,7 @@
+import { ANY_CONTENT } from '../../tree/flags';
 import { hashText, mix } from '../../tree/hash';
 import { isSchemaLocation } from '../../tree/names';
-import { ANY_CONTENT, ATTRIBUTE, ELEMENT, isText, type TreeNode } from '../../tree/node';
+import { ATTRIBUTE, ELEMENT, isText, type TreeNode } from '../../tree/node';
 import { splitAtNumbers } from '../../tree/numbers';
 import { trimSpace } from '../../tree/whitespace';
 import { isBlankText, type MatchRules } from '../judge';

@@ -1,5 +1,5 @@
+import { MAY_LACK, ONCE, REPEATS, VARIANT } from '../../tree/flags';
 import type { TreeNode } from '../../tree/node';
-import { MAY_LACK, ONCE, REPEATS, VARIANT } from '../../tree/repeats';
 
 /** Up to this many estimated differences, a node is taken for a faulty copy of a sample with its name. */
 export const SLIGHT = 1.5;

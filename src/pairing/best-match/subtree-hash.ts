@@ -1,6 +1,7 @@
+import { ANY_CONTENT } from '../../tree/flags';
 import { hashText, mix } from '../../tree/hash';
 import { isSchemaLocation } from '../../tree/names';
-import { ANY_CONTENT, ELEMENT, familyOf, isText, type TreeNode } from '../../tree/node';
+import { ELEMENT, familyOf, isText, type TreeNode } from '../../tree/node';
 import { contentEnd, contentStart } from '../../tree/whitespace';
 import { allowsAnyOrder, isBlankText, type MatchRules } from '../judge';
 

@@ -1,4 +1,6 @@
-import { isElement, isText, OPTIONAL, textOf, type TreeNode } from '../../tree/node';
+import { OPTIONAL } from '../../tree/flags';
+import { isElement, isText, type TreeNode } from '../../tree/node';
+import { textOf } from '../../tree/walk';
 import { collapseSpace } from '../../tree/whitespace';
 import { isBlankText, type Judge } from '../judge';
 import type { Pairing } from '../pairing';

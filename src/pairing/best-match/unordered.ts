@@ -1,5 +1,6 @@
+import { OPTIONAL } from '../../tree/flags';
 import { addTo } from '../../tree/maps';
-import { OPTIONAL, type TreeNode } from '../../tree/node';
+import type { TreeNode } from '../../tree/node';
 import { isBlankText, mayBeAbsent, mayBeExtra, type Judge } from '../judge';
 import { Pairing } from '../pairing';
 import { canMatchAll, linkEqual } from './equal-matching';

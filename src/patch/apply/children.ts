@@ -13,7 +13,6 @@ import {
 import { isBlank } from '../../tree/whitespace';
 import { joinedValue, PATCH_NAMESPACE, runEnd, runStart } from '../nodes';
 import { declarationsOn, scopeAt, settleNames, usersOf } from '../scope';
-
 import { isContent, type Operation } from './operation';
 import type { WrittenDocument } from './written-document';
 

@@ -1,6 +1,7 @@
 import { cached } from '../../tree/maps';
-import { forEachParent, infoOf, isElement, TEXT, type TreeNode } from '../../tree/node';
+import { infoOf, isElement, TEXT, type TreeNode } from '../../tree/node';
 import { grouped } from '../../tree/visible-text';
+import { forEachParent } from '../../tree/walk';
 import { runStart, startsText } from '../nodes';
 import type { Fail } from './fault';
 import type { Selector, Step } from './selector';

@@ -1,5 +1,6 @@
+import { DEFAULTED } from '../../tree/flags';
 import { createName, declarationName, XML_NAMESPACE, XMLNS_NAMESPACE, type Name } from '../../tree/names';
-import { ATTRIBUTE, createNode, DEFAULTED, isElement, isText, type TreeNode } from '../../tree/node';
+import { ATTRIBUTE, createNode, isElement, isText, type TreeNode } from '../../tree/node';
 import { quoted } from '../../tree/visible-text';
 import { joinedValue } from '../nodes';
 import { declarationsOn, declare, scopeAt, settleName, usersOf } from '../scope';

@@ -1,6 +1,7 @@
 import { createName, NC_NAME, type Name } from '../../tree/names';
-import { COMMENT, ELEMENT, INSTRUCTION, TEXT, textOf, type Declarations, type TreeNode } from '../../tree/node';
+import { COMMENT, ELEMENT, INSTRUCTION, TEXT, type Declarations, type TreeNode } from '../../tree/node';
 import { quoted } from '../../tree/visible-text';
+import { textOf } from '../../tree/walk';
 import type { Fail } from './fault';
 
 /** Narrows down the nodes that a step has found under one parent. */

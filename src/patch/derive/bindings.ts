@@ -1,14 +1,8 @@
 import { bindingsUsedBy } from '../../normalize/bindings';
+import { QUALIFIED } from '../../tree/flags';
 import { isSchemaType, NC_NAME } from '../../tree/names';
-import {
-  boundUri,
-  forEachValue,
-  isElement,
-  isText,
-  QUALIFIED,
-  type Declarations,
-  type TreeNode,
-} from '../../tree/node';
+import { boundUri, isElement, isText, type Declarations, type TreeNode } from '../../tree/node';
+import { forEachValue } from '../../tree/walk';
 import { declare, freePrefix, scopeAt } from '../scope';
 import type { Draft } from './draft';
 

@@ -3,18 +3,11 @@ import { markMoves } from '../../pairing/best-match/moves';
 import { isBlankText } from '../../pairing/judge';
 import type { Pairing } from '../../pairing/pairing';
 import { nodesOf } from '../../report/sides';
+import { OPEN_NAMESPACE, OPTIONAL } from '../../tree/flags';
 import { cached } from '../../tree/maps';
 import { createName } from '../../tree/names';
-import {
-  CDATA,
-  DOCTYPE,
-  forEachParent,
-  isElement,
-  isText,
-  OPEN_NAMESPACE,
-  OPTIONAL,
-  type TreeNode,
-} from '../../tree/node';
+import { CDATA, DOCTYPE, isElement, isText, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 import { createText } from '../nodes';
 import { takeFromTest } from './bindings';
 import { isTrimmed, type Draft } from './draft';

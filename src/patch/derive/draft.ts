@@ -1,6 +1,7 @@
 import type { Findings } from '../../compare/findings';
 import type { NormalizeRules } from '../../normalize/rules';
-import { EXACT, type TreeNode } from '../../tree/node';
+import { EXACT } from '../../tree/flags';
+import type { TreeNode } from '../../tree/node';
 import { idTranslator } from './ids';
 import { Side } from './side';
 

@@ -1,7 +1,8 @@
 import type { Findings } from '../../compare/findings';
 import { forEachHolder } from '../../compare/ids/renaming';
+import { withIds } from '../../tree/ids';
 import { cached } from '../../tree/maps';
-import { documentOf, withIds, type TreeNode } from '../../tree/node';
+import { documentOf, type TreeNode } from '../../tree/node';
 
 /**
  * With `generatedIds`, a value that comes from the test must call each id as the control does. A new id keeps its

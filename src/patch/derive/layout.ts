@@ -1,14 +1,7 @@
-import {
-  COMMENT,
-  EXACT,
-  forEachParent,
-  isElement,
-  isText,
-  PRESERVES_SPACE,
-  TEXT,
-  type TreeNode,
-} from '../../tree/node';
+import { EXACT, PRESERVES_SPACE } from '../../tree/flags';
+import { COMMENT, isElement, isText, TEXT, type TreeNode } from '../../tree/node';
 import { isInline, isRunningText, partsWords } from '../../tree/running-text';
+import { forEachParent } from '../../tree/walk';
 import { isBlank } from '../../tree/whitespace';
 import { adopt, createText } from '../nodes';
 import type { Draft } from './draft';

@@ -1,5 +1,6 @@
 import type { Mismatch } from '../../compare/recorder';
-import { DOCTYPE, DOCUMENT, forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { DOCTYPE, DOCUMENT, isElement, isText, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 import { declarationsOn, declare, OUTERMOST, settleNames, usersOf } from '../scope';
 import { findEdits } from '../write/edits';
 import type { Edit } from '../write/script';

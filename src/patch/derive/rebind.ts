@@ -1,7 +1,8 @@
 import type { Mismatch } from '../../compare/recorder';
 import { nodesOf } from '../../report/sides';
 import { cached } from '../../tree/maps';
-import { ATTRIBUTE, declarerOf, forEachParent, isElement, isText, type TreeNode } from '../../tree/node';
+import { ATTRIBUTE, declarerOf, isElement, isText, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 import { scopeAt, usersOf } from '../scope';
 import type { Edit } from '../write/script';
 import { meaningOf, uriAt } from './bindings';

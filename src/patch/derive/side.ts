@@ -1,13 +1,5 @@
-import {
-  allAttributes,
-  allChildren,
-  ATTRIBUTE,
-  documentOf,
-  forEachParent,
-  isElement,
-  isText,
-  type TreeNode,
-} from '../../tree/node';
+import { allAttributes, allChildren, ATTRIBUTE, documentOf, isElement, isText, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 import { joinedValue } from '../nodes';
 
 /** One document twice: as it was written, and as the comparer saw it. Each node must have an offset of its own. */

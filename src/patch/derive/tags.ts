@@ -1,8 +1,9 @@
 import type { ComparisonType } from '../../compare/comparison';
 import type { Mismatch } from '../../compare/recorder';
 import { nodesOf } from '../../report/sides';
+import { DEFAULTED } from '../../tree/flags';
 import { createName, isSchemaLocation } from '../../tree/names';
-import { ATTRIBUTE, DEFAULTED, type TreeNode } from '../../tree/node';
+import { ATTRIBUTE, type TreeNode } from '../../tree/node';
 import type { Draft } from './draft';
 import { valueFor } from './values';
 

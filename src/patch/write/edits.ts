@@ -1,4 +1,5 @@
-import { DEFAULTED, DOCTYPE, isElement, isText, type Declarations, type TreeNode } from '../../tree/node';
+import { DEFAULTED } from '../../tree/flags';
+import { DOCTYPE, isElement, isText, type Declarations, type TreeNode } from '../../tree/node';
 import { startsText } from '../nodes';
 import { declarationsOn, OUTERMOST, scopeInside } from '../scope';
 import { fillGap } from './gap';

@@ -1,5 +1,6 @@
 import type { Mismatch } from '../../compare/recorder';
-import { isElement, isText, textOf, type TreeNode } from '../../tree/node';
+import { isElement, isText, type TreeNode } from '../../tree/node';
+import { textOf } from '../../tree/walk';
 import { collapseSpace } from '../../tree/whitespace';
 import { subjectOf } from './cause';
 

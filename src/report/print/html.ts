@@ -1,17 +1,8 @@
 import { printedBoxOf } from '../../normalize/html/layout/whitespace';
 import { characterReference, escapeAttribute, escapeText } from '../../tree/escape';
+import { BREAK_AFTER, BREAK_BEFORE, OPTIONAL, PRESERVES_SPACE } from '../../tree/flags';
 import { htmlElements, isRawText, isVoid } from '../../tree/html-elements';
-import {
-  BREAK_AFTER,
-  BREAK_BEFORE,
-  DOCTYPE,
-  DOCUMENT,
-  ELEMENT,
-  isText,
-  OPTIONAL,
-  PRESERVES_SPACE,
-  type TreeNode,
-} from '../../tree/node';
+import { DOCTYPE, DOCUMENT, ELEMENT, isText, type TreeNode } from '../../tree/node';
 import { byName, printMarkup, protect } from './xml';
 
 const dropsFirstLineBreak = htmlElements('pre textarea listing');

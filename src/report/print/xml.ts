@@ -1,4 +1,5 @@
 import { characterReference, escapeAttribute, escapeText } from '../../tree/escape';
+import { PRESERVES_SPACE } from '../../tree/flags';
 import { declarationName, XML_NAMESPACE } from '../../tree/names';
 import {
   allAttributes,
@@ -10,7 +11,6 @@ import {
   ELEMENT,
   INSTRUCTION,
   isText,
-  PRESERVES_SPACE,
   type Declarations,
   type TreeNode,
 } from '../../tree/node';

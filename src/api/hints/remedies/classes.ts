@@ -1,6 +1,7 @@
 import { classesOnlyIn } from '../../../report/classes';
 import { nodesOf } from '../../../report/sides';
-import { ATTRIBUTE, attributeValue, forEachParent, type TreeNode } from '../../../tree/node';
+import { ATTRIBUTE, attributeValue, type TreeNode } from '../../../tree/node';
+import { forEachParent } from '../../../tree/walk';
 import { splitAtSpace } from '../../../tree/whitespace';
 import { compareRules } from '../../options/rules';
 import type { Run } from '../../run';

@@ -1,7 +1,8 @@
 import type { Mismatch } from '../../../compare/recorder';
 import { mismatchesIn } from '../../../report/causes/cause';
 import { hasType } from '../../../report/sides';
-import { isElement, UNORDERED, type TreeNode } from '../../../tree/node';
+import { UNORDERED } from '../../../tree/flags';
+import { isElement, type TreeNode } from '../../../tree/node';
 import type { Run } from '../../run';
 import { byField, pathFor } from '../paths';
 import { MOST_PATHS, type Options } from '../remedy';

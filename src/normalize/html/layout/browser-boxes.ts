@@ -1,8 +1,9 @@
 import { HOLE_MARKER } from '../../../input/input';
+import { ANY_CONTENT } from '../../../tree/flags';
 import { htmlElements, isShadowRoot } from '../../../tree/html-elements';
 import { cached } from '../../../tree/maps';
 import { HTML_NAMESPACE } from '../../../tree/names';
-import { ANY_CONTENT, attributeValue, ELEMENT, type TreeNode } from '../../../tree/node';
+import { attributeValue, ELEMENT, type TreeNode } from '../../../tree/node';
 import { lowerCase } from '../css/tokens';
 import {
   defaultBoxOf,

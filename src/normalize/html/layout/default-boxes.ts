@@ -1,6 +1,7 @@
+import { EXACT } from '../../../tree/flags';
 import { htmlElements, isPreformatted } from '../../../tree/html-elements';
 import { HTML_NAMESPACE } from '../../../tree/names';
-import { attributeValue, EXACT, type TreeNode } from '../../../tree/node';
+import { attributeValue, type TreeNode } from '../../../tree/node';
 
 /** `block` breaks the line, `box` is one piece of a line, `hidden` takes no room in it, and `inline` lets it run through. */
 export type Display = 'block' | 'box' | 'hidden' | 'inline';

@@ -1,21 +1,16 @@
-import { isShadowRoot } from '../../../tree/html-elements';
-import { TEXT_NAME } from '../../../tree/names';
 import {
   ANY_CONTENT,
   BREAK_AFTER,
   BREAK_BEFORE,
-  createNode,
-  ELEMENT,
-  extrasOf,
   IGNORED,
-  isText,
   OPTIONAL,
   PRESERVES_SPACE,
   SOFT_END,
   SOFT_START,
-  TEXT,
-  type TreeNode,
-} from '../../../tree/node';
+} from '../../../tree/flags';
+import { isShadowRoot } from '../../../tree/html-elements';
+import { TEXT_NAME } from '../../../tree/names';
+import { createNode, ELEMENT, extrasOf, isText, TEXT, type TreeNode } from '../../../tree/node';
 import { collapseSpace, contentEnd, contentStart, hasLineBreak, isBlank } from '../../../tree/whitespace';
 import { isCode, stripCode } from '../code';
 import { isItem, type BoxOf } from './browser-boxes';

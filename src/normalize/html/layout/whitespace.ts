@@ -1,10 +1,9 @@
-import { forEachParent, IGNORED, isText, OPTIONAL, PRESERVES_SPACE, type TreeNode } from '../../../tree/node';
+import { IGNORED, OPTIONAL, PRESERVES_SPACE, STYLED_PRINT } from '../../../tree/flags';
+import { isText, type TreeNode } from '../../../tree/node';
+import { forEachParent } from '../../../tree/walk';
 import { browserBoxes } from './browser-boxes';
 import { defaultBoxOf, type Box } from './default-boxes';
 import { layOutLines, type LineRules } from './line';
-
-/** An element of a print that is laid out as in a browser. It goes on from the flags in tree/repeats.ts. */
-const STYLED_PRINT = 1 << 25;
 
 /** The box by which a print breaks its lines. */
 export function printedBoxOf(element: TreeNode): Box {
