@@ -1,8 +1,8 @@
 import type { Markup } from '../input/input';
 import { load, type Loaded } from '../input/load';
-import { withOuterBindings } from '../normalize/bindings';
 import { numberIds } from '../normalize/ids/numbering';
-import { inheritsSpaces } from '../normalize/parts';
+import { inheritsSpaces } from '../normalize/piece/parts';
+import { withOuterBindings } from '../normalize/xml/bindings';
 import { telling } from '../report/markup';
 import { printHtml } from '../report/print/html';
 import { printXml, protectEdges } from '../report/print/xml';

@@ -7,12 +7,12 @@ import { NameTable } from '../tree/names';
 import type { TreeNode } from '../tree/node';
 import { forEachParent } from '../tree/walk';
 import { livePartsOf } from './html/prepare';
-import { DroppedTooSoon, type Surroundings } from './indentation';
-import { outerPrefixes } from './open-names';
 import { hasPaths } from './paths';
+import { outerPrefixes } from './piece/open-names';
 import { read } from './read';
 import type { PrepareRules } from './rules';
 import { tidyRule } from './tidy';
+import { DroppedTooSoon, type Surroundings } from './xml/indentation';
 
 type PathPrefixes = ReadonlyMap<string, string>;
 

@@ -5,7 +5,7 @@ import type { Syntax } from '../placeholders/syntax';
 import type { Language, TreeNode } from '../tree/node';
 import type { HtmlRules } from './html/rules';
 import type { IdSource } from './ids/uses';
-import type { PartRules } from './parts';
+import type { PartRules } from './piece/parts';
 import type { CompareEmbedded } from './values/kind';
 import type { ValueKind } from './values/kinds';
 

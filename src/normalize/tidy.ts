@@ -2,10 +2,10 @@ import { IGNORED, MIXED } from '../tree/flags';
 import { CDATA, COMMENT, DOCTYPE, isText, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
 import { isBlank } from '../tree/whitespace';
-import { dropIndentation, type Surroundings } from './indentation';
 import { joinText } from './join-text';
 import type { NormalizeRules } from './rules';
-import { dropBlankText, trimValues } from './xml-whitespace';
+import { dropIndentation, type Surroundings } from './xml/indentation';
+import { dropBlankText, trimValues } from './xml/whitespace';
 
 // What `survey` finds among the children of a parent.
 const OTHERS = 1;

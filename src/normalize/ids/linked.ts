@@ -2,7 +2,7 @@ import { ANY_CONTENT, IGNORED, OPTIONAL } from '../../tree/flags';
 import type { Name } from '../../tree/names';
 import type { TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';
-import { liesIn } from '../parts';
+import { liesIn } from '../piece/parts';
 import type { DocumentIds } from './uses';
 
 interface Keeping {

@@ -5,7 +5,7 @@ import { addTo } from '../../tree/maps';
 import { extrasOf, isText, type TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';
 import { splitAtSpace, trimSpace } from '../../tree/whitespace';
-import { liesIn } from '../parts';
+import { liesIn } from '../piece/parts';
 import { definesId, FRAGMENT, listsIds, referencePatterns, WHOLE, WORDS } from './references';
 
 /** What the option `generatedIds` says. `true` stands for `id` and `xml:id`. */

@@ -1,4 +1,4 @@
-import { bindingsUsedBy } from '../../normalize/bindings';
+import { bindingsUsedBy } from '../../normalize/xml/bindings';
 import { QUALIFIED } from '../../tree/flags';
 import { isSchemaType, NC_NAME } from '../../tree/names';
 import { boundUri, isElement, isText, type Declarations, type TreeNode } from '../../tree/node';

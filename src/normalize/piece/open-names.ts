@@ -1,8 +1,8 @@
-import { KNOWN_PREFIXES } from '../query/select';
-import { OPEN_NAMESPACE } from '../tree/flags';
-import { addTo } from '../tree/maps';
-import { declarerOf, ELEMENT, extrasOf, infoOf, type TreeNode } from '../tree/node';
-import { forEachParent } from '../tree/walk';
+import { KNOWN_PREFIXES } from '../../query/select';
+import { OPEN_NAMESPACE } from '../../tree/flags';
+import { addTo } from '../../tree/maps';
+import { declarerOf, ELEMENT, extrasOf, infoOf, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
 
 // A control that is only a piece of a document reads names as a path does.
 

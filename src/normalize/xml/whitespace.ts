@@ -1,6 +1,6 @@
-import { EXACT } from '../tree/flags';
-import { isText, type TreeNode } from '../tree/node';
-import { collapseSpace, isBlank, trimSpace } from '../tree/whitespace';
+import { EXACT } from '../../tree/flags';
+import { isText, type TreeNode } from '../../tree/node';
+import { collapseSpace, isBlank, trimSpace } from '../../tree/whitespace';
 
 export function dropBlankText(parent: TreeNode): void {
   const isBlankText = (child: TreeNode): boolean => isText(child) && isBlank(child.value);

@@ -1,12 +1,12 @@
-import { XmlUsageError } from '../errors';
-import type { PathContext } from '../query/name-test';
-import { compileSelection } from '../query/select';
-import { PRESERVES_SPACE } from '../tree/flags';
-import { isPreformatted } from '../tree/html-elements';
-import { infoOf, isElement, type TreeNode } from '../tree/node';
-import { pathOf } from '../tree/path';
-import { counted, quoted, visible } from '../tree/visible-text';
-import { forEachParent } from '../tree/walk';
+import { XmlUsageError } from '../../errors';
+import type { PathContext } from '../../query/name-test';
+import { compileSelection } from '../../query/select';
+import { PRESERVES_SPACE } from '../../tree/flags';
+import { isPreformatted } from '../../tree/html-elements';
+import { infoOf, isElement, type TreeNode } from '../../tree/node';
+import { pathOf } from '../../tree/path';
+import { counted, quoted, visible } from '../../tree/visible-text';
+import { forEachParent } from '../../tree/walk';
 
 // A part is an element of the test that `at` or `each` selects.
 

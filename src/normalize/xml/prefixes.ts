@@ -1,11 +1,11 @@
-import { QUALIFIED } from '../tree/flags';
-import { NameTable, XSI_NAMESPACE } from '../tree/names';
-import type { TreeNode } from '../tree/node';
-import { forEachValue } from '../tree/walk';
+import { QUALIFIED } from '../../tree/flags';
+import { NameTable, XSI_NAMESPACE } from '../../tree/names';
+import type { TreeNode } from '../../tree/node';
+import { forEachValue } from '../../tree/walk';
+import { openQualifiedValue, outerPrefixes } from '../piece/open-names';
+import type { PrepareRules } from '../rules';
 import { noteBindings } from './bindings';
 import { expandQNames, schemaTypes } from './namespaces';
-import { openQualifiedValue, outerPrefixes } from './open-names';
-import type { PrepareRules } from './rules';
 
 /** Expands the values that are qualified names, and notes the prefixes that other values use. */
 export function resolvePrefixes(

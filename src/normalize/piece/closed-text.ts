@@ -1,8 +1,8 @@
-import { CLOSED_AFTER, CLOSED_BEFORE, OPTIONAL } from '../tree/flags';
-import { isElement, isText, type TreeNode } from '../tree/node';
-import { forEachParent } from '../tree/walk';
-import { isBlank } from '../tree/whitespace';
-import { displayOfTag } from './html/layout/default-boxes';
+import { CLOSED_AFTER, CLOSED_BEFORE, OPTIONAL } from '../../tree/flags';
+import { isElement, isText, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
+import { isBlank } from '../../tree/whitespace';
+import { displayOfTag } from '../html/layout/default-boxes';
 
 function isWords(node: TreeNode): boolean {
   return isText(node) && !isBlank(node.value) && !(node.flags & OPTIONAL);

@@ -1,10 +1,10 @@
-import { ANY_CONTENT } from '../tree/flags';
-import { DOCTYPE, extrasOf, isText, type TreeNode } from '../tree/node';
-import { withinTolerance } from '../tree/numbers';
-import { forEachParent } from '../tree/walk';
-import { isBlank, splitAtSpace } from '../tree/whitespace';
-import { overrides } from './html/css/overrides';
-import { declarationsOf } from './html/style';
+import { ANY_CONTENT } from '../../tree/flags';
+import { DOCTYPE, extrasOf, isText, type TreeNode } from '../../tree/node';
+import { withinTolerance } from '../../tree/numbers';
+import { forEachParent } from '../../tree/walk';
+import { isBlank, splitAtSpace } from '../../tree/whitespace';
+import { overrides } from '../html/css/overrides';
+import { declarationsOf } from '../html/style';
 
 // The needle is the control of a search.
 

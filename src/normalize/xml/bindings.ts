@@ -1,5 +1,5 @@
-import { QUALIFIED } from '../tree/flags';
-import { NC_NAME } from '../tree/names';
+import { QUALIFIED } from '../../tree/flags';
+import { NC_NAME } from '../../tree/names';
 import {
   ATTRIBUTE,
   boundUri,
@@ -9,9 +9,9 @@ import {
   isText,
   type Declarations,
   type TreeNode,
-} from '../tree/node';
-import { forEachValue } from '../tree/walk';
-import { splitAtSpace } from '../tree/whitespace';
+} from '../../tree/node';
+import { forEachValue } from '../../tree/walk';
+import { splitAtSpace } from '../../tree/whitespace';
 
 const MARKUP_COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/2006';
 const XSLT = 'http://www.w3.org/1999/XSL/Transform';

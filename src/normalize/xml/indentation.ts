@@ -1,8 +1,8 @@
-import { EXACT, LOST_GAPS, MIXED, OPTIONAL, PRESERVES_SPACE, TENTATIVE } from '../tree/flags';
-import { HTML_NAMESPACE } from '../tree/names';
-import { isElement, isText, NO_NODES, type TreeNode } from '../tree/node';
-import { isInline, isRunningText, isTextElement, partsWords } from '../tree/running-text';
-import { hasLineBreak, isBlank } from '../tree/whitespace';
+import { EXACT, LOST_GAPS, MIXED, OPTIONAL, PRESERVES_SPACE, TENTATIVE } from '../../tree/flags';
+import { HTML_NAMESPACE } from '../../tree/names';
+import { isElement, isText, NO_NODES, type TreeNode } from '../../tree/node';
+import { isInline, isRunningText, isTextElement, partsWords } from '../../tree/running-text';
+import { hasLineBreak, isBlank } from '../../tree/whitespace';
 
 /**
  * What is known of the content around a parent, and what becomes of the gaps between its elements.

@@ -1,8 +1,8 @@
-import { QUALIFIED } from '../tree/flags';
-import { expandedName, isSchemaLocation, isSchemaType, NC_NAME, type NameTable } from '../tree/names';
-import { boundUri, extrasOf, type TreeNode } from '../tree/node';
-import { forEachParent } from '../tree/walk';
-import { splitAtSpace } from '../tree/whitespace';
+import { QUALIFIED } from '../../tree/flags';
+import { expandedName, isSchemaLocation, isSchemaType, NC_NAME, type NameTable } from '../../tree/names';
+import { boundUri, extrasOf, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
+import { splitAtSpace } from '../../tree/whitespace';
 
 const QNAME = new RegExp(`^(?:(${NC_NAME}):)?(${NC_NAME})$`, 'u');
 
