@@ -9,7 +9,7 @@ import { decodeAs } from '../input/encodings';
 import { inputOf, type NamedInput } from '../input/input';
 import type { Limits } from '../input/limits';
 import { load, readFile } from '../input/load';
-import { parse } from '../normalize/prepare';
+import { parse } from '../normalize/read';
 import { joinBytes } from '../platform/bytes';
 import { disk } from '../platform/disk';
 import { commandLine } from '../platform/process';

@@ -14,7 +14,6 @@ import { NamespaceComparer } from './namespaces';
 import { compareDoctypes, compareProlog } from './prolog';
 import { Recorder, type CompareRules } from './recorder';
 import { Trials } from './trials';
-export type { Findings };
 
 /** How much of two nodes is compared: all, all but their names, or only the children of a document and of any parent. */
 export type Scope = 'whole' | 'content' | 'children';

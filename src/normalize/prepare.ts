@@ -19,15 +19,12 @@ import { closeMixedContent } from './piece/closed-text';
 import { allowFurtherParts, openEdges } from './piece/needle';
 import { flagOpenNames } from './piece/open-names';
 import { keepSpacesLike } from './piece/parts';
-import type { PrepareRules, TreeEdit } from './rules';
+import type { PrepareRules } from './rules';
 import { tidyRule } from './tidy';
 import { unwrap } from './unwrap';
 import { applyKinds, applyRewrites } from './values/apply';
 import { dropNamespaces } from './xml/namespaces';
 import { resolvePrefixes } from './xml/prefixes';
-
-export type { PrepareRules, TreeEdit };
-export { parse } from './read';
 
 export interface Prepared {
   /** One tree for each input, ready to compare. */

@@ -57,7 +57,7 @@ export function freePrefix(wanted: string, isTaken: (prefix: string) => boolean)
  * The prefix in `scope` that RFC 5261 picks for the name of a new node: its own, else its parent's, else the one
  * that comes before its own in the alphabet, else the first.
  */
-export function prefixFor({ name, kind, parent }: TreeNode, scope: Declarations): string | undefined {
+function prefixFor({ name, kind, parent }: TreeNode, scope: Declarations): string | undefined {
   const fits = (prefix: string): boolean => scope.get(prefix) === name.uri && (prefix !== '' || kind !== ATTRIBUTE);
   if (fits(name.prefix)) return name.prefix;
   if (fits(parent!.name.prefix)) return parent!.name.prefix;

@@ -149,8 +149,3 @@ export function domOf(node: TreeNode): Node {
 export function treeNodeOf(node: Node): TreeNode | undefined {
   return (node as Placed)[PLACE]?.node ?? undefined;
 }
-
-/** Call it after changing a tree, so that the next view shows the change. */
-export function discardView(document: TreeNode): void {
-  views.delete(document);
-}

@@ -1,5 +1,5 @@
 import type { ComparisonType, DetailValue } from '../compare/comparison';
-import { declarationsOf } from '../normalize/html/style';
+import { declarationsOf } from '../normalize/html/css/declarations';
 import { isBlankText } from '../pairing/judge';
 import { ATTRIBUTE, CDATA, isText, TEXT, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';

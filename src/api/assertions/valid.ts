@@ -6,7 +6,7 @@ import { FILE_NAMES, filesOf, type SchemaFile } from '../../input/schemas/files'
 import { follower } from '../../input/schemas/references';
 import { isXsd, schemaOf, type Schema } from '../../input/schemas/schema';
 import { schemaSets } from '../../input/schemas/sets';
-import { parse } from '../../normalize/prepare';
+import { parse } from '../../normalize/read';
 import { xmllint } from '../../platform/xmllint';
 import { printXml } from '../../report/print/xml';
 import { infoOf, isElement } from '../../tree/node';

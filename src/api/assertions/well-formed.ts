@@ -3,7 +3,7 @@ import { refuseRepairs } from '../../input/html/repairs';
 import { contentOf, inputOf } from '../../input/input';
 import type { Limits } from '../../input/limits';
 import { load } from '../../input/load';
-import { parse } from '../../normalize/prepare';
+import { parse } from '../../normalize/read';
 import { Markers } from '../../placeholders/markers';
 import type { XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';

@@ -1,7 +1,7 @@
 import { XmlUsageError } from '../../errors';
 import { subject } from '../../input/limits';
 import type { Loaded } from '../../input/load';
-import { parse } from '../../normalize/prepare';
+import { parse } from '../../normalize/read';
 import { endOf, standsInText } from '../../patch/apply/spans';
 import { Writer } from '../../patch/markup';
 import { OUTERMOST, settleNames } from '../../patch/scope';

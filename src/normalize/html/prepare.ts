@@ -40,7 +40,7 @@ interface Rules extends HtmlRules {
 
 const STYLE = createName('style');
 
-export function holdsShadowRoot(document: TreeNode): boolean {
+function holdsShadowRoot(document: TreeNode): boolean {
   let holds = false;
   forEachParent(document, (element) => (holds ||= isShadowRoot(element)));
   return holds;

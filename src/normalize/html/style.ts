@@ -2,8 +2,6 @@ import { declarationsOf, partsOf } from './css/declarations';
 import { declarationMeaning } from './css/meaning';
 import { overrides, overridesInPrints, type Overrides } from './css/overrides';
 
-export { declarationsOf };
-
 /** Finding overrides is quadratic, so a longer style keeps the order in which it was written. */
 const MOST_SORTED = 300;
 

@@ -7,9 +7,9 @@ const LINKS = /^(href|uri|url|src|source|ref|resource|about|target|usemap|styleu
 const ARIA = /^aria-(activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns)$/;
 const HTML = /^(for|form|list|headers|itemref|popovertarget|commandfor|interestfor|anchor)$/;
 
-const WORDS = /[^ \t\r\n]+/g;
-const WHOLE = /[^ \t\r\n](?:[^]*[^ \t\r\n])?/g;
-const FRAGMENT = /(?<=^[ \t\r\n]*#)[^ \t\r\n](?:[^]*[^ \t\r\n])?/g;
+export const WORDS = /[^ \t\r\n]+/g;
+export const WHOLE = /[^ \t\r\n](?:[^]*[^ \t\r\n])?/g;
+export const FRAGMENT = /(?<=^[ \t\r\n]*#)[^ \t\r\n](?:[^]*[^ \t\r\n])?/g;
 const IN_URL = /(?<=url\(\s*["']?#)[^\s"')]+/gi;
 const IN_SELECTOR = /(?<=#)[\p{L}\p{N}_-]+(?=[^{};]*\{)/gu;
 /** SVG starts one animation by another: `begin="intro.end"`. */
@@ -37,5 +37,3 @@ export function referencePatterns(value: TreeNode): RegExp[] {
   if (isAttribute && (local === 'begin' || local === 'end')) patterns.push(IN_TIMING);
   return patterns;
 }
-
-export { FRAGMENT, WHOLE, WORDS };

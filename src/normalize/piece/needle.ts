@@ -3,8 +3,8 @@ import { DOCTYPE, extrasOf, isText, type TreeNode } from '../../tree/node';
 import { withinTolerance } from '../../tree/numbers';
 import { forEachParent } from '../../tree/walk';
 import { isBlank, splitAtSpace } from '../../tree/whitespace';
+import { declarationsOf } from '../html/css/declarations';
 import { overrides } from '../html/css/overrides';
-import { declarationsOf } from '../html/style';
 
 // The needle is the control of a search.
 

@@ -1,4 +1,5 @@
-import { canonicalStyle, declarationsOf, styleMeaning } from '../html/style';
+import { declarationsOf } from '../html/css/declarations';
+import { canonicalStyle, styleMeaning } from '../html/style';
 import type { Kind } from './kind';
 
 /** Text that holds anything but declarations, such as a rule with its selector, is not of this kind. */
