@@ -12,11 +12,18 @@ function attempt(subject, matcher, args) {
   }
 }
 
-const VERDICTS = { 'passes fails': 'holds', 'fails passes': 'fails', 'fails fails': 'neither', 'throws throws': 'throws' };
+const VERDICTS = {
+  'passes fails': 'holds',
+  'fails passes': 'fails',
+  'fails fails': 'neither',
+  'throws throws': 'throws',
+};
 
 /** What the plain and the negated form do together: `holds`, `fails`, `neither` or `throws`. */
 function verdictOf(received, matcher, ...args) {
-  const both = [expect(received), expect(received).not].map((subject) => attempt(subject, matcher, args).outcome).join(' ');
+  const both = [expect(received), expect(received).not]
+    .map((subject) => attempt(subject, matcher, args).outcome)
+    .join(' ');
   return VERDICTS[both] ?? both;
 }
 
@@ -26,9 +33,12 @@ function messageOf(received, matcher, ...args) {
 
 /** One test for each row of `[verdict, title, received, control, options]`. */
 function verdicts(matcher, rows) {
-  test.each(rows.map(([verdict, title, ...call]) => [matcher, verdict, title, call]))('%s %s: %s', (_, verdict, __, [received, ...args]) => {
-    expect(verdictOf(received, matcher, ...args)).toBe(verdict);
-  });
+  test.each(rows.map(([verdict, title, ...call]) => [matcher, verdict, title, call]))(
+    '%s %s: %s',
+    (_, verdict, __, [received, ...args]) => {
+      expect(verdictOf(received, matcher, ...args)).toBe(verdict);
+    },
+  );
 }
 
 module.exports = { messageOf, verdictOf, verdicts };
