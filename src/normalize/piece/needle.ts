@@ -19,18 +19,20 @@ export function openEdges(needle: TreeNode): void {
     if (text && isText(text)) extrasOf(text).open = { start: text === first, end: text === last };
 }
 
+const IMPORTANT = '!important';
+
 function propertyOf(declaration: string): string {
   return declaration.split(':', 1)[0];
 }
 
 /** Whether `other` takes away what `declaration` sets. One of its longhands only adds to it. */
 function undoes(other: string, declaration: string, comesLater: boolean): boolean {
-  const [winner, loser] = [other, declaration].map((each) => each.endsWith('!important'));
+  const [winner, loser] = [other, declaration].map((each) => each.endsWith(IMPORTANT));
   const [property, own] = [other, declaration].map(propertyOf);
   return (winner === loser ? comesLater : winner) && overrides(property, own) && !property.startsWith(`${own}-`);
 }
 
-/** The declarations of a test's style that answer those of the needle, in the needle's order where that is free. */
+/** The declarations of a test's style that answer those of the needle, in its order. An important one answers a plain one. */
 function answering(wanted: readonly string[], style: string): string {
   const all = declarationsOf(style);
   const places: number[] = [];
@@ -44,7 +46,9 @@ function answering(wanted: readonly string[], style: string): string {
     });
   return found
     .filter(holds)
-    .map((place) => all[place])
+    .map((place) =>
+      wanted[places.indexOf(place)].endsWith(IMPORTANT) ? all[place] : all[place].replace(` ${IMPORTANT}`, ''),
+    )
     .join('; ');
 }
 

@@ -71,6 +71,8 @@ describe('classes and styles', () =>
     ['holds', 'a class with a wildcard', '<p class="a b css-1">x</p>', html`<p class="a css-${/\d/}">x</p>`],
     ['fails', 'a class with a wildcard', '<p class="a b css-x">x</p>', html`<p class="a css-${/\d/}">x</p>`],
     ['holds', 'a further declaration', '<p style="top:0;color:#f00">x</p>', '<p style="color:red">x</p>'],
+    ['holds', 'made important', '<p style="display:none!important">x</p>', '<p style="display:none">x</p>'],
+    ['fails', 'not made important', '<p style="display:none">x</p>', '<p style="display:none!important">x</p>'],
     ['holds', 'a further longhand', '<p style="margin:0;margin-top:5px">x</p>', '<p style="margin:0">x</p>'],
     ['holds', 'a fallback before it', '<p style="color:red;color:blue">x</p>', '<p style="color:blue">x</p>'],
     [
