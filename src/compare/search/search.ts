@@ -1,5 +1,5 @@
 import { displayOfTag } from '../../normalize/html/layout/default-boxes';
-import { BREAK_AFTER, BREAK_BEFORE, OPTIONAL } from '../../tree/flags';
+import { BREAK_AFTER, BREAK_BEFORE, OPTIONAL, PRESERVES_SPACE } from '../../tree/flags';
 import { withoutLayout } from '../../tree/layout';
 import { infoOf, isElement, isText, type TreeNode } from '../../tree/node';
 import { isRunningText } from '../../tree/running-text';
@@ -24,6 +24,8 @@ export interface Search {
 
 /** The text of a node as a reader follows it, with a barrier at each edge of a block. */
 function reading(node: TreeNode, html: boolean): string {
+  // In preformatted text a reader sees each space, so none may be taken for another.
+  if (html && isText(node) && node.flags & PRESERVES_SPACE) return node.value.replace(/[ \t\n]/g, '\u0001');
   if (isText(node))
     return node.flags & OPTIONAL
       ? ' '
