@@ -49,7 +49,7 @@ function comparisons(folder) {
     ...hard.flatMap((name) => [
       [PEER, like(name), small],
       [US, name, small],
-      [US, name, large, 1],
+      [US, name, large],
     ]),
     ...tools.flatMap((tool) => [tiny, small].map((size) => [tool, 'orders', size, 1])),
   ]);
