@@ -6,14 +6,22 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { install, pack, ROOT, run } from './scratch.mjs';
 
-const [, example] = /```js\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+// The example fails on purpose, and the README shows its report.
+const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+const [, example, report] = /```js\n([^]*?)```[^]*?```text\n([^]*?)```/.exec(readme);
+const files = { 'first.test.mjs': example, 'mended.test.mjs': example.replace('qty="3"', 'qty="2"') };
 
 for (const [name, source] of [
   ['tarball', pack()],
   ['git', `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`],
 ]) {
-  const folder = install(name, [source, 'vitest@4'], { 'first.test.mjs': example });
-  assert.match(run(folder, 'npx', ['vitest', 'run'], { NO_COLOR: '1' }), /Tests +1 passed/);
+  const folder = install(name, [source, 'vitest@4'], files);
+  const vitest = (file) => run(folder, 'npx', ['vitest', 'run', file], { NO_COLOR: '1' });
+  assert.throws(
+    () => vitest('first'),
+    ({ message }) => message.includes(report),
+  );
+  assert.match(vitest('mended'), /Tests +1 passed/);
   assert.match(run(folder, 'npx', ['xmlalike', '--version']), /^\d+\.\d+\.\d+/);
   console.log(`installed from ${name}: the example and the command run`);
 }
