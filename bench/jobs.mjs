@@ -5,13 +5,17 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { median } from './figures.mjs';
 
+export const ROUNDS = Number(process.env.ROUNDS ?? 3);
 /** In megabytes, for the jobs that must refuse their input. */
 export const HEAP_CAP = 128;
 const MEASURE = fileURLToPath(new URL('measure.mjs', import.meta.url));
 
-function measure(args) {
+function measure(args, build = '') {
   const cap = args[0].startsWith('refuse') ? [`--max-old-space-size=${HEAP_CAP}`] : [];
-  const child = spawnSync(process.execPath, [...cap, MEASURE, ...args], { encoding: 'utf8' });
+  const env = { ...process.env, BUILD: build };
+  const child = spawnSync(process.execPath, [...cap, MEASURE, ...args], { encoding: 'utf8', env });
+  // An earlier build refuses the options that it does not have yet.
+  if (child.status !== 0 && build && child.stderr.includes('XmlUsageError')) return {};
   if (child.status !== 0) throw new Error(`${args.join(' ')} failed:\n${child.stderr}`);
   return JSON.parse(child.stdout);
 }
@@ -20,8 +24,8 @@ function measure(args) {
 export function inTurns(jobs) {
   const results = new Map(jobs.map(({ key }) => [key, []]));
   for (let round = 0; jobs.some(({ rounds }) => round < rounds); round++) {
-    for (const { key, args, rounds } of jobs)
-      if (results.get(key).length === round && round < rounds) results.get(key).push(measure(args));
+    for (const { key, args, rounds, build } of jobs)
+      if (results.get(key).length === round && round < rounds) results.get(key).push(measure(args, build));
   }
   const medians = (all) =>
     Object.fromEntries(Object.keys(all[0]).map((figure) => [figure, median(all.map((each) => each[figure]))]));

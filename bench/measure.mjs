@@ -1,13 +1,11 @@
 // One measurement, in a process of its own so that its peak memory is its own. It prints JSON.
 import assert from 'node:assert';
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { requireInBuild } from './build.mjs';
 import { CASES, PASSING } from './cases.mjs';
 import { median } from './figures.mjs';
 import { HOSTILE } from './limits.mjs';
 import { fakeExpect, TOOLS } from './tools.mjs';
-
-const require = createRequire(import.meta.url);
 
 const SECONDS = 0.8;
 /** A comparison that takes longer warms itself up, and is repeated only once. */
@@ -47,11 +45,11 @@ async function comparison(tool, name, pair, differences) {
 
 function loading(name) {
   fakeExpect();
-  return { ms: timed(() => require(name)).ms };
+  return { ms: timed(() => requireInBuild(name)).ms };
 }
 
 function compareZips(control, test, differences) {
-  const { compareArchives } = require('xmlalike');
+  const { compareArchives } = requireInBuild('xmlalike');
   const zips = [control, test].map((file) => readFileSync(file));
   const before = process.memoryUsage.rss();
   const { result, ms } = timed(() => {
@@ -64,18 +62,18 @@ function compareZips(control, test, differences) {
 }
 
 function timeRefusal(work, errorName) {
-  const refusal = require('xmlalike')[errorName];
+  const refusal = requireInBuild('xmlalike')[errorName];
   return { ms: timed(() => assert.throws(work, refusal)).ms };
 }
 
 function refuse(name) {
   const [method, input] = HOSTILE[name]();
-  return timeRefusal(() => require('xmlalike')[method]('<a/>', input), 'XmlLimitError');
+  return timeRefusal(() => requireInBuild('xmlalike')[method]('<a/>', input), 'XmlLimitError');
 }
 
 function refuseZip(file, errorName) {
   const zip = readFileSync(file);
-  return timeRefusal(() => require('xmlalike').compareArchives(zip, zip), errorName);
+  return timeRefusal(() => requireInBuild('xmlalike').compareArchives(zip, zip), errorName);
 }
 
 const [kind, ...args] = process.argv.slice(2);

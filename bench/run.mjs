@@ -1,16 +1,13 @@
 // npm run bench [-- PATTERN]: prints the results in docs/performance.md, or the rows whose names match the pattern.
-import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import { join } from 'node:path';
 import { archives } from './archives.mjs';
-import { CASES, HARD, PASSING } from './cases.mjs';
+import { HARD, PASSING } from './cases.mjs';
 import { megabytes, milliseconds, table, times } from './figures.mjs';
-import { HEAP_CAP, inFolder, inTurns } from './jobs.mjs';
+import { HEAP_CAP, inFolder, inTurns, ROUNDS } from './jobs.mjs';
 import { HOSTILE } from './limits.mjs';
+import { comparisonsIn, SIZES } from './pairs.mjs';
 import { TOOLS } from './tools.mjs';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
-const SIZES = { '2 KB': 2e3, '1 MB': 1e6, '10 MB': 1e7 };
 const [US, PEER] = ['xmlalike', 'libxml2-wasm'];
 
 const pattern = new RegExp(process.argv[2] ?? '', 'i');
@@ -18,19 +15,11 @@ const chosen = (names, section) => names.filter((name) => pattern.test(name) || 
 
 /** Measures each `[tool, case, size, rounds]`, and gives a function that finds the result of one. */
 function compareAll(folder, wanted) {
-  const written = new Map();
-  const pairOf = (name, size) => {
-    const key = `${name} ${size}`;
-    if (written.has(key)) return written.get(key);
-    const pair = join(folder, String(written.size));
-    const { records, ...sides } = CASES[name].documents(SIZES[size]);
-    for (const [side, text] of Object.entries(sides)) writeFileSync(`${pair}-${side}`, text);
-    return written.set(key, [pair, CASES[name].differences?.(records) ?? 0]).get(key);
-  };
+  const argsOf = comparisonsIn(folder);
   const results = inTurns(
     wanted.map(([tool, name, size, rounds = ROUNDS]) => ({
       key: [tool, name, size].join(),
-      args: ['compare', tool, name, ...pairOf(name, size)],
+      args: argsOf(tool, name, size),
       rounds,
     })),
   );

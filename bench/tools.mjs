@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { requireInBuild } from './build.mjs';
 
 const require = createRequire(import.meta.url);
 
@@ -10,7 +11,7 @@ export function fakeExpect() {
 /** Each tool loads itself and gives a function that compares, and returns the number of differences or at least 0 or 1. */
 export const TOOLS = {
   xmlalike(options) {
-    const library = require('xmlalike');
+    const library = requireInBuild('xmlalike');
     const given = options?.(library);
     return (control, test) => {
       const diff = library.compareXml(control, test, given);
