@@ -1,13 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
-import {
-  browserTwins,
-  documentedTables,
-  engineByName,
-  entriesAreModules,
-  licences,
-  pastJestMocks,
-} from './scripts/build-plugins.mjs';
+import { browserTwins, documentedTables, engineByName, entriesAreModules, licences } from './scripts/build-plugins.mjs';
+
+import { parts } from './scripts/build-parts.mjs';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -22,7 +17,7 @@ const shared = {
   dts: true,
   checks: { pluginTimings: false },
   logLevel: 'warn',
-  deps: { neverBundle: ['bun:test', 'expect', './matchers.cjs'] },
+  deps: { neverBundle: ['bun:test', 'expect'] },
   outputOptions: {
     // The types keep the doc comments. The code is loaded by every test file, so it goes without.
     comments: false,
@@ -32,7 +27,8 @@ const shared = {
     codeSplitting: { groups: [{ name: 'runtime', test: /rolldown\/runtime/ }] },
     // In Jest's sandbox each read of a global calls out of the VM, which made hashing three times as slow.
     intro: ({ fileName, moduleIds }) =>
-      /js$/.test(fileName) && moduleIds.some((id) => id.endsWith('comparer.ts'))
+      /js$/.test(fileName) &&
+      moduleIds.some((id) => /src.(input|normalize|pairing|compare|query|report|archive|patch)\b/.test(id))
         ? `const { ${HOT_GLOBALS} } = globalThis;`
         : '',
   },
@@ -67,8 +63,7 @@ export default defineConfig([
   {
     ...shared,
     format: 'cjs',
-    plugins: [entriesAreModules, pastJestMocks],
-    inputOptions: { makeAbsoluteExternalsRelative: false },
+    plugins: [entriesAreModules, parts],
     define: { 'import.meta.url': '__filename', MATCHER_NAMES: JSON.stringify(MATCHER_NAMES) },
     entry: {
       ...entry,

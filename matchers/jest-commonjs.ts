@@ -1,20 +1,22 @@
-import { loadMatchersEntry } from '../src/platform/late-entry';
+import { createMatchers } from './expect/create-matchers';
 import { extendGlobalExpect } from './expect/global-expect';
 import { fromCallOf } from './stack';
 // A bare import keeps the global types in the bundled declarations.
 import './expect/global-expect';
 
+type Callable = (...args: unknown[]) => unknown;
+
 /** The build fills this in from the table. */
 declare const MATCHER_NAMES: readonly string[];
 
-// Jest loads a set-up file anew for each test file, so the engine waits until a matcher is called.
-let loaded: Readonly<Record<string, (...args: unknown[]) => unknown>> | undefined;
+// Jest loads a set-up file anew for each test file. The part with the matchers is loaded only when one is called.
+let loaded: Readonly<Record<string, unknown>> | undefined;
 
-function standIn(name: string): (...args: unknown[]) => unknown {
+function standIn(name: string): Callable {
   return function matcher(this: unknown, ...args) {
-    loaded ??= loadMatchersEntry() as NonNullable<typeof loaded>;
+    loaded ??= createMatchers();
     try {
-      return loaded[name].apply(this, args);
+      return (loaded[name] as Callable).apply(this, args);
     } catch (error) {
       throw fromCallOf(matcher, error);
     }

@@ -1,23 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 
-/**
- * Under Jest, `require` gives the test's mocks, and with `--automock` even mocks of our own files. So there each file
- * asks for the actual module. The plain call stays beside that, for bundlers to find.
- */
-export const pastJestMocks = {
-  name: 'past-jest-mocks',
-  renderChunk(code, { fileName }) {
-    if (!fileName.endsWith('.cjs')) return null;
-    const rewritten = code.replace(
-      /\brequire\((['"](?:\.\/|node:)[^'"]+['"])\)/g,
-      '(inJest ? inJest.requireActual($1) : $&)',
-    );
-    const jest = 'globalThis.Symbol.for("jest-native-promise") in globalThis && module.require("@jest/globals").jest';
-    return rewritten === code ? null : rewritten.replace(/^(#!.*\n)?/, `$&const inJest = ${jest};\n`);
-  },
-};
-
 const PLATFORM = resolve('src/platform');
 const TWINS = readdirSync(join(PLATFORM, 'browser'));
 

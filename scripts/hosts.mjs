@@ -47,12 +47,12 @@ function tryBun(folder) {
   run(folder, 'npx', ['bun', 'test'], { CI: '' });
 }
 
-const RUNNER_SUITES = ['test/matchers/(?!chai|standalone|table)', 'test/platform/(mocks|imitations)'];
+const RUNNER_SUITES = ['test/matchers/(?!chai|standalone|table)', 'test/platform/(mocks|imitations|parts)'];
 const jest = (major) => ({
   name: `jest@${major}`,
-  packages: ['jest', 'jest-environment-jsdom', '@jest/globals', 'expect', '@types/jest'].map(
-    (name) => `${name}@${major}`,
-  ),
+  packages: ['jest', 'jest-environment-jsdom', '@jest/globals', 'expect', '@types/jest']
+    .map((name) => `${name}@${major}`)
+    .concat('mock-fs'),
   check: adapterTests('jest', ...RUNNER_SUITES),
 });
 const vitest = (major, ...more) => ({

@@ -52,7 +52,8 @@ export function readAll(
       isControl && rules.isPiece
         ? (prefix: string) => outerPrefixes(draftOf(1).document, rules.namespaces).get(prefix)
         : undefined;
-    const live = livePartsOf(input, rules, isControl ? undefined : drafts.at(0)?.document);
+    const control = isControl ? undefined : drafts.at(0)?.document;
+    const live = language === 'html' ? livePartsOf(input, rules, control) : undefined;
     const tape = scanned?.tapes[isControl ? 0 : 1];
     const tidy = tidyRule(rules, pathPrefixes, 'known');
     const tidyLate = (element: TreeNode): void => forEachParent(element, tidy);

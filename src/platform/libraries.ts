@@ -7,13 +7,14 @@ import type * as CssSelect from 'css-select';
 import type * as Entities from 'entities/decode';
 import type * as Fflate from 'fflate';
 import type * as Parse5 from 'parse5';
+import { loadLate } from './late-loading';
 import { nodeRequire } from './node';
-import { isSpy, withoutSpies } from './spies';
+import { isSpy } from './spies';
 
 /** By default a library is loaded past the test's mocks. Under Jest it then lives outside the sandbox, and is shared. */
 function onFirstUse<Library>(name: string, load: (name: string) => unknown = nodeRequire!): () => Library {
   let library: Library | undefined;
-  return () => (library ??= withoutSpies(() => load(name) as Library));
+  return () => (library ??= loadLate(() => load(name) as Library));
 }
 
 /** Callbacks get xmldom's nodes and may ask `instanceof`, so this takes the test's own copy unless that is a mock. */

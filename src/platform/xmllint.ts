@@ -18,7 +18,6 @@ const STAGES = [
   [WORKING, 300, 'finish'],
 ] as const;
 
-// The build would rewrite a `require` of a name with `node:` in it, even in this string.
 const SCRIPT = `
 const { file, options, flags, port, signal } = require('worker_threads').workerData;
 const reach = (stage) => { Atomics.store(signal, 0, stage); Atomics.notify(signal, 0); };

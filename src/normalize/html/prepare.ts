@@ -48,7 +48,7 @@ function holdsShadowRoot(document: TreeNode): boolean {
 
 /** What to read from an input that is a live DOM. `control` is the control's tree, once there is one. */
 export function livePartsOf({ content }: Loaded, rules: Rules, control: TreeNode | undefined): LiveParts | undefined {
-  if (content.kind !== 'node' || rules.language !== 'html') return undefined;
+  if (content.kind !== 'node') return undefined;
   return {
     formState: rules.formState,
     shadowDom: rules.shadowDom ?? (control !== undefined && holdsShadowRoot(control)),

@@ -1,0 +1,103 @@
+// Compiling the whole package costs a test file more than its comparisons do. So the CommonJS build is cut into parts,
+// and each loads when one of its exports is first used. src/platform/parts.ts does the loading.
+import { relative, resolve, sep } from 'node:path';
+
+/** By the starts of their paths. The longest that fits a source file counts, and `null` leaves the file in its entry. */
+const PARTS = [
+  // Every entry requires this at once, and hands it to the other parts.
+  ['base', 'src/errors src/platform/ matchers/stack matchers/expect/global-expect'],
+  // What the entries export, and all that the shortcut needs.
+  ['core', 'src/ matchers/ src/input/dom/nodes src/compare/shortcut/ src/placeholders/markers'],
+  ['core', 'src/placeholders/syntax src/placeholders/template src/normalize/node-filters src/pairing/selectors/'],
+  ['core', 'src/pairing/pool src/compare/comparison src/compare/controllers src/compare/evaluators'],
+  ['core', 'src/report/formatter src/api/archives/assertions src/api/archives/compare'],
+  ['comparer', 'src/placeholders/ src/normalize/ src/pairing/ src/compare/'],
+  ['report', 'src/report/ src/api/hints/'],
+  ['html', 'src/input/html/ src/input/dom/ src/normalize/html/'],
+  ['query', 'src/query/ src/api/assertions/xpath-'],
+  ['archive', 'src/archive/ src/api/archives/'],
+  ['patch', 'src/patch/ src/api/patches/derive src/api/patches/documents'],
+  [null, 'src/cli/ matchers/chai matchers/expect/vitest'],
+]
+  .flatMap(([part, starts]) => starts.split(' ').map((start) => ({ part, start })))
+  .sort((a, b) => b.start.length - a.start.length);
+
+const LOADER = resolve('src/platform/parts.ts');
+const BASE = 'base.cjs';
+const HELPERS = 'rolldown-runtime.cjs';
+
+const IMPORT = /^(?:const (require_[\w$]+) = )?require\("\.\/([^"]+)"\);\n/gm;
+const EXPORT =
+  /^Object\.defineProperty\(exports, "([^"]+)", \{\s+enumerable: true,\s+get: [^}]*return ([\w$]+);\s+\}\s+\}\);\n?/gm;
+
+function partOf(id, modules) {
+  const file = relative('.', id).replaceAll(sep, '/');
+  if (file.endsWith('.d.ts') || (modules.getModuleInfo(id)?.isEntry && id !== LOADER)) return null;
+  return PARTS.find(({ start }) => file.startsWith(start))?.part;
+}
+
+/**
+ * Makes each use of another part a call that loads it, but takes what it uses of the part `atOnce` into constants,
+ * which are faster. The `require` in those calls is also what a user's bundler looks for.
+ */
+function withLateImports(code, atOnce) {
+  let head = '';
+  let rest = code.replace(IMPORT, '').replaceAll('require_rolldown_runtime.', 'require_base.');
+  for (const [, name, file] of code.matchAll(IMPORT)) {
+    if (!name || file === BASE || file === HELPERS) continue;
+    const load = `require_base.part("${file}", require_base, () => require("./${file}"))`;
+    const uses = new RegExp(`\\b${name}\\.([\\w$]+)`, 'g');
+    if (file === atOnce) {
+      const keys = new Set([...rest.matchAll(uses)].map(([, key]) => `${key}: _${key}_`));
+      head += `const { ${[...keys].join(', ')} } = ${load};\n`;
+    } else {
+      head += `let ${name};\nconst get_${name} = () => (${name} ??= ${load});\n`;
+    }
+    rest = rest.replace(uses, file === atOnce ? '_$1_' : `(get_${name}().$1)`);
+  }
+  return head + rest;
+}
+
+/** A part is a function that returns its exports. Plain properties are much faster to read than the bundler's getters. */
+function asPart(code) {
+  const exported = [...code.matchAll(EXPORT)].map(([, key, name]) => `${key}: ${name}`);
+  const body = withLateImports(code.replace(EXPORT, ''), 'core.cjs');
+  return `module.exports = (function (require_base) {\n${body}return { ${exported.join(', ')} };\n});\n`;
+}
+
+/** Under Jest, `require` gives the test's mocks, and with `--automock` even mocks of our own files. */
+function pastJestMocks(code) {
+  const jest = 'Symbol.for("jest-native-promise") in globalThis && module.require("@jest/globals").jest';
+  const rewritten = code.replace(
+    /\brequire\(("(?:\.\/base|node:)[^"]+")\)/g,
+    '(inJest ? inJest.requireActual($1) : $&)',
+  );
+  return `const inJest = ${jest};\n${rewritten}`;
+}
+
+function asEntry(code) {
+  const [, command = '', rest] = /^(#!.*\n)?([^]*)$/.exec(code);
+  return command + pastJestMocks(`const require_base = require("./${BASE}");\n${withLateImports(rest)}`);
+}
+
+export const parts = {
+  name: 'parts',
+  options: (options) => ({ ...options, preserveEntrySignatures: 'allow-extension' }),
+  outputOptions: (options) => ({
+    ...options,
+    chunkFileNames: ({ name }) => (name.endsWith('.d') ? '[name]-[hash].cts' : '[name].cjs'),
+    codeSplitting: { groups: [{ name: partOf }], includeDependenciesRecursively: false },
+  }),
+  buildStart() {
+    this.emitFile({ type: 'chunk', id: LOADER, name: 'base' });
+  },
+  generateBundle(_, bundle) {
+    const helpers = bundle[HELPERS].code;
+    delete bundle[HELPERS];
+    for (const [file, chunk] of Object.entries(bundle)) {
+      if (file === BASE)
+        chunk.code = pastJestMocks(`const require_base = exports;\n${helpers}\n${withLateImports(chunk.code)}`);
+      else if (file.endsWith('.cjs')) chunk.code = chunk.isEntry ? asEntry(chunk.code) : asPart(chunk.code);
+    }
+  },
+};

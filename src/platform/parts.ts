@@ -1,0 +1,38 @@
+// The CommonJS build is cut into parts, and `scripts/build-parts.mjs` makes each ask this file for the others.
+import { loadLate } from './late-loading';
+import { builtin } from './modules';
+
+/** The file of a part requires nothing. So after `jest.resetModules()` it still gets the classes that we have. */
+type PartFile = (base: object) => object;
+
+const IN_JEST = Symbol.for('jest-native-promise') in globalThis;
+
+/** `null` stands for a part that is being loaded. */
+const parts = new Map<string, object | null>();
+
+/** Jest's `require` throws once any concurrent test has ended, and Node's would run the code outside the sandbox. */
+function evaluate(name: string): PartFile {
+  const file = builtin('path')!.join(__dirname, name);
+  const code = builtin('fs')!.readFileSync(file, 'utf8');
+  const module = {} as { exports: PartFile };
+  const url = builtin('url')!.pathToFileURL(file).href;
+  ((0, eval)(`(module) => {${code}\n}\n//# sourceURL=${/\s|['"]/.test(file) ? url : file}`) as (to: object) => void)(
+    module,
+  );
+  return module.exports;
+}
+
+/** The exports of a part. `base` is what the part may import at once, and `required` loads its file outside Jest. */
+export function part(name: string, base: object, required: () => PartFile): object {
+  const known = parts.get(name);
+  if (known === null) throw new Error(`${name} is needed while it loads. Two parts use each other at their top level.`);
+  if (known) return known;
+  const file = loadLate(IN_JEST ? () => evaluate(name) : required);
+  parts.set(name, null);
+  try {
+    parts.set(name, file(base));
+  } finally {
+    if (!parts.get(name)) parts.delete(name);
+  }
+  return parts.get(name)!;
+}

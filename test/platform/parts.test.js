@@ -1,0 +1,117 @@
+// The CommonJS build loads its parts while tests run, which is when runners and mocks get in the way.
+const { readdirSync, readFileSync, renameSync, rmSync } = require('node:fs');
+const { join } = require('node:path');
+const { describeIn } = require('../support/describe-in');
+const { describeFor, ROOT, useProjects } = require('../support/project');
+
+const project = useProjects();
+
+/** Statements that need every part between them, and throw if one goes wrong. */
+const USES = `
+  const check = (fact) => { if (!fact) throw new Error('A check failed.'); };
+  const { compareArchives, compareHtml, compareXml, XmlParseError } = library;
+  const diff = compareXml('<a><b>1</b><c/></a>', '<a><b>2</b></a>', { ignore: '//c[1]' });
+  check(diff.differences.length === 1 && diff.differences instanceof Array);
+  check(diff.report().message.includes('/a[1]/b[1]') && diff.patch().includes('replace'));
+  check(!compareHtml('<p>x', '<p>x</p>').hasDifferences());
+  const emptyZip = Uint8Array.from({ length: 22 }, (_, i) => [80, 75, 5, 6][i] ?? 0);
+  const errorOf = (work) => { try { work(); } catch (error) { return error; } };
+  check(!compareArchives(emptyZip, emptyZip).hasDifferences());
+  check(errorOf(() => compareHtml('<p', '<p')) instanceof XmlParseError);`;
+
+function outputOf(script, folder = project()) {
+  folder.write({ 'script.js': script });
+  const { status, output } = folder.run('node script.js');
+  return status === 0 ? output.trim() : `Exit ${status}: ${output}`;
+}
+
+describeFor('node')('node', () => {
+  const dist = join(ROOT, 'dist');
+  const PARTS = readdirSync(dist).filter(
+    (file) => file.endsWith('.cjs') && readFileSync(join(dist, file), 'utf8').startsWith('module.exports = ('),
+  );
+  const loadedBy = (script) =>
+    outputOf(`${script}; console.log(Object.keys(require.cache).map((file) => require('path').basename(file)).join())`)
+      .split(',')
+      .filter((file) => PARTS.includes(file))
+      .sort();
+
+  test.each([
+    [`globalThis.expect = { extend() {} }; require('xmlalike/jest')`, []],
+    [`require('xmlalike/matchers').toBeSimilarXml.call({}, '<a> <b/></a>', '<a><b/></a>')`, ['core.cjs']],
+    [`require('xmlalike').compareXml('<a/>', '<b/>').hasDifferences()`, ['comparer.cjs', 'core.cjs']],
+    [`require('xmlalike').compareXml('<a/>', '<b/>').report()`, ['comparer.cjs', 'core.cjs', 'report.cjs']],
+  ])('%s loads %j', (script, parts) => {
+    expect(loadedBy(script)).toEqual(parts);
+  });
+
+  test('the uses in this file need every part', () => {
+    expect(loadedBy(`const library = require('xmlalike'); ${USES}`)).toEqual(PARTS);
+  });
+
+  test('any part can be the first to load', () => {
+    const folder = project();
+    for (const part of PARTS) {
+      const script = `const base = require('./node_modules/xmlalike/dist/base.cjs');
+        const exported = base.part('${part}', base, () => require('./node_modules/xmlalike/dist/${part}'));
+        console.log(Object.values(exported).every((value) => value !== undefined));`;
+      expect([part, outputOf(script, folder)]).toEqual([part, 'true']);
+    }
+  });
+
+  test('a bundler finds every part', () => {
+    const folder = project({ 'uses.js': `const library = require('xmlalike'); ${USES} console.log('done');` });
+    expect(folder.run('esbuild uses.js --bundle --platform=node --outfile=bundle.js').status).toBe(0);
+    rmSync(folder.path('node_modules/xmlalike'), { recursive: true });
+    expect(folder.run('node bundle.js').output.trim()).toBe('done');
+  });
+
+  test('mock-fs hides neither parts nor libraries, and stays in force', () => {
+    const script = `const library = require('xmlalike');
+      require('mock-fs')({ 'mocked.txt': 'still there' }); ${USES}
+      console.log(require('fs').readFileSync('mocked.txt', 'utf8'));`;
+    expect(outputOf(script)).toBe('still there');
+  });
+
+  test('a part that is not there is named', () => {
+    const folder = project();
+    rmSync(folder.path('node_modules/xmlalike/dist/comparer.cjs'));
+    expect(outputOf(`require('xmlalike').compareXml('<a/>', '<b/>')`, folder)).toMatch(/^Exit 1: [^]*comparer\.cjs/);
+  });
+});
+
+describeIn('jest', (runner) => {
+  const LOAD = `require('xmlalike/jest'); const library = require('xmlalike');`;
+  const MATCH = `expect('<p>x').toBeSimilarHtml('<p>x</p>');
+    expect(() => expect('<a>').toBeSimilarXml('<a/>')).toThrow(library.XmlParseError);`;
+
+  test('parts load after a concurrent test has ended, after modules were reset, and under mock-fs', () => {
+    const { passed, status, output } = project({
+      'concurrent.test.js': `${LOAD}
+        test.concurrent('quick', async () => {});
+        test.concurrent('slow', async () => { await new Promise((done) => setTimeout(done, 100)); ${MATCH} ${USES} });`,
+      'reset.test.js': `${LOAD} test('reset', () => { jest.resetModules(); ${MATCH} ${USES} });`,
+      'isolated.test.js': `${LOAD} test('isolated', () => { jest.isolateModules(() => { ${MATCH} ${USES} }); });`,
+      'mocked.test.js': `${LOAD} const mock = require('mock-fs');
+        afterEach(() => mock.restore());
+        test('mocked', () => { mock({}); ${USES} expect('<p>x').toBeSimilarHtml('<p>x</p>'); });`,
+    }).test(runner, '-i');
+    expect(status === 0 ? passed : output).toBe(5);
+  });
+
+  test('a stack names the file of a part, also in a folder with odd characters', () => {
+    const folder = project({
+      'stack.test.js': `const library = require('xmlalike');
+        test('stack', () => {
+          let stack;
+          library.compareXml('<a>1</a>', '<a>2</a>', { compareAs: { '/a': (value) => ((stack = new Error().stack), value) } });
+          expect(stack).toMatch(/comparer\\.cjs:\\d+:\\d+/);
+        });`,
+    });
+    const odd = `${folder.folder} it's ü`;
+    renameSync(folder.folder, odd);
+    folder.folder = odd;
+    const { passed, status, output } = folder.test(runner, '-i');
+    expect(status === 0 ? passed : output).toBe(1);
+  });
+});
