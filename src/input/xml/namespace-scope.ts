@@ -8,8 +8,9 @@ const QUALIFIED = new RegExp(`^${NC_NAME}:${NC_NAME}$`, 'u');
 
 /** Resolves the names of one document as its elements open and close, and enforces the rules of namespaces. */
 export class NamespaceScope {
-  /** Goes up whenever a binding changes. Until then, a name resolves as it did. */
+  /** Stands for the bindings in force. In the same era, a name resolves as it did. */
   era = 0;
+  private lastEra = 0;
   /** Whether two prefixes may have stood for one namespace. */
   hasAliases = false;
   private readonly firstPrefixes = new Map<string, string>();
@@ -17,7 +18,8 @@ export class NamespaceScope {
     ['xml', XML_NAMESPACE],
     ['', ''],
   ]);
-  private readonly shadowed: Map<string, string | undefined>[] = [];
+  /** For each element that declares, what held around it. */
+  private readonly outer: { era: number; shadowed: [prefix: string, uri: string | undefined][] }[] = [];
   private readonly names: NameTable;
   private readonly outerPrefix: Reading['outerPrefix'];
   private readonly refuse: Refuse;
@@ -29,21 +31,22 @@ export class NamespaceScope {
   }
 
   enter(declarations: Declarations, version: string): void {
-    const shadowed = new Map<string, string | undefined>();
+    const shadowed: [string, string | undefined][] = [];
+    this.outer.push({ era: this.era, shadowed });
     for (const [prefix, uri] of declarations) {
       this.checkDeclaration(prefix, uri, version);
       if (this.bindings.get(prefix) === uri) continue;
-      this.era++;
+      this.era = ++this.lastEra;
       if (prefix !== '') this.hasAliases ||= cached(this.firstPrefixes, uri, () => prefix) !== prefix;
-      shadowed.set(prefix, this.bindings.get(prefix));
+      shadowed.push([prefix, this.bindings.get(prefix)]);
       this.bindings.set(prefix, uri);
     }
-    this.shadowed.push(shadowed);
   }
 
   leave(): void {
-    for (const [prefix, uri] of this.shadowed.pop()!) {
-      this.era++;
+    const { era, shadowed } = this.outer.pop()!;
+    this.era = era;
+    for (const [prefix, uri] of shadowed) {
       if (uri === undefined) this.bindings.delete(prefix);
       else this.bindings.set(prefix, uri);
     }
