@@ -5,10 +5,8 @@ import { checkLimit, type Origin } from '../limits';
 import type { Refuse } from '../parse-error';
 import { isReferable } from './characters';
 import { badCharacterReference, BARE_AMPERSAND, LESS_THAN_IN_VALUE, undeclaredEntity } from './faults';
+import { PREDEFINED } from './predefined';
 
-const PREDEFINED: ReadonlyMap<string, string> = new Map(
-  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
-);
 /** How deeply entities may refer to each other. */
 export const MAX_ENTITY_NESTING = 64;
 

@@ -20,8 +20,9 @@ import { Cursor } from './cursor';
 import { readDeclaration } from './declaration';
 import { readDoctype, sizeOfDefault } from './doctype';
 import { Entities } from './entities';
+import { isPredefinedAt } from './predefined';
 import { TagReader, type Scanning } from './tags';
-import { HAS_MARKUP, HAS_WORDS, Tape } from './tape';
+import { ESCAPED, HAS_MARKUP, HAS_WORDS, Tape } from './tape';
 import * as faults from './faults';
 
 /** Reads all that follows the XML declaration onto a tape. Each `read…` returns the index after what it has read. */
@@ -77,8 +78,11 @@ class Scanner {
       } else {
         if (ampersand < index) ampersand = find(text, '&', index);
         if (cdataEnd < index) cdataEnd = find(text, ']]>', index);
-        if (inDocument && ampersand >= end) this.addText(TEXT, index, end, words < end);
-        else this.readReferences(text, index, Math.min(end, cdataEnd), ampersand);
+        const first = ampersand;
+        while (inDocument && ampersand < end && isPredefinedAt(text, ampersand))
+          ampersand = find(text, '&', ampersand + 1);
+        if (inDocument && ampersand >= end) this.addText(first < end ? TEXT | ESCAPED : TEXT, index, end, words < end);
+        else this.readReferences(text, index, Math.min(end, cdataEnd), first);
         if (cdataEnd < end) cursor.malformed(faults.CDATA_END_IN_TEXT, cdataEnd);
         if (inDocument && this.pending !== '') this.flush();
       }

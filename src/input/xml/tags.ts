@@ -1,4 +1,4 @@
-import { ATTRIBUTE, ELEMENT } from '../../tree/node';
+import { ATTRIBUTE, ELEMENT, type Declarations } from '../../tree/node';
 import { checkLimit } from '../limits';
 import type { Fault } from '../parse-error';
 import type { Reading } from '../tree-builder';
@@ -21,12 +21,20 @@ import type { Cursor } from './cursor';
 import { collapseTokens, sizeOfDefault, type AttributeRule, type Doctype } from './doctype';
 import type { Entities } from './entities';
 import { NamespaceScope } from './namespace-scope';
+import { isPredefinedAt } from './predefined';
 import { Spellings, type Spelling } from './spellings';
-import { DECLARES, SUPPLIED, WIDTH, type Tape } from './tape';
+import { DECLARES, ESCAPED, SUPPLIED, WIDTH, type Tape } from './tape';
 import * as faults from './faults';
 
 /** What scanning needs of a reading. */
 export type Scanning = Pick<Reading, 'origin' | 'names' | 'fragment' | 'fill' | 'outerPrefix'>;
+
+/** For two that hold one declaration each. Among more, the order would count too. */
+function areSame(these: Declarations, those: Declarations): boolean {
+  if (these.size !== 1 || those.size !== 1) return false;
+  const [[prefix, uri]] = these;
+  return those.get(prefix) === uri;
+}
 
 /** Reads start and end tags onto the tape, with their namespaces and the attributes that the doctype supplies. */
 export class TagReader {
@@ -38,6 +46,8 @@ export class TagReader {
   private readonly scope: NamespaceScope;
   private readonly elementNames = new Spellings();
   private readonly attributeNames = new Spellings();
+  /** Records often repeat one declaration, and then share its map. */
+  private lastDeclarations: Declarations = new Map();
 
   // Of the start tag in hand.
   private element = 0;
@@ -115,13 +125,18 @@ export class TagReader {
 
     const name = this.attributeNames.at(text, start, nameEnd);
     let end = from;
+    let marks = 0;
     let code = codeAt(text, end);
-    while (code !== quote && code >= SPACE && code !== AMPERSAND && code !== LESS) code = codeAt(text, ++end);
+    for (; code !== quote && code >= SPACE && code !== LESS; code = codeAt(text, ++end)) {
+      if (code !== AMPERSAND) continue;
+      if (!isPredefinedAt(text, end)) break;
+      marks = ESCAPED;
+    }
     const isPlain = code === quote && name.declares === undefined && !this.rules && this.cursor.entity === null;
     if (!isPlain) return this.readValue(name, text, from);
     this.claim(name);
     this.attributes[this.count++] = name;
-    this.tape.add(ATTRIBUTE, 0, from, end);
+    this.tape.add(ATTRIBUTE | marks, 0, from, end);
     return end + 1;
   }
 
@@ -164,7 +179,8 @@ export class TagReader {
     if (this.rules) this.addDefaults(this.rules);
     if (this.declarations) {
       this.scope.enter(this.declarations, tape.declaration.version);
-      tape.declarations.set(element, this.declarations);
+      if (!areSame(this.declarations, this.lastDeclarations)) this.lastDeclarations = this.declarations;
+      tape.declarations.set(element, this.lastDeclarations);
       tape.mark(element, DECLARES);
     }
     tape.setName(element, this.resolve(name, true));

@@ -2,13 +2,14 @@ import { DOCUMENT_NAME, type Name } from '../../tree/names';
 import { ATTRIBUTE, CDATA, DOCUMENT, ELEMENT, TEXT, type Declarations, type XmlDeclaration } from '../../tree/node';
 import type { Source } from '../../tree/source';
 import { SPACE, withLineFeeds } from './characters';
+import { unescaped } from './predefined';
 
 /** The cells that one record takes. */
 export const WIDTH = 4;
 
 // The first cell of a record holds the kind of its node, and these marks.
 const KIND = 15;
-/** A value that is not a stretch of the text, since references or entities went into it. */
+/** A value that is not a stretch of the text, since character references or entities went into it. */
 const STORED = 16;
 /** An attribute that the DTD supplied. */
 export const SUPPLIED = 32;
@@ -20,6 +21,11 @@ export const HAS_MARKUP = 128;
 export const DECLARES = 256;
 /** An element whose attributes and children are to become nodes only when they are asked for. */
 export const FOLDED = 512;
+/** A stretch of the text with references to predefined entities. Storing all those would keep many strings alive. */
+export const ESCAPED = 1024;
+
+/** The records that a tape has room for at first, at most. */
+const FIRST_ROOM = 8192;
 
 export interface DoctypeIds {
   readonly name: string;
@@ -62,14 +68,14 @@ export class Tape {
     this.text = text;
     this.declaration = declaration;
     this.hasReturns = text.includes('\r');
-    this.cells = new Int32Array(WIDTH * (16 + (text.length >> 3)));
+    this.cells = new Int32Array(WIDTH * Math.min(16 + (text.length >> 3), FIRST_ROOM));
     this.add(DOCUMENT, 0, 0, 0);
   }
 
   /** Adds a record, and returns it. */
   add(kind: number, first: number, second: number, third: number): number {
     const record = this.length;
-    if (record === this.cells.length) this.grow();
+    if (record === this.cells.length) this.grow(kind & STORED ? 0 : second);
     const { cells } = this;
     cells[record] = kind;
     cells[record + 1] = first;
@@ -154,8 +160,13 @@ export class Tape {
   value(record: number): string {
     const { cells } = this;
     if (cells[record] & STORED) return this.stored[cells[record + 2]];
-    const written = this.text.slice(cells[record + 2], cells[record + 3]);
-    return this.hasReturns ? withLineFeeds(written) : written;
+    const written = this.written(record);
+    const value = this.hasReturns ? withLineFeeds(written) : written;
+    return cells[record] & ESCAPED ? unescaped(value) : value;
+  }
+
+  private written(record: number): string {
+    return this.text.slice(this.cells[record + 2], this.cells[record + 3]);
   }
 
   /** Whether a value equals one on another tape. Short ones are compared where they stand. */
@@ -163,9 +174,10 @@ export class Tape {
     const start = this.cells[record + 2];
     const length = this.cells[record + 3] - start;
     const otherStart = other.cells[otherRecord + 2];
-    const isInPlace = !this.has(record, STORED) && !other.has(otherRecord, STORED);
-    if (isInPlace && length <= 24 && length === other.cells[otherRecord + 3] - otherStart) {
-      let i = 0;
+    const marks = this.cells[record] & (STORED | ESCAPED);
+    const readsAlike = !(marks & STORED) && marks === (other.cells[otherRecord] & (STORED | ESCAPED));
+    if (readsAlike && length === other.cells[otherRecord + 3] - otherStart) {
+      let i = length > 24 && this.written(record) === other.written(otherRecord) ? length : 0;
       while (i < length && this.text.charCodeAt(start + i) === other.text.charCodeAt(otherStart + i)) i++;
       if (i === length) return true;
     }
@@ -174,11 +186,11 @@ export class Tape {
 
   /** Of a value without its whitespace. */
   valueHash(record: number): number {
-    const isStored = this.has(record, STORED);
-    const text = isStored ? this.value(record) : this.text;
-    const end = isStored ? text.length : this.cells[record + 3];
+    const isInPlace = !this.has(record, STORED | ESCAPED);
+    const text = isInPlace ? this.text : this.value(record);
+    const end = isInPlace ? this.cells[record + 3] : text.length;
     let hash = 0;
-    for (let i = isStored ? 0 : this.cells[record + 2]; i < end; i++) {
+    for (let i = isInPlace ? this.cells[record + 2] : 0; i < end; i++) {
       const code = text.charCodeAt(i);
       if (code > SPACE) hash = Math.imul(hash ^ code, 0x01000193);
     }
@@ -210,8 +222,13 @@ export class Tape {
     return copy;
   }
 
-  private grow(): void {
-    const cells = new Int32Array(this.cells.length * 2);
+  /** Makes room for the rest of the text at the rate so far. `reached` is the offset that the scan is at, or 0. */
+  private grow(reached: number): void {
+    const records = this.length / WIDTH;
+    const expected = reached > 0 ? (1.1 * records * this.text.length) / reached : 0;
+    // Entities make many records of little text, so the rate is believed only up to what is usual.
+    const room = Math.max(2 * records, Math.min(expected, this.text.length >> 3));
+    const cells = new Int32Array(WIDTH * Math.ceil(room));
     cells.set(this.cells);
     this.cells = cells;
   }

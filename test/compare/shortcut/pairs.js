@@ -13,7 +13,23 @@ const BINDINGS = {
   xsi: 'http://www.w3.org/2001/XMLSchema-instance',
 };
 const BLANKS = [' ', '\n', '\r\n  ', '&#32;', '<![CDATA[ ]]>', '<![CDATA[]]>'];
-const VALUES = ['1', '1.0', 'x', ' x', 'x&#10;', 'x\n', 'q:T', 'q', 'T', '&lt;', 'a text that is too long to be short'];
+const ESCAPES = ['&lt;', '&#60;', '&amp;lt;', '&amp;&#60;', '&gt;', '>'];
+const LONG = 'a text that is too long to be short';
+const VALUES = [
+  '1',
+  '1.0',
+  'x',
+  ' x',
+  'x&#10;',
+  'x\n',
+  'q:T',
+  'q',
+  'T',
+  ...ESCAPES,
+  LONG,
+  `${LONG}&lt;`,
+  `${LONG}&#60;`,
+];
 const LEAVES = [...BLANKS, ...VALUES, '<![CDATA[x]]>', '<![CDATA[:T]]>', '<!--x-->', '<!--y-->', '<?x y?>', '<?x z?>'];
 const NAMES = ['a', 'a', 'b', 'p:a', 'h:p'];
 
@@ -41,6 +57,7 @@ const EDITS = [
   (node) => (node.children = node.children.map((child) => (child === 'x' ? '<![CDATA[x]]>' : child))),
   (node, { pick }) => (node.name = pick(...NAMES)),
   ({ attributes }, { pick }) => (attributes[pick('j', 'k', 'p:k')] = pick(...VALUES)),
+  (node) => (node.children = node.children.map((child) => (ESCAPES.includes(child) ? `<![CDATA[${child}]]>` : child))),
   ({ attributes }, { pick }) => delete attributes[pick('j', 'k', 'xml:space')],
   ({ attributes }, { pick }) => (attributes['xml:space'] = pick('preserve', 'default')),
   ({ attributes }, { pick }) => (attributes[pick('xmlns:q', 'xmlns:q', 'xmlns:p', 'xmlns')] = pick('urn:p', 'urn:z')),

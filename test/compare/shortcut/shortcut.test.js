@@ -122,9 +122,27 @@ test.each([
     ['urn:a', 'urn:b'].map((uri) => `<p:a xmlns:p="urn:p" ${XSI} xmlns="${uri}" i:type="T"/>`),
   ],
   ['a prefix that CDATA splits', ['urn:a', 'urn:b'].map((uri) => `<a xmlns:pq="${uri}">p<![CDATA[q:T]]></a>`)],
+  ['a reference against the same letters in CDATA', ['<a>&lt;</a>', '<a><![CDATA[&lt;]]></a>']],
+  ['the same in a long text', [`<a>${'&lt;'.repeat(9)}</a>`, `<a><![CDATA[${'&lt;'.repeat(9)}]]></a>`]],
+  ['a reference that is escaped twice', ['<a k="&amp;lt;"/>', '<a k="&lt;"/>']],
+  [
+    'a name whose binding returns after an element that had another',
+    ['<b/>', '<b xmlns="urn:b"/>'].map((last) => `<a><b/><b xmlns="urn:b"><b/></b>${last}</a>`),
+  ],
+  [
+    'a declaration that is much like the one before',
+    ['urn:b', 'urn:c'].map((uri) => `<a><b xmlns:p="urn:b">p:T</b><b xmlns:p="${uri}">p:T</b></a>`),
+  ],
   ['text against CDATA, where that counts', ['<a>x</a>', '<a><![CDATA[x]]></a>'], { check: 'identical' }],
 ])('no proof overlooks %s', (_, [control, test], options = {}) => {
   expect(compareXml(control, test, options).hasDifferences()).toBe(true);
+});
+
+test('a short document may expand to very many nodes', () => {
+  const expanding = `<!DOCTYPE a [<!ENTITY e "${'<b/>'.repeat(200)}">]><a>${'&e;'.repeat(200)}</a>`;
+  expect(brief(compareXml(expanding, `<a>${'<b/>'.repeat(200 * 200 - 1)}</a>`))).toEqual([
+    'CHILD_LOOKUP /a[1]/b[40000]',
+  ]);
 });
 
 describe('in a long list', () => {
