@@ -43,21 +43,14 @@ export const NOTHING_SELECTED: Selection = {
 };
 
 /** Whether some option must see the documents as they were written. */
+function idPaths({ generatedIds }: NormalizeRules): string[] {
+  return generatedIds.filter((source) => typeof source === 'string');
+}
+
 export function hasPaths(rules: NormalizeRules): boolean {
-  const { ignore, ignoreContent, unorderedParents, qnameValues, repeats, optional, unwrap, compareAs, generatedIds } =
-    rules;
-  const lists = [
-    ignore,
-    ignoreContent,
-    unorderedParents,
-    qnameValues,
-    repeats,
-    optional,
-    unwrap,
-    compareAs,
-    generatedIds,
-  ];
-  return (rules.at ?? rules.each) !== null || lists.some((list) => list.length > 0);
+  const { ignore, ignoreContent, unorderedParents, qnameValues, repeats, optional, unwrap, compareAs } = rules;
+  const lists = [ignore, ignoreContent, unorderedParents, qnameValues, repeats, optional, unwrap, compareAs];
+  return (rules.at ?? rules.each) !== null || [...lists, idPaths(rules)].some((list) => list.length > 0);
 }
 
 function ignore(node: TreeNode, path: string): void {
@@ -158,12 +151,7 @@ export function applyPaths(documents: readonly TreeNode[], rules: PrepareRules):
       else kinds.set(node, kind);
     }
   }
-  const ids = new Set(
-    allOf(
-      'generatedIds',
-      rules.generatedIds.filter((source) => typeof source === 'string'),
-    ),
-  );
+  const ids = new Set(allOf('generatedIds', idPaths(rules)));
   checkKinds(
     'generatedIds',
     'attributes, texts or elements',

@@ -1,6 +1,6 @@
 import type { LinkNames } from '../../archive/links';
 import type { WholeChange } from '../../archive/whole-parts';
-import { forEachHolder } from '../../compare/ids/renaming';
+import { holdersIn, idNamesIn } from '../../compare/ids/renaming';
 import { definesId } from '../../normalize/ids/references';
 import { NUMBERED } from '../../normalize/ids/uses';
 import { quoted, visible } from '../../tree/visible-text';
@@ -20,9 +20,7 @@ export interface PartIds {
 
 export function idsOf(part: string, { renamedIds = new Map<string, string>(), top, settings }: Run): PartIds {
   const sources = settings.generatedIds;
-  const own = new Set<string>();
-  if (sources.includes(true))
-    forEachHolder(top.control, (node, ids) => definesId(node) && ids?.names.forEach((name) => own.add(name)));
+  const own = new Set(sources.includes(true) ? idNamesIn(holdersIn(top.control).filter(definesId)) : []);
   // A control that is typed like a print numbers its ids anew in each part.
   const names = [...renamedIds.keys()].filter((name) => name.search(NUMBERED) < 0);
   const matched = new Set(

@@ -1,5 +1,5 @@
 import { HOLDS_IDS } from '../../tree/flags';
-import { idKey, withIds, type IdUses } from '../../tree/ids';
+import { idKey, withIds } from '../../tree/ids';
 import type { TreeNode } from '../../tree/node';
 
 /** A control's id and the test's id that stand in the same place. */
@@ -9,6 +9,8 @@ export interface Match {
   readonly defines: boolean;
 }
 
+export type Holders = readonly [inControl: readonly TreeNode[], inTest: readonly TreeNode[]];
+
 /** The test's name for each id of the control, one to one. It never changes. */
 export class Renaming {
   readonly forward: ReadonlyMap<string, string>;
@@ -16,9 +18,13 @@ export class Renaming {
   /** An id that has no name yet may still take any that is free. */
   private readonly isOpen: boolean;
 
-  constructor(forward: ReadonlyMap<string, string> = new Map(), isOpen = true) {
+  constructor(
+    forward: ReadonlyMap<string, string> = new Map(),
+    backward: ReadonlyMap<string, string> = new Map(),
+    isOpen = true,
+  ) {
     this.forward = forward;
-    this.backward = new Map([...forward].map(([expected, actual]) => [actual, expected]));
+    this.backward = backward;
     this.isOpen = isOpen;
   }
 
@@ -33,41 +39,47 @@ export class Renaming {
 
   /** Takes on each of the matches in turn, as far as it stays one to one. */
   with(matches: readonly Pick<Match, 'expected' | 'actual'>[]): Renaming {
-    const [forward, taken] = [new Map(this.forward), new Set(this.backward.keys())];
+    const [forward, backward] = [new Map(this.forward), new Map(this.backward)];
     for (const { expected, actual } of matches) {
-      if (forward.has(expected) || taken.has(actual)) continue;
+      if (forward.has(expected) || backward.has(actual)) continue;
       forward.set(expected, actual);
-      taken.add(actual);
+      backward.set(actual, expected);
     }
-    return new Renaming(forward);
+    return new Renaming(forward, backward);
   }
 
   closed(): Renaming {
-    return new Renaming(this.forward, false);
+    return new Renaming(this.forward, this.backward, false);
   }
 
   /** Gives the values of both subtrees keys that are equal where this renaming lets them agree. */
-  impress(control: TreeNode, test: TreeNode): void {
-    const impressOn = (top: TreeNode, label: (name: string) => string | undefined): void =>
-      forEachHolder(top, (node, ids) => {
-        node.hash = 0;
-        if (ids)
-          node.extras!.key = withIds(
-            ids,
-            ids.names.map((name) => idKey(label(name) ?? '')),
-          );
-      });
-    impressOn(control, (name) => this.forward.get(name));
-    impressOn(test, (name) => (this.backward.has(name) ? name : undefined));
+  impress([inControl, inTest]: Holders): void {
+    impressOn(inControl, (name) => this.forward.get(name));
+    impressOn(inTest, (name) => (this.backward.has(name) ? name : undefined));
   }
 }
 
-/** Visits the values with ids in and below `top`, and the nodes that lead to them. */
-export function forEachHolder(top: TreeNode, visit: (node: TreeNode, ids: IdUses | undefined) => void): void {
+function impressOn(holders: readonly TreeNode[], label: (name: string) => string | undefined): void {
+  const keyOf = (name: string): string => idKey(label(name) ?? '');
+  for (const node of holders) {
+    node.hash = 0;
+    if (node.extras?.ids) node.extras.key = withIds(node.extras.ids, node.extras.ids.names.map(keyOf));
+  }
+}
+
+/** The values with ids in and below `top`, and the nodes that lead to them. */
+export function holdersIn(top: TreeNode): TreeNode[] {
+  const holders: TreeNode[] = [];
   const pending = [top];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    visit(node, node.extras?.ids);
-    for (const list of [node.attributes, node.children])
-      for (const each of list) if (each.flags & HOLDS_IDS) pending.push(each);
+    holders.push(node);
+    for (const attribute of node.attributes) if (attribute.flags & HOLDS_IDS) pending.push(attribute);
+    for (const child of node.children) if (child.flags & HOLDS_IDS) pending.push(child);
   }
+  return holders;
+}
+
+/** The names of the ids that these nodes use, with repeats. */
+export function idNamesIn(holders: readonly TreeNode[]): string[] {
+  return holders.flatMap(({ extras }) => extras?.ids?.names ?? []);
 }

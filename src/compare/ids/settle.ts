@@ -2,7 +2,7 @@ import { UNORDERED } from '../../tree/flags';
 import type { TreeNode } from '../../tree/node';
 import { Comparer, type Scope } from '../comparer';
 import type { CompareRules } from '../recorder';
-import { forEachHolder, Renaming, type Match } from './renaming';
+import { holdersIn, idNamesIn, Renaming, type Holders, type Match } from './renaming';
 
 /** How many nodes with ids a search for another pairing may visit, over all its tries. */
 const BUDGET = 400_000;
@@ -17,7 +17,8 @@ class Settler {
   private readonly test: TreeNode;
   private readonly scope: Scope;
   private readonly rules: CompareRules;
-  private readonly offered = new Set<string>();
+  readonly holders: Holders;
+  private offered: ReadonlySet<string> = new Set();
   private tries = 0;
 
   constructor(control: TreeNode, test: TreeNode, scope: Scope, rules: CompareRules) {
@@ -25,11 +26,11 @@ class Settler {
     this.test = test;
     this.scope = scope;
     this.rules = rules;
+    this.holders = [holdersIn(control), holdersIn(test)];
   }
 
   settle(): Renaming {
-    const borrowed: string[] = [];
-    forEachHolder(this.control, (_, ids) => ids && borrowed.push(...ids.borrowed));
+    const borrowed = this.holders[0].flatMap(({ extras }) => extras?.ids?.borrowed ?? []);
     const start = new Renaming().with(borrowed.map((name) => ({ expected: name, actual: name })));
     const { matches, differences } = this.pair(start);
     const [definitions, references] = [true, false].map((kind) => matches.filter(({ defines }) => defines === kind));
@@ -49,7 +50,7 @@ class Settler {
   }
 
   private comparer(renaming: Renaming, matches?: Match[]): Comparer {
-    renaming.impress(this.control, this.test);
+    renaming.impress(this.holders);
     return new Comparer({ ...this.rules, renaming, matches });
   }
 
@@ -61,17 +62,10 @@ class Settler {
 
   /** Returns whether the children could pair in any other way. */
   private prepareSearch(): boolean {
-    let size = 0;
-    let hasChoice = this.rules.unordered || this.rules.subset;
-    for (const top of [this.control, this.test]) {
-      forEachHolder(top, ({ flags, children }, ids) => {
-        size += 1 + children.length;
-        hasChoice ||= (flags & UNORDERED) !== 0;
-        if (top === this.test) for (const name of ids?.names ?? []) this.offered.add(name);
-      });
-    }
-    this.tries = Math.max(LEAST_TRIES, BUDGET / size);
-    return hasChoice;
+    const all = this.holders.flat();
+    this.offered = new Set(idNamesIn(this.holders[1]));
+    this.tries = Math.max(LEAST_TRIES, BUDGET / all.reduce((size, { children }) => size + 1 + children.length, 0));
+    return this.rules.unordered || this.rules.subset || all.some(({ flags }) => (flags & UNORDERED) !== 0);
   }
 
   /** Decides one disputed id at a time, and takes the decision back if nothing pairs under it. */
@@ -103,11 +97,12 @@ export function withRenaming<Result>(
   rules: CompareRules,
   work: (renaming: Renaming) => Result,
 ): Result {
-  const renaming = new Settler(control, test, scope, rules).settle().closed();
-  renaming.impress(control, test);
+  const settler = new Settler(control, test, scope, rules);
+  const renaming = settler.settle().closed();
+  renaming.impress(settler.holders);
   try {
     return work(renaming);
   } finally {
-    new Renaming().impress(control, test);
+    new Renaming().impress(settler.holders);
   }
 }

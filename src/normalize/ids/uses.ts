@@ -16,6 +16,10 @@ export const NUMBERED = /\[id\d+\]/g;
 
 const NONE: ReadonlySet<string> = new Set();
 
+// Most values are one id and nothing else. They share these, which spares a large document much memory.
+const NO_FRAME: readonly string[] = ['', ''];
+const NO_NAMES: readonly string[] = [];
+
 type Span = readonly [start: number, end: number];
 
 /** The ids of one document. They are gathered before any node is dropped, since a link to a dropped node is no broken one. */
@@ -41,8 +45,9 @@ export class DocumentIds {
       typeof each === 'object' ? new RegExp(each.source, `${each.flags.replace(/[gy]/g, '')}g`) : [],
     );
     forEachValue(document, (node) => {
+      if (!this.isWhollyId(node)) return;
       const value = trimSpace(node.value);
-      if (!this.isWhollyId(node) || value === '' || value.search(HOLE_MARKER) >= 0) return;
+      if (value === '' || value.search(HOLE_MARKER) >= 0) return;
       if (definesId(node) || !/^#|[ \t\r\n]/.test(value)) this.known.add(value);
       if (definesId(node)) addTo(this.definers, value, node);
     });
@@ -66,7 +71,7 @@ export class DocumentIds {
   /** Notes the ids in each value. Only a control has `[id1]`, and only a piece refers to the `outer` ids of the test. */
   noteUses(isNumbered: (text: string) => boolean, outer: ReadonlySet<string>, sortsClasses: boolean): void {
     forEachValue(this.document, (node) => {
-      if (node.flags & ANY_CONTENT || this.ignored.has(node)) return;
+      if (!this.mayHoldIds(node) || node.flags & ANY_CONTENT || this.ignored.has(node)) return;
       const value = this.inLastingOrder(node, sortsClasses);
       const spans = this.spansIn(
         node,
@@ -78,10 +83,14 @@ export class DocumentIds {
       const names = spans.map(
         ([start, end]) => value.slice(start, end) + (this.repeated.has(node) ? ' (repeated)' : ''),
       );
-      const frame = [...spans, [value.length]].map(([start], i) => value.slice(spans[i - 1]?.[1] ?? 0, start));
+      const isWhole = spans[0][0] === 0 && spans[0][1] === value.length;
+      const frame = isWhole
+        ? NO_FRAME
+        : [...spans, [value.length]].map(([start], i) => value.slice(spans[i - 1]?.[1] ?? 0, start));
       const isOwn = (name: string): boolean =>
         this.known.has(name) || isNumbered(name) || this.patterns.some((each) => name.search(each) >= 0);
-      const borrowed = this.isWhollyId(node) ? [] : names.filter((name) => outer.has(name) && !isOwn(name));
+      const borrowed =
+        this.isWhollyId(node) || outer.size === 0 ? NO_NAMES : names.filter((name) => outer.has(name) && !isOwn(name));
       node.value = value;
       const extras = extrasOf(node);
       extras.ids = { names, frame, borrowed, defines: definesId(node) || node.name.local.toLowerCase() === 'id' };
@@ -106,6 +115,16 @@ export class DocumentIds {
       .sort(([a], [b]) => Number(a > b) - Number(a < b))
       .map(([, name]) => name)
       .join(' ');
+  }
+
+  /** Spares most values the search for spans. */
+  private mayHoldIds(node: TreeNode): boolean {
+    return (
+      this.patterns.length > 0 ||
+      this.isWhollyId(node) ||
+      node.value.includes('[id') ||
+      referencePatterns(node).length > 0
+    );
   }
 
   private isWhollyId(node: TreeNode): boolean {

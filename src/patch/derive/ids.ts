@@ -1,5 +1,5 @@
 import type { Findings } from '../../compare/findings';
-import { forEachHolder } from '../../compare/ids/renaming';
+import { holdersIn, idNamesIn } from '../../compare/ids/renaming';
 import { withIds } from '../../tree/ids';
 import { cached } from '../../tree/maps';
 import { documentOf, type TreeNode } from '../../tree/node';
@@ -10,11 +10,7 @@ import { documentOf, type TreeNode } from '../../tree/node';
  */
 export function idTranslator({ top, renamedIds = new Map() }: Findings): (test: TreeNode) => string | undefined {
   const names = new Map([...renamedIds].map(([control, test]) => [test, control]));
-  const [ofControl, ofTest] = [top.control, top.test].map((node) => {
-    const used = new Set<string>();
-    forEachHolder(documentOf(node), (_, ids) => ids?.names.forEach((name) => used.add(name)));
-    return used;
-  });
+  const [ofControl, ofTest] = [top.control, top.test].map((node) => new Set(idNamesIn(holdersIn(documentOf(node)))));
   const newName = (name: string): string => {
     let free = name;
     for (let number = 2; ofControl.has(free) || (free !== name && ofTest.has(free)); number++)
