@@ -1,3 +1,5 @@
+import { StartTag } from './start-tag';
+
 /** Both count from 1. */
 export interface Position {
   readonly line: number;
@@ -11,7 +13,7 @@ export class Source {
   private readonly lineStarts = [0];
   /** The lines are counted up to here. */
   private counted = 0;
-  private lastTag: { offset: number; attributes: Map<string, number> } | undefined;
+  private lastTag: StartTag | undefined;
 
   constructor(text: string, file: string | null) {
     this.text = text;
@@ -31,9 +33,8 @@ export class Source {
 
   /** Where an attribute stands in the start tag at `offset`; the tag's own offset if it is not written there. */
   attributeOffset(offset: number, qname: string): number {
-    if (this.lastTag?.offset !== offset) this.lastTag = { offset, attributes: scanStartTag(this.text, offset) };
-    const { attributes } = this.lastTag;
-    return attributes.get(qname) ?? attributes.get(qname.toLowerCase()) ?? offset;
+    if (this.lastTag?.offset !== offset) this.lastTag = new StartTag(this.text, offset);
+    return this.lastTag.offsetOf(qname) ?? offset;
   }
 
   private lineStartsUpTo(offset: number): number[] {
@@ -45,20 +46,4 @@ export class Source {
     }
     return this.lineStarts;
   }
-}
-
-function scanStartTag(text: string, offset: number): Map<string, number> {
-  const offsets = new Map<string, number>();
-  const tagName = /<[^\s/>]+/y;
-  const attribute = /([\s/]*)([^\s/>=]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/y;
-  tagName.lastIndex = offset;
-  if (!tagName.test(text)) return offsets;
-  attribute.lastIndex = tagName.lastIndex;
-  for (let found = attribute.exec(text); found; found = attribute.exec(text)) {
-    const at = found.index + found[1].length;
-    offsets.set(found[2], at);
-    const lowered = found[2].toLowerCase();
-    if (lowered !== found[2] && !offsets.has(lowered)) offsets.set(lowered, at);
-  }
-  return offsets;
 }
