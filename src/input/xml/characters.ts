@@ -77,7 +77,8 @@ export function withCommonLineEnds(text: string): string {
 }
 
 // Surrogates match too, so that the search needs no `u` flag, which is several times slower.
-const DOUBTFUL_1_0 = /[^\t\n\r -\uD7FF\uE000-\uFFFD]/g;
+// eslint-disable-next-line no-control-regex -- naming what is forbidden is faster than naming what is not
+const DOUBTFUL_1_0 = /[\0-\x08\v\f\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/g;
 const DOUBTFUL_1_1 = /[^\t\n\r -~\x85\xA0-\uD7FF\uE000-\uFFFD]/g;
 
 /** The index of the first character that cannot be typed in this version of XML, or -1. */
