@@ -11,6 +11,7 @@ const PARTS = [
   ['core', 'src/placeholders/syntax src/placeholders/template src/normalize/node-filters src/pairing/selectors/'],
   ['core', 'src/pairing/pool src/compare/comparison src/compare/controllers src/compare/evaluators'],
   ['core', 'src/report/formatter src/api/archives/assertions src/api/archives/compare'],
+  ['core', 'src/platform/xmllint src/platform/disk src/platform/bytes src/platform/text src/platform/process'],
   ['comparer', 'src/placeholders/ src/normalize/ src/pairing/ src/compare/'],
   ['report', 'src/report/ src/api/hints/'],
   ['html', 'src/input/html/ src/input/dom/ src/normalize/html/'],
