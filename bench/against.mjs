@@ -3,6 +3,7 @@ import { CASES, PASSING } from './cases.mjs';
 import { milliseconds, table, times } from './figures.mjs';
 import { inFolder, inTurns, ROUNDS } from './jobs.mjs';
 import { HOSTILE } from './limits.mjs';
+import { LOADING } from './loading.mjs';
 import { comparisonsIn, SIZES } from './pairs.mjs';
 
 const [other, source = ''] = process.argv.slice(2);
@@ -16,13 +17,17 @@ inFolder((folder) => {
     ...Object.keys(CASES).flatMap((name) =>
       sizesOf(name).map((size) => [`${name}, ${size}`, () => argsOf('xmlalike', name, size), ROUNDS]),
     ),
-    ...['xmlalike/jest', 'xmlalike/matchers'].map((name) => [`loading ${name}`, () => ['load', name], 5 * ROUNDS]),
+    ...Object.keys(LOADING)
+      .filter((name) => name.startsWith('xmlalike'))
+      .map((name) => [`loading ${name}`, () => ['load', name], 5 * ROUNDS]),
     ...Object.keys(HOSTILE).map((name) => [`limit: ${name}`, () => ['refuse', name], 5 * ROUNDS]),
   ].filter(([name]) => pattern.test(name));
   const results = inTurns(
     rows.flatMap(([name, args, rounds]) =>
       ['', other].map((build) => ({ key: build + name, args: args(), rounds, build })),
     ),
+    // Both do the same work, and a busy machine only ever adds to a time.
+    (rounds) => Math.min(...rounds),
   );
   table(
     `Against ${other}`,

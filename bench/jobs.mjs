@@ -20,16 +20,16 @@ function measure(args, build = '') {
   return JSON.parse(child.stdout);
 }
 
-/** The jobs take turns, so that a slow minute hits them alike. Gives the median of each figure, by the job's key. */
-export function inTurns(jobs) {
+/** The jobs take turns, so that a slow minute hits them alike. Gives what `pick` makes of each figure, by the job's key. */
+export function inTurns(jobs, pick = median) {
   const results = new Map(jobs.map(({ key }) => [key, []]));
   for (let round = 0; jobs.some(({ rounds }) => round < rounds); round++) {
     for (const { key, args, rounds, build } of jobs)
       if (results.get(key).length === round && round < rounds) results.get(key).push(measure(args, build));
   }
-  const medians = (all) =>
-    Object.fromEntries(Object.keys(all[0]).map((figure) => [figure, median(all.map((each) => each[figure]))]));
-  return new Map([...results].map(([key, all]) => [key, medians(all)]));
+  const picked = (all) =>
+    Object.fromEntries(Object.keys(all[0]).map((figure) => [figure, pick(all.map((each) => each[figure]))]));
+  return new Map([...results].map(([key, all]) => [key, picked(all)]));
 }
 
 export function inFolder(work) {

@@ -5,6 +5,7 @@ import { requireInBuild } from './build.mjs';
 import { CASES, PASSING } from './cases.mjs';
 import { median } from './figures.mjs';
 import { HOSTILE } from './limits.mjs';
+import { LOADING } from './loading.mjs';
 import { fakeExpect, TOOLS } from './tools.mjs';
 
 const SECONDS = 0.8;
@@ -45,7 +46,7 @@ async function comparison(tool, name, pair, differences) {
 
 function loading(name) {
   fakeExpect();
-  return { ms: timed(() => requireInBuild(name)).ms };
+  return { ms: timed(() => LOADING[name](requireInBuild)).ms };
 }
 
 function compareZips(control, test, differences) {
@@ -68,7 +69,10 @@ function timeRefusal(work, errorName) {
 
 function refuse(name) {
   const [method, input] = HOSTILE[name]();
-  return timeRefusal(() => requireInBuild('xmlalike')[method]('<a/>', input), 'XmlLimitError');
+  const compare = requireInBuild('xmlalike')[method];
+  // Loading has rows of its own.
+  compare('<a></a>', '<b></b>');
+  return timeRefusal(() => compare('<a/>', input), 'XmlLimitError');
 }
 
 function refuseZip(file, errorName) {

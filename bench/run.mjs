@@ -5,6 +5,7 @@ import { HARD, PASSING } from './cases.mjs';
 import { megabytes, milliseconds, table, times } from './figures.mjs';
 import { HEAP_CAP, inFolder, inTurns, ROUNDS } from './jobs.mjs';
 import { HOSTILE } from './limits.mjs';
+import { LOADING } from './loading.mjs';
 import { comparisonsIn, SIZES } from './pairs.mjs';
 import { TOOLS } from './tools.mjs';
 
@@ -98,13 +99,7 @@ console.log(
   `Measured on ${cpus().length} cores (${cpus()[0].model}) with ${Math.round(totalmem() / 2 ** 30)} GiB and Node ${process.version}.`,
 );
 inFolder(comparisons);
-timeEach(
-  'Loading',
-  'package',
-  'load',
-  chosen(['xmlalike/jest', 'xmlalike/matchers', 'chai-xml'], 'loading'),
-  5 * ROUNDS,
-);
+timeEach('Loading', 'package', 'load', chosen(Object.keys(LOADING), 'loading'), 5 * ROUNDS);
 timeEach(
   `Time to a limit error, with the heap capped at ${HEAP_CAP} MB`,
   'input',
