@@ -9,8 +9,8 @@ import { LOADING } from './loading.mjs';
 import { fakeExpect, TOOLS } from './tools.mjs';
 
 const SECONDS = 0.8;
-/** A comparison that takes longer warms itself up, and is repeated only once. */
-const SLOW_MS = 700;
+/** A comparison that takes longer warms itself up, and is repeated less often. */
+const SLOW_MS = 1500;
 
 function timed(work) {
   const start = performance.now();
@@ -35,7 +35,7 @@ async function comparison(tool, name, pair, differences) {
 
   const times = [];
   const start = performance.now();
-  while (times.length < (first.ms < SLOW_MS ? 5 : 1) || performance.now() - start < SECONDS * 1000) {
+  while (times.length < (first.ms < SLOW_MS ? 7 : 3) || performance.now() - start < SECONDS * 1000) {
     times.push(timed(() => compare(control, test)).ms);
   }
   // A tool that passes everything would be fast too.
