@@ -36,7 +36,7 @@ export class AttributeComparer {
       leavesAgree(expected, actual, recorder.rules),
     );
     if (matcher) {
-      const required = controls.filter((each) => partners.has(each) || !(each.flags & OPTIONAL)).length;
+      const required = controls.filter((each, i) => partners[i] || !(each.flags & OPTIONAL)).length;
       const equal = controls.length === tests.length || (subset ? required <= tests.length : required === tests.length);
       recorder.check('ELEMENT_NUM_ATTRIBUTES', control, controls.length, test, tests.length, equal);
       this.compareSchemaType(control, test);
@@ -44,16 +44,18 @@ export class AttributeComparer {
     this.compareLocation('SCHEMA_LOCATION', 'schemaLocation', control, test);
     this.compareLocation('NO_NAMESPACE_SCHEMA_LOCATION', 'noNamespaceSchemaLocation', control, test);
 
-    for (const expected of controls) {
-      const actual = partners.get(expected);
+    let paired = 0;
+    for (let i = 0; i < controls.length; i++) {
+      const [expected, actual] = [controls[i], partners[i]];
       this.lookUp(control, expected, test, actual);
       if (!actual) continue;
+      paired++;
       recorder.check('NODE_TYPE', expected, ATTRIBUTE, actual, ATTRIBUTE);
       this.namespaces.compare(expected, actual);
       this.compareValues(expected, actual);
     }
-    if (partners.size === tests.length) return;
-    const taken = new Set(partners.values());
+    if (paired === tests.length) return;
+    const taken = new Set(partners);
     for (const actual of tests) if (!taken.has(actual)) this.lookUp(control, undefined, test, actual);
   }
 

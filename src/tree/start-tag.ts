@@ -3,40 +3,53 @@ const GAP = /[\s/]*/y;
 const NAME = /[^\s/>=]+/y;
 const VALUE = /\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*)/y;
 
-/** Finds the attributes in a start tag of XML or HTML. It reads no further than it is asked to. */
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+/** Finds the attributes in a start tag of XML or HTML. */
 export class StartTag {
   readonly offset: number;
   private readonly text: string;
-  private readonly offsets = new Map<string, number>();
-  private anyCase: Map<string, number> | undefined;
-  private index: number;
+  private wasAsked = false;
+  /** The attributes by their names as written, and in lower case. */
+  private indexes: Map<string, number>[] | undefined;
 
   constructor(text: string, offset: number) {
     this.text = text;
-    this.index = this.offset = offset;
-    if (!this.skip(TAG_NAME)) this.index = text.length;
+    this.offset = offset;
   }
 
-  /** Of the first attribute of this name, as in HTML a later one is dropped. If none is written so, case does not count. */
+  /** Of the first attribute of this name, as HTML drops a later one. If none is written so, case does not count. */
   offsetOf(qname: string): number | undefined {
-    const { offsets } = this;
-    for (let isFound = offsets.has(qname); !isFound && this.skip(GAP);) {
-      const start = this.index;
-      if (!this.skip(NAME)) break;
-      const name = this.text.slice(start, this.index);
-      if (!offsets.has(name)) offsets.set(name, start);
-      isFound = name === qname;
-      this.skip(VALUE);
-    }
-    if (offsets.has(qname)) return offsets.get(qname);
-    this.anyCase ??= new Map([...offsets].reverse().map(([name, start]) => [name.toLowerCase(), start]));
-    return this.anyCase.get(qname.toLowerCase());
+    // Most tags are asked once, which is not worth an index.
+    const found = this.wasAsked ? undefined : this.find((name) => name === qname);
+    this.wasAsked = true;
+    if (found !== undefined) return found;
+    const [written, lowered] = (this.indexes ??= this.makeIndexes());
+    return written.get(qname) ?? lowered.get(qname.toLowerCase());
   }
 
-  private skip(pattern: RegExp): boolean {
-    pattern.lastIndex = this.index;
-    const matches = pattern.test(this.text);
-    if (matches) this.index = pattern.lastIndex;
-    return matches;
+  private makeIndexes(): Map<string, number>[] {
+    const all: [name: string, offset: number][] = [];
+    this.find((name, offset) => {
+      all.push([name, offset]);
+      return false;
+    });
+    all.reverse();
+    return [new Map(all), new Map(all.map(([name, offset]) => [name.toLowerCase(), offset]))];
+  }
+
+  private find(isWanted: (name: string, offset: number) => boolean): number | undefined {
+    const { text, offset } = this;
+    for (let index = endOf(TAG_NAME, text, offset); index > offset;) {
+      const start = endOf(GAP, text, index);
+      const end = endOf(NAME, text, start);
+      if (end === start) break;
+      if (isWanted(text.slice(start, end), start)) return start;
+      index = endOf(VALUE, text, end);
+    }
+    return undefined;
   }
 }

@@ -20,6 +20,13 @@ export interface Forgiven {
 /** Up to this many cells of attributes, searching them beats building a map. */
 const FEW = 24 * WIDTH;
 
+/** Of many attributes, whatever their order. Where two sums differ, no map of the names need be built. */
+function sumOfValues(tape: Tape, start: number, length: number): number {
+  let sum = 0;
+  for (let record = start; record < start + length; record += WIDTH) sum = (sum + tape.valueHash(record)) | 0;
+  return sum;
+}
+
 /**
  * Proves on two tapes that the comparer would find no difference. Every `false` means only "not proven", so where a
  * rule is subtle, this asks for the same nodes on both sides and leaves the rest to the comparer.
@@ -87,6 +94,7 @@ export class Prover {
   private attributes(from: number, to: number, length: number, rebound: Rebound): boolean {
     const { control, test } = this;
     const end = to + length;
+    if (length > FEW && sumOfValues(control, from, length) !== sumOfValues(test, to, length)) return false;
     const places = length > FEW ? new Map<string, number>() : null;
     for (let actual = to; places && actual < end; actual += WIDTH) places.set(test.name(actual).expanded, actual);
 
