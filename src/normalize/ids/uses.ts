@@ -14,6 +14,9 @@ export type IdSource = true | string | RegExp;
 /** How a print, or a control that is typed like one, writes an id. */
 export const NUMBERED = /\[id\d+\]/g;
 
+/** Without whitespace, and without a wildcard that was blanked out. */
+const ONE_WORD = /^[^ \t\r\n\0]+$/;
+
 const NONE: ReadonlySet<string> = new Set();
 
 // Most values are one id and nothing else. They share these, which spares a large document much memory.
@@ -71,36 +74,43 @@ export class DocumentIds {
   /** Notes the ids in each value. Only a control has `[id1]`, and only a piece refers to the `outer` ids of the test. */
   noteUses(isNumbered: (text: string) => boolean, outer: ReadonlySet<string>, sortsClasses: boolean): void {
     forEachValue(this.document, (node) => {
-      if (!this.mayHoldIds(node) || node.flags & ANY_CONTENT || this.ignored.has(node)) return;
-      const value = this.inLastingOrder(node, sortsClasses);
-      const spans = this.spansIn(
-        node,
-        value.replace(HOLE_MARKER, (marker) => '\0'.repeat(marker.length)),
-        isNumbered,
-        outer,
-      );
-      if (spans.length === 0) return;
-      const names = spans.map(
-        ([start, end]) => value.slice(start, end) + (this.repeated.has(node) ? ' (repeated)' : ''),
-      );
-      const isWhole = spans[0][0] === 0 && spans[0][1] === value.length;
-      const frame = isWhole
-        ? NO_FRAME
-        : [...spans, [value.length]].map(([start], i) => value.slice(spans[i - 1]?.[1] ?? 0, start));
-      const isOwn = (name: string): boolean =>
-        this.known.has(name) || isNumbered(name) || this.patterns.some((each) => name.search(each) >= 0);
-      const borrowed =
-        this.isWhollyId(node) || outer.size === 0 ? NO_NAMES : names.filter((name) => outer.has(name) && !isOwn(name));
-      node.value = value;
-      const extras = extrasOf(node);
-      extras.ids = { names, frame, borrowed, defines: definesId(node) || node.name.local.toLowerCase() === 'id' };
-      extras.key = withIds(
-        extras.ids,
-        names.map(() => idKey('')),
-      );
-      if (extras.reader) extras.isIrregular = true;
-      for (let at: TreeNode | null = node; at && !(at.flags & HOLDS_IDS); at = at.parent) at.flags |= HOLDS_IDS;
+      if (this.mayHoldIds(node) && !(node.flags & ANY_CONTENT) && !this.ignored.has(node))
+        this.noteUse(node, isNumbered, outer, sortsClasses);
     });
+  }
+
+  private noteUse(
+    node: TreeNode,
+    isNumbered: (text: string) => boolean,
+    outer: ReadonlySet<string>,
+    sortsClasses: boolean,
+  ): void {
+    const value = this.inLastingOrder(node, sortsClasses);
+    const spans = this.spansIn(
+      node,
+      value.replace(HOLE_MARKER, (marker) => '\0'.repeat(marker.length)),
+      isNumbered,
+      outer,
+    );
+    if (spans.length === 0) return;
+    const names = spans.map(([start, end]) => value.slice(start, end) + (this.repeated.has(node) ? ' (repeated)' : ''));
+    const isWhole = spans[0][0] === 0 && spans[0][1] === value.length;
+    const frame = isWhole
+      ? NO_FRAME
+      : [...spans, [value.length]].map(([start], i) => value.slice(spans[i - 1]?.[1] ?? 0, start));
+    const isOwn = (name: string): boolean =>
+      this.known.has(name) || isNumbered(name) || this.patterns.some((each) => name.search(each) >= 0);
+    const borrowed =
+      this.isWhollyId(node) || outer.size === 0 ? NO_NAMES : names.filter((name) => outer.has(name) && !isOwn(name));
+    node.value = value;
+    const extras = extrasOf(node);
+    extras.ids = { names, frame, borrowed, defines: definesId(node) || node.name.local.toLowerCase() === 'id' };
+    extras.key = withIds(
+      extras.ids,
+      names.map(() => idKey('')),
+    );
+    if (extras.reader) extras.isIrregular = true;
+    for (let at: TreeNode | null = node; at && !(at.flags & HOLDS_IDS); at = at.parent) at.flags |= HOLDS_IDS;
   }
 
   /** HTML sorts some lists, and another name could change the order. So ids stay in the order that they were written in. */
@@ -142,6 +152,7 @@ export class DocumentIds {
     isNumbered: (text: string) => boolean,
     outer: ReadonlySet<string>,
   ): Span[] {
+    if (this.isWhollyId(node) && definesId(node) && ONE_WORD.test(value)) return [[0, value.length]];
     const spans: Span[] = [];
     let taken: Uint8Array | undefined;
     const take = (pattern: RegExp, isId: (text: string) => boolean): void => {
