@@ -35,11 +35,12 @@ export function shortcutFrom(mismatch: Mismatch): [next: Mismatch, skipped: numb
 export function echoTest(top: Mismatch, echoes: ReadonlySet<Difference>): (entry: Entry) => boolean {
   if (echoes.size === 0) return () => false;
   const areEchoes = (differences: readonly Difference[]): boolean => differences.every((each) => echoes.has(each));
-  const quiet = new Set<Mismatch>();
+  const loud = new Set<Mismatch>();
+  const isLoud = (mismatch: Mismatch): boolean => loud.has(mismatch);
   for (const mismatch of mismatchesIn([top]).reverse())
-    if (areEchoes(mismatch.differences) && mismatch.inner.every((each) => quiet.has(each))) quiet.add(mismatch);
+    if (!areEchoes(mismatch.differences) || mismatch.inner.some(isLoud)) loud.add(mismatch);
   return (entry) => {
-    if (entry.kind === 'equal' || (entry.mismatch && !quiet.has(entry.mismatch))) return false;
+    if (entry.kind === 'equal' || (entry.mismatch && isLoud(entry.mismatch))) return false;
     return (
       entry.kind === 'pair' || (entry.kind === 'whole' && entry.differences.length > 0 && areEchoes(entry.differences))
     );

@@ -44,15 +44,14 @@ function changesIn(top: Mismatch, { wording, judge, sideEffects }: ComparedSecti
   const wrappers = new Set(mismatches.filter((each) => each.differences.some(isAboutChild)).flatMap(wrappersIn));
   const isWrapper = (difference: Difference): boolean =>
     isAboutChild(difference) && wrappers.has(subjectOf(difference));
-  const changeOf = (difference: Difference, joined?: Joined): Change => ({
+  const changeOf = (difference: Difference): Change => ({
     verb: verbOf(difference),
     differences: [difference],
     nodes: nodesOf(difference),
     isWrapper: isWrapper(difference),
     pair: pairs.get(difference)!,
-    ...joined,
   });
-  if (wording.formatter) return differences.map((difference) => changeOf(difference));
+  if (wording.formatter) return differences.map(changeOf);
 
   // It takes two differences in one pair for one to explain another.
   const crowded = mismatches.filter((each) => each.differences.length > 1);
@@ -69,7 +68,9 @@ function changesIn(top: Mismatch, { wording, judge, sideEffects }: ComparedSecti
   ];
   const byFirst = new Map(joined.map((change) => [change.differences[0], change]));
   const absorbed = new Set([...joined.map((change) => change.differences[1]), ...crowded.flatMap(idleCounts)]);
-  return differences.filter((each) => !absorbed.has(each)).map((each) => changeOf(each, byFirst.get(each)));
+  return differences
+    .filter((each) => !absorbed.has(each))
+    .map((each) => Object.assign(changeOf(each), byFirst.get(each)));
 }
 
 function findCauses(section: ComparedSection): Cause[] {

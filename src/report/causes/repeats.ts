@@ -57,11 +57,12 @@ function keyMaker(changes: readonly Change[], rules: MatchRules, html: boolean):
 /** Gathers each change that comes back often enough at the place of its first. */
 export function withRepeatsGathered(changes: readonly Change[], rules: MatchRules, html: boolean): Cause[] {
   if (changes.length < FEWEST_REPEATS) return changes.map((change) => [change]);
-  const keys = changes.map(keyMaker(changes, rules, html));
-  const groups = new Map<string, Change[]>();
-  changes.forEach((change, i) => addTo(groups, keys[i], change));
+  const keyOf = keyMaker(changes, rules, html);
+  const byKey = new Map<string, Change[]>();
+  const groups = changes.map((change) => cached(byKey, keyOf(change), (): Change[] => []));
+  changes.forEach((change, i) => groups[i].push(change));
   return changes.flatMap((change, i) => {
-    const group = groups.get(keys[i])!;
+    const group = groups[i];
     if (group.length < FEWEST_REPEATS) return [[change]];
     return group[0] === change ? [group] : [];
   });

@@ -35,12 +35,10 @@ function isFarOff([control, test]: Pair): boolean {
 function roundingOf(pairs: readonly Pair[]): number | undefined {
   const hasFraction = ({ value }: TreeNode): boolean =>
     splitAtNumbers(value).some((part, i) => i % 2 === 1 && /[.e]/i.test(part));
-  if (pairs.some(isFarOff)) return undefined;
+  if (pairs.some(isFarOff) || !pairs.every(([control, test]) => hasFraction(control!) || hasFraction(test)))
+    return undefined;
   return ROUNDINGS.find((tolerance) =>
-    pairs.every(
-      ([control, test]) =>
-        (hasFraction(control!) || hasFraction(test)) && withinTolerance(control!.value, test.value, tolerance),
-    ),
+    pairs.every(([control, test]) => withinTolerance(control!.value, test.value, tolerance)),
   );
 }
 
