@@ -8,6 +8,8 @@ import type { Recorder } from './recorder';
 /** Up to this many children, searching the list beats building a map. */
 const FEW = 24;
 
+const NONE: ReadonlySet<TreeNode> = new Set();
+
 function placesOf(nodes: readonly TreeNode[]): Map<TreeNode, number> {
   const places = new Map<TreeNode, number>();
   for (const node of nodes) places.set(node, places.size);
@@ -45,11 +47,16 @@ export class ChildComparisons {
     this.recorder = recorder;
     this.missing = pairing.missing();
     this.extra = pairing.extra();
+    this.forgiven = this.missing.length + this.extra.length === 0 ? NONE : this.findForgiven();
+  }
+
+  private findForgiven(): Set<TreeNode> {
+    const { pairing, recorder } = this;
     const absent = this.missing.filter((node) => mayBeAbsent(node, pairing.tests, recorder.rules));
     // Beside a part that is missing, further words are most likely that part.
     const intruding = new Set(absent.length === this.missing.length ? intrudingWords(pairing) : []);
     const allowed = this.extra.filter((node) => mayBeExtra(node, recorder.rules) && !intruding.has(node));
-    this.forgiven = new Set([...absent, ...allowed]);
+    return new Set([...absent, ...allowed]);
   }
 
   /** The test nodes that have a partner, in the order of their partners. */

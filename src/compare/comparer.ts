@@ -153,8 +153,9 @@ export class Comparer implements Judge {
       pairing.link(expected[0], actual[0], false);
       return this.comparisonsOf(control, test, pairing);
     }
-    if ((recorder.onTrial || !recorder.walks(control)) && agreeInOrder(expected, actual, this)) return null;
-    return this.comparisonsOf(control, test, bestMatch(control, test, this));
+    const needsPairing = !recorder.onTrial && recorder.walks(control);
+    if (!needsPairing && agreeInOrder(expected, actual, this)) return null;
+    return this.comparisonsOf(control, test, bestMatch(control, test, this, needsPairing));
   }
 
   private compareChildren(control: TreeNode, test: TreeNode, byMatcher: ChildComparisons | null): void {

@@ -18,17 +18,22 @@ export function childrenAgree(control: TreeNode, test: TreeNode, judge: Judge): 
   return anyOrder && agree(control.children, test.children);
 }
 
-/** The pairing of the children of two parents that reports the fewest differences, as far as the budget finds it. */
-export function bestMatch(control: TreeNode, test: TreeNode, judge: Judge): Pairing {
+/**
+ * The pairing of the children of two parents that reports the fewest differences, as far as the budget finds it.
+ * `mayAgreeInOrder` is false if the caller has tried that.
+ */
+export function bestMatch(control: TreeNode, test: TreeNode, judge: Judge, mayAgreeInOrder = true): Pairing {
   const { structure, predictable, subset } = judge.rules;
   const anyOrder = allowsAnyOrder(control, test, judge.rules);
   const estimator = new Estimator(control.children, test.children, judge);
 
   const pairPlain = (controls: readonly TreeNode[], tests: readonly TreeNode[]): Pairing => {
-    const inOrder = new Pairing(controls, tests);
-    if (agreeInOrder(controls, tests, judge, inOrder)) return inOrder;
-    const own =
-      controls === control.children && tests === test.children ? estimator : new Estimator(controls, tests, judge);
+    const areAll = controls === control.children && tests === test.children;
+    if (mayAgreeInOrder || !areAll) {
+      const inOrder = new Pairing(controls, tests);
+      if (agreeInOrder(controls, tests, judge, inOrder)) return inOrder;
+    }
+    const own = areAll ? estimator : new Estimator(controls, tests, judge);
     return anyOrder ? pairUnordered(controls, tests, own) : pairOrdered(controls, tests, own);
   };
   const pair: typeof pairPlain = structure

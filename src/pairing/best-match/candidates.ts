@@ -15,6 +15,7 @@ export class Candidates {
   private readonly pools = new Map<number, Pool>();
   private readonly freeSlots = new Set<number>();
   private readonly possibles: Pool[] = [];
+  private readonly controlKeys: number[][] = [];
   private readonly controlSignatures: Int32Array;
   private readonly testSignatures: Int32Array;
   private readonly controls: readonly TreeNode[];
@@ -35,7 +36,7 @@ export class Candidates {
   /** The tests that have the control's rarest key. No other test can be the same as it. */
   possible(control: number): Pool {
     if (this.possibles[control]) return this.possibles[control];
-    const keys = keysOf(this.controls[control], 'control', this.rules, this.freeSlots);
+    const keys = this.keysOf(control);
     sign(keys, this.controlSignatures, control);
     let rarest = this.pools.get(keys[0]) ?? NOBODY;
     for (const key of keys) {
@@ -54,15 +55,19 @@ export class Candidates {
   /** Up to `most` tests that share the control's rarest keys, and so are likely to be a changed form of it. */
   likely(control: number, most: number): number[] {
     const pools: Pool[] = [];
-    for (const key of keysOf(this.controls[control], 'control', this.rules, this.freeSlots)) {
+    for (const key of this.keysOf(control)) {
       const pool = this.pools.get(key);
       if (pool && pool.items.length <= most) pools.push(pool);
     }
-    const found = new Set<number>();
+    const found: number[] = [];
     for (const { items } of pools.sort((a, b) => a.items.length - b.items.length)) {
-      if (found.size + items.length > most) break;
-      for (const item of items) found.add(item);
+      if (found.length + items.length > most) break;
+      for (const item of items) if (!found.includes(item)) found.push(item);
     }
-    return [...found];
+    return found;
+  }
+
+  private keysOf(control: number): readonly number[] {
+    return (this.controlKeys[control] ??= keysOf(this.controls[control], 'control', this.rules, this.freeSlots));
   }
 }

@@ -42,6 +42,9 @@ class EqualMatching {
   private readonly tests: readonly TreeNode[];
   private readonly judge: Judge;
   private readonly everyone: Pool;
+  /** Made once hashes have left a control without a partner. */
+  index: Candidates | undefined;
+  /** The index, if it may rule partners out. */
   private candidates: Candidates | undefined;
   private steps = 0;
   /** Tests that a search has reached. After a search that failed they stay out, as no later one can use them. */
@@ -79,9 +82,9 @@ class EqualMatching {
     }
     if (!this.partnerOf.includes(-1)) return true;
     if (!few) {
-      const candidates = new Candidates(controls, tests, judge.rules);
-      if (judge.rules.predictable) this.candidates = candidates;
-      else this.takeLikely(candidates);
+      this.index = new Candidates(controls, tests, judge.rules);
+      if (judge.rules.predictable) this.candidates = this.index;
+      else this.takeLikely(this.index);
     }
 
     let wasted = 0;
@@ -199,15 +202,16 @@ export function canMatchAll(controls: readonly TreeNode[], tests: readonly TreeN
   return controls.length <= tests.length && new EqualMatching(controls, tests, judge).run(0);
 }
 
-/** Links as many as possible of the given nodes that are the same. */
+/** Links as many as possible of the given nodes that are the same. Returns their index, if it took one. */
 export function linkEqual(
   controls: readonly TreeNode[],
   tests: readonly TreeNode[],
   judge: Judge,
   into: Pairing,
-): void {
-  if (controls.length === 0 || tests.length === 0) return;
+): Candidates | undefined {
+  if (controls.length === 0 || tests.length === 0) return undefined;
   const matching = new EqualMatching(controls, tests, judge);
   matching.run(PROBE_COST * (10 * (controls.length + tests.length) + 10_000));
   matching.partnerOf.forEach((test, control) => test >= 0 && into.link(controls[control], tests[test], true));
+  return matching.index;
 }

@@ -17,6 +17,10 @@ function countNames(nodes: readonly TreeNode[]): Map<string, number> {
   return counts;
 }
 
+function countNamed(nodes: readonly TreeNode[], local: string): number {
+  return nodes.reduce((count, { name }) => count + Number(name.local === local), 0);
+}
+
 function isRoot({ parent }: TreeNode): boolean {
   return (
     parent?.kind === DOCUMENT && parent.children.length < FEW_SIBLINGS && parent.children.filter(isElement).length === 1
@@ -28,8 +32,9 @@ export class Estimator {
   readonly judge: Judge;
   private readonly controls: readonly TreeNode[];
   private readonly tests: readonly TreeNode[];
-  private readonly profiles = new Map<TreeNode, Profile>();
-  private readonly contents = new Map<TreeNode, number>();
+  // Most estimators are for one changed child, and need none of these.
+  private profiles: Map<TreeNode, Profile> | undefined;
+  private contents: Map<TreeNode, number> | undefined;
   private names: Map<string, number>[] | undefined;
 
   constructor(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge) {
@@ -75,9 +80,18 @@ export class Estimator {
   }
 
   isOnlyOfItsName(control: TreeNode, test: TreeNode): boolean {
-    const [controls, tests] = (this.names ??= [countNames(this.controls), countNames(this.tests)]);
     const { local } = control.name;
-    return local === test.name.local && controls.get(local) === 1 && tests.get(local) === 1;
+    if (local !== test.name.local) return false;
+    if (this.controls.length + this.tests.length <= FEW_SIBLINGS)
+      return countNamed(this.controls, local) === 1 && countNamed(this.tests, local) === 1;
+    this.names ??= [countNames(this.controls), countNames(this.tests)];
+    return this.names.every((counts) => counts.get(local) === 1);
+  }
+
+  /** Whether two lists pair without an estimate, which would walk both subtrees once more for each level above a difference. */
+  isPlainPair(controls: readonly TreeNode[], tests: readonly TreeNode[]): boolean {
+    if (controls.length !== 1 || tests.length !== 1) return false;
+    return isElement(controls[0]) && isElement(tests[0]) && this.isOnlyOfItsName(controls[0], tests[0]);
   }
 
   /** What a pair costs: more than a move if it differs, and less than one node missing and one extra. */
@@ -104,7 +118,7 @@ export class Estimator {
   }
 
   private profile(node: TreeNode): Profile {
-    return cached(this.profiles, node, () => profileOf(node, this.judge.rules));
+    return cached((this.profiles ??= new Map<TreeNode, Profile>()), node, () => profileOf(node, this.judge.rules));
   }
 
   private leafDifferences(control: TreeNode, test: TreeNode): number {
@@ -118,7 +132,8 @@ export class Estimator {
     const { judge } = this;
     // In a subset, an empty element agrees with every other.
     if (judge.rules.subset && control.children.length + control.attributes.length === 0) return false;
-    const content = (node: TreeNode): number => cached(this.contents, node, () => contentHash(node, judge.rules));
+    const content = (node: TreeNode): number =>
+      cached((this.contents ??= new Map<TreeNode, number>()), node, () => contentHash(node, judge.rules));
     if (content(control) === content(test)) return true;
     return this.controls.length + this.tests.length <= FEW_SIBLINGS && judge.sameContent(control, test);
   }

@@ -14,6 +14,7 @@ type Stage = (
   distance: Distance,
   into: Pairing,
   estimator: Estimator,
+  index?: Candidates,
 ) => void;
 
 /** Weights stay below this, the price of leaving a node unpaired. */
@@ -44,8 +45,8 @@ const linkAtLeastCost: Stage = (controls, tests, distance, into) => {
 };
 
 /** Among many nodes, each control is measured only against the tests that share its rarest features. */
-const linkLikely: Stage = (controls, tests, distance, into, { judge }) => {
-  const candidates = new Candidates(controls, tests, judge.rules);
+const linkLikely: Stage = (controls, tests, distance, into, { judge }, index) => {
+  const candidates = index ?? new Candidates(controls, tests, judge.rules);
   const edges: { control: number; test: number; differences: number }[] = [];
   controls.forEach((node, control) => {
     for (const test of candidates.likely(control, 4)) {
@@ -80,18 +81,19 @@ const COARSE_STAGES: readonly Stage[] = [
   linkInTurn((node) => (node.kind === ELEMENT ? node.name.local : `#${familyOf(node)}`)),
 ];
 
-/** Pairs what is left in `pairing` at least cost. With `onlyResembling`, just nodes that have most in common. */
-export function linkNearest(pairing: Pairing, estimator: Estimator, onlyResembling: boolean): void {
+/**
+ * Pairs what is left in `pairing` at least cost. With `onlyResembling`, just nodes that have most in common. `index`
+ * is that of all its nodes, which serves again if none is paired yet, as when one field of every record has changed.
+ */
+export function linkNearest(pairing: Pairing, estimator: Estimator, onlyResembling: boolean, index?: Candidates): void {
   const distance: Distance = (control, test) =>
     onlyResembling && !estimator.resembles(control, test) ? Infinity : estimator.differences(control, test);
   for (const coarse of [...COARSE_STAGES, null]) {
     const [controls, tests] = [pairing.missing(), pairing.extra()];
     if (controls.length === 0 || tests.length === 0) return;
-    // This needs no estimate, which would walk both subtrees once more for each level above a difference.
-    if (controls.length + tests.length === 2 && controls[0].kind === ELEMENT && tests[0].kind === ELEMENT) {
-      if (estimator.isOnlyOfItsName(controls[0], tests[0])) return pairing.link(controls[0], tests[0], false);
-    }
+    if (estimator.isPlainPair(controls, tests)) return pairing.link(controls[0], tests[0], false);
     if (isSmall(controls, tests)) return linkAtLeastCost(controls, tests, distance, pairing, estimator);
-    coarse?.(controls, tests, distance, pairing, estimator);
+    const isUntouched = controls.length + tests.length === pairing.controls.length + pairing.tests.length;
+    coarse?.(controls, tests, distance, pairing, estimator, isUntouched ? index : undefined);
   }
 }

@@ -16,8 +16,8 @@ const MANY_MOVES = 50;
 /** Pairs by content alone and then asks what moved. This suits distinct records, wherever they went. */
 function pairByContent(controls: readonly TreeNode[], tests: readonly TreeNode[], estimator: Estimator): Pairing {
   const pairing = new Pairing(controls, tests);
-  if (controls.length + tests.length > 2) linkEqual(controls, tests, estimator.judge, pairing);
-  linkNearest(pairing, estimator, false);
+  const index = controls.length + tests.length > 2 ? linkEqual(controls, tests, estimator.judge, pairing) : undefined;
+  linkNearest(pairing, estimator, false, index);
   markMoves(pairing);
   pairing.mayBeShuffled = pairing.moved.size > 0;
   for (const test of pairing.moved) {
@@ -68,9 +68,9 @@ export function pairOrdered(
   let end = 0;
   while (start + end < shorter && linkIfSame(controls.at(-1 - end)!, tests.at(-1 - end)!)) end++;
 
-  pairing.include(
-    pairChanged(controls.slice(start, controls.length - end), tests.slice(start, tests.length - end), estimator),
-  );
+  const [changed, into] = [controls.slice(start, controls.length - end), tests.slice(start, tests.length - end)];
+  if (estimator.isPlainPair(changed, into)) pairing.link(changed[0], into[0], false);
+  else pairing.include(pairChanged(changed, into, estimator));
   settleTexts(pairing, judge);
   return pairing;
 }

@@ -17,10 +17,11 @@ interface FeatureVisitor {
 function visitFeatures(node: TreeNode, parentSlot: number, visitor: FeatureVisitor): void {
   const slot = mix(parentSlot, labelHash(node));
   if (node.kind !== ELEMENT) return visitor.leaf(node, slot);
-  for (const attribute of node.attributes)
-    if (!isSchemaLocation(attribute.name)) visitFeatures(attribute, slot, visitor);
+  const { attributes, children } = node;
+  for (let i = 0; i < attributes.length; i++)
+    if (!isSchemaLocation(attributes[i].name)) visitor.leaf(attributes[i], mix(slot, labelHash(attributes[i])));
   if (!visitor.element(node, slot)) return;
-  for (const child of node.children) if (!isBlankText(child)) visitFeatures(child, slot, visitor);
+  for (let i = 0; i < children.length; i++) if (!isBlankText(children[i])) visitFeatures(children[i], slot, visitor);
 }
 
 function isWildcard(node: TreeNode): boolean {
@@ -53,9 +54,16 @@ function roughValue(node: TreeNode, general: number | null): string {
 
 type Bag = ArrayLike<number>;
 
-/** A typed array sorts faster, but it is dear to make for each of many small records. */
-function sorted(bag: readonly number[]): Bag {
-  return bag.length > 32 ? new Int32Array(bag).sort() : bag.toSorted((a, b) => a - b);
+/** A typed array sorts faster, but it is dear to make for each of many small records. Those are sorted in place. */
+function sorted(bag: number[]): Bag {
+  if (bag.length > 32) return new Int32Array(bag).sort();
+  for (let i = 1; i < bag.length; i++) {
+    const hash = bag[i];
+    let place = i;
+    for (; place > 0 && bag[place - 1] > hash; place--) bag[place] = bag[place - 1];
+    bag[place] = hash;
+  }
+  return bag;
 }
 
 /** A subtree as sorted bags of hashes, from which the number of differences can be estimated without comparing. */
@@ -157,6 +165,10 @@ export function keysOf(
   freeSlots: Set<number>,
 ): number[] {
   const keys: number[] = [];
+  const addKeys = (value: string, slot: number, allowed: number | null): void => {
+    if (allowed === null) keys.push(mix(slot, hashTrimmed(value)));
+    else addNumberKeys(value, slot, allowed, side === 'test' ? 0.3 : 0, keys);
+  };
   const isFree = (node: TreeNode, slot: number): boolean => {
     if (side === 'control') return isWildcard(node) || (freeSlots.size > 0 && freeSlots.has(slot));
     if (isWildcard(node)) freeSlots.add(slot);
@@ -171,11 +183,9 @@ export function keysOf(
       if (node === top) keys.push(slot);
       if (isFree(node, slot)) return;
       const allowed = toleranceOf(node, tolerance);
+      addKeys(keyOf(node), slot, allowed);
       // A control that knows nothing of an id spells it out.
-      for (const value of side === 'test' && node.extras?.ids ? [keyOf(node), node.value] : [keyOf(node)]) {
-        if (allowed === null) keys.push(mix(slot, hashTrimmed(value)));
-        else addNumberKeys(value, slot, allowed, side === 'test' ? 0.3 : 0, keys);
-      }
+      if (side === 'test' && node.extras?.ids) addKeys(node.value, slot, allowed);
     },
   });
   return keys;

@@ -45,8 +45,7 @@ export function pairUnordered(
 ): Pairing {
   const { judge } = estimator;
   const solid = new Pairing(controls.filter(isSolid), tests.filter(isSolid));
-  linkEqual(solid.controls, solid.tests, judge, solid);
-  linkNearest(solid, estimator, false);
+  linkNearest(solid, estimator, false, linkEqual(solid.controls, solid.tests, judge, solid));
   if (solid.controls.length === controls.length && solid.tests.length === tests.length) return solid;
 
   const blanks = pairBlanks(controls, tests, judge);

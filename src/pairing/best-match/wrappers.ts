@@ -1,4 +1,4 @@
-import { isElement, type TreeNode } from '../../tree/node';
+import { isElement, NO_NODES, type TreeNode } from '../../tree/node';
 import { isBlankText, type Judge } from '../judge';
 import type { Pairing, Wrapper } from '../pairing';
 import { Estimator } from './estimator';
@@ -8,6 +8,8 @@ type PairLists = (controls: readonly TreeNode[], tests: readonly TreeNode[]) => 
 
 /** Up to this many pairs of unsettled nodes, a child is compared with each. Beyond, only with one of its hash. */
 const FEW_PAIRS = 100;
+/** Of a long list of children, only so many at its start and its end are looked for. */
+const AT_EACH_END = 4;
 
 /** The elements among `nodes` with a child that the other side has one level higher. */
 function holders(
@@ -17,19 +19,30 @@ function holders(
   judge: Judge,
 ): TreeNode[] {
   const many = nodes.length * others.length > FEW_PAIRS;
-  const byHash = new Map(many ? others.map((other) => [hashOf(other, judge.rules), [other]]) : []);
-  const isHigherUp = (child: TreeNode): boolean =>
+  const byHash = many ? new Map(others.map((other) => [hashOf(other, judge.rules), [other]])) : undefined;
+  const isHigherUp = (child: TreeNode, i: number, { length }: readonly TreeNode[]): boolean =>
+    (i < AT_EACH_END || i >= length - AT_EACH_END) &&
     !isBlankText(child) &&
-    (many ? (byHash.get(hashOf(child, judge.rules)) ?? []) : others).some((other) => same(child, other));
-  return nodes.filter(
-    ({ children }) => children.slice(0, 4).some(isHigherUp) || children.slice(4).slice(-4).some(isHigherUp),
+    (byHash ? (byHash.get(hashOf(child, judge.rules)) ?? NO_NODES) : others).some((other) => same(child, other));
+  return nodes.filter(({ children }) => children.some(isHigherUp));
+}
+
+/** The commonest case, told quickly: one pair of elements has changed, and neither holds its own kind. */
+function hasNoRoomForWrappers({ controls, tests, links, alike }: Pairing): boolean {
+  if (alike.size !== tests.length - 1 || links.size !== tests.length || links.size !== controls.length) return false;
+  const test = tests.find((each) => !alike.has(each))!;
+  const control = links.get(test)!;
+  const isNamesake = ({ name }: TreeNode): boolean => name.local === test.name.local;
+  return (
+    isElement(test) && isNamesake(control) && !test.children.some(isNamesake) && !control.children.some(isNamesake)
   );
 }
 
 /** Each way in which wrappers might explain what is unsettled. */
 function explanations(pairing: Pairing, judge: Judge): Wrapper[][] {
   const { links, alike } = pairing;
-  const settled = new Set([...alike].map((test) => links.get(test)));
+  const settled = new Set<TreeNode | undefined>();
+  for (const test of alike) settled.add(links.get(test));
   const controls = pairing.controls.filter((control) => !settled.has(control) && !isBlankText(control));
   const tests = pairing.tests.filter((test) => !alike.has(test) && !isBlankText(test));
   const extra = holders(tests, controls, (child, control) => judge.same(control, child), judge).map((test) => ({
@@ -70,6 +83,7 @@ function distinct(wrappers: readonly Wrapper[], { rules }: Judge): readonly Wrap
 /** Returns a better pairing if an element that only wraps what the other side has explains the differences with fewer. */
 export function withWrappers(pairing: Pairing, estimator: Estimator, pair: PairLists): Pairing {
   const { judge } = estimator;
+  if (!judge.rules.structure && hasNoRoomForWrappers(pairing)) return pairing;
   let best = pairing;
   let least: number | undefined;
   for (const wrappers of explanations(pairing, judge)) {
