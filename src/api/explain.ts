@@ -7,6 +7,7 @@ import { diffLines, type DiffLine } from '../report/texts';
 import { cached } from '../tree/maps';
 import { hintsFor } from './hints/hints';
 import { compareRules } from './options/rules';
+import type { Settings } from './options/settings';
 import { withinStack, type Run } from './run';
 
 /** What a report shows of one run. `part` is its name in an archive. */
@@ -20,27 +21,31 @@ export function sectionOf(run: Run, part?: string): ComparedSection {
   };
 }
 
-/** Hints take trials, so the message and the page of one run share them. */
-const accounts = new WeakMap<Run, Account>();
-
 function accountOf(run: Run): Account {
   const [control, test] = run.inputs;
   return { sections: [sectionOf(run)], notes: hintsFor([run]), files: [control.origin.file, test.origin.file] };
 }
 
-function explain<Result>(run: Run, print: (account: Account) => Result): Result {
-  return withinStack(run.settings, () => print(cached(accounts, run, accountOf)));
+interface Printers<Compared> {
+  readonly report: (run: Compared) => Report;
+  readonly page: (run: Compared) => string;
+  /** `room` is how much of two values that differ is shown. */
+  readonly diffLines: (run: Compared, room: number) => DiffLine[];
 }
 
-export function reportOn(run: Run): Report {
-  return explain(run, reportOf);
+/** For one kind of run. Hints take trials, so all that is printed of a run shares one account. */
+export function printersOf<Compared extends object>(
+  makeAccount: (run: Compared) => Account,
+  settingsOf: (run: Compared) => Settings,
+): Printers<Compared> {
+  const accounts = new WeakMap<Compared, Account>();
+  const explain = <Result>(run: Compared, print: (account: Account) => Result): Result =>
+    withinStack(settingsOf(run), () => print(cached(accounts, run, makeAccount)));
+  return {
+    report: (run) => explain(run, reportOf),
+    page: (run) => explain(run, pageOf),
+    diffLines: (run, room) => explain(run, (account) => diffLines(account, room)),
+  };
 }
 
-export function pageOn(run: Run): string {
-  return explain(run, pageOf);
-}
-
-/** `room` is how much of two values that differ is shown. */
-export function diffLinesOn(run: Run, room: number): DiffLine[] {
-  return explain(run, (account) => diffLines(account, room));
-}
+export const { report: reportOn, page: pageOn, diffLines: diffLinesOn } = printersOf(accountOf, (run) => run.settings);
