@@ -87,6 +87,7 @@ export function castRows(
   const { subset } = judge.rules;
   const slots = slotsOf(controls);
   const roles = slots.map(rolesOf);
+  const allRoles = roles.flat();
   const price = pricing(judge, estimator);
   const cheapest = (row: number, { samples }: Slot): number =>
     samples.reduce((least, sample) => (least === 0 ? 0 : Math.min(least, price(sample, tests[row]))), Infinity);
@@ -96,7 +97,7 @@ export function castRows(
   const faulty = new Set<TreeNode>();
   const firsts = new Map<Slot, TreeNode>();
   tests.forEach((row, i) => {
-    const open = (walk ? (roles[walk.places[i]] ?? []) : roles.flat()).filter(({ rows, most }) => rows.length < most);
+    const open = (walk ? (roles[walk.places[i]] ?? []) : allRoles).filter(({ rows, most }) => rows.length < most);
     // Among equals, a sample that still lacks a row comes first, and then the one that asks for the most.
     const [choice] = open
       .flatMap((role) => role.samples.map((sample) => ({ role, sample, cost: price(sample, row) })))
