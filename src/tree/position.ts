@@ -3,8 +3,9 @@ import type { Position } from './source';
 
 /** Where a node stands in its document's text; `null` if it came from a DOM or was implied. */
 export function positionOf(node: TreeNode): Position | null {
-  const { source } = infoOf(node);
+  const { source, language } = infoOf(node);
   const { offset } = node.kind === ATTRIBUTE ? node.parent! : node;
   if (!source || offset < 0) return null;
-  return source.positionAt(node.kind === ATTRIBUTE ? source.attributeOffset(offset, node.name.qname) : offset);
+  if (node.kind !== ATTRIBUTE) return source.positionAt(offset);
+  return source.positionAt(source.attributeOffset(offset, node.name.qname, language === 'html'));
 }

@@ -32,8 +32,8 @@ export class Source {
   }
 
   /** Where an attribute stands in the start tag at `offset`; the tag's own offset if it is not written there. */
-  attributeOffset(offset: number, qname: string): number {
-    if (this.lastTag?.offset !== offset) this.lastTag = new StartTag(this.text, offset);
+  attributeOffset(offset: number, qname: string, ignoresCase: boolean): number {
+    if (this.lastTag?.offset !== offset) this.lastTag = new StartTag(this.text, offset, ignoresCase);
     return this.lastTag.offsetOf(qname) ?? offset;
   }
 

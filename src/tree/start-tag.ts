@@ -12,43 +12,42 @@ function endOf(pattern: RegExp, text: string, start: number): number {
 export class StartTag {
   readonly offset: number;
   private readonly text: string;
+  private readonly keyOf: (name: string) => string;
   private wasAsked = false;
-  /** The attributes by their names as written, and in lower case. */
-  private indexes: Map<string, number>[] | undefined;
+  private index: Map<string, number> | undefined;
 
-  constructor(text: string, offset: number) {
+  constructor(text: string, offset: number, ignoresCase: boolean) {
     this.text = text;
     this.offset = offset;
+    this.keyOf = ignoresCase ? (name) => name.toLowerCase() : (name) => name;
   }
 
-  /** Of the first attribute of this name, as HTML drops a later one. If none is written so, case does not count. */
+  /** Of the first attribute of this name, as HTML drops a later one. */
   offsetOf(qname: string): number | undefined {
+    const wanted = this.keyOf(qname);
+    if (this.wasAsked) return (this.index ??= this.makeIndex()).get(wanted);
     // Most tags are asked once, which is not worth an index.
-    const found = this.wasAsked ? undefined : this.find((name) => name === qname);
     this.wasAsked = true;
-    if (found !== undefined) return found;
-    const [written, lowered] = (this.indexes ??= this.makeIndexes());
-    return written.get(qname) ?? lowered.get(qname.toLowerCase());
+    return this.find((key) => key === wanted);
   }
 
-  private makeIndexes(): Map<string, number>[] {
-    const all: [name: string, offset: number][] = [];
-    this.find((name, offset) => {
-      all.push([name, offset]);
+  private makeIndex(): Map<string, number> {
+    const index = new Map<string, number>();
+    this.find((key, offset) => {
+      if (!index.has(key)) index.set(key, offset);
       return false;
     });
-    all.reverse();
-    return [new Map(all), new Map(all.map(([name, offset]) => [name.toLowerCase(), offset]))];
+    return index;
   }
 
-  private find(isWanted: (name: string, offset: number) => boolean): number | undefined {
+  private find(isWanted: (key: string, offset: number) => boolean): number | undefined {
     const { text, offset } = this;
-    for (let index = endOf(TAG_NAME, text, offset); index > offset;) {
-      const start = endOf(GAP, text, index);
+    for (let at = endOf(TAG_NAME, text, offset); at > offset;) {
+      const start = endOf(GAP, text, at);
       const end = endOf(NAME, text, start);
       if (end === start) break;
-      if (isWanted(text.slice(start, end), start)) return start;
-      index = endOf(VALUE, text, end);
+      if (isWanted(this.keyOf(text.slice(start, end)), start)) return start;
+      at = endOf(VALUE, text, end);
     }
     return undefined;
   }
