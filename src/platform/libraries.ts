@@ -9,6 +9,7 @@ import type * as Fflate from 'fflate';
 import type * as Parse5 from 'parse5';
 import { loadLate } from './late-loading';
 import { nodeRequire } from './node';
+import { ownFile } from './own-require';
 import { isSpy } from './spies';
 
 /** By default a library is loaded past the test's mocks. Under Jest it then lives outside the sandbox, and is shared. */
@@ -20,7 +21,7 @@ function onFirstUse<Library>(name: string, load: (name: string) => unknown = nod
 /** Callbacks get xmldom's nodes and may ask `instanceof`, so this takes the test's own copy unless that is a mock. */
 function loadXmldom(name: string): unknown {
   try {
-    const library = Module.createRequire(import.meta.url)(name) as typeof Xmldom;
+    const library = Module.createRequire(ownFile())(name) as typeof Xmldom;
     if (!isSpy(library.DOMImplementation)) return library;
   } catch {
     // A mock may lack the class, or fail to load.

@@ -12,8 +12,13 @@ export function runningModule(): NodeModule | undefined {
   return (globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule?.('node:module');
 }
 
+/** Where libraries are looked up from. There is no URL once a user's bundler has made a script of our ES modules. */
+export function ownFile(): string {
+  return import.meta.url || (typeof __filename === 'string' ? __filename : `${process.cwd()}/`);
+}
+
 /** Jest hands out a subclass of `node:module` whose `require` obeys the test's mocks. Its parent is Node's own. */
 export function ownRequire(given: NodeModule): Require {
   const parent = Object.getPrototypeOf(given) as NodeModule | object;
-  return ('createRequire' in parent ? parent : given).createRequire(import.meta.url);
+  return ('createRequire' in parent ? parent : given).createRequire(ownFile());
 }

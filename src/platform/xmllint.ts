@@ -1,8 +1,8 @@
 // Runs xmllint-wasm in a worker and blocks until it answers, so that no test can end before its verdict.
 import { XmlUsageError } from '../errors';
+import { loadLate } from './late-loading';
 import { builtin, needNode } from './modules';
 import { nodeRequire } from './node';
-import { withoutSpies } from './spies';
 
 /** `problem` is what xmllint printed when it came to no verdict. */
 export type LintResult = { readonly valid: boolean; readonly output: string } | { readonly problem: string };
@@ -54,7 +54,7 @@ function lint(file: string, options: object, flags: readonly string[]): LintResu
 export function xmllint(): Lint {
   needNode('Validating against a schema');
   try {
-    const file = withoutSpies(() => (nodeRequire as NodeJS.Require).resolve('xmllint-wasm'));
+    const file = loadLate(() => (nodeRequire as NodeJS.Require).resolve('xmllint-wasm'));
     return (options, flags) => lint(file, options, flags);
   } catch {
     throw new XmlUsageError(

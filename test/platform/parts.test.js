@@ -59,18 +59,25 @@ describeFor('node')('node', () => {
     }
   });
 
-  test('a bundler finds every part', () => {
-    const folder = project({ 'uses.js': `const library = require('xmlalike'); ${USES} console.log('done');` });
-    expect(folder.run('esbuild uses.js --bundle --platform=node --outfile=bundle.js').status).toBe(0);
+  test.each([
+    [`const library = require('xmlalike');`, '--platform=node'],
+    [`import * as library from 'xmlalike';`, '--platform=node'],
+    [`import * as library from 'xmlalike';`, '--platform=browser'],
+  ])('a bundle runs without the package: %s %s', (load, flag) => {
+    const folder = project({ 'uses.js': `${load} ${USES} console.log('done');` });
+    expect(folder.run(`esbuild uses.js --bundle ${flag} --outfile=bundle.js`).status).toBe(0);
     rmSync(folder.path('node_modules/xmlalike'), { recursive: true });
     expect(folder.run('node bundle.js').output.trim()).toBe('done');
   });
 
   test('mock-fs hides neither parts nor libraries, and stays in force', () => {
-    const script = `const library = require('xmlalike');
+    const script = `const library = require('xmlalike'); const { toBeValidXml } = require('xmlalike/matchers');
       require('mock-fs')({ 'mocked.txt': 'still there' }); ${USES}
-      console.log(require('fs').readFileSync('mocked.txt', 'utf8'));`;
-    expect(outputOf(script)).toBe('still there');
+      const schema = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a" type="int"/></schema>';
+      Promise.resolve(toBeValidXml.call({ promise: '' }, '<a>1</a>', schema)).then(({ pass }) => {
+        console.log(pass, require('fs').readFileSync('mocked.txt', 'utf8'));
+      });`;
+    expect(outputOf(script)).toBe('true still there');
   });
 
   test('a part that is not there is named', () => {
