@@ -1,6 +1,7 @@
 import { Shortcut } from '../compare/shortcut/shortcut';
 import type { Loaded } from '../input/load';
 import { scanXml } from '../input/xml/scanner';
+import { Vocabulary } from '../input/xml/spellings';
 import { Markers } from '../placeholders/markers';
 import { NameTable } from '../tree/names';
 import { XMLUNIT_SETTINGS } from './options/apply';
@@ -47,9 +48,9 @@ export function shortcutFor(
   if (new Markers(control, 'xml', settings.placeholders).fill) return undefined;
 
   const { whitespace, ignoreComments, joinCdata } = prepareRules(settings);
-  const names = new NameTable();
+  const [names, vocabulary] = [new NameTable(), new Vocabulary()];
   const scan = (text: string, { origin }: Loaded): ReturnType<typeof scanXml> =>
-    scanXml(text, { origin, names, fragment: false, fill: null });
+    scanXml(text, { origin, names, fragment: false, fill: null }, vocabulary);
   return new Shortcut(scan(control.content.text, control), scan(test.content.text, test), names, {
     indentation: whitespace !== 'exact',
     comments: ignoreComments,

@@ -3,14 +3,14 @@ import { NC_NAME, XML_NAMESPACE, XMLNS_NAMESPACE, type Name, type NameTable } fr
 import type { Declarations } from '../../tree/node';
 import type { Refuse } from '../parse-error';
 import type { Reading } from '../tree-builder';
+import type { Vocabulary } from './spellings';
 
 const QUALIFIED = new RegExp(`^${NC_NAME}:${NC_NAME}$`, 'u');
 
 /** Resolves the names of one document as its elements open and close, and enforces the rules of namespaces. */
 export class NamespaceScope {
   /** Stands for the bindings in force. In the same era, a name resolves as it did. */
-  era = 0;
-  private lastEra = 0;
+  era: number;
   /** Whether two prefixes may have stood for one namespace. */
   hasAliases = false;
   private readonly firstPrefixes = new Map<string, string>();
@@ -21,10 +21,13 @@ export class NamespaceScope {
   /** For each element that declares, what held around it. */
   private readonly outer: { era: number; shadowed: [prefix: string, uri: string | undefined][] }[] = [];
   private readonly names: NameTable;
+  private readonly vocabulary: Vocabulary;
   private readonly outerPrefix: Reading['outerPrefix'];
   private readonly refuse: Refuse;
 
-  constructor({ names, outerPrefix }: Pick<Reading, 'names' | 'outerPrefix'>, refuse: Refuse) {
+  constructor({ names, outerPrefix }: Pick<Reading, 'names' | 'outerPrefix'>, vocabulary: Vocabulary, refuse: Refuse) {
+    this.vocabulary = vocabulary;
+    this.era = ++vocabulary.eras;
     this.outerPrefix = outerPrefix;
     this.names = names;
     this.refuse = refuse;
@@ -36,7 +39,7 @@ export class NamespaceScope {
     for (const [prefix, uri] of declarations) {
       this.checkDeclaration(prefix, uri, version);
       if (this.bindings.get(prefix) === uri) continue;
-      this.era = ++this.lastEra;
+      this.era = ++this.vocabulary.eras;
       if (prefix !== '') this.hasAliases ||= cached(this.firstPrefixes, uri, () => prefix) !== prefix;
       shadowed.push([prefix, this.bindings.get(prefix)]);
       this.bindings.set(prefix, uri);

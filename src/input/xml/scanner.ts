@@ -21,6 +21,7 @@ import { readDeclaration } from './declaration';
 import { readDoctype, sizeOfDefault } from './doctype';
 import { Entities } from './entities';
 import { isPredefinedAt } from './predefined';
+import { Vocabulary } from './spellings';
 import { TagReader, type Scanning } from './tags';
 import { ESCAPED, HAS_MARKUP, HAS_WORDS, Tape } from './tape';
 import * as faults from './faults';
@@ -36,11 +37,11 @@ class Scanner {
   /** Text that references have gone into, and that is not on the tape yet. */
   private pending = '';
 
-  constructor(tape: Tape, scanning: Scanning) {
+  constructor(tape: Tape, scanning: Scanning, vocabulary: Vocabulary) {
     this.tape = tape;
     this.cursor = new Cursor(tape, scanning.origin);
     this.entities = new Entities(scanning.origin, tape.declaration.version, this.cursor.refuse);
-    this.tags = new TagReader(this.cursor, this.entities, scanning);
+    this.tags = new TagReader(this.cursor, this.entities, scanning, vocabulary);
     this.fragment = scanning.fragment;
   }
 
@@ -203,7 +204,7 @@ class Scanner {
 }
 
 /** Scans one XML document strictly. It throws unless the document is well-formed, namespaces included. */
-export function scanXml(text: string, scanning: Scanning): Tape {
+export function scanXml(text: string, scanning: Scanning, vocabulary = new Vocabulary()): Tape {
   const { origin } = scanning;
   const source = new Source(text, origin.file);
   const refuse: Refuse = (fault, offset) => {
@@ -219,7 +220,7 @@ export function scanXml(text: string, scanning: Scanning): Tape {
   // A control that is typed in a test often starts on a new line.
   if (first > 0 && end > first && origin.side === 'test') refuse(faults.LATE_DECLARATION, first);
 
-  const tape = new Tape(source, version === '1.0' ? text : withCommonLineEnds(text), declaration);
-  new Scanner(tape, scanning).scan(end > first ? end : 0);
+  const tape = new Tape(source, version === '1.0' ? text : withCommonLineEnds(text), declaration, vocabulary.names);
+  new Scanner(tape, scanning, vocabulary).scan(end > first ? end : 0);
   return tape;
 }

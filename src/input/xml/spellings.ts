@@ -1,4 +1,4 @@
-import { declaredPrefix } from '../../tree/names';
+import { declaredPrefix, DOCUMENT_NAME, type Name } from '../../tree/names';
 import { standsAt } from './characters';
 
 /** A name as it is written, with what is known of it so far. */
@@ -6,17 +6,17 @@ export interface Spelling {
   readonly qname: string;
   /** The prefix that an attribute of this name declares. */
   readonly declares: string | undefined;
-  /** The index of its name on the tape, or -1, and the era of the namespace scope in which that was found. */
+  /** The index of its name in the vocabulary, or -1, and the era of the namespace scope in which that was found. */
   name: number;
   era: number;
-  /** The record of the last element that had an attribute of this name. */
+  /** The number of the last start tag that had an attribute of this name. */
   owner: number;
 }
 
 const RECENT = 256;
 
 /** Hands out one object for each spelling. Names recur, so most are recognised in place, without making a string. */
-export class Spellings {
+class Spellings {
   private readonly all = new Map<string, Spelling>();
   private readonly recent = new Array<Spelling | undefined>(RECENT).fill(undefined);
 
@@ -35,4 +35,14 @@ export class Spellings {
       this.all.set(qname, (spelling = { qname, declares: declaredPrefix(qname), name: -1, era: -1, owner: 0 }));
     return spelling;
   }
+}
+
+/** The names that scanning has met. Two documents that are scanned one after the other may share it. */
+export class Vocabulary {
+  readonly elements = new Spellings();
+  readonly attributes = new Spellings();
+  readonly names: Name[] = [DOCUMENT_NAME];
+  /** How many numbers have been given to start tags and to eras. None serves twice, so none is mistaken in a later scan. */
+  tags = 0;
+  eras = 0;
 }

@@ -22,7 +22,7 @@ import { collapseTokens, sizeOfDefault, type AttributeRule, type Doctype } from 
 import type { Entities } from './entities';
 import { NamespaceScope } from './namespace-scope';
 import { isPredefinedAt } from './predefined';
-import { Spellings, type Spelling } from './spellings';
+import type { Spelling, Vocabulary } from './spellings';
 import { DECLARES, ESCAPED, SUPPLIED, WIDTH, type Tape } from './tape';
 import * as faults from './faults';
 
@@ -44,33 +44,35 @@ export class TagReader {
   private readonly entities: Entities;
   private readonly fill: Reading['fill'];
   private readonly scope: NamespaceScope;
-  private readonly elementNames = new Spellings();
-  private readonly attributeNames = new Spellings();
+  private readonly vocabulary: Vocabulary;
   /** Records often repeat one declaration, and then share its map. */
   private lastDeclarations: Declarations = new Map();
 
   // Of the start tag in hand.
   private element = 0;
+  private tag = 0;
   private rules: ReadonlyMap<string, AttributeRule> | undefined;
   private declarations: Map<string, string> | undefined;
   /** The names of the attributes that have a record, in their order. The list is used again for each tag. */
   private readonly attributes: Spelling[] = [];
   private count = 0;
 
-  constructor(cursor: Cursor, entities: Entities, scanning: Scanning) {
+  constructor(cursor: Cursor, entities: Entities, scanning: Scanning, vocabulary: Vocabulary) {
+    this.vocabulary = vocabulary;
     this.cursor = cursor;
     this.tape = cursor.tape;
     this.entities = entities;
     this.fill = scanning.fill;
-    this.scope = new NamespaceScope(scanning, cursor.refuse);
+    this.scope = new NamespaceScope(scanning, vocabulary, cursor.refuse);
   }
 
   /** Reads the start tag at `start`, and returns the index after it. */
   readStartTag(text: string, start: number): number {
     let index = endOfName(text, start + 1);
     if (index === start + 1) this.malformed(faults.BAD_TAG_NAME, index);
-    const name = this.elementNames.at(text, start + 1, index);
+    const name = this.vocabulary.elements.at(text, start + 1, index);
     this.element = this.tape.add(ELEMENT, 0, this.cursor.start, 0);
+    this.tag = ++this.vocabulary.tags;
     this.rules = this.doctype?.attributes.get(name.qname);
     this.declarations = undefined;
     this.count = 0;
@@ -123,7 +125,7 @@ export class TagReader {
     const quote = codeAt(text, from - 1);
     if (quote !== QUOTE && quote !== APOSTROPHE) this.malformed(faults.UNQUOTED_VALUE, from - 1);
 
-    const name = this.attributeNames.at(text, start, nameEnd);
+    const name = this.vocabulary.attributes.at(text, start, nameEnd);
     let end = from;
     let marks = 0;
     let code = codeAt(text, end);
@@ -151,8 +153,8 @@ export class TagReader {
   }
 
   private claim(name: Spelling): void {
-    if (name.owner === this.element) this.cursor.refuse(faults.duplicateAttribute(name.qname));
-    name.owner = this.element;
+    if (name.owner === this.tag) this.cursor.refuse(faults.duplicateAttribute(name.qname));
+    name.owner = this.tag;
   }
 
   private addAttribute(name: Spelling, value: string, marks: number): void {
@@ -167,8 +169,8 @@ export class TagReader {
 
   private addDefaults(rules: ReadonlyMap<string, AttributeRule>): void {
     for (const [qname, rule] of rules) {
-      const name = this.attributeNames.of(qname);
-      if (rule.fallback === null || name.owner === this.element) continue;
+      const name = this.vocabulary.attributes.of(qname);
+      if (rule.fallback === null || name.owner === this.tag) continue;
       this.entities.spend(sizeOfDefault(qname, rule));
       this.addAttribute(name, rule.fallback, SUPPLIED);
     }
@@ -198,7 +200,7 @@ export class TagReader {
 
   private resolve(spelling: Spelling, isElement: boolean): number {
     if (spelling.era === this.scope.era) return spelling.name;
-    const { names } = this.tape;
+    const { names } = this.vocabulary;
     const last = spelling.name < 0 ? undefined : names[spelling.name];
     const name = this.scope.resolve(spelling.qname, isElement, last);
     if (name !== last) spelling.name = names.push(name) - 1;
@@ -210,7 +212,7 @@ export class TagReader {
   private checkExpandedNames(): void {
     const seen = new Set<string>();
     for (let i = 0; i < this.count; i++) {
-      const { expanded } = this.tape.names[this.attributes[i].name];
+      const { expanded } = this.vocabulary.names[this.attributes[i].name];
       if (seen.add(expanded).size === i) this.cursor.refuse(faults.duplicateAttribute(expanded));
     }
   }

@@ -1,4 +1,4 @@
-import { DOCUMENT_NAME, type Name } from '../../tree/names';
+import type { Name } from '../../tree/names';
 import { ATTRIBUTE, CDATA, DOCUMENT, ELEMENT, TEXT, type Declarations, type XmlDeclaration } from '../../tree/node';
 import type { Source } from '../../tree/source';
 import { SPACE, withLineFeeds } from './characters';
@@ -51,7 +51,8 @@ export class Tape {
   readonly text: string;
   readonly declaration: XmlDeclaration;
   doctype: DoctypeIds | null = null;
-  readonly names: Name[] = [DOCUMENT_NAME];
+  /** What the records mean by a name. The first is the document's. */
+  private readonly names: readonly Name[];
   /** By the record of the element. */
   readonly declarations = new Map<number, Declarations>();
   /** The record of the innermost open element, or of the document. */
@@ -63,7 +64,8 @@ export class Tape {
   private readonly stored: string[] = [];
   readonly hasReturns: boolean;
 
-  constructor(source: Source, text: string, declaration: XmlDeclaration) {
+  constructor(source: Source, text: string, declaration: XmlDeclaration, names: readonly Name[]) {
+    this.names = names;
     this.source = source;
     this.text = text;
     this.declaration = declaration;
@@ -199,8 +201,8 @@ export class Tape {
 
   /** A copy without the records that `isDropped` names, and without all that those hold. */
   without(isDropped: (record: number) => boolean): Tape {
-    const copy = new Tape(this.source, this.text, this.declaration);
-    Object.assign(copy, { doctype: this.doctype, names: this.names, stored: this.stored });
+    const copy = new Tape(this.source, this.text, this.declaration, this.names);
+    Object.assign(copy, { doctype: this.doctype, stored: this.stored });
     const { cells } = this;
     const ends = [this.end(0)];
     for (let record = WIDTH; ends.length > 0;) {

@@ -133,9 +133,23 @@ test.each([
     'a declaration that is much like the one before',
     ['urn:b', 'urn:c'].map((uri) => `<a><b xmlns:p="urn:b">p:T</b><b xmlns:p="${uri}">p:T</b></a>`),
   ],
+  ['a default namespace that only the control has', ['<a xmlns="urn:a"><b/></a>', '<a><b/></a>']],
   ['text against CDATA, where that counts', ['<a>x</a>', '<a><![CDATA[x]]></a>'], { check: 'identical' }],
 ])('no proof overlooks %s', (_, [control, test], options = {}) => {
   expect(compareXml(control, test, options).hasDifferences()).toBe(true);
+});
+
+test.each([
+  ['a prefix that only the control declares', '<p:a xmlns:p="urn:p"/>', '<p:a/>', 'not declared'],
+  ['the same on an attribute', '<a xmlns:p="urn:p" p:k=""/>', '<a p:k=""/>', 'not declared'],
+  ['an attribute twice', '<a k="" j=""/>', '<a k="" k=""/>', 'twice'],
+  [
+    'an attribute under two prefixes',
+    ...['urn:q', 'urn:p'].map((uri) => `<a xmlns:p="urn:p" xmlns:q="${uri}" p:k="" q:k=""/>`),
+    'twice',
+  ],
+])('what was right in the control does not excuse %s', (_, control, test, reason) => {
+  expect(() => compareXml(control, test)).toThrow(reason);
 });
 
 test('a short document may expand to very many nodes', () => {
