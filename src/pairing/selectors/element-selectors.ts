@@ -14,7 +14,15 @@ import {
   type QualifiedName,
 } from './conditional-selector';
 import { ANYTHING_FITS } from './node-matcher';
-import { allAttributesKey, attributesKey, multiLevelKey, nameAndTextKey, nameKey, recursiveKey } from './selector-keys';
+import {
+  agreeInAttributes,
+  allAttributesKey,
+  attributesKey,
+  multiLevelKey,
+  nameAndTextKey,
+  nameKey,
+  recursiveKey,
+} from './selector-keys';
 import {
   backedBy,
   chosenRule,
@@ -31,6 +39,13 @@ import { xpathRule } from './xpath-selector';
 
 function keyed(makeKey: (element: TreeNode) => string | null): ElementSelector {
   return selectorOf(keyedRule(makeKey));
+}
+
+function attributesRule(names: readonly string[]): SelectorRule {
+  return {
+    ...keyedRule((element) => attributesKey(element, names)),
+    fits: (control, test) => agreeInAttributes(control, test, names),
+  };
 }
 
 /** A selector under which nothing fits unless one of `rules` says so. */
@@ -76,7 +91,7 @@ function byAttributesAt(
   return selectorOf(
     chosenRule((control) => {
       const expanded = names.map((name) => expand(control, name));
-      return cached(rules, JSON.stringify(expanded), () => keyedRule((element) => attributesKey(element, expanded)));
+      return cached(rules, JSON.stringify(expanded), () => attributesRule(expanded));
     }),
   );
 }
@@ -113,7 +128,7 @@ const SELECTORS = {
   byNameAndAttributes(...names: (string | QualifiedName)[]): ElementSelector {
     const expanded = names.map(expandedNameOf);
     if (expanded.some(hasPrefix)) return byAttributesAt(expanded, resolvedAt);
-    return keyed((element) => attributesKey(element, expanded));
+    return selectorOf(attributesRule(expanded));
   },
 
   /** The name and the given attributes, each in the namespace that it has on the control element. */

@@ -36,11 +36,21 @@ export function multiLevelKey(top: TreeNode, levels: number, ignoreEmptyTexts: b
   return key + nameAndTextKey(element);
 }
 
+function valueOf(element: TreeNode, expanded: string): string | undefined {
+  return allAttributes(element).find(({ name }) => name.expanded === expanded)?.value;
+}
+
 /** `names` are expanded names. An attribute that both elements lack is equal. */
 export function attributesKey(element: TreeNode, names: readonly string[]): string {
-  const valueOf = (expanded: string): string | undefined =>
-    allAttributes(element).find(({ name }) => name.expanded === expanded)?.value;
-  return nameKey(element) + names.map((name) => part(valueOf(name))).join('');
+  return nameKey(element) + names.map((name) => part(valueOf(element, name))).join('');
+}
+
+/** Whether that key is the same for two elements, without making it. */
+export function agreeInAttributes(control: TreeNode, test: TreeNode, names: readonly string[]): boolean {
+  return (
+    control.name.expanded === test.name.expanded &&
+    names.every((name) => valueOf(control, name) === valueOf(test, name))
+  );
 }
 
 export function allAttributesKey(element: TreeNode, counts: (attribute: TreeNode) => boolean): string {
