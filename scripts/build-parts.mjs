@@ -76,6 +76,12 @@ function pastJestMocks(code) {
   return `const inJest = ${jest};\n${rewritten}`;
 }
 
+/** The bundler's `__toESM` copies every function of one of Node's modules, which each test file would pay for. */
+function asBase(code, helpers) {
+  const own = withLateImports(code).replace(/require_base\.__toESM\((node_\w+)\)/g, '{ __proto__: $1, default: $1 }');
+  return pastJestMocks(`const require_base = exports;\n${helpers}\n${own}`);
+}
+
 function asEntry(code) {
   const [, command = '', rest] = /^(#!.*\n)?([^]*)$/.exec(code);
   return command + pastJestMocks(`const require_base = require("./${BASE}");\n${withLateImports(rest)}`);
@@ -96,8 +102,7 @@ export const parts = {
     const helpers = bundle[HELPERS].code;
     delete bundle[HELPERS];
     for (const [file, chunk] of Object.entries(bundle)) {
-      if (file === BASE)
-        chunk.code = pastJestMocks(`const require_base = exports;\n${helpers}\n${withLateImports(chunk.code)}`);
+      if (file === BASE) chunk.code = asBase(chunk.code, helpers);
       else if (file.endsWith('.cjs')) chunk.code = chunk.isEntry ? asEntry(chunk.code) : asPart(chunk.code);
     }
   },
