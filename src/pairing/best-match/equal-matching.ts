@@ -44,8 +44,6 @@ class EqualMatching {
   private readonly everyone: Pool;
   /** Made once hashes have left a control without a partner. */
   index: Candidates | undefined;
-  /** The index, if it may rule partners out. */
-  private candidates: Candidates | undefined;
   private steps = 0;
   /** Tests that a search has reached. After a search that failed they stay out, as no later one can use them. */
   private readonly reachedFrom = new Map<number, number>();
@@ -83,8 +81,7 @@ class EqualMatching {
     if (!this.partnerOf.includes(-1)) return true;
     if (!few) {
       this.index = new Candidates(controls, tests, judge.rules);
-      if (judge.rules.predictable) this.candidates = this.index;
-      else this.takeLikely(this.index);
+      if (!judge.rules.predictable) this.takeLikely(this.index);
     }
 
     let wasted = 0;
@@ -96,6 +93,11 @@ class EqualMatching {
       wasted += this.steps - before;
     }
     return complete;
+  }
+
+  /** The index, if it may rule partners out. */
+  private get candidates(): Candidates | undefined {
+    return this.judge.rules.predictable ? this.index : undefined;
   }
 
   private readonly isTaken = (test: number): boolean => this.takenBy[test] >= 0;

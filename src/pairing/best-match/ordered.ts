@@ -68,9 +68,10 @@ export function pairOrdered(
   let end = 0;
   while (start + end < shorter && linkIfSame(controls.at(-1 - end)!, tests.at(-1 - end)!)) end++;
 
-  const [changed, into] = [controls.slice(start, controls.length - end), tests.slice(start, tests.length - end)];
-  if (estimator.isPlainPair(changed, into)) pairing.link(changed[0], into[0], false);
-  else pairing.include(pairChanged(changed, into, estimator));
+  const restOfControls = controls.slice(start, controls.length - end);
+  const restOfTests = tests.slice(start, tests.length - end);
+  if (estimator.isPlainPair(restOfControls, restOfTests)) pairing.link(restOfControls[0], restOfTests[0], false);
+  else pairing.include(pairChanged(restOfControls, restOfTests, estimator));
   settleTexts(pairing, judge);
   return pairing;
 }

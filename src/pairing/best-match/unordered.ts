@@ -45,7 +45,8 @@ export function pairUnordered(
 ): Pairing {
   const { judge } = estimator;
   const solid = new Pairing(controls.filter(isSolid), tests.filter(isSolid));
-  linkNearest(solid, estimator, false, linkEqual(solid.controls, solid.tests, judge, solid));
+  const index = linkEqual(solid.controls, solid.tests, judge, solid);
+  linkNearest(solid, estimator, false, index);
   if (solid.controls.length === controls.length && solid.tests.length === tests.length) return solid;
 
   const blanks = pairBlanks(controls, tests, judge);
