@@ -179,9 +179,13 @@ export class Tape {
     const marks = this.cells[record] & (STORED | ESCAPED);
     const readsAlike = !(marks & STORED) && marks === (other.cells[otherRecord] & (STORED | ESCAPED));
     if (readsAlike && length === other.cells[otherRecord + 3] - otherStart) {
-      let i = length > 24 && this.written(record) === other.written(otherRecord) ? length : 0;
-      while (i < length && this.text.charCodeAt(start + i) === other.text.charCodeAt(otherStart + i)) i++;
-      if (i === length) return true;
+      if (length > 24) {
+        if (this.written(record) === other.written(otherRecord)) return true;
+      } else {
+        let i = 0;
+        while (i < length && this.text.charCodeAt(start + i) === other.text.charCodeAt(otherStart + i)) i++;
+        if (i === length) return true;
+      }
     }
     return this.value(record) === other.value(otherRecord);
   }
