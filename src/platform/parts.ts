@@ -15,10 +15,10 @@ function evaluate(name: string): PartFile {
   const file = builtin('path')!.join(__dirname, name);
   const code = builtin('fs')!.readFileSync(file, 'utf8');
   const module = {} as { exports: PartFile };
-  const url = builtin('url')!.pathToFileURL(file).href;
-  ((0, eval)(`(module) => {${code}\n}\n//# sourceURL=${/\s|['"]/.test(file) ? url : file}`) as (to: object) => void)(
-    module,
-  );
+  // V8 drops a source URL that holds a space or a quote.
+  const source = /\s|['"]/.test(file) ? builtin('url')!.pathToFileURL(file).href : file;
+  const define = (0, eval)(`(module) => {${code}\n}\n//# sourceURL=${source}`) as (to: object) => void;
+  define(module);
   return module.exports;
 }
 
@@ -30,9 +30,11 @@ export function part(name: string, base: object, required: () => PartFile): obje
   const file = loadLate(IN_JEST ? () => evaluate(name) : required);
   parts.set(name, null);
   try {
-    parts.set(name, file(base));
-  } finally {
-    if (!parts.get(name)) parts.delete(name);
+    const exported = file(base);
+    parts.set(name, exported);
+    return exported;
+  } catch (error) {
+    parts.delete(name);
+    throw error;
   }
-  return parts.get(name)!;
 }
