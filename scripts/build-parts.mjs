@@ -76,10 +76,10 @@ function pastJestMocks(code) {
   return `const inJest = ${jest};\n${rewritten}`;
 }
 
-/** The bundler's `__toESM` copies every function of one of Node's modules, which each test file would pay for. */
+/** Each test file pays for this one. So it goes without getters, and without `__toESM`'s copies of Node's modules. */
 function asBase(code, helpers) {
   const own = withLateImports(code).replace(/require_base\.__toESM\((node_\w+)\)/g, '{ __proto__: $1, default: $1 }');
-  return pastJestMocks(`const require_base = exports;\n${helpers}\n${own}`);
+  return pastJestMocks(`const require_base = exports;\n${helpers}\n${own}`.replace(EXPORT, 'exports.$1 = $2;\n'));
 }
 
 function asEntry(code) {

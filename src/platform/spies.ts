@@ -17,10 +17,10 @@ function earlierVersion(name: string): Callable | undefined {
     .find((version) => version && !isSpy(version));
 }
 
-function originalsOf(module: Functions, names: RegExp): Functions {
+function originalsOf(module: Functions, isWanted: (name: string) => boolean): Functions {
   const originals: Functions = {};
   for (const name of Object.keys(module)) {
-    if (!names.test(name) || typeof module[name] !== 'function') continue;
+    if (!isWanted(name) || typeof module[name] !== 'function') continue;
     originals[name] = (isSpy(module[name]) && earlierVersion(name)) || module[name];
   }
   return originals;
@@ -30,8 +30,8 @@ function remember(): ReadonlyMap<Functions, Functions> {
   if (!nodeRequire) return new Map();
   const [fs, path] = [nodeRequire('node:fs'), nodeRequire('node:path')] as Functions[];
   return new Map([
-    [fs, originalsOf(fs, /Sync$/)],
-    [path, originalsOf(path, /^[a-z]/)],
+    [fs, originalsOf(fs, (name) => name.endsWith('Sync'))],
+    [path, originalsOf(path, (name) => name[0] >= 'a' && name[0] <= 'z')],
   ]);
 }
 
