@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { browserTwins, documentedTables, engineByName, entriesAreModules, licences } from './scripts/build-plugins.mjs';
 
-import { parts } from './scripts/build-parts.mjs';
+import { chunks } from './scripts/build-chunks.mjs';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -63,7 +63,7 @@ export default defineConfig([
   {
     ...shared,
     format: 'cjs',
-    plugins: [entriesAreModules, parts],
+    plugins: [entriesAreModules, chunks],
     define: { 'import.meta.url': '__filename', MATCHER_NAMES: JSON.stringify(MATCHER_NAMES) },
     entry: {
       ...entry,

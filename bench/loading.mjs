@@ -1,4 +1,4 @@
-// What a test file pays once. The package loads in parts, so the first call counts too.
+// What a test file pays once. The package loads in chunks, so the first call counts too.
 import assert from 'node:assert';
 
 const match = (require, test) => require('xmlalike/matchers').toBeSimilarXml.call({}, test, '<a><b>1</b></a>');

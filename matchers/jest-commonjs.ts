@@ -9,7 +9,7 @@ type Callable = (...args: unknown[]) => unknown;
 /** The build fills this in from the table. */
 declare const MATCHER_NAMES: readonly string[];
 
-// Jest loads a set-up file anew for each test file. The part with the matchers is loaded only when one is called.
+// Jest loads a set-up file anew for each test file. The chunk with the matchers is loaded only when one is called.
 let loaded: Readonly<Record<string, unknown>> | undefined;
 
 function standIn(name: string): Callable {

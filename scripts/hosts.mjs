@@ -47,7 +47,7 @@ function tryBun(folder) {
   run(folder, 'npx', ['bun', 'test'], { CI: '' });
 }
 
-const RUNNER_SUITES = ['test/matchers/(?!chai|standalone|table)', 'test/platform/(mocks|imitations|parts)'];
+const RUNNER_SUITES = ['test/matchers/(?!chai|standalone|table)', 'test/platform/(mocks|imitations|chunks)'];
 const jest = (major) => ({
   name: `jest@${major}`,
   packages: ['jest', 'jest-environment-jsdom', '@jest/globals', 'expect', '@types/jest']

@@ -1,10 +1,10 @@
-// Compiling the whole package costs a test file more than its comparisons do. So the CommonJS build is cut into parts,
-// and each loads when one of its exports is first used. src/platform/parts.ts does the loading.
+// Compiling the whole package costs a test file more than its comparisons do. So the CommonJS build is cut into chunks,
+// and each loads when one of its exports is first used. src/platform/chunks.ts does the loading.
 import { relative, resolve, sep } from 'node:path';
 
 /** By the starts of their paths. The longest that fits a source file counts, and `null` leaves the file in its entry. */
-const PARTS = [
-  // Every entry requires this at once, and hands it to the other parts.
+const CHUNKS = [
+  // Every entry requires this at once, and hands it to the other chunks.
   ['base', 'src/errors src/platform/ matchers/stack matchers/expect/global-expect'],
   // What the entries export, and all that the shortcut needs.
   ['core', 'src/ matchers/ src/input/dom/nodes src/compare/shortcut/ src/placeholders/markers'],
@@ -20,10 +20,10 @@ const PARTS = [
   ['patch', 'src/patch/ src/api/patches/derive src/api/patches/documents'],
   [null, 'src/cli/ matchers/chai matchers/expect/vitest'],
 ]
-  .flatMap(([part, starts]) => starts.split(' ').map((start) => ({ part, start })))
+  .flatMap(([chunk, starts]) => starts.split(' ').map((start) => ({ chunk, start })))
   .sort((a, b) => b.start.length - a.start.length);
 
-const LOADER = resolve('src/platform/parts.ts');
+const LOADER = resolve('src/platform/chunks.ts');
 const BASE = 'base.cjs';
 const HELPERS = 'rolldown-runtime.cjs';
 
@@ -31,14 +31,14 @@ const IMPORT = /^(?:const (require_[\w$]+) = )?require\("\.\/([^"]+)"\);\n/gm;
 const EXPORT =
   /^Object\.defineProperty\(exports, "([^"]+)", \{\s+enumerable: true,\s+get: [^}]*return ([\w$]+);\s+\}\s+\}\);\n?/gm;
 
-function partOf(id, modules) {
+function chunkOf(id, modules) {
   const file = relative('.', id).replaceAll(sep, '/');
   if (file.endsWith('.d.ts') || (modules.getModuleInfo(id)?.isEntry && id !== LOADER)) return null;
-  return PARTS.find(({ start }) => file.startsWith(start))?.part;
+  return CHUNKS.find(({ start }) => file.startsWith(start))?.chunk;
 }
 
 /**
- * Makes each use of another part a call that loads it, but takes what it uses of the part `atOnce` into constants,
+ * Makes each use of another chunk a call that loads it, but takes what it uses of the chunk `atOnce` into constants,
  * which are faster. The `require` in those calls is also what a user's bundler looks for.
  */
 function withLateImports(code, atOnce) {
@@ -46,7 +46,7 @@ function withLateImports(code, atOnce) {
   let rest = code.replace(IMPORT, '').replaceAll('require_rolldown_runtime.', 'require_base.');
   for (const [, name, file] of code.matchAll(IMPORT)) {
     if (!name || file === BASE || file === HELPERS) continue;
-    const load = `require_base.part("${file}", require_base, () => require("./${file}"))`;
+    const load = `require_base.chunk("${file}", require_base, () => require("./${file}"))`;
     const uses = new RegExp(`\\b${name}\\.([\\w$]+)`, 'g');
     if (file === atOnce) {
       const keys = new Set([...rest.matchAll(uses)].map(([, key]) => `${key}: _${key}_`));
@@ -59,8 +59,8 @@ function withLateImports(code, atOnce) {
   return head + rest;
 }
 
-/** A part is a function that returns its exports. Plain properties are much faster to read than the bundler's getters. */
-function asPart(code) {
+/** A chunk is a function that returns its exports. Plain properties are much faster to read than the bundler's getters. */
+function asChunk(code) {
   const exported = [...code.matchAll(EXPORT)].map(([, key, name]) => `${key}: ${name}`);
   const body = withLateImports(code.replace(EXPORT, ''), 'core.cjs');
   return `module.exports = (function (require_base) {\n${body}return { ${exported.join(', ')} };\n});\n`;
@@ -87,13 +87,13 @@ function asEntry(code) {
   return command + pastJestMocks(`const require_base = require("./${BASE}");\n${withLateImports(rest)}`);
 }
 
-export const parts = {
-  name: 'parts',
+export const chunks = {
+  name: 'chunks',
   options: (options) => ({ ...options, preserveEntrySignatures: 'allow-extension' }),
   outputOptions: (options) => ({
     ...options,
     chunkFileNames: ({ name }) => (name.endsWith('.d') ? '[name]-[hash].cts' : '[name].cjs'),
-    codeSplitting: { groups: [{ name: partOf }], includeDependenciesRecursively: false },
+    codeSplitting: { groups: [{ name: chunkOf }], includeDependenciesRecursively: false },
   }),
   buildStart() {
     this.emitFile({ type: 'chunk', id: LOADER, name: 'base' });
@@ -103,7 +103,7 @@ export const parts = {
     delete bundle[HELPERS];
     for (const [file, chunk] of Object.entries(bundle)) {
       if (file === BASE) chunk.code = asBase(chunk.code, helpers);
-      else if (file.endsWith('.cjs')) chunk.code = chunk.isEntry ? asEntry(chunk.code) : asPart(chunk.code);
+      else if (file.endsWith('.cjs')) chunk.code = chunk.isEntry ? asEntry(chunk.code) : asChunk(chunk.code);
     }
   },
 };

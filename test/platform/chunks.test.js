@@ -1,4 +1,4 @@
-// The CommonJS build loads its parts while tests run, which is when runners and mocks get in the way.
+// The CommonJS build loads its chunks while tests run, which is when runners and mocks get in the way.
 const { readdirSync, readFileSync, renameSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
 const { describeIn } = require('../support/describe-in');
@@ -6,7 +6,7 @@ const { describeFor, ROOT, useProjects } = require('../support/project');
 
 const project = useProjects();
 
-/** Statements that need every part between them, and throw if one goes wrong. */
+/** Statements that need every chunk between them, and throw if one goes wrong. */
 const USES = `
   const check = (fact) => { if (!fact) throw new Error('A check failed.'); };
   const { compareArchives, compareHtml, compareXml, XmlParseError } = library;
@@ -27,13 +27,13 @@ function outputOf(script, folder = project()) {
 
 describeFor('node')('node', () => {
   const dist = join(ROOT, 'dist');
-  const PARTS = readdirSync(dist).filter(
+  const CHUNKS = readdirSync(dist).filter(
     (file) => file.endsWith('.cjs') && readFileSync(join(dist, file), 'utf8').startsWith('module.exports = ('),
   );
   const loadedBy = (script) =>
     outputOf(`${script}; console.log(Object.keys(require.cache).map((file) => require('path').basename(file)).join())`)
       .split(',')
-      .filter((file) => PARTS.includes(file))
+      .filter((file) => CHUNKS.includes(file))
       .sort();
 
   test.each([
@@ -41,21 +41,21 @@ describeFor('node')('node', () => {
     [`require('xmlalike/matchers').toBeSimilarXml.call({}, '<a> <b/></a>', '<a><b/></a>')`, ['core.cjs']],
     [`require('xmlalike').compareXml('<a/>', '<b/>').hasDifferences()`, ['comparer.cjs', 'core.cjs']],
     [`require('xmlalike').compareXml('<a/>', '<b/>').report()`, ['comparer.cjs', 'core.cjs', 'report.cjs']],
-  ])('%s loads %j', (script, parts) => {
-    expect(loadedBy(script)).toEqual(parts);
+  ])('%s loads %j', (script, chunks) => {
+    expect(loadedBy(script)).toEqual(chunks);
   });
 
-  test('the uses in this file need every part', () => {
-    expect(loadedBy(`const library = require('xmlalike'); ${USES}`)).toEqual(PARTS);
+  test('the uses in this file need every chunk', () => {
+    expect(loadedBy(`const library = require('xmlalike'); ${USES}`)).toEqual(CHUNKS);
   });
 
-  test('any part can be the first to load', () => {
+  test('any chunk can be the first to load', () => {
     const folder = project();
-    for (const part of PARTS) {
+    for (const chunk of CHUNKS) {
       const script = `const base = require('./node_modules/xmlalike/dist/base.cjs');
-        const exported = base.part('${part}', base, () => require('./node_modules/xmlalike/dist/${part}'));
+        const exported = base.chunk('${chunk}', base, () => require('./node_modules/xmlalike/dist/${chunk}'));
         console.log(Object.values(exported).every((value) => value !== undefined));`;
-      expect([part, outputOf(script, folder)]).toEqual([part, 'true']);
+      expect([chunk, outputOf(script, folder)]).toEqual([chunk, 'true']);
     }
   });
 
@@ -70,7 +70,7 @@ describeFor('node')('node', () => {
     expect(folder.run('node bundle.js').output.trim()).toBe('done');
   });
 
-  test('mock-fs hides neither parts nor libraries, and stays in force', () => {
+  test('mock-fs hides neither chunks nor libraries, and stays in force', () => {
     const script = `const library = require('xmlalike'); const { toBeValidXml } = require('xmlalike/matchers');
       require('mock-fs')({ 'mocked.txt': 'still there' }); ${USES}
       const schema = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a" type="int"/></schema>';
@@ -80,7 +80,7 @@ describeFor('node')('node', () => {
     expect(outputOf(script)).toBe('true still there');
   });
 
-  test('a part that is not there is named', () => {
+  test('a chunk that is not there is named', () => {
     const folder = project();
     rmSync(folder.path('node_modules/xmlalike/dist/comparer.cjs'));
     expect(outputOf(`require('xmlalike').compareXml('<a/>', '<b/>')`, folder)).toMatch(/^Exit 1: [^]*comparer\.cjs/);
@@ -92,7 +92,7 @@ describeIn('jest', (runner) => {
   const MATCH = `expect('<p>x').toBeSimilarHtml('<p>x</p>');
     expect(() => expect('<a>').toBeSimilarXml('<a/>')).toThrow(library.XmlParseError);`;
 
-  test('parts load after a concurrent test has ended, after modules were reset, and under mock-fs', () => {
+  test('chunks load after a concurrent test has ended, after modules were reset, and under mock-fs', () => {
     const { passed, status, output } = project({
       'concurrent.test.js': `${LOAD}
         test.concurrent('quick', async () => {});
@@ -106,7 +106,7 @@ describeIn('jest', (runner) => {
     expect(status === 0 ? passed : output).toBe(5);
   });
 
-  test('a stack names the file of a part, also in a folder with odd characters', () => {
+  test('a stack names the file of a chunk, also in a folder with odd characters', () => {
     const folder = project({
       'stack.test.js': `const library = require('xmlalike');
         test('stack', () => {
