@@ -78,6 +78,43 @@ test('each form that fails says why', () => {
   expect(() => expect('<a xmlns:p="u"/>').toHaveXPath('/a/namespace::p', 'v')).toThrow('/a[1]/namespace::p  "u"');
 });
 
+function failureOf(document, ...args) {
+  const { message, expected, actual } = createMatchers().toHaveXPath.call({ promise: '' }, document, ...args);
+  return { message: message(), expected, actual };
+}
+
+test.each([
+  ['//l[1]/@sku', 'oil', 'oil', 'tea'],
+  ['count(//l)', 3, '3', '2'],
+  ['//l[1]/@sku', /^o/, '/^o/', 'tea'],
+  ['//l[1]/@sku', 'tea\n\u001B', 'tea\n<U+001B>', 'tea'],
+  ['//@sku', 'tea', '"tea"\n"tea"', '"tea"\n"jam"'],
+  ['//@sku', [/^t/, 'oil', 'jam'], '/^t/\n"oil"\n"jam"', '/^t/\n"jam"'],
+  ['//@sku', ['tea'], '"tea"', '"tea"\n"jam"'],
+  ['//@sku', expect.arrayContaining(['oil']), 'ArrayContaining ["oil"]', '"tea"\n"jam"'],
+])('%s with %p gives an IDE two texts', (path, value, expected, actual) => {
+  expect(failureOf(LINES, path, value)).toMatchObject({ expected, actual });
+});
+
+describe('the excerpt of a long value shows where it differs', () => {
+  const long = (word) => `${'x'.repeat(3000)}${word}${'y'.repeat(3000)}`;
+  const many = (count, value) => Array(count).fill(value);
+
+  test.each([
+    ['in one node', [long('left')], '//b', long('right')],
+    ['in a computed value', [long('left')], 'string(//b)', long('right')],
+    ['in a late node', [...many(12, long('right')), long('left')], '//b', long('right')],
+    ['in a list', ['a', long('left')], '//b', ['a', long('right')]],
+    ['late in a list', [...many(12, 'a'), long('left')], '//b', [...many(12, 'a'), long('right')]],
+    ['after a forgiven number', [`1.01${long('left')}`], '//b', `1${long('right')}`, { numericTolerance: 0.1 }],
+  ])('%s', (_, values, ...args) => {
+    const { message, expected, actual } = failureOf(`<a><b>${values.join('</b><b>')}</b></a>`, ...args);
+    expect(message).toMatch(/^expected .*xrighty[^]*xlefty/m);
+    expect([expected, actual]).toEqual([expect.stringContaining('xrighty'), expect.stringContaining('xlefty')]);
+    expect(message.length).toBeLessThan(1000);
+  });
+});
+
 test('a type is read as it is written', () => {
   const typed = '<a xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:t="urn:t" xsi:type="t:Order"/>';
   expect(outcome(typed, '/a/@xsi:type', 't:Order')).toBe('plain');

@@ -35,6 +35,8 @@ export interface Expectation {
 export interface ItemTest extends ValueTest {
   /** The string or number that it compares with, if it is no matcher. */
   readonly plain?: string | number;
+  /** By how much the numbers inside that string may differ. */
+  readonly tolerance?: number | null;
 }
 
 type Matcher = Readonly<Record<string, unknown>>;
@@ -56,7 +58,7 @@ function itemTest(value: unknown, { tolerance, tidy }: Leniency): ItemTest {
     const plain = tidy(value);
     const accepts = (text: string): boolean =>
       text === plain || (tolerance !== null && withinTolerance(plain, text, tolerance));
-    return { label: quoted(plain), plain, accepts };
+    return { label: quoted(plain), plain, tolerance, accepts };
   }
   if (typeof value === 'number') {
     const accepts = (text: string): boolean => spellsNumber(trimSpace(text), value, tolerance ?? 0);
