@@ -1,6 +1,6 @@
+import { fromCallOf } from '../src/platform/stack';
 import { createMatchers } from './expect/create-matchers';
 import { extendGlobalExpect } from './expect/global-expect';
-import { fromCallOf } from './stack';
 // A bare import keeps the global types in the bundled declarations.
 import './expect/global-expect';
 

@@ -3,8 +3,15 @@ import { builtin } from '../src/platform/modules';
 /** Is told of a rejection that nothing waits for. It returns what to do if something waits for it after all. */
 export type Report = (error: unknown) => () => void;
 
-/** The same promise. A host chains its own steps to it, so each promise that derives from it is watched too. */
-export function watched<Value>(source: Promise<Value>, report: Report): Promise<Value> {
+/**
+ * The same promise, but `report` hears if it is rejected and nothing waits for it. A host chains its own steps to it,
+ * so each promise that derives from it is watched too. `amend` gets what the first such step throws.
+ */
+export function watched<Value>(
+  source: Promise<Value>,
+  report: Report,
+  amend?: (error: unknown) => void,
+): Promise<Value> {
   let isHeeded = false;
   let withdraw: (() => void) | undefined;
   class Watched extends Promise<Value> {
@@ -16,7 +23,15 @@ export function watched<Value>(source: Promise<Value>, report: Report): Promise<
     ): Promise<Next | Recovered> {
       isHeeded = true;
       withdraw?.();
-      return watched(source.then(onValue, onError), report);
+      const step = (value: Value): Next | PromiseLike<Next> => {
+        try {
+          return onValue!(value);
+        } catch (error) {
+          amend?.(error);
+          throw error;
+        }
+      };
+      return watched(source.then(typeof onValue === 'function' ? step : null, onError), report);
     }
   }
   const promise = new Watched((resolve, reject) => void source.then(resolve, reject));

@@ -5,7 +5,7 @@ import { relative, resolve, sep } from 'node:path';
 /** By the starts of their paths. The longest that fits a source file counts, and `null` leaves the file in its entry. */
 const CHUNKS = [
   // Every entry requires this at once, and hands it to the other chunks.
-  ['base', 'src/errors src/platform/ matchers/stack matchers/expect/global-expect'],
+  ['base', 'src/errors src/platform/ matchers/expect/global-expect'],
   // What the entries export, and all that the shortcut needs.
   ['core', 'src/ matchers/ src/input/dom/nodes src/compare/shortcut/ src/placeholders/markers'],
   ['core', 'src/placeholders/syntax src/placeholders/template src/normalize/node-filters src/pairing/selectors/'],

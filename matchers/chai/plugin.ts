@@ -1,9 +1,9 @@
 import type {} from 'chai';
 import { titled } from '../../src/api/assertions/verdict';
 import { defaultsOf, type DefaultOptions, type Defaults } from '../../src/api/defaults';
+import { asCallOf, fromCallOf } from '../../src/platform/stack';
 import { declarationsIn } from '../declare';
 import { checkArguments, type ChaiDeclaration } from '../signature';
-import { fromCallOf } from '../stack';
 import { raising, watched } from '../watched-promise';
 import { isAboutToGetArguments } from './call-site';
 import * as table from '../table';
@@ -83,7 +83,7 @@ function addToAssert(host: Host, declaration: ChaiDeclaration): void {
  * chai.use(createPlugin({ ignoreOrder: true }));
  */
 export function createPlugin(options?: DefaultOptions): Chai.ChaiPlugin {
-  const defaults = defaultsOf(options);
+  const defaults = asCallOf(createPlugin, () => defaultsOf(options));
   return (chai, utils) => {
     for (const declaration of declarationsIn(table).flatMap((each) => each.chai ?? [])) {
       addToChain({ chai, utils, defaults }, declaration);

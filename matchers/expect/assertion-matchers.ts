@@ -1,9 +1,8 @@
 import type { Assertion } from '../../src/api/assertions/verdict';
 import type { Defaults } from '../../src/api/defaults';
 import { XmlAlikeError, XmlUsageError } from '../../src/errors';
-import { startStackAt } from '../../src/platform/stack';
+import { fromCallOf, startStackAt } from '../../src/platform/stack';
 import { checkArguments, type Signature } from '../signature';
-import { fromCallOf } from '../stack';
 import { failingIfDropped } from './dropped-promise';
 import { isAsymmetric, resultOf, type MatcherContext, type MatcherResult } from './result';
 

@@ -1,4 +1,5 @@
 import { defaultsOf, type DefaultOptions } from '../../src/api/defaults';
+import { asCallOf } from '../../src/platform/stack';
 import { declarationsIn } from '../declare';
 import * as table from '../table';
 
@@ -12,6 +13,6 @@ export type Matchers = { -readonly [Name in keyof typeof table]: (typeof table)[
  * expect.extend(createMatchers({ ignoreOrder: true, ignoreAttributes: ['id'] }));
  */
 export function createMatchers(options?: DefaultOptions): Matchers {
-  const defaults = defaultsOf(options);
+  const defaults = asCallOf(createMatchers, () => defaultsOf(options));
   return Object.fromEntries(declarationsIn(table).map(({ name, make }) => [name, make(defaults)])) as Matchers;
 }

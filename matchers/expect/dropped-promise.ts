@@ -20,6 +20,17 @@ function listing(errors: unknown[], forgotten: Error): Report {
   };
 }
 
+/** Vitest makes the error of an awaited matcher in a later turn, so it has none of the user's frames. This lends it some. */
+function lendingFrames(lender: Error): (error: unknown) => void {
+  const { message, stack = '' } = lender;
+  const start = stack.indexOf(message);
+  // In Firefox and Safari a stack holds only the frames.
+  const frames = start < 0 ? `\n${stack}` : stack.slice(start + message.length);
+  return (error) => {
+    if (error instanceof Error) error.stack = `${error.name}: ${error.message}${frames}`;
+  };
+}
+
 /** Jest adds these to the failures of a test when it ends, and then starts a new list. */
 function jestErrors(): unknown[] | undefined {
   const shared = globalThis as Record<symbol, { state?: { suppressedErrors?: unknown[] } } | undefined>;
@@ -33,17 +44,18 @@ export function failingIfDropped<Value>(
   forgotten: Error,
 ): Promise<Value> {
   const { task } = context;
+  const amend = isVitest(context) ? lendingFrames(forgotten) : undefined;
   if (task?.context && task.result?.state === 'run') {
     const errors: unknown[] = [];
     task.context.onTestFinished(() => {
       if (errors.length > 0) throw forgotten;
     });
-    return watched(promise, listing(errors, forgotten));
+    return watched(promise, listing(errors, forgotten), amend);
   }
   // Bun waits for a matcher's promise itself, so that none can be dropped.
   if (classOf(context) === 'ExpectMatcherContext') return promise;
   const errors = jestErrors();
-  if (isVitest(context) || !('snapshotState' in context) || !errors) return watched(promise, raising);
+  if (isVitest(context) || !('snapshotState' in context) || !errors) return watched(promise, raising, amend);
   return watched(promise, (error) => {
     // After the last test, as in `afterAll`, Jest reads the list no more. So what stays in it is taken out and thrown.
     raiseSoon(forgotten, () => remove(jestErrors() ?? [], forgotten));

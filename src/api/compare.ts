@@ -1,5 +1,6 @@
 import type { Markup } from '../input/input';
 import { DEFAULT_SYNTAX } from '../placeholders/syntax';
+import { asCallOf } from '../platform/stack';
 import type { Language } from '../tree/node';
 import { takeOnly } from './builder/arguments';
 import { stateOf, type Configurable } from './builder/configurable';
@@ -43,7 +44,7 @@ export function assertionSettings(language: Language, layers: Layers): Settings 
  */
 export function compareXml(control: Markup, test: Markup, options?: XmlOptions): Diff {
   takeOnly('compareXml', 3, arguments);
-  return assertionBuilder('xml', control, test, [options]).build();
+  return asCallOf(compareXml, () => assertionBuilder('xml', control, test, [options]).build());
 }
 
 /**
@@ -54,5 +55,5 @@ export function compareXml(control: Markup, test: Markup, options?: XmlOptions):
  */
 export function compareHtml(control: Markup, test: Markup, options?: HtmlOptions): Diff {
   takeOnly('compareHtml', 3, arguments);
-  return assertionBuilder('html', control, test, [options]).build();
+  return asCallOf(compareHtml, () => assertionBuilder('html', control, test, [options]).build());
 }

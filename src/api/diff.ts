@@ -1,4 +1,5 @@
 import type { ComparisonFormatter, Difference } from '../compare/comparison';
+import { asCallOf } from '../platform/stack';
 import type { Report } from '../report/report';
 import { pageOn, reportOn } from './explain';
 import { patchOf } from './patches/derive';
@@ -54,7 +55,7 @@ export class RunDiff implements Diff {
   }
 
   patch(): string {
-    return patchOf(this.#run);
+    return asCallOf(RunDiff.prototype.patch, () => patchOf(this.#run));
   }
 
   toString(formatter?: ComparisonFormatter): string {

@@ -3,6 +3,7 @@ import { load, type Loaded } from '../input/load';
 import { numberIds } from '../normalize/ids/numbering';
 import { inheritsSpaces } from '../normalize/piece/parts';
 import { withOuterBindings } from '../normalize/xml/bindings';
+import { asCallOf } from '../platform/stack';
 import { telling } from '../report/markup';
 import { printHtml } from '../report/print/html';
 import { printXml, protectEdges } from '../report/print/xml';
@@ -73,7 +74,7 @@ function format(language: Language, markup: Markup, options: XmlOptions | HtmlOp
  */
 export function formatXml(markup: Markup, options?: XmlOptions): string {
   takeOnly('formatXml', 2, arguments);
-  return format('xml', markup, options);
+  return asCallOf(formatXml, () => format('xml', markup, options));
 }
 
 /**
@@ -85,5 +86,5 @@ export function formatXml(markup: Markup, options?: XmlOptions): string {
  */
 export function formatHtml(markup: Markup, options?: HtmlOptions): string {
   takeOnly('formatHtml', 2, arguments);
-  return format('html', markup, options);
+  return asCallOf(formatHtml, () => format('html', markup, options));
 }

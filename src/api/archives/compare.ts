@@ -1,5 +1,6 @@
 import { openArchive } from '../../archive/open';
 import type { Bytes, FileUrl, NamedInput } from '../../input/input';
+import { asCallOf } from '../../platform/stack';
 import { RunsDiff, type ArchiveDiff } from './diff';
 import { archiveSettings, type ArchiveOptions, type ArchiveSettings } from './options';
 import { runArchives, type ArchiveRun } from './run';
@@ -21,5 +22,8 @@ export function compareArchivesWith(control: unknown, test: unknown, settings: A
  * for (const { part, comparison } of diff.differences) console.log(part, comparison.controlDetails.xpath);
  */
 export function compareArchives(control: ArchiveSource, test: ArchiveSource, options?: ArchiveOptions): ArchiveDiff {
-  return new RunsDiff(compareArchivesWith(control, test, archiveSettings({}, options)));
+  return asCallOf(
+    compareArchives,
+    () => new RunsDiff(compareArchivesWith(control, test, archiveSettings({}, options))),
+  );
 }

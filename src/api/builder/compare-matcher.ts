@@ -2,22 +2,23 @@ import { XmlAlikeError, XmlUsageError } from '../../errors';
 import { describeValue, isPlainObject } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
 import { assertionError } from '../../platform/assertion-error';
-import type { Entry } from '../../platform/stack';
+import { asCallOf, fromCallOf, type Entry } from '../../platform/stack';
 import { quoted } from '../../tree/visible-text';
-import { RunDiff, type Diff } from '../diff';
+import { reportOn } from '../explain';
 import { XMLUNIT_SETTINGS } from '../options/apply';
 import type { Settings } from '../options/settings';
+import type { Run } from '../run';
 import { isMapCall, takeOnly, takeSwitch } from './arguments';
 import { Configurable, copyOf, stateOf, withState } from './configurable';
 import { compareWith, type HtmlOptions, type XmlOptions } from './diff-builder';
 
-function diffOf(matcher: CompareMatcher, test: unknown): Diff {
+function runOf(matcher: CompareMatcher, test: unknown, caller: Entry): Run {
   const { control, settings } = stateOf(matcher);
-  return new RunDiff(compareWith(control, test, settings));
+  return asCallOf(caller, () => compareWith(control, test, settings));
 }
 
-function failure(diff: Diff, caller: Entry, reason?: string): Error {
-  const { message, expected, actual } = diff.report();
+function failure(run: Run, caller: Entry, reason?: string): Error {
+  const { message, expected, actual } = reportOn(run);
   return assertionError({ message: reason ? `${reason}\n\n${message}` : message, expected, actual }, caller);
 }
 
@@ -49,9 +50,10 @@ export class CompareMatcher extends Configurable<XmlOptions | HtmlOptions> {
   /** Whether `test` matches. Malformed XML throws. */
   matches(test: Markup): boolean {
     if (!isMapCall(arguments)) takeOnly('matches', 1, arguments, 'Options go in withOptions.');
-    const diff = diffOf(this, test);
-    if (diff.hasDifferences() && stateOf(this).throws) throw failure(diff, CompareMatcher.prototype.matches);
-    return !diff.hasDifferences();
+    const run = runOf(this, test, CompareMatcher.prototype.matches);
+    const isMatch = run.differences.length === 0;
+    if (!isMatch && stateOf(this).throws) throw failure(run, CompareMatcher.prototype.matches);
+    return isMatch;
   }
 
   /** For Jest and Vitest. A value that is not XML does not match, since a later call or item still may. */
@@ -60,7 +62,7 @@ export class CompareMatcher extends Configurable<XmlOptions | HtmlOptions> {
       return this.matches(test as Markup);
     } catch (error) {
       if (error instanceof XmlAlikeError && error.side === 'test') return false;
-      throw error;
+      throw fromCallOf(CompareMatcher.prototype.asymmetricMatch, error);
     }
   }
 
@@ -100,7 +102,7 @@ export function isSimilarTo(control: Markup, options?: XmlOptions): CompareMatch
 /** The same without options, which also suits an array's `map`. */
 export function isSimilarTo(control: Markup): CompareMatcher;
 export function isSimilarTo(...args: unknown[]): CompareMatcher {
-  return matcherFor('isSimilarTo', 'similar', args);
+  return asCallOf(isSimilarTo, () => matcherFor('isSimilarTo', 'similar', args));
 }
 
 /**
@@ -113,7 +115,7 @@ export function isIdenticalTo(control: Markup, options?: XmlOptions): CompareMat
 /** The same without options, which also suits an array's `map`. */
 export function isIdenticalTo(control: Markup): CompareMatcher;
 export function isIdenticalTo(...args: unknown[]): CompareMatcher {
-  return matcherFor('isIdenticalTo', 'identical', args);
+  return asCallOf(isIdenticalTo, () => matcherFor('isIdenticalTo', 'identical', args));
 }
 
 /**
@@ -128,6 +130,6 @@ export function assertThat(test: Markup, matcher: CompareMatcher, reason?: strin
       `assertThat takes the test and then a matcher such as isSimilarTo(control), but got ${describeValue(matcher)}.`,
     );
   takeOnly('assertThat', isPlainObject(reason) ? 2 : 3, arguments, "Options go in the matcher's withOptions.");
-  const diff = diffOf(matcher, test);
-  if (diff.hasDifferences()) throw failure(diff, assertThat, reason);
+  const run = runOf(matcher, test, assertThat);
+  if (run.differences.length > 0) throw failure(run, assertThat, reason);
 }

@@ -10,6 +10,7 @@ import { describeValue, isObject } from '../../input/describe-value';
 import type { AttributeFilter, NodeFilter } from '../../normalize/rules';
 import type { NodeMatcher } from '../../pairing/selectors/node-matcher';
 import type { PlaceholderOptions } from '../../placeholders/syntax';
+import { asCallOf } from '../../platform/stack';
 import { applyOptions } from '../options/apply';
 import type { Settings } from '../options/settings';
 import { takeOnly, takeSwitch } from './arguments';
@@ -174,7 +175,8 @@ export abstract class Configurable<Options extends Configuring = Configuring> {
   /** Applies options of `compareXml`, and only those given. `check` brings in all that it means there. */
   withOptions(options: Options): this {
     takeOnly('withOptions', 1, arguments);
-    const applied = copyOf(this, { settings: applyOptions(stateOf(this).settings, options) });
+    const settings = asCallOf(Configurable.prototype.withOptions, () => applyOptions(stateOf(this).settings, options));
+    const applied = copyOf(this, { settings });
     if (!options.configure) return applied;
     const configured: unknown = options.configure(applied as never);
     const state = stateOf(configured);

@@ -1,6 +1,7 @@
 import { XmlUsageError } from '../../errors';
 import type { Markup } from '../../input/input';
 import { load } from '../../input/load';
+import { asCallOf } from '../../platform/stack';
 import { RunDiff, type Diff } from '../diff';
 import { XMLUNIT_SETTINGS, type OptionsOf } from '../options/apply';
 import type { Settings } from '../options/settings';
@@ -70,6 +71,6 @@ export class DiffBuilder extends Configurable<XmlOptions | HtmlOptions> {
       throw new XmlUsageError(
         'There is no test document. Call withTest before build, and use the builder that it returns.',
       );
-    return new RunDiff(compareWith(control, test[0], settings));
+    return asCallOf(DiffBuilder.prototype.build, () => new RunDiff(compareWith(control, test[0], settings)));
   }
 }

@@ -3,6 +3,7 @@ import type { Limits, Origin } from '../../input/limits';
 import { filePath, load, readFile } from '../../input/load';
 import { applyPatch } from '../../patch/apply/apply';
 import { asUint8Array } from '../../platform/bytes';
+import { asCallOf } from '../../platform/stack';
 import type { Settings } from '../options/settings';
 import { withinStack } from '../run';
 import { written, type Written } from './documents';
@@ -59,5 +60,5 @@ export function applyXmlPatch(
   patch: Markup,
   options?: { readonly limits?: Partial<Limits> },
 ): string {
-  return patched(document, patch, withLimits(options, [])[0]);
+  return asCallOf(applyXmlPatch, () => patched(document, patch, withLimits(options, [])[0]));
 }

@@ -2,6 +2,7 @@ import type { Markup } from '../../input/input';
 import type { Limits } from '../../input/limits';
 import { load } from '../../input/load';
 import { canonicalForm } from '../../patch/canonical';
+import { asCallOf } from '../../platform/stack';
 import { booleanOf } from '../options/values';
 import { withinStack } from '../run';
 import { written } from './documents';
@@ -28,10 +29,12 @@ export interface CanonicalOptions {
  * canonicalXml("<a y='2' x='1'><b/></a>"); // '<a x="1" y="2"><b></b></a>'
  */
 export function canonicalXml(input: Markup, options?: CanonicalOptions): string {
-  const [settings, { exclusive = false, comments = false }] = withLimits(options, ['exclusive', 'comments']);
-  const form = { exclusive: booleanOf('exclusive', exclusive), comments: booleanOf('comments', comments) };
-  return withinStack(settings, () => {
-    const { tree } = inRole('The document', 'test', () => written(load(input, 'test', 'xml', settings.limits)));
-    return canonicalForm(tree, form);
+  return asCallOf(canonicalXml, () => {
+    const [settings, { exclusive = false, comments = false }] = withLimits(options, ['exclusive', 'comments']);
+    const form = { exclusive: booleanOf('exclusive', exclusive), comments: booleanOf('comments', comments) };
+    return withinStack(settings, () => {
+      const { tree } = inRole('The document', 'test', () => written(load(input, 'test', 'xml', settings.limits)));
+      return canonicalForm(tree, form);
+    });
   });
 }
