@@ -2,6 +2,7 @@ import type { ArchiveDifference } from '../api/archives/diff';
 import type { Diff } from '../api/diff';
 import { messageOf, XmlParseError } from '../errors';
 import { commandLine } from '../platform/process';
+import { LEGEND, signedLines } from '../report/signed-lines';
 import type { DiffLine } from '../report/texts';
 import type { Command } from './command';
 import { withFlags } from './flags';
@@ -22,18 +23,10 @@ function wantsColours({ flags }: Command): boolean {
 export function asText(message: string, diff: readonly DiffLine[], command: Command): string {
   const coloured = wantsColours(command);
   const paint = (colour: number, line: string): string => (coloured ? `\x1b[${colour}m${line}\x1b[0m` : line);
-  const signed = (sign: string, text: string | null): string[] =>
-    text?.split('\n').map((line) => `${sign} ${line}`) ?? [];
-  const lines = diff.flatMap(([expected, actual]) =>
-    expected === actual
-      ? signed(' ', expected)
-      : [
-          ...signed('-', expected).map((line) => paint(GREEN, line)),
-          ...signed('+', actual).map((line) => paint(RED, line)),
-        ],
-  );
+  const bySign = (line: string): string => (line[0] === ' ' ? line : paint(line[0] === '-' ? GREEN : RED, line));
+  const lines = signedLines(diff).map(bySign);
   const [headline, ...rest] = message.split('\n');
-  const legend = lines.length === 0 ? [] : ['', paint(GREEN, '- expected'), paint(RED, '+ received'), ''];
+  const legend = lines.length === 0 ? [] : ['', ...LEGEND.map(bySign), ''];
   return [paint(BOLD, headline), ...rest, ...legend, ...lines, ''].join('\n');
 }
 

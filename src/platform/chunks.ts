@@ -1,11 +1,10 @@
 // The CommonJS build is cut into chunks, and `scripts/build-chunks.mjs` makes each ask this file for the others.
+import { IN_JEST } from './jest';
 import { loadLate } from './late-loading';
 import { builtin } from './modules';
 
 /** The file of a chunk requires nothing. So after `jest.resetModules()` it still gets the classes that we have. */
 type ChunkFile = (base: object) => object;
-
-const IN_JEST = Symbol.for('jest-native-promise') in globalThis;
 
 /** `null` stands for a chunk that is being loaded. */
 const chunks = new Map<string, object | null>();

@@ -77,6 +77,16 @@ describe.each(runners('jest', 'vitest'))('%s', (runner) => {
     expect(errors.malformed.stack).not.toContain('xmlalike/dist');
   });
 
+  test('assertThat shows its message and its diff once each', () => {
+    const [, file] = ENTRIES[runner][0];
+    const load = runner === 'jest' ? "const library = require('xmlalike');" : "import * as library from 'xmlalike';";
+    const { output } = project({
+      [file]: `${load} test('a', () => library.assertThat('<a>2</a>', library.isSimilarTo('<a>1</a>'), 'W' + 'hy'));`,
+    }).test(runner);
+    const shown = ['Why', '1 difference', '- <a>1</a>', '+ <a>2</a>', 'Expected value', '"<a>1</a>"'];
+    expect(shown.map((text) => count(output, text))).toEqual([1, 1, 1, 1, 0, 0]);
+  });
+
   test('live nodes', () => {
     const [file, environment] =
       runner === 'jest' ? ['a.test.js', '--env=jsdom'] : ['a.test.mjs', '--environment=happy-dom'];

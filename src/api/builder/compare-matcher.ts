@@ -3,14 +3,18 @@ import { describeValue, isPlainObject } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
 import { assertionError } from '../../platform/assertion-error';
 import { asCallOf, fromCallOf, type Entry } from '../../platform/stack';
+import { LEGEND, signedLines } from '../../report/signed-lines';
 import { quoted } from '../../tree/visible-text';
-import { reportOn } from '../explain';
+import { diffLinesOn, reportOn } from '../explain';
 import { XMLUNIT_SETTINGS } from '../options/apply';
 import type { Settings } from '../options/settings';
 import type { Run } from '../run';
 import { isMapCall, takeOnly, takeSwitch } from './arguments';
 import { Configurable, copyOf, stateOf, withState } from './configurable';
 import { compareWith, type HtmlOptions, type XmlOptions } from './diff-builder';
+
+/** How many characters of two long values that differ the diff shows. */
+const VALUE_LENGTH = 200;
 
 function runOf(matcher: CompareMatcher, test: unknown, caller: Entry): Run {
   const { control, settings } = stateOf(matcher);
@@ -19,7 +23,8 @@ function runOf(matcher: CompareMatcher, test: unknown, caller: Entry): Run {
 
 function failure(run: Run, caller: Entry, reason?: string): Error {
   const { message, expected, actual } = reportOn(run);
-  return assertionError({ message: reason ? `${reason}\n\n${message}` : message, expected, actual }, caller);
+  const diff = (): string => [...LEGEND, '', ...signedLines(diffLinesOn(run, VALUE_LENGTH))].join('\n');
+  return assertionError({ message: reason ? `${reason}\n\n${message}` : message, expected, actual, diff }, caller);
 }
 
 /**
