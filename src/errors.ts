@@ -1,5 +1,23 @@
-/** The control is the expected document, the test the actual one. */
+// The errors that the package throws for bad input and misuse.
+
+/** The control is the expected document, and the test is the received one. */
 export type Side = 'control' | 'test';
+
+/**
+ * Makes `instanceof` hold for the errors of another copy of the package, as between its CommonJS and ES module builds
+ * or after `jest.resetModules()`. Each class marks its prototype with a symbol that all copies share.
+ */
+function recogniseInEveryCopy(errorClass: { prototype: object }, name: string): void {
+  const mark = Symbol.for(`xmlalike.${name}`);
+  Object.defineProperty(errorClass.prototype, mark, { value: true });
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: object, value: unknown): boolean {
+      // A user's subclass inherits this function, but not every error with our mark is one of theirs.
+      if (this !== errorClass) return Function.prototype[Symbol.hasInstance].call(this, value);
+      return typeof value === 'object' && value !== null && mark in (Object.getPrototypeOf(value) ?? {});
+    },
+  });
+}
 
 /**
  * The base of every error that bad input or misuse causes. A mismatch is never one of these.
@@ -8,6 +26,10 @@ export type Side = 'control' | 'test';
  * try { compareXml(control, test); } catch (error) { if (error instanceof XmlAlikeError) console.log(error.side); }
  */
 export class XmlAlikeError extends Error {
+  static {
+    recogniseInEveryCopy(this, 'XmlAlikeError');
+  }
+
   override name = 'XmlAlikeError';
 
   /** The document at fault, if it is a document. */
@@ -26,6 +48,10 @@ export class XmlAlikeError extends Error {
  * expect(() => compareXml('<a/>', '<a>')).toThrow(XmlParseError);
  */
 export class XmlParseError extends XmlAlikeError {
+  static {
+    recogniseInEveryCopy(this, 'XmlParseError');
+  }
+
   override name = 'XmlParseError';
 
   /** Counted from 1; `null` when the document has no text, as a DOM node has none. */
@@ -46,6 +72,10 @@ export class XmlParseError extends XmlAlikeError {
  * expect(() => compareXml('<a/>', '<a/>', { ignore: '//a[' })).toThrow(XmlUsageError);
  */
 export class XmlUsageError extends XmlAlikeError {
+  static {
+    recogniseInEveryCopy(this, 'XmlUsageError');
+  }
+
   override name = 'XmlUsageError';
 }
 
@@ -56,6 +86,10 @@ export class XmlUsageError extends XmlAlikeError {
  * expect(() => compareXml('<a/>', '<a><b/></a>', { limits: { depth: 1 } })).toThrow(XmlLimitError);
  */
 export class XmlLimitError extends XmlAlikeError {
+  static {
+    recogniseInEveryCopy(this, 'XmlLimitError');
+  }
+
   override name = 'XmlLimitError';
 }
 
