@@ -1,6 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
-import { browserTwins, documentedTables, engineByName, entriesAreModules, licences } from './scripts/build-plugins.mjs';
+import {
+  browserTwins,
+  documentedTables,
+  engineByName,
+  entriesAreModules,
+  licences,
+  requiresStayCommonJs,
+} from './scripts/build-plugins.mjs';
 
 import { chunks } from './scripts/build-chunks.mjs';
 
@@ -47,7 +54,13 @@ const bun = 'matchers/bun.ts';
 const esmEntry = { ...entry, jest: 'matchers/jest.ts', chai: 'matchers/chai.ts' };
 
 export default defineConfig([
-  { ...shared, format: 'esm', entry: { ...esmEntry, bun }, plugins: [entriesAreModules, engineByName] },
+  {
+    ...shared,
+    format: 'esm',
+    entry: { ...esmEntry, bun },
+    plugins: [entriesAreModules, engineByName, requiresStayCommonJs],
+  },
+  { ...shared, format: 'cjs', entry: 'src/platform/requires.ts', dts: false },
   {
     ...shared,
     format: 'esm',

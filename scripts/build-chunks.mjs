@@ -68,7 +68,9 @@ function asChunk(code) {
 
 /** Under Jest, `require` gives the test's mocks, and with `--automock` even mocks of our own files. */
 function pastJestMocks(code) {
-  const jest = 'Symbol.for("jest-native-promise") in globalThis && module.require("@jest/globals").jest';
+  // A user's bundler would follow `module.require`, and fail where Jest is not installed.
+  const jest =
+    'Symbol.for("jest-native-promise") in globalThis && Reflect.get(module, "require")("@jest/globals").jest';
   const rewritten = code.replace(
     /\brequire\(("(?:\.\/base|node:)[^"]+")\)/g,
     '(inJest ? inJest.requireActual($1) : $&)',

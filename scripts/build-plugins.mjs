@@ -34,6 +34,13 @@ export const engineByName = {
       : null,
 };
 
+/** Leaves src/platform/requires.ts out of the ES modules. They import its CommonJS build, where `require` stays as written. */
+export const requiresStayCommonJs = {
+  name: 'requires-stay-commonjs',
+  resolveId: (source, importer) =>
+    source === './requires' && dirname(importer) === PLATFORM ? { id: './requires.cjs', external: true } : null,
+};
+
 /** Writes the licences of the libraries that a build contains into a file beside it. */
 export const licences = {
   name: 'licences',

@@ -1,4 +1,4 @@
-// Every test file pays for what the package loads, and a plain XML comparison needs none of these.
+// The libraries, each loaded on its first use. Every test file pays for what is loaded, and plain XML needs none of them.
 // The build for browsers takes browser/libraries.ts in place of this file.
 import Module from 'node:module';
 import type * as CssTokenizer from '@csstools/css-tokenizer';
@@ -7,15 +7,20 @@ import type * as CssSelect from 'css-select';
 import type * as Entities from 'entities/decode';
 import type * as Fflate from 'fflate';
 import type * as Parse5 from 'parse5';
+import { IN_JEST } from './jest';
 import { loadLate } from './late-loading';
 import { nodeRequire } from './node';
 import { ownFile } from './own-require';
+import { REQUIRES } from './requires';
 import { isSpy } from './spies';
 
-/** By default a library is loaded past the test's mocks. Under Jest it then lives outside the sandbox, and is shared. */
-function onFirstUse<Library>(name: string, load: (name: string) => unknown = nodeRequire!): () => Library {
+/** Under Jest, `inJest` loads the library. By default that is past the test's mocks, and all test files share it. */
+function onFirstUse<Library>(
+  name: keyof typeof REQUIRES,
+  inJest: (name: string) => unknown = nodeRequire!,
+): () => Library {
   let library: Library | undefined;
-  return () => (library ??= loadLate(() => load(name) as Library));
+  return () => (library ??= loadLate(IN_JEST ? () => inJest(name) : REQUIRES[name]) as Library);
 }
 
 /** Callbacks get xmldom's nodes and may ask `instanceof`, so this takes the test's own copy unless that is a mock. */

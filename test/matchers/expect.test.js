@@ -81,9 +81,9 @@ describe.each(runners('jest', 'vitest'))('%s', (runner) => {
     const [, file] = ENTRIES[runner][0];
     const load = runner === 'jest' ? "const library = require('xmlalike');" : "import * as library from 'xmlalike';";
     const { output } = project({
-      [file]: `${load} test('a', () => library.assertThat('<a>2</a>', library.isSimilarTo('<a>1</a>'), 'W' + 'hy'));`,
+      [file]: `${load} test('a', () => library.assertThat('<r><a>2</a></r>', library.isSimilarTo('<r><a>1</a></r>'), 'W' + 'hy'));`,
     }).test(runner);
-    const shown = ['Why', '1 difference', '- <a>1</a>', '+ <a>2</a>', 'Expected value', '"<a>1</a>"'];
+    const shown = ['Why', '1 difference', '-   <a>1</a>', '+   <a>2</a>', 'Expected value', '"<r>'];
     expect(shown.map((text) => count(output, text))).toEqual([1, 1, 1, 1, 0, 0]);
   });
 

@@ -1,10 +1,12 @@
 // The CommonJS build loads its chunks while tests run, which is when runners and mocks get in the way.
 const { readdirSync, readFileSync, renameSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
+const { strToU8, zipSync } = require('fflate');
 const { describeIn } = require('../support/describe-in');
 const { describeFor, ROOT, useProjects } = require('../support/project');
 
 const project = useProjects();
+const ZIPS = ['<a/>', '<a></a>'].map((xml) => [...zipSync({ 'a.xml': strToU8(xml) })]);
 
 /** Statements that need every chunk between them, and throw if one goes wrong. */
 const USES = `
@@ -18,6 +20,12 @@ const USES = `
   const errorOf = (work) => { try { work(); } catch (error) { return error; } };
   check(!compareArchives(emptyZip, emptyZip).hasDifferences());
   check(errorOf(() => compareHtml('<p', '<p')) instanceof XmlParseError);`;
+
+/** Statements that need every library between them. They follow those above. */
+const LIBRARY_USES = `
+  check(!compareHtml('<p style="color:red">&copy;<b>', '<p style="color: red">©', { ignore: 'p > b' }).hasDifferences());
+  check(!compareXml('<a><b/></a>', '<a/>', { configure: (builder) => builder.withNodeFilter((node) => node.nodeName !== 'b') }).hasDifferences());
+  check(!compareArchives(...${JSON.stringify(ZIPS)}.map((bytes) => Uint8Array.from(bytes))).hasDifferences());`;
 
 function outputOf(script, folder = project()) {
   folder.write({ 'script.js': script });
@@ -60,14 +68,18 @@ describeFor('node')('node', () => {
   });
 
   test.each([
-    [`const library = require('xmlalike');`, '--platform=node'],
-    [`import * as library from 'xmlalike';`, '--platform=node'],
-    [`import * as library from 'xmlalike';`, '--platform=browser'],
-  ])('a bundle runs without the package: %s %s', (load, flag) => {
-    const folder = project({ 'uses.js': `${load} ${USES} console.log('done');` });
-    expect(folder.run(`esbuild uses.js --bundle ${flag} --outfile=bundle.js`).status).toBe(0);
-    rmSync(folder.path('node_modules/xmlalike'), { recursive: true });
-    expect(folder.run('node bundle.js').output.trim()).toBe('done');
+    [`const library = require('xmlalike'), chai = require('xmlalike/chai');`, '--platform=node', 'cjs'],
+    [`import * as library from 'xmlalike'; import chai from 'xmlalike/chai';`, '--platform=node', 'cjs'],
+    [`import * as library from 'xmlalike'; import chai from 'xmlalike/chai';`, '--platform=node --format=esm', 'mjs'],
+    [`import * as library from 'xmlalike'; import chai from 'xmlalike/chai';`, '--platform=browser', 'cjs'],
+  ])('a bundle builds without Jest, and runs where nothing is installed: %s %s', (load, flags, extension) => {
+    const script = `${load} ${USES} ${LIBRARY_USES} console.log(typeof chai);`;
+    const folder = project({ 'uses.js': script }, { without: ['@jest', 'jest', 'vitest', 'chai'] });
+    const bundle = `bundle.${extension}`;
+    const built = folder.run(`esbuild uses.js --bundle ${flags} --outfile=${bundle} --log-level=error`);
+    expect(built).toMatchObject({ status: 0, output: '' });
+    rmSync(folder.path('node_modules'), { recursive: true });
+    expect(folder.run(`node ${bundle}`).output.trim()).toBe('function');
   });
 
   test('mock-fs hides neither chunks nor libraries, and stays in force', () => {
