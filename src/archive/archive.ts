@@ -56,14 +56,14 @@ export function unreadable(origin: Origin, problem: string): XmlParseError {
 }
 
 /** Where two runs of bytes first differ; -1 if they are the same. */
-export function partingOf(left: Uint8Array, right: Uint8Array): number {
+export function firstDifferentByte(left: Uint8Array, right: Uint8Array): number {
   const length = Math.min(left.length, right.length);
   for (let i = 0; i < length; i++) if (left[i] !== right[i]) return i;
   return left.length === right.length ? -1 : length;
 }
 
 export function sameBytes(left: Part, right: Part): boolean {
-  return left.isLink === right.isLink && partingOf(left.bytes(), right.bytes()) < 0;
+  return left.isLink === right.isLink && firstDifferentByte(left.bytes(), right.bytes()) < 0;
 }
 
 /** Orders names so that `slide2` comes before `slide10`, the same in every locale. */

@@ -1,6 +1,6 @@
 import { assertionSettings } from '../api/compare';
 import { patched } from '../api/patches/apply';
-import { partingOf } from '../archive/archive';
+import { firstDifferentByte } from '../archive/archive';
 import { XmlUsageError } from '../errors';
 import { encodingOf } from '../input/decode';
 import { decodeAs } from '../input/encodings';
@@ -19,7 +19,7 @@ export async function apply(command: Command): Promise<number> {
   const { has, encode } = encoderOf(encoding);
   const text = patched(input, patch.input, assertionSettings('xml', [{ limits }]), has);
   // Some encodings shift between states, or have two codes for one character.
-  if (has && partingOf(encode(decodeAs(bytes!, encoding, 'xml')!.text), bytes!) >= 0)
+  if (has && firstDifferentByte(encode(decodeAs(bytes!, encoding, 'xml')!.text), bytes!) >= 0)
     throw new XmlUsageError(
       `${visible(name)} cannot be written back in ${encoding.toUpperCase()} as it is. Save it as UTF-8 first.`,
     );

@@ -1,6 +1,6 @@
 import { fflate } from '../../platform/libraries';
 import { quoted } from '../../tree/visible-text';
-import { partingOf, spend, unreadable, type Place } from '../archive';
+import { firstDifferentByte, spend, unreadable, type Place } from '../archive';
 
 // `fflate` can list a zip too, but tells neither checksums nor encryption, and trusts every size.
 
@@ -115,7 +115,8 @@ class DirectoryReader {
     if ((this.number(at + 8, 2) | this.number(header + 6, 2)) & 1)
       throw unreadable(this.place.origin, `is encrypted: ${name} needs a password. Write it without one.`);
     const repeated = this.stretch(header + 30, this.number(header + 26, 2));
-    if (partingOf(written, repeated) >= 0) this.damaged(`the entry ${name} is also called ${nameOf(repeated)}`);
+    if (firstDifferentByte(written, repeated) >= 0)
+      this.damaged(`the entry ${name} is also called ${nameOf(repeated)}`);
     const entry = {
       name,
       method: this.number(at + 10, 2),
