@@ -19,7 +19,7 @@ export const [ALIKE, DIFFERENT, TROUBLE] = [0, 1, 2];
 
 /** The files that each mode takes, and how a message calls the mode. */
 const USAGES: Readonly<Record<Mode, { readonly name: string; readonly files?: readonly string[] }>> = {
-  compare: { name: 'a comparison', files: ['CONTROL', 'TEST'] },
+  compare: { name: 'a comparison', files: ['EXPECTED', 'RECEIVED'] },
   git: { name: "git's arguments" },
   apply: { name: '--apply', files: ['PATCH', 'FILE'] },
   print: { name: '--print', files: ['FILE'] },
@@ -125,7 +125,7 @@ export function parseCommand(args: readonly string[]): Command {
   const isFromGit = 'GIT_DIFF_PATH_COUNTER' in commandLine().process.env;
   const gitCount = gitArgumentCount(args);
   const { files, flags } = readFlags(args.slice(0, args.length - gitCount));
-  const task = (['apply', 'print', 'c14n'] as const).find((name) => flags.has(name));
+  const task = flags.has('textconv') ? 'print' : (['apply', 'print', 'c14n'] as const).find((name) => flags.has(name));
   const isGit =
     gitCount > 0
       ? files.length === 0

@@ -37,13 +37,14 @@ const GROUPS: Readonly<Record<string, Readonly<Record<string, Flag>>>> = {
   'What is printed': {
     report: { value: 'FILE', help: 'also write a side-by-side HTML page', modes: ['compare'] },
     json: { help: 'print the result as JSON', modes: ['compare'] },
-    patch: { help: 'print the patch that makes CONTROL pass', modes: ['compare'] },
+    patch: { help: 'print the patch that makes EXPECTED pass', modes: ['compare'] },
     quiet: { short: 'q', help: 'print nothing; the exit status tells', modes: ['compare'] },
     color: { help: 'always use colours; or --color=never, --color=auto', modes: EVERY },
   },
   'Other tasks': {
     apply: { help: 'print FILE with PATCH applied, in its own encoding', modes: ['apply'] },
     print: { help: 'print FILE as a snapshot stores it', modes: ['print'] },
+    textconv: { help: 'the same for git: it prints a bad FILE as it is, and exits with 0', modes: ['print'] },
     c14n: { help: 'print FILE as Canonical XML', modes: ['c14n'] },
     exclusive: { help: 'with --c14n, the exclusive form', modes: ['c14n'] },
     comments: { help: 'with --c14n, keep comments', modes: ['c14n'] },
@@ -60,12 +61,13 @@ function helpLine([name, { value, short, help }]: [string, Flag]): string {
   return `  ${`${short ? `-${short}, ` : ''}--${name} ${value ?? ''} `.padEnd(28)}${help}`;
 }
 
-export const HELP = `Usage: xmlalike [flags] CONTROL TEST
+export const HELP = `Usage: xmlalike [flags] EXPECTED RECEIVED
        xmlalike --apply PATCH FILE
        xmlalike --print FILE
+       xmlalike --textconv FILE
        xmlalike --c14n FILE
 
-Compares two XML or HTML files, zip files or folders by meaning. CONTROL is the expected one.
+Compares two XML or HTML files, zip files or folders by meaning.
 A - is standard input. It also takes the arguments that git gives to an external diff.
 Exit status: 0 alike, 1 different, 2 trouble.
 

@@ -1,4 +1,4 @@
-import { PART_FLAGS } from '../api/archives/options';
+// The command as git's external diff, which git runs once for each changed file.
 import { defaultsOf } from '../api/defaults';
 import { XmlAlikeError, type Side } from '../errors';
 import { readFile } from '../input/load';
@@ -9,7 +9,7 @@ import { ALIKE, NO_FILE, type Command } from './command';
 import { compareSources, described } from './compare';
 import { asText, tellTrouble, write } from './output';
 import { storedForm } from './print';
-import { isArchive, limitsOf, sourceOf, type Source } from './sources';
+import { limitsOf, sourceOf, suiting, withoutParts, type Source } from './sources';
 
 /** One version of a file, as git passes it. */
 interface Version {
@@ -40,16 +40,6 @@ function whole(version: Version, command: Command): string | null {
   return isPointer(version)
     ? visible(textDecoder('utf-8').decode(source.bytes!).trimEnd())
     : storedForm(source, suiting(command, source));
-}
-
-/** One command serves documents and archives, so the flags for parts are for the archives among them. */
-function withoutParts(command: Command): Command {
-  const entries = Object.entries(command.options).filter(([name]) => !(name in PART_FLAGS));
-  return { ...command, options: Object.fromEntries(entries) };
-}
-
-function suiting(command: Command, ...sources: Source[]): Command {
-  return sources.some(isArchive) ? command : withoutParts(command);
 }
 
 function describe(old: Version, current: Version, command: Command): string {

@@ -8,6 +8,7 @@ import { HELP, type Mode } from './flags';
 import { diffForGit } from './git';
 import { tellTrouble, write } from './output';
 import { print, printCanonical } from './print';
+import { isTextconv, textconv } from './textconv';
 
 const { process } = commandLine();
 
@@ -20,6 +21,7 @@ const TASKS: Readonly<Record<Mode, (command: Command) => number | Promise<number
 };
 
 async function main(args: string[]): Promise<number> {
+  if (isTextconv(args)) return textconv(args);
   try {
     const command = parseCommand(args);
     if (command.flags.has('help') || command.flags.has('version')) {

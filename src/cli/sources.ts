@@ -33,7 +33,7 @@ export function limitsOf({ options }: Command): Limits {
 }
 
 /** Reads no more than is needed to tell that the limit is passed. */
-async function readStandardInput(limit: number): Promise<Uint8Array> {
+export async function readStandardInput(limit: number): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of commandLine().process.stdin as AsyncIterable<Uint8Array>) {
@@ -66,6 +66,16 @@ export async function readInRole(path: string, role: string, limits: Limits): Pr
 
 export function isArchive({ bytes }: Source): boolean {
   return bytes === null || isZip(bytes);
+}
+
+export function withoutParts(command: Command): Command {
+  const entries = Object.entries(command.options).filter(([name]) => !(name in PART_FLAGS));
+  return { ...command, options: Object.fromEntries(entries) };
+}
+
+/** Git runs one command line on documents and archives alike. So for a document, this drops flags such as `--parts`. */
+export function suiting(command: Command, ...sources: Source[]): Command {
+  return sources.some(isArchive) ? command : withoutParts(command);
 }
 
 function hasHtmlDoctype({ bytes }: Source): boolean {

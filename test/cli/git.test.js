@@ -29,8 +29,9 @@ function repository() {
     GIT_CONFIG_NOSYSTEM: '1',
   };
   const sh = (line) => folder.run(`cd repo && ${line}`, { env });
-  const commit = 'git add -A && git -c user.name=test -c user.email=test@example.com commit -qm files';
-  expect(sh(['git init -q', ...SET_UP, commit].join(' && ')).status).toBe(0);
+  const commit = 'git add -A && git commit -qm files';
+  const user = ['git config user.name test', 'git config user.email test@example.com'];
+  expect(sh(['git init -q', ...user, ...SET_UP, commit].join(' && ')).status).toBe(0);
   const write = (files) =>
     folder.write(Object.fromEntries(Object.entries(files).map(([name, text]) => [`repo/${name}`, text])));
   return { sh, write, commit, path: (name) => folder.path(`repo/${name}`) };
@@ -80,6 +81,29 @@ function repository() {
       '-  <line qty="1" sku="tea"/>',
       '+  <line qty="2" sku="tea"/>',
     ]);
+  });
+
+  test('a conflict stops neither git diff nor git blame', () => {
+    const { sh, write, commit } = repository();
+    sh('git branch other');
+    write({ '-layout.xml': order(6, '\n') });
+    sh(`${commit} && git checkout -q other`);
+    write({ '-layout.xml': order(7, '\n') });
+    expect(sh(`${commit} && git merge -`).stdout).toContain('CONFLICT');
+    for (const command of ['git diff', 'git blame -- -layout.xml'])
+      expect(sh(command)).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/<{7}[^]*qty="6"/) });
+  });
+
+  test('malformed and empty versions stop neither git commit -v, git log -p nor git blame', () => {
+    const { sh, write, commit, path } = repository();
+    write({ 'order.xml': '<order>\n', '-layout.xml': '', 'letter.docx': docx('Dear Madam').subarray(0, 40) });
+    const editor = `GIT_EDITOR='sh -c "cp \\"\\$0\\" ../shown.txt"'`;
+    expect(sh(`git add -A && ${editor} git commit -q -v -e -m broken`)).toMatchObject({ status: 0, stderr: '' });
+    expect(readFileSync(path('../shown.txt'), 'utf8')).toContain('-  <line qty="1" sku="tea"/>');
+    write({ 'order.xml': order(3), '-layout.xml': order(3) });
+    sh(commit);
+    for (const command of ['git log -p', 'git blame order.xml', 'git blame -- -layout.xml'])
+      expect(sh(command)).toMatchObject({ status: 0, stderr: '', stdout: expect.stringContaining('<line qty="3"') });
   });
 
   test.each(['--tool xmlalike', '--extcmd xmlalike'])('git difftool -d %s compares the working tree', (tool) => {

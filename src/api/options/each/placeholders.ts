@@ -30,5 +30,5 @@ function syntaxOf(value: unknown, current: Syntax | null): Syntax | null {
 export const placeholders: Option<boolean | PlaceholderOptions> = {
   initial: { placeholders: null },
   apply: (value, settings) => ({ placeholders: syntaxOf(value, settings.placeholders) }),
-  flags: { 'no-placeholders': switchFlag('read ${xmlunit.…} in CONTROL as plain text', false) },
+  flags: { 'no-placeholders': switchFlag('read ${xmlunit.…} in EXPECTED as plain text', false) },
 };

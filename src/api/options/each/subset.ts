@@ -4,6 +4,6 @@ import type { Option } from '../option';
 /** The test may have more attributes and children than the control. */
 export const subset: Option<boolean> = {
   ...toggle('subset'),
-  flags: { subset: switchFlag('TEST may have more attributes and children', true) },
+  flags: { subset: switchFlag('RECEIVED may have more attributes and children', true) },
   synonyms: { partial: null },
 };
