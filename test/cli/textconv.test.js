@@ -21,7 +21,7 @@ test.each([...NAMES, '-- -v.xml', '--parts x a.xml', 'a.xml --xml'])('--textconv
 });
 
 test('it takes the flags of a comparison', () => {
-  expect(run('--ignore-attributes y -v.xml').stdout).toContain('<a x="1" y="[ignored]">');
+  expect(run('--ignore-attributes y -v.xml').stdout).toContain('<a x="1">');
 });
 
 test.each(Object.keys(UNREADABLE))('%s is printed byte for byte', (name) => {
