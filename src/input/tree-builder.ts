@@ -12,7 +12,6 @@ import {
   ATTRIBUTE,
   CDATA,
   COMMENT,
-  createBlankText,
   createNode,
   DOCTYPE,
   DOCUMENT,
@@ -38,11 +37,11 @@ export interface Reading {
   readonly fill: ((text: string, isValue: boolean) => string) | null;
   /** The namespace of a prefix that an XML document uses and does not declare. */
   readonly outerPrefix?: (prefix: string) => string | undefined;
-  /** Hears each parent once its children are complete, so that what it drops dies young. */
-  readonly onClose: ((parent: TreeNode) => void) | null;
+  /** Is called with each parent once its children are complete. It may drop them, to read a large document in little memory. */
+  readonly onClose?: ((parent: TreeNode) => void) | null;
   /** XML's indentation is going to be dropped unseen, so where that is plain to see, it needs no nodes. */
   readonly skipsIndentation?: boolean;
-  /** Hears each folded element once all that it holds is built. `onClose` hears nothing of those. */
+  /** Hears each folded element once all that it holds is built. */
   readonly onUnfold?: (element: TreeNode) => void;
 }
 
@@ -52,7 +51,6 @@ export class TreeBuilder {
   /** The innermost open element, or the document. */
   current: TreeNode;
   private readonly reading: Reading;
-  private onClose: Reading['onClose'];
   // The children of all open elements lie on one stack, from which each gets an array of the exact size.
   private readonly stack: TreeNode[] = [];
   private top = 0;
@@ -60,7 +58,6 @@ export class TreeBuilder {
 
   constructor(reading: Reading, language: Language, source: Source | null) {
     this.reading = reading;
-    this.onClose = reading.onClose;
     this.info = {
       language,
       source,
@@ -92,15 +89,13 @@ export class TreeBuilder {
 
   /** Gives an element from `add` its content, at any later time. */
   complete(element: TreeNode, addContent: () => void): void {
-    const { current, onClose } = this;
-    this.onClose = null;
+    const { current } = this;
     this.add((this.current = element));
     this.starts.push(this.top);
     addContent();
     this.close();
     this.top--;
     this.current = current;
-    this.onClose = onClose;
     this.reading.onUnfold?.(element);
   }
 
@@ -137,7 +132,7 @@ export class TreeBuilder {
     const element = this.current;
     const start = this.starts.pop()!;
     if (this.top > start) element.children = this.take(start);
-    this.onClose?.(element);
+    this.reading.onClose?.(element);
     this.current = element.parent!;
   }
 
@@ -146,7 +141,6 @@ export class TreeBuilder {
     const value = this.filled(written, true);
     const last = this.top > 0 ? this.stack[this.top - 1] : this.current;
     if (last.kind === TEXT) last.value += value;
-    else if (value.charCodeAt(0) <= 0x20) this.stack[this.top++] = createBlankText(value, this.current, offset);
     else this.stack[this.top++] = createNode(TEXT, TEXT_NAME, value, this.current, offset);
   }
 
@@ -172,7 +166,7 @@ export class TreeBuilder {
   /** Ends the document and returns it. */
   finish(): TreeNode {
     this.current.children = this.take(0);
-    this.onClose?.(this.current);
+    this.reading.onClose?.(this.current);
     return this.current;
   }
 

@@ -1,6 +1,5 @@
 import type { Side } from '../errors';
 import type { Loaded } from '../input/load';
-import type { Reading } from '../input/tree-builder';
 import { treeOf, type Scanned } from '../input/xml/reader';
 import { Markers } from '../placeholders/markers';
 import { NameTable } from '../tree/names';
@@ -12,7 +11,7 @@ import { outerPrefixes } from './piece/open-names';
 import { read } from './read';
 import type { PrepareRules } from './rules';
 import { tidyRule } from './tidy';
-import { DroppedTooSoon, type Surroundings } from './xml/indentation';
+import type { Surroundings } from './xml/indentation';
 
 type PathPrefixes = ReadonlyMap<string, string>;
 
@@ -20,8 +19,6 @@ type PathPrefixes = ReadonlyMap<string, string>;
 export interface Draft {
   readonly document: TreeNode;
   readonly markers: Markers;
-  /** Each parent was tidied as it closed. */
-  readonly isTidy: boolean;
 }
 
 export function surroundingsOf(side: Side, rules: PrepareRules): Surroundings {
@@ -56,22 +53,15 @@ export function readAll(
     const live = language === 'html' ? livePartsOf(input, rules, control) : undefined;
     const tape = scanned?.tapes[isControl ? 0 : 1];
     const tidy = tidyRule(rules, pathPrefixes, 'known');
-    const tidyLate = (element: TreeNode): void => forEachParent(element, tidy);
-    const readWith = (onClose: Reading['onClose']): Draft => {
-      const onUnfold = onClose || rules.edit ? tidyLate : undefined;
-      const skipsIndentation = onClose !== null && rules.whitespace === 'indentation';
-      const reading = { origin, names, fragment, fill: markers.fill, onClose, onUnfold, skipsIndentation, outerPrefix };
-      const document = tape ? treeOf(tape, reading) : read(input, markers, language, reading, live);
-      return { document, markers, isTidy: onClose !== null };
-    };
-    // Paths must see the document as it was written. Without any, each element is tidied as soon as it closes.
-    if (hasPaths(rules) || rules.edit || surroundingsOf(origin.side, rules) !== 'known') return readWith(null);
-    try {
-      return readWith(tidyRule(rules, pathPrefixes, 'unread'));
-    } catch (error) {
-      if (error instanceof DroppedTooSoon) return readWith(null);
-      throw error;
-    }
+    const onUnfold = (element: TreeNode): void => forEachParent(element, tidy);
+    // Paths and edits must see the document as it was written, and a piece or a print may keep some indentation.
+    const skipsIndentation =
+      rules.whitespace === 'indentation' &&
+      !hasPaths(rules) &&
+      !rules.edit &&
+      surroundingsOf(origin.side, rules) === 'known';
+    const reading = { origin, names, fragment, fill: markers.fill, onUnfold, skipsIndentation, outerPrefix };
+    return { document: tape ? treeOf(tape, reading) : read(input, markers, language, reading, live), markers };
   };
   return inputs.map((_, i) => draftOf(i));
 }

@@ -5,7 +5,6 @@ import { compilePatterns } from '../placeholders/patterns';
 import { pathContext } from '../query/select';
 import { NameTable } from '../tree/names';
 import { infoOf, type TreeNode } from '../tree/node';
-import { forEachParent } from '../tree/walk';
 import { attributeNameTest, dropAttributes } from './attribute-names';
 import { readAll, surroundingsOf } from './drafts';
 import { applyFilters } from './filters';
@@ -78,9 +77,8 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   documents.forEach((document, i) => {
     if (wrappers.size > 0) unwrap(document, wrappers, !html && rules.whitespace === 'indentation');
     if (rules.masks) maskIgnored(document);
-    // What an edit left folded is tidied when it unfolds.
-    const walk = rules.edit ? forEachBuiltParent : forEachParent;
-    if (!drafts[i].isTidy) walk(document, tidyRule(rules, pathPrefixes, surroundingsOf(origins[i].side, rules)));
+    // A folded element is tidied when it unfolds.
+    forEachBuiltParent(document, tidyRule(rules, pathPrefixes, surroundingsOf(origins[i].side, rules)));
     if (html) layOutHtml(document, rules);
     if (isDropped) dropAttributes(document, isDropped);
     for (const id of linkedIds[i] ?? [])

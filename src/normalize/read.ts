@@ -28,6 +28,5 @@ export function parse(input: Loaded, language: Language, fragment: boolean): Tre
     names: new NameTable(),
     fragment,
     fill: markers.fill,
-    onClose: null,
   });
 }

@@ -26,8 +26,6 @@ export const QUALIFIED = 1 << 10;
 export const REMEMBERED = 1 << 11;
 /** An XML parent that has words directly in it. */
 export const MIXED = 1 << 12;
-/** A parent in or below which whitespace was dropped as indentation. */
-export const LOST_GAPS = 1 << 13;
 /** A space in a piece of a document, which counts only where the piece is held against running text. */
 export const TENTATIVE = 1 << 14;
 /** A name that the control does not put in a namespace itself. Without a prefix it matches in any. */

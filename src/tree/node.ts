@@ -1,5 +1,5 @@
 import type { IdUses } from './ids';
-import { TEXT_NAME, type Name } from './names';
+import type { Name } from './names';
 import type { Source } from './source';
 
 // The kinds have the DOM's numbers.
@@ -112,23 +112,6 @@ export function createNode(kind: Kind, name: Name, value: string, parent: TreeNo
   return {
     kind,
     name,
-    value,
-    parent,
-    offset,
-    children: NO_NODES,
-    attributes: NO_NODES,
-    flags: 0,
-    position: 0,
-    hash: 0,
-    extras: null,
-  };
-}
-
-/** A text that is likely to be dropped as indentation. It has a literal of its own, or V8 would learn nothing. */
-export function createBlankText(value: string, parent: TreeNode, offset: number): TreeNode {
-  return {
-    kind: TEXT,
-    name: TEXT_NAME,
     value,
     parent,
     offset,

@@ -1,22 +1,18 @@
-import { EXACT, LOST_GAPS, MIXED, OPTIONAL, PRESERVES_SPACE, TENTATIVE } from '../../tree/flags';
+import { EXACT, MIXED, OPTIONAL, PRESERVES_SPACE, TENTATIVE } from '../../tree/flags';
 import { HTML_NAMESPACE } from '../../tree/names';
 import { isElement, isText, NO_NODES, type TreeNode } from '../../tree/node';
-import { isInline, isRunningText, isTextElement, partsWords } from '../../tree/running-text';
+import { isInline, isRunningText, partsWords } from '../../tree/running-text';
 import { hasLineBreak, isBlank } from '../../tree/whitespace';
 
 /**
  * What is known of the content around a parent, and what becomes of the gaps between its elements.
  *
- * - `unread`: the elements around it are still being read.
- * - `known`: they are tidied already.
+ * - `known`: the elements around it are tidied already.
  * - `print`: the same, and an optional gap is left out.
  * - `unknown`: the document is a piece that may be held against any content.
  * - `ignored`: no gap counts, as in the prints of the first release.
  */
-export type Surroundings = 'unread' | 'known' | 'print' | 'unknown' | 'ignored';
-
-/** Ends a reading in which whitespace was dropped that turns out to lie in running text. */
-export class DroppedTooSoon extends Error {}
+export type Surroundings = 'known' | 'print' | 'unknown' | 'ignored';
 
 /** Whether the text that `element` lies in goes on beyond its start (0) or its end (-1). */
 function continuesBeyond(element: TreeNode, edge: 0 | -1): boolean {
@@ -83,8 +79,8 @@ export function dropIndentation(parent: TreeNode, hadOthers: boolean, surroundin
   let blanks = 0;
   let hasWords = false;
   for (const child of children) {
-    if (!isText(child)) parent.flags |= child.flags & LOST_GAPS;
-    else if (isBlank(child.value)) blanks++;
+    if (!isText(child)) continue;
+    if (isBlank(child.value)) blanks++;
     else hasWords = true;
   }
   if (hasWords) parent.flags |= MIXED;
@@ -95,13 +91,8 @@ export function dropIndentation(parent: TreeNode, hadOthers: boolean, surroundin
     } else if (hadOthers || children.some((child) => hasLineBreak(child.value))) {
       const mayCount =
         surroundings === 'unknown' ||
-        (surroundings !== 'unread' &&
-          surroundings !== 'ignored' &&
-          (parent.name.uri === HTML_NAMESPACE || isRunningText(parent)));
+        (surroundings !== 'ignored' && (parent.name.uri === HTML_NAMESPACE || isRunningText(parent)));
       parent.children = mayCount ? withGaps(parent, surroundings) : withoutTexts(children, blanks);
-      parent.flags |= LOST_GAPS;
     }
   }
-  if (surroundings === 'unread' && parent.flags & LOST_GAPS && (parent.flags & MIXED || isTextElement(parent.name)))
-    throw new DroppedTooSoon();
 }

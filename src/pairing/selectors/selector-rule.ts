@@ -42,7 +42,7 @@ export function adopt(node: Node): TreeNode {
   const own = treeNodeOf(node);
   if (own) return own;
   const origin = { side: 'test', file: null, limits: DEFAULT_LIMITS } as const;
-  const document = copyDom(node, { origin, names: new NameTable(), fragment: true, fill: null, onClose: null }, 'xml');
+  const document = copyDom(node, { origin, names: new NameTable(), fragment: true, fill: null }, 'xml');
   const copy =
     document.children.at(0) ?? createNode(ATTRIBUTE, createName(node.nodeName), node.nodeValue ?? '', document);
   originals.set(copy, node);
