@@ -8,7 +8,7 @@ import { telling } from '../report/markup';
 import { printHtml } from '../report/print/html';
 import { printXml, protectEdges } from '../report/print/xml';
 import { infoOf, type Language, type TreeNode } from '../tree/node';
-import { isRunningText } from '../tree/running-text';
+import { isRunningText } from '../marks/running-text';
 import { takeOnly } from './builder/arguments';
 import type { HtmlOptions, XmlOptions } from './builder/diff-builder';
 import { assertionSettings } from './compare';

@@ -1,5 +1,5 @@
 import { HOLDS_IDS } from '../tree/flags';
-import { withIds } from '../tree/ids';
+import { withIds } from '../marks/ids';
 import { extrasOf, type TreeNode } from '../tree/node';
 import { quoted } from '../tree/visible-text';
 import type { ComparisonType } from './comparison';

@@ -1,6 +1,6 @@
 import { isBlankText } from '../pairing/judge';
 import { EXACT, HOLDS_IDS, OPTIONAL, PRESERVES_SPACE, QUALIFIED, SOFT_END, SOFT_START } from '../tree/flags';
-import { withIds } from '../tree/ids';
+import { withIds } from '../marks/ids';
 import { ATTRIBUTE, isText, type TreeNode } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 import { isContentFree, type FreeContentRules } from './free-content';

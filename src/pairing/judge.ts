@@ -1,6 +1,6 @@
 import { CLOSED_AFTER, CLOSED_BEFORE, OPTIONAL, TENTATIVE, UNORDERED } from '../tree/flags';
 import { ELEMENT, infoOf, isText, type TreeNode } from '../tree/node';
-import { partsWords } from '../tree/running-text';
+import { partsWords } from '../marks/running-text';
 import { isBlank } from '../tree/whitespace';
 
 export interface MatchRules {

@@ -1,7 +1,7 @@
 import type { ComparisonFormatter, Detail, Difference } from '../compare/comparison';
 import type { TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
-import { brokenRowOf } from '../tree/rows';
+import { brokenRowOf } from './broken-row';
 import { counted, cut, grouped, quoted, visible } from '../tree/visible-text';
 import type { Account, ComparedSection, PlainSection } from './account';
 import type { Cause, Change, Verb } from './causes/cause';

@@ -1,4 +1,4 @@
-import type { IdUses } from './ids';
+import type { IdUses } from '../marks/ids';
 import type { Name } from './names';
 import type { Source } from './source';
 

@@ -1,5 +1,5 @@
 import { HOLDS_IDS } from '../../tree/flags';
-import { idKey, withIds } from '../../tree/ids';
+import { idKey, withIds } from '../../marks/ids';
 import type { TreeNode } from '../../tree/node';
 
 /** A control's id and the test's id that stand in the same place. */

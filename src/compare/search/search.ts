@@ -2,7 +2,7 @@ import { displayOfTag } from '../../normalize/html/layout/default-boxes';
 import { BREAK_AFTER, BREAK_BEFORE, OPTIONAL, PRESERVES_SPACE } from '../../tree/flags';
 import { withoutLayout } from '../../tree/layout';
 import { infoOf, isElement, isText, type TreeNode } from '../../tree/node';
-import { isRunningText } from '../../tree/running-text';
+import { isRunningText } from '../../marks/running-text';
 import { collapseSpace } from '../../tree/whitespace';
 import type { Findings } from '../findings';
 import type { Referee } from '../referee';

@@ -1,6 +1,6 @@
 import { XML_NAMESPACE } from '../../tree/names';
 import { ATTRIBUTE } from '../../tree/node';
-import { isTextElement } from '../../tree/running-text';
+import { isTextElement } from '../../marks/running-text';
 import { HAS_MARKUP, HAS_WORDS, WIDTH, type Tape } from './tape';
 
 export function setsSpace(tape: Tape, element: number): boolean {

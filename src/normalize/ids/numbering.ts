@@ -1,5 +1,5 @@
 import { HOLDS_IDS } from '../../tree/flags';
-import { withIds } from '../../tree/ids';
+import { withIds } from '../../marks/ids';
 import { cached } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
 import { literalNumbers } from './uses';

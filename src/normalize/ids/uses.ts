@@ -1,6 +1,6 @@
 import { HOLE_MARKER } from '../../input/input';
 import { ANY_CONTENT, EXACT, HOLDS_IDS } from '../../tree/flags';
-import { idKey, withIds } from '../../tree/ids';
+import { idKey, withIds } from '../../marks/ids';
 import { addTo } from '../../tree/maps';
 import { extrasOf, isText, type TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';

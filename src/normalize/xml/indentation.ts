@@ -1,7 +1,7 @@
 import { EXACT, MIXED, OPTIONAL, PRESERVES_SPACE, TENTATIVE } from '../../tree/flags';
 import { HTML_NAMESPACE } from '../../tree/names';
 import { isElement, isText, NO_NODES, type TreeNode } from '../../tree/node';
-import { isInline, isRunningText, partsWords } from '../../tree/running-text';
+import { isInline, isRunningText, partsWords } from '../../marks/running-text';
 import { hasLineBreak, isBlank } from '../../tree/whitespace';
 
 /**

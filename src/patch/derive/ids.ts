@@ -1,6 +1,6 @@
 import type { Findings } from '../../compare/findings';
 import { holdersIn, idNamesIn } from '../../compare/ids/renaming';
-import { withIds } from '../../tree/ids';
+import { withIds } from '../../marks/ids';
 import { cached } from '../../tree/maps';
 import { documentOf, type TreeNode } from '../../tree/node';
 

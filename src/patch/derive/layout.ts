@@ -1,6 +1,6 @@
 import { EXACT, PRESERVES_SPACE } from '../../tree/flags';
 import { COMMENT, isElement, isText, TEXT, type TreeNode } from '../../tree/node';
-import { isInline, isRunningText, partsWords } from '../../tree/running-text';
+import { isInline, isRunningText, partsWords } from '../../marks/running-text';
 import { forEachParent } from '../../tree/walk';
 import { isBlank } from '../../tree/whitespace';
 import { adopt, createText } from '../nodes';

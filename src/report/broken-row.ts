@@ -1,5 +1,5 @@
-import { htmlElements, isRowTag } from './html-elements';
-import { attributeValue, isElement, type TreeNode } from './node';
+import { htmlElements, isRowTag } from '../tree/html-elements';
+import { attributeValue, isElement, type TreeNode } from '../tree/node';
 
 const isCell = htmlElements('td th');
 

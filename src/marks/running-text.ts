@@ -1,6 +1,6 @@
-import { MIXED } from './flags';
-import { HTML_NAMESPACE, type Name } from './names';
-import { ELEMENT, type TreeNode } from './node';
+import { MIXED } from '../tree/flags';
+import { HTML_NAMESPACE, type Name } from '../tree/names';
+import { ELEMENT, type TreeNode } from '../tree/node';
 
 // Running text is content in which a space between two elements parts two words.
 
