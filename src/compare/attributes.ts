@@ -1,5 +1,6 @@
+import { marksOf } from '../marks/marks';
 import { pairAttributes } from '../pairing/attributes';
-import { DEFAULTED, HOLDS_IDS, OPEN_NAMESPACE, OPTIONAL } from '../tree/flags';
+import { DEFAULTED } from '../tree/flags';
 import { isSchemaLocation, isSchemaType, XSI_NAMESPACE } from '../tree/names';
 import { ATTRIBUTE, type TreeNode } from '../tree/node';
 import { NodeDetail, type ComparisonType } from './comparison';
@@ -36,7 +37,7 @@ export class AttributeComparer {
       leavesAgree(expected, actual, recorder.rules),
     );
     if (matcher) {
-      const required = controls.filter((each, i) => partners[i] || !(each.flags & OPTIONAL)).length;
+      const required = controls.filter((each, i) => partners[i] || !marksOf(each).optional).length;
       const equal = controls.length === tests.length || (subset ? required <= tests.length : required === tests.length);
       recorder.check('ELEMENT_NUM_ATTRIBUTES', control, controls.length, test, tests.length, equal);
       this.compareSchemaType(control, test);
@@ -67,14 +68,14 @@ export class AttributeComparer {
       const expected = controls[i];
       let j = 0;
       while (j < tests.length && tests[j].name !== expected.name) j++;
-      if (j === tests.length || (expected.flags ^ tests[j].flags) & DEFAULTED || expected.extras?.bindings)
+      if (j === tests.length || (expected.flags ^ tests[j].flags) & DEFAULTED || marksOf(expected).bindings)
         return false;
-      if (expected.flags & HOLDS_IDS && recorder.rules.matches && !recorder.onTrial) return false;
+      if (marksOf(expected).holdsIds && recorder.rules.matches && !recorder.onTrial) return false;
       if (leavesAgree(expected, tests[j], recorder.rules)) continue;
       const decides =
         recorder.onTrial &&
         expected.name.prefix === '' &&
-        !(expected.flags & OPEN_NAMESPACE) &&
+        !marksOf(expected).openNamespace &&
         recorder.rules.prefixes !== 'ignored';
       if (decides) recorder.halted = true;
       return decides;
@@ -90,7 +91,7 @@ export class AttributeComparer {
     onAttributes = false,
   ): void {
     const { recorder } = this;
-    const equal = expected ? actual !== undefined || (expected.flags & OPTIONAL) !== 0 : recorder.rules.subset;
+    const equal = expected ? actual !== undefined || marksOf(expected).optional : recorder.rules.subset;
     if (equal && !recorder.wantsAll) return;
     const detail = (element: TreeNode, attribute: TreeNode | undefined): NodeDetail =>
       new NodeDetail(
@@ -126,7 +127,7 @@ export class AttributeComparer {
     const equal = expected
       ? actual
         ? leavesAgree(expected, actual, rules)
-        : (expected.flags & OPTIONAL) !== 0
+        : marksOf(expected).optional
       : rules.subset || !actual;
     this.recorder.check(type, control, expected?.value ?? null, test, actual?.value ?? null, equal);
   }

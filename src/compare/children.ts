@@ -1,6 +1,6 @@
+import { marksOf } from '../marks/marks';
 import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords } from '../pairing/judge';
 import type { Pairing } from '../pairing/pairing';
-import { CLOSED_AFTER, CLOSED_BEFORE, UNORDERED } from '../tree/flags';
 import type { TreeNode } from '../tree/node';
 import { NodeDetail } from './comparison';
 import type { Recorder } from './recorder';
@@ -19,10 +19,10 @@ function placesOf(nodes: readonly TreeNode[]): Map<TreeNode, number> {
 /** The tests without a partner that put words between the parts of the control's text. */
 function intrudingWords({ controls, tests, links }: Pairing): TreeNode[] {
   if (links.size === tests.length || !hasClosedGaps(controls)) return [];
-  let isClosed = (controls.at(-1)!.flags & CLOSED_AFTER) !== 0;
+  let isClosed = marksOf(controls.at(-1)!).closedAfter;
   return tests.toReversed().filter((test) => {
     const partner = links.get(test);
-    if (partner) isClosed = (partner.flags & CLOSED_BEFORE) !== 0;
+    if (partner) isClosed = marksOf(partner).closedBefore;
     return !partner && isClosed && showsWords(test);
   });
 }
@@ -115,7 +115,7 @@ export class ChildComparisons {
   }
 
   private isShiftForgiven(control: TreeNode, test: TreeNode): boolean {
-    if (this.recorder.rules.unordered || (this.control.flags | this.test.flags) & UNORDERED) return true;
+    if (this.recorder.rules.unordered || marksOf(this.control).unordered || marksOf(this.test).unordered) return true;
     if (this.forgiven.size === 0) return false;
     const { controls, tests } = this.pairing;
     this.strictPlaces ??= [controls, tests].map((nodes) => placesOf(nodes.filter((node) => !this.forgiven.has(node))));

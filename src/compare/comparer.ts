@@ -1,3 +1,4 @@
+import { marksOf } from '../marks/marks';
 import { bestMatch, childrenAgree } from '../pairing/best-match/best-match';
 import { agreeInOrder } from '../pairing/best-match/in-order';
 import type { Judge } from '../pairing/judge';
@@ -87,7 +88,7 @@ export class Comparer implements Judge {
     if (scope === 'whole' && this.rules.shortcut?.proves(control, test)) return;
     const comparesNames = scope === 'whole' && (control.name !== test.name || recorder.wantsAll);
     if (comparesNames) {
-      const isFree = isText(control) && isText(test) && control.extras?.pattern !== undefined;
+      const isFree = isText(control) && isText(test) && marksOf(control).pattern !== undefined;
       recorder.check('NODE_TYPE', control, control.kind, test, test.kind, control.kind === test.kind || isFree);
       this.namespaces.compare(control, test);
     }

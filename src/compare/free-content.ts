@@ -1,5 +1,5 @@
+import { marksOf } from '../marks/marks';
 import type { MatchRules } from '../pairing/judge';
-import { ANY_CONTENT, UNORDERED } from '../tree/flags';
 import { addTo, cached } from '../tree/maps';
 import { documentOf, isText, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
@@ -14,8 +14,9 @@ export interface FreeContentRules extends MatchRules {
   readonly within: boolean;
 }
 
-function isSelected({ flags, extras }: TreeNode): boolean {
-  return (flags & ANY_CONTENT) !== 0 && extras?.freedBy !== undefined;
+function isSelected(node: TreeNode): boolean {
+  const { anyContent, freedBy } = marksOf(node);
+  return anyContent && freedBy !== undefined;
 }
 
 function stepOf(node: TreeNode): string {
@@ -60,7 +61,7 @@ function shareOf(member: TreeNode, steps: readonly string[]): Share {
 }
 
 function isInAnyOrder(node: TreeNode): boolean {
-  for (let at = node.parent; at; at = at.parent) if (at.flags & UNORDERED) return true;
+  for (let at = node.parent; at; at = at.parent) if (marksOf(at).unordered) return true;
   return false;
 }
 
@@ -83,7 +84,7 @@ function excusesAlone(control: TreeNode, test: TreeNode, rules: FreeContentRules
   if (shareOf(other, steps) !== 'none') return false;
   if (!isSearched && haveSamePlace(control, test)) return true;
 
-  const isByName = selected.extras!.freedBy === 'name';
+  const isByName = marksOf(selected).freedBy === 'name';
   // What the control leaves out may be the very thing that the path selected the test's node for.
   const isRoot = rules.within && steps.length === 1;
   if (!isByName && (isRoot || control.attributes.length !== test.attributes.length)) return false;
@@ -92,7 +93,7 @@ function excusesAlone(control: TreeNode, test: TreeNode, rules: FreeContentRules
 
 /** Whether `value` has the stretches that count, in their order. HTML has collapsed its whitespace since. */
 function hasFixedStretches(selected: TreeNode, value: string): boolean {
-  const { fixed } = selected.extras ?? {};
+  const { fixed } = marksOf(selected);
   if (!fixed) return true;
   const isAsWritten = selected.value.startsWith(fixed[0]) && selected.value.endsWith(fixed.at(-1)!);
   const [text, first, ...rest] = [value, ...fixed].map((each) => (isAsWritten ? each : collapseSpace(each)));
@@ -106,10 +107,10 @@ function hasFixedStretches(selected: TreeNode, value: string): boolean {
 
 /** Whether the value or the children of a pair are not to be compared. */
 export function isContentFree(control: TreeNode, test: TreeNode, rules: FreeContentRules): boolean {
-  if (!((control.flags | test.flags) & ANY_CONTENT)) return false;
+  if (!marksOf(control).anyContent && !marksOf(test).anyContent) return false;
   const [expected, actual] = [isSelected(control), isSelected(test)];
-  if (control.flags & ANY_CONTENT && !expected) return true;
-  if (actual && (control.extras?.freedBy === 'mask' || (expected && !(control.extras!.fixed && test.extras!.fixed))))
+  if (marksOf(control).anyContent && !expected) return true;
+  if (actual && (marksOf(control).freedBy === 'mask' || (expected && !(marksOf(control).fixed && marksOf(test).fixed))))
     return true;
   return (
     hasFixedStretches(control, test.value) &&

@@ -1,4 +1,4 @@
-import { OPEN_NAMESPACE, QUALIFIED } from '../tree/flags';
+import { marksOf } from '../marks/marks';
 import { cached } from '../tree/maps';
 import { ATTRIBUTE, boundUri, declarerOf, type TreeNode } from '../tree/node';
 import { isContentFree } from './free-content';
@@ -32,7 +32,7 @@ export class NamespaceComparer {
     const { matcher, prefixes } = recorder.rules;
     const [expected, actual] = [control.name, test.name];
     const isOpen =
-      control.flags & OPEN_NAMESPACE && (expected.prefix === '' || boundUri(test, expected.prefix) === actual.uri);
+      marksOf(control).openNamespace && (expected.prefix === '' || boundUri(test, expected.prefix) === actual.uri);
     const wrongNamespace = this.check('NAMESPACE_URI', control, isOpen ? actual.uri : expected.uri, test, actual.uri);
     if (wrongNamespace && !matcher) return;
     if (prefixes === 'ignored')
@@ -44,7 +44,7 @@ export class NamespaceComparer {
   /** For two values that agree: each prefix in them must stand for the same namespace. */
   compareBindings(control: TreeNode, test: TreeNode): void {
     if (isContentFree(control, test, this.recorder.rules)) return;
-    for (const [prefix, uri] of control.extras!.bindings!)
+    for (const [prefix, uri] of marksOf(control).bindings!)
       if (test.value.includes(prefix))
         this.check('NAMESPACE_URI', control, uri, test, boundUri(test, prefix) ?? '', prefix);
   }
@@ -52,7 +52,12 @@ export class NamespaceComparer {
   /** Whether two qualified names differ only by a wrong namespace that has been reported. If not, it has been now. */
   isKnownFault(control: TreeNode, test: TreeNode): boolean {
     const { onTrial, rules } = this.recorder;
-    if (!(control.flags & test.flags & QUALIFIED) || onTrial || !rules.predictable || rules.listsFollowOns)
+    if (
+      !(marksOf(control).qualified && marksOf(test).qualified) ||
+      onTrial ||
+      !rules.predictable ||
+      rules.listsFollowOns
+    )
       return false;
     const [expected, actual] = [control, test].map(({ value }) => /^(?:\{(.*)\})?([^]*)$/.exec(value)!);
     if (expected[2] !== actual[2]) return false;

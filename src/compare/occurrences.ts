@@ -1,7 +1,7 @@
-import type { Extras } from '../tree/node';
+import type { Marks } from '../marks/marks';
 import { numbersAreClose, splitAtNumbers } from '../tree/numbers';
 
-type Open = NonNullable<Extras['open']>;
+type Open = NonNullable<Marks['open']>;
 
 function countWithin(
   wanted: readonly string[],

@@ -1,7 +1,7 @@
 import { answerOf } from '../input/callbacks';
+import { marksOf } from '../marks/marks';
 import type { Pairing } from '../pairing/pairing';
 import type { NodeMatcher } from '../pairing/selectors/node-matcher';
-import { HOLDS_IDS } from '../tree/flags';
 import type { TreeNode } from '../tree/node';
 import {
   NodeComparison,
@@ -82,7 +82,7 @@ export class Recorder {
 
   /** Whether a control node must be walked even if it is known to be the same as its partner. */
   walks(control: TreeNode): boolean {
-    return this.isHeard || (this.rules.matches !== undefined && (control.flags & HOLDS_IDS) !== 0);
+    return this.isHeard || (this.rules.matches !== undefined && marksOf(control).holdsIds);
   }
 
   /** Compares one value of two nodes. Returns whether that is a difference. */

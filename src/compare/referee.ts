@@ -1,4 +1,4 @@
-import { HOLDS_IDS } from '../tree/flags';
+import { marksOf } from '../marks/marks';
 import type { TreeNode } from '../tree/node';
 import { Comparer, type Scope } from './comparer';
 import type { ComparisonListener } from './comparison';
@@ -21,7 +21,7 @@ export class Referee {
     const { judge } = this;
     if (!(scope === 'whole' ? judge.same(control, test) : judge.attempt(control, test, scope))) return false;
     return (
-      !(control.flags & HOLDS_IDS) ||
+      !marksOf(control).holdsIds ||
       this.under(judge.rules, control, test, scope, (comparer) => comparer.attempt(control, test, scope))
     );
   }
@@ -51,7 +51,7 @@ export class Referee {
     scope: Scope,
     work: (comparer: Comparer) => Result,
   ): Result {
-    if (!(control.flags & HOLDS_IDS)) return work(new Comparer(rules));
+    if (!marksOf(control).holdsIds) return work(new Comparer(rules));
     return withRenaming(control, test, scope, this.judge.rules, (renaming) =>
       work(new Comparer({ ...rules, renaming })),
     );

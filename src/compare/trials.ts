@@ -1,4 +1,3 @@
-import { REMEMBERED } from '../tree/flags';
 import { cached } from '../tree/maps';
 import { ELEMENT, type TreeNode } from '../tree/node';
 
@@ -35,10 +34,8 @@ export class Trials {
   same(control: TreeNode, test: TreeNode): boolean {
     const before = this.steps++;
     if (control.kind !== ELEMENT) return this.attempt(control, test);
-    if (control.flags & REMEMBERED) {
-      const known = this.results.get(control)?.get(test);
-      if (known !== undefined) return known;
-    }
+    const known = this.results.get(control)?.get(test);
+    if (known !== undefined) return known;
     const { nesting } = this;
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is a signal, and a stack trace would be wasted
     if (nesting >= DEEP && nesting % TALL === 0 && isTall(control, TALL)) throw new Postponed(control, test);
@@ -62,7 +59,6 @@ export class Trials {
   }
 
   private remember(control: TreeNode, test: TreeNode, result: boolean): void {
-    control.flags |= REMEMBERED;
     cached(this.results, control, () => new Map<TreeNode, boolean>()).set(test, result);
   }
 }

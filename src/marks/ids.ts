@@ -1,13 +1,5 @@
-/** The generated ids in a value. */
-export interface IdUses {
-  readonly names: readonly string[];
-  /** The text before, between and after them. */
-  readonly frame: readonly string[];
-  /** The value gives its element the id, and does not only refer to it. */
-  readonly defines: boolean;
-  /** The names that a piece takes from the test, and that so cannot be renamed. */
-  readonly borrowed: readonly string[];
-}
+import type { TreeNode } from '../tree/node';
+import { mark, marksOf, type IdUses } from './marks';
 
 /** A value with other names in the places of its ids. */
 export function withIds({ frame }: IdUses, names: readonly string[]): string {
@@ -17,4 +9,11 @@ export function withIds({ frame }: IdUses, names: readonly string[]): string {
 /** What stands for an id in a key. The name is empty while the id may still be renamed to any other. */
 export function idKey(name: string): string {
   return `\uFFFC${name}\uFFFC`;
+}
+
+/** Gives a value with ids its key. `label` gives the name that both documents' keys use for an id, if it has one yet. */
+export function setIdKey(node: TreeNode, label: (name: string) => string | undefined): void {
+  const { ids } = marksOf(node);
+  const keyOf = (name: string): string => idKey(label(name) ?? '');
+  if (ids) mark(node, 'idKey', withIds(ids, ids.names.map(keyOf)));
 }

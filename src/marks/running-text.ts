@@ -1,6 +1,6 @@
-import { MIXED } from '../tree/flags';
 import { HTML_NAMESPACE, type Name } from '../tree/names';
 import { ELEMENT, type TreeNode } from '../tree/node';
+import { mark, marksOf } from './marks';
 
 // Running text is content in which a space between two elements parts two words.
 
@@ -38,10 +38,15 @@ export function isInline({ kind, name, parent }: TreeNode): boolean {
   return XHTML_INLINE.has(name.local) || name.local.includes('-');
 }
 
+/** Notes that a parent has words directly in it, which makes running text of all that it holds. */
+export function noteWords(parent: TreeNode): void {
+  mark(parent, 'mixed', true);
+}
+
 /** Whether all the content of `parent` is running text. The words of a fragment's top level count too. */
 export function isRunningText(parent: TreeNode): boolean {
   for (let at: TreeNode | null = parent; at; at = at.parent)
-    if (at.flags & MIXED || isTextThroughout(at.name)) return true;
+    if (marksOf(at).mixed || isTextThroughout(at.name)) return true;
   return false;
 }
 

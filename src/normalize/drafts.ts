@@ -52,7 +52,7 @@ export function readAll(
     const control = isControl ? undefined : drafts.at(0)?.document;
     const live = language === 'html' ? livePartsOf(input, rules, control) : undefined;
     const tape = scanned?.tapes[isControl ? 0 : 1];
-    const tidy = tidyRule(rules, pathPrefixes, 'known');
+    const tidy = tidyRule(rules, pathPrefixes, 'known', new Set());
     const onUnfold = (element: TreeNode): void => forEachParent(element, tidy);
     // Paths and edits must see the document as it was written, and a piece or a print may keep some indentation.
     const skipsIndentation =

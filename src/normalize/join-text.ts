@@ -1,21 +1,23 @@
-import { ANY_CONTENT } from '../tree/flags';
+import { joinFreeContent } from '../marks/content';
 import { TEXT_NAME } from '../tree/names';
-import { CDATA, TEXT, type TreeNode } from '../tree/node';
+import { CDATA, isText, TEXT, type TreeNode } from '../tree/node';
 
-function fixedStretches({ flags, extras, value }: TreeNode): readonly string[] {
-  return extras?.fixed ?? (flags & ANY_CONTENT ? ['', ''] : [value]);
+/** The texts that a path has selected, each with whether another has joined it since. */
+const JOINED = new WeakMap<TreeNode, boolean>();
+
+/** Starts to watch a selected node. Once another text joins it, it is no longer what the path selected. */
+export function watchJoins(node: TreeNode): void {
+  if (isText(node)) JOINED.set(node, false);
 }
 
-/** What `ignoreContent` selected does not spread to the text beside it. */
+export function wasJoined(node: TreeNode): boolean {
+  return JOINED.get(node) === true;
+}
+
 function join(first: TreeNode, second: TreeNode): void {
-  if ((first.flags | second.flags) & ANY_CONTENT) {
-    const [before, after] = [fixedStretches(first), fixedStretches(second)];
-    const fixed = [...before.slice(0, -1), before.at(-1)! + after[0], ...after.slice(1)];
-    first.extras = { ...second.extras, ...first.extras, fixed: fixed.join('') === '' ? undefined : fixed };
-    first.flags |= ANY_CONTENT;
-  }
+  joinFreeContent(first, second);
   first.value += second.value;
-  if (first.extras) first.extras.isJoined = true;
+  if (JOINED.has(first)) JOINED.set(first, true);
 }
 
 /** Joins each run of texts into its first node. With `joinCdata`, CDATA is text. */

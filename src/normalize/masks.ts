@@ -1,6 +1,7 @@
-import { ANY_CONTENT, IGNORED } from '../tree/flags';
+import { noteMask, restoreContent } from '../marks/content';
+import { marksOf, replaceValue } from '../marks/marks';
 import { COMMENT_NAME, createName, TEXT_NAME } from '../tree/names';
-import { ATTRIBUTE, COMMENT, createNode, ELEMENT, extrasOf, isText, NO_NODES, TEXT, type TreeNode } from '../tree/node';
+import { ATTRIBUTE, COMMENT, createNode, ELEMENT, isText, NO_NODES, TEXT, type TreeNode } from '../tree/node';
 import { forEachParent } from '../tree/walk';
 
 // What a print shows in place of a volatile value. Users' snapshots hold these, so they must never change.
@@ -22,7 +23,7 @@ export function noteContentMasks(print: TreeNode): void {
     const { attributes, children } = parent;
     const masks = [...attributes, ...children].filter(({ value }) => value === ANY_VALUE);
     if (children.length === 1 && masks.includes(children[0])) masks.push(parent);
-    for (const mask of masks) extrasOf(mask).freedBy ??= 'mask';
+    for (const mask of masks) noteMask(mask);
   });
 }
 
@@ -32,11 +33,12 @@ export function isMask({ attributes }: TreeNode): boolean {
 }
 
 /** Turns what `ignore` selected into masks. Each keeps its place, so that paths by position still lead to the same nodes. */
-export function maskIgnored(document: TreeNode): void {
+export function maskIgnored(document: TreeNode, ignored: Set<TreeNode>): void {
   forEachParent(document, ({ attributes, children }) => {
     for (const node of [...attributes, ...children]) {
-      if (!(node.flags & IGNORED) || !(node.kind === ELEMENT || node.kind === ATTRIBUTE || isText(node))) continue;
-      node.flags &= ~(IGNORED | ANY_CONTENT);
+      if (!ignored.has(node) || !(node.kind === ELEMENT || node.kind === ATTRIBUTE || isText(node))) continue;
+      ignored.delete(node);
+      restoreContent(node);
       if (node.kind !== ELEMENT) node.value = IGNORED_VALUE;
       else
         Object.assign(node, {
@@ -51,8 +53,8 @@ export function maskIgnored(document: TreeNode): void {
 export function maskContent(document: TreeNode, html: boolean): void {
   forEachParent(document, ({ attributes, children }) => {
     for (const node of [...attributes, ...children]) {
-      if (!(node.flags & ANY_CONTENT)) continue;
-      if (node.kind !== ELEMENT) Object.assign(node, { value: ANY_VALUE, extras: null });
+      if (!marksOf(node).anyContent) continue;
+      if (node.kind !== ELEMENT) replaceValue(node, ANY_VALUE);
       else
         node.children = [
           html ? createNode(COMMENT, COMMENT_NAME, ANY_VALUE, node) : createNode(TEXT, TEXT_NAME, ANY_VALUE, node),

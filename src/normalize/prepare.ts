@@ -13,7 +13,7 @@ import { layOutHtml, reduceToStructure, respellHtml } from './html/prepare';
 import { keepLinkedIds } from './ids/linked';
 import { DocumentIds, noteIds } from './ids/uses';
 import { maskContent, maskIgnored, noteContentMasks } from './masks';
-import { applyPaths, hasPaths, NOTHING_SELECTED, type IdlePath } from './paths';
+import { applyPaths, type IdlePath } from './paths';
 import { closeMixedContent } from './piece/closed-text';
 import { allowFurtherParts, openEdges } from './piece/needle';
 import { flagOpenNames } from './piece/open-names';
@@ -52,11 +52,11 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
     rules.edit?.(document, origins[i].side, (value) => markers[i].fill?.(value, true) ?? value);
   });
   if (rules.isPiece && (html || !rules.isStored)) flagOpenNames(control, rules.namespaces);
-  const selection = hasPaths(rules) ? applyPaths(documents, rules) : NOTHING_SELECTED;
-  const { parts, kinds, wrappers } = selection;
+  const { selected, parts, idle } = applyPaths(documents, rules);
+  const { ignored, kinds, wrappers } = selected;
   const ids =
     rules.generatedIds.length > 0
-      ? documents.map((each) => new DocumentIds(each, rules.generatedIds, selection.ids))
+      ? documents.map((each) => new DocumentIds(each, rules.generatedIds, selected.ids))
       : [];
   // A page has one set of ids. XML may hold several messages, each with its own.
   if (parts && html) ids.at(-1)?.noteRepeats(new Set(parts));
@@ -69,16 +69,16 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   const isDropped = rules.ignoreAttributes.length > 0 ? named(rules.ignoreAttributes) : undefined;
   const linkedIds = ids.map((each, i) => {
     const isControl = origins[i].side === 'control';
-    return keepLinkedIds(each, (!isControl && parts) || [documents[i]], isDropped ?? (() => false), {
+    return keepLinkedIds(each, (!isControl && parts) || [documents[i]], isDropped ?? (() => false), ignored, {
       isControl,
       subset: rules.subset,
     });
   });
   documents.forEach((document, i) => {
-    if (wrappers.size > 0) unwrap(document, wrappers, !html && rules.whitespace === 'indentation');
-    if (rules.masks) maskIgnored(document);
+    if (wrappers.size > 0) unwrap(document, selected, !html && rules.whitespace === 'indentation');
+    if (rules.masks) maskIgnored(document, ignored);
     // A folded element is tidied when it unfolds.
-    forEachBuiltParent(document, tidyRule(rules, pathPrefixes, surroundingsOf(origins[i].side, rules)));
+    forEachBuiltParent(document, tidyRule(rules, pathPrefixes, surroundingsOf(origins[i].side, rules), ignored));
     if (html) layOutHtml(document, rules);
     if (isDropped) dropAttributes(document, isDropped);
     for (const id of linkedIds[i] ?? [])
@@ -99,12 +99,12 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   if (rules.allowsFurtherParts && rules.allowsFurtherTokens) allowFurtherTokens(control);
   if (rules.structure)
     documents.forEach((document, i) => reduceToStructure(document, rules, i === 0, named(rules.compareAttributes)));
-  resolvePrefixes(documents, selection.qnames, rules, names);
+  resolvePrefixes(documents, selected.qnames, rules, names);
 
   for (const document of documents) {
     if (rules.ignoreNamespaces) dropNamespaces(document, names);
     applyFilters(document, rules);
   }
   if (rules.subset && !rules.masks) closeMixedContent(control, html, rules.within);
-  return { documents, parts, idlePaths: selection.idle, unknownPlaceholders: markers[0].unknown };
+  return { documents, parts, idlePaths: idle, unknownPlaceholders: markers[0].unknown };
 }

@@ -4,10 +4,9 @@ import type { Tape } from '../input/xml/tape';
 import type { Syntax } from '../placeholders/syntax';
 import type { Language, TreeNode } from '../tree/node';
 import type { HtmlRules } from './html/rules';
-import type { IdSource } from './ids/uses';
+import type { PathSettings } from './path-rules';
 import type { PartRules } from './piece/parts';
 import type { CompareEmbedded } from './values/kind';
-import type { ValueKind } from './values/kinds';
 
 /**
  * Which whitespace counts. `exact`: all. `indentation`: all but indentation. For XML, `trim` also trims each
@@ -21,7 +20,7 @@ export type NodeFilter = (node: Node) => boolean;
 export type AttributeFilter = (attribute: Attr) => boolean;
 
 /** What is taken out of both documents, or put in canonical form, before they are compared. */
-export interface NormalizeRules extends HtmlRules, PartRules {
+export interface NormalizeRules extends HtmlRules, PartRules, PathSettings {
   readonly language: Language;
   /** `blank` is XMLUnit's rule for element content: every text of only whitespace goes. */
   readonly whitespace: Whitespace | 'blank';
@@ -39,13 +38,6 @@ export interface NormalizeRules extends HtmlRules, PartRules {
   readonly isPiece: boolean;
   /** The control is looked for anywhere in the test. */
   readonly within: boolean;
-  readonly ignore: readonly string[];
-  readonly ignoreContent: readonly string[];
-  readonly unorderedParents: readonly string[];
-  readonly unwrap: readonly string[];
-  readonly compareAs: readonly (readonly [path: string, kind: ValueKind])[];
-  readonly generatedIds: readonly IdSource[];
-  readonly qnameValues: readonly string[];
   readonly ignoreAttributes: readonly (string | RegExp)[];
   readonly namespaces: Readonly<Record<string, string>>;
   readonly nodeFilters: readonly NodeFilter[];

@@ -1,4 +1,4 @@
-import { IGNORED, MIXED } from '../tree/flags';
+import { noteWords } from '../marks/running-text';
 import { CDATA, COMMENT, DOCTYPE, isText, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
 import { isBlank } from '../tree/whitespace';
@@ -12,12 +12,12 @@ const OTHERS = 1;
 const DROPS = 2;
 const JOINS = 4;
 
-function isDropped(node: TreeNode, { ignoreComments }: NormalizeRules): boolean {
-  return (node.flags & IGNORED) !== 0 || (ignoreComments && node.kind === COMMENT);
+function isDropped(node: TreeNode, { ignoreComments }: NormalizeRules, ignored: ReadonlySet<TreeNode>): boolean {
+  return (ignored.size > 0 && ignored.has(node)) || (ignoreComments && node.kind === COMMENT);
 }
 
 /** Numbers the texts too. It stands apart because V8 kept discarding its code for this loop inside the closure. */
-function survey(children: readonly TreeNode[], rules: NormalizeRules): number {
+function survey(children: readonly TreeNode[], rules: NormalizeRules, ignored: ReadonlySet<TreeNode>): number {
   const { joinCdata, keepPositions } = rules;
   let found = 0;
   let texts = 0;
@@ -33,7 +33,7 @@ function survey(children: readonly TreeNode[], rules: NormalizeRules): number {
       found |= OTHERS;
     }
     followsText = isText(child);
-    if (isDropped(child, rules)) found |= DROPS;
+    if (isDropped(child, rules, ignored)) found |= DROPS;
   }
   return found;
 }
@@ -43,18 +43,19 @@ export function tidyRule(
   rules: NormalizeRules,
   pathPrefixes: ReadonlyMap<string, string>,
   surroundings: Surroundings,
+  ignored: ReadonlySet<TreeNode>,
 ): (parent: TreeNode) => void {
   const { whitespace, joinCdata, keepPositions } = rules;
-  const isKept = (node: TreeNode): boolean => !isDropped(node, rules);
+  const isKept = (node: TreeNode): boolean => !isDropped(node, rules, ignored);
   const indented = whitespace === 'indentation' && rules.language === 'xml';
   const mayIgnore = rules.ignore.length > 0;
 
   return (parent) => {
-    const found = survey(parent.children, rules);
+    const found = survey(parent.children, rules, ignored);
     if (found & DROPS) {
       if (mayIgnore && keepPositions) numberChildren(parent, pathPrefixes);
       // Words that are ignored still make running text of what stands beside them.
-      if (mayIgnore && parent.children.some((child) => isText(child) && !isBlank(child.value))) parent.flags |= MIXED;
+      if (mayIgnore && parent.children.some((child) => isText(child) && !isBlank(child.value))) noteWords(parent);
       parent.children = parent.children.filter(isKept);
     }
     if (found & (DROPS | JOINS)) parent.children = joinText(parent.children, joinCdata);

@@ -1,9 +1,10 @@
-import { IGNORED, PRESERVES_SPACE } from '../tree/flags';
+import { PRESERVES_SPACE } from '../tree/flags';
 import { infoOf, isElement, isText, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
 import { forEachParent } from '../tree/walk';
 import { hasLineBreak, isBlank } from '../tree/whitespace';
 import { joinText } from './join-text';
+import type { Selected } from './path-rules';
 
 function hasWords({ children }: TreeNode): boolean {
   return children.some((child) => isText(child) && !isBlank(child.value));
@@ -13,9 +14,9 @@ function hasWords({ children }: TreeNode): boolean {
  * Puts the content of each wrapper in its place. The content keeps its parent, and so the path that it was written at.
  * With `dropsLayout`, line breaks between elements go first, or they would join the words that come out.
  */
-export function unwrap(document: TreeNode, wrappers: ReadonlySet<TreeNode>, dropsLayout: boolean): void {
+export function unwrap(document: TreeNode, { wrappers, ignored }: Selected, dropsLayout: boolean): void {
   const { pathPrefixes } = infoOf(document);
-  const isWrapper = (node: TreeNode): boolean => isElement(node) && wrappers.has(node) && !(node.flags & IGNORED);
+  const isWrapper = (node: TreeNode): boolean => isElement(node) && wrappers.has(node) && !ignored.has(node);
   const contentOf = (parent: TreeNode, amongWords: boolean): TreeNode[] => {
     numberChildren(parent, pathPrefixes);
     const isMixed = amongWords || hasWords(parent);

@@ -1,4 +1,4 @@
-import { OPEN_NAMESPACE, OPTIONAL } from '../tree/flags';
+import { marksOf } from '../marks/marks';
 import { addTo } from '../tree/maps';
 import type { TreeNode } from '../tree/node';
 
@@ -6,8 +6,8 @@ type Same = (control: TreeNode, test: TreeNode) => boolean;
 /** The test partner of each control attribute, in the controls' order. */
 type Partners = (TreeNode | undefined)[];
 
-function isOpen({ flags, name }: TreeNode): boolean {
-  return (flags & OPEN_NAMESPACE) !== 0 && name.prefix === '';
+function isOpen(node: TreeNode): boolean {
+  return marksOf(node).openNamespace && node.name.prefix === '';
 }
 
 /** `undefined` if a name may come twice. */
@@ -48,6 +48,6 @@ export function pairAttributes(
     if (hasOpenNames) pairBy('local', (control, test) => isOpen(control) && same(control, test));
     pairBy('expanded', () => true);
   }
-  if (acrossNamespaces) pairBy('local', (control) => !(control.flags & OPTIONAL) || isOpen(control));
+  if (acrossNamespaces) pairBy('local', (control) => !marksOf(control).optional || isOpen(control));
   return partners;
 }

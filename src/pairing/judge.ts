@@ -1,6 +1,6 @@
-import { CLOSED_AFTER, CLOSED_BEFORE, OPTIONAL, TENTATIVE, UNORDERED } from '../tree/flags';
-import { ELEMENT, infoOf, isText, type TreeNode } from '../tree/node';
+import { marksOf } from '../marks/marks';
 import { partsWords } from '../marks/running-text';
+import { ELEMENT, infoOf, isText, type TreeNode } from '../tree/node';
 import { isBlank } from '../tree/whitespace';
 
 export interface MatchRules {
@@ -33,7 +33,7 @@ export function isBlankText(node: TreeNode): boolean {
 
 /** Whether the controls are parts of a text, between which a subset allows no further words. */
 export function hasClosedGaps(controls: readonly TreeNode[]): boolean {
-  return controls.some(({ flags }) => flags & (CLOSED_BEFORE | CLOSED_AFTER));
+  return controls.some((each) => marksOf(each).closedBefore || marksOf(each).closedAfter);
 }
 
 /** Whether a reader sees words in a node. The title of an icon and a script are none. */
@@ -45,7 +45,7 @@ export function showsWords(node: TreeNode): boolean {
 
 /** Mixed content keeps its order, whatever the options say. */
 export function allowsAnyOrder(parent: TreeNode, partner: TreeNode, rules: MatchRules): boolean {
-  if (!rules.unordered && !((parent.flags | partner.flags) & UNORDERED)) return false;
+  if (!rules.unordered && !marksOf(parent).unordered && !marksOf(partner).unordered) return false;
   const isWords = (node: TreeNode): boolean => isText(node) && !isBlank(node.value);
   const isInText = parent.kind === ELEMENT && hasClosedGaps(parent.children);
   return !isInText && !parent.children.some(isWords) && !partner.children.some(isWords);
@@ -53,13 +53,13 @@ export function allowsAnyOrder(parent: TreeNode, partner: TreeNode, rules: Match
 
 /** Whether a control node needs no partner among `tests`. An element without text has the empty text. */
 export function mayBeAbsent(control: TreeNode, tests: readonly TreeNode[], { subset }: MatchRules): boolean {
-  if (control.flags & TENTATIVE) return tests.length < 2 || !partsWords(tests[0].parent!, tests[0], tests.at(-1)!);
-  if (control.flags & OPTIONAL) return true;
-  const pattern = isText(control) ? control.extras?.pattern : undefined;
+  if (marksOf(control).tentative) return tests.length < 2 || !partsWords(tests[0].parent!, tests[0], tests.at(-1)!);
+  if (marksOf(control).optional) return true;
+  const pattern = isText(control) ? marksOf(control).pattern : undefined;
   return pattern !== undefined && !(subset && tests.some(isText)) && pattern('', '');
 }
 
 /** Whether a test node needs no partner. */
 export function mayBeExtra(test: TreeNode, { subset }: MatchRules): boolean {
-  return subset || (test.flags & OPTIONAL) !== 0;
+  return subset || marksOf(test).optional;
 }

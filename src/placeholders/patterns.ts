@@ -1,7 +1,9 @@
 import { messageOf, XmlUsageError } from '../errors';
-import { ANY_CONTENT, OPTIONAL } from '../tree/flags';
+import { freeContent, makeOptional, restoreContent } from '../marks/content';
+import { marksOf, replaceValue, type Marks, type Pattern } from '../marks/marks';
+import { setPattern } from '../marks/values';
 import { cached } from '../tree/maps';
-import { ATTRIBUTE, attributeValue, ELEMENT, isText, type Extras, type Language, type TreeNode } from '../tree/node';
+import { ATTRIBUTE, attributeValue, ELEMENT, isText, type Language, type TreeNode } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 import { pathOf } from '../tree/path';
 import { positionOf } from '../tree/position';
@@ -11,8 +13,6 @@ import { isBlank, splitAtSpace } from '../tree/whitespace';
 import { acceptsAnything, type Accepts } from './keywords';
 import { CARRIER, type Markers, type Wildcard } from './markers';
 import { labelOf, matchesParts, takeOneEach, withLabels, type Part } from './parts';
-
-type Pattern = NonNullable<Extras['pattern']>;
 
 export interface PatternRules {
   readonly language: Language;
@@ -30,7 +30,7 @@ function misuse(node: TreeNode, label: string, problem: string): XmlUsageError {
 }
 
 /** What a value with markers stands for. Many nodes hold the same value, so they share it. */
-interface Compiled extends Pick<Extras, 'withLabels'> {
+interface Compiled extends Partial<Pick<Marks, 'withLabels'>> {
   readonly label: string;
   readonly pattern: Pattern;
   /** The keyword, if the entire value is a placeholder that accepts anything. */
@@ -38,7 +38,7 @@ interface Compiled extends Pick<Extras, 'withLabels'> {
 }
 
 /** Lets the parent of an `anyContent` have any children. */
-function freeContent(text: TreeNode): void {
+function freeParent(text: TreeNode): void {
   const content = attributeValue(text.parent!, CARRIER) === undefined ? text : text.parent!;
   const parent = content.parent!;
   if (
@@ -52,8 +52,7 @@ function freeContent(text: TreeNode): void {
       'must be the only content of its element. To allow more children, use the subset option',
     );
   }
-  parent.flags |= ANY_CONTENT;
-  if (parent.extras) parent.extras.freedBy = undefined;
+  freeContent(parent);
   if (content !== text) parent.children = [Object.assign(text, { parent })];
 }
 
@@ -73,23 +72,23 @@ class PatternCompiler {
     const { label, pattern, withLabels, free } = cached(this.compiled, `${role} ${node.value}`, () =>
       this.compile(node, role),
     );
-    const { fixed, freedBy, open, ids } = node.extras ?? {};
+    const { fixed, open } = marksOf(node);
     const marked = node.value;
-    node.value = label;
-    node.extras = { pattern, withLabels, freedBy, ids };
+    replaceValue(node, label);
+    setPattern(node, pattern, withLabels);
     const stretches = fixed ?? (open && withLabels ? [marked] : undefined);
     if (stretches)
       return this.applyAround(node, [...(open?.start ? [''] : []), ...stretches, ...(open?.end ? [''] : [])]);
-    if (free === 'ignore') node.flags |= OPTIONAL;
-    else if (free && isText(node)) freeContent(node);
+    if (free === 'ignore') makeOptional(node);
+    else if (free && isText(node)) freeParent(node);
   }
 
   /** For a text of which only these stretches count, with anything between them. */
   private applyAround(text: TreeNode, fixed: readonly string[]): void {
     const anything: Part = { label: '', accepts: acceptsAnything };
     const parts = fixed.flatMap((stretch) => [anything, ...this.partsOf(text, stretch)]).slice(1);
-    text.flags &= ~ANY_CONTENT;
-    text.extras = { ids: text.extras!.ids, pattern: (value) => matchesParts(parts, value) };
+    restoreContent(text);
+    setPattern(text, (value) => matchesParts(parts, value));
   }
 
   private compile(node: TreeNode, role: string): Compiled {

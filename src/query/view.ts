@@ -1,4 +1,5 @@
 import type { Attr, Document, Element, Node } from '@xmldom/xmldom';
+import { marksOf } from '../marks/marks';
 import { xmldom } from '../platform/libraries';
 import { DEFAULTED } from '../tree/flags';
 import { declarationName, XMLNS_NAMESPACE, type Name } from '../tree/names';
@@ -103,7 +104,7 @@ class View {
         return cdata;
       }
       default:
-        return document.createTextNode(node.extras?.written ?? value);
+        return document.createTextNode(marksOf(node).written ?? value);
     }
   }
 
@@ -118,7 +119,7 @@ class View {
     for (const attribute of allAttributes(node)) {
       const facts = { name: attribute.name.qname, specified: !(attribute.flags & DEFAULTED) };
       const copy = Object.assign(this.document.createAttribute('a'), naming(attribute.name), facts);
-      add(copy, attribute.extras?.written ?? attribute.value, attribute);
+      add(copy, marksOf(attribute).written ?? attribute.value, attribute);
     }
   }
 

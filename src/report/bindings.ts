@@ -1,4 +1,5 @@
 import type { Difference } from '../compare/comparison';
+import { marksOf } from '../marks/marks';
 import { declarationName } from '../tree/names';
 import { boundUri } from '../tree/node';
 import { attributeMarkup } from './markup';
@@ -14,10 +15,10 @@ export interface WrongBinding {
 export function wrongBindingOf(difference: Difference): WrongBinding | undefined {
   const { type, controlDetails, testDetails } = difference.comparison;
   const [control, test] = nodesOf(difference);
-  if (type !== 'NAMESPACE_URI' || !control?.extras?.bindings || !test) return undefined;
+  if (type !== 'NAMESPACE_URI' || !control || !marksOf(control).bindings || !test) return undefined;
   const uris = [controlDetails.value as string | null, testDetails.value as string | null] as const;
   if (control.name.uri === (uris[0] ?? '') && test.name.uri === (uris[1] ?? '')) return undefined;
-  const found = [...control.extras.bindings].find(
+  const found = [...marksOf(control).bindings!].find(
     ([prefix, uri]) => uri === uris[0] && (boundUri(test, prefix) || null) === uris[1],
   );
   return found && { prefix: found[0], uris };

@@ -1,3 +1,4 @@
+import { marksOf } from '../marks/marks';
 import { htmlElements, isRowTag } from '../tree/html-elements';
 import { attributeValue, isElement, type TreeNode } from '../tree/node';
 
@@ -12,13 +13,13 @@ function hasTwin(element: TreeNode): boolean {
 
 /**
  * The row of a page that a node lies in: the nearest list item, table row, or card with a sibling like it. Outside any,
- * the node's own element. Its text is in `extras.excerpt`. The result is `null` except in a comparison of structure.
+ * the node's own element. Its text is in the mark `excerpt`. The result is `null` except in a comparison of structure.
  */
 export function brokenRowOf(node: TreeNode): TreeNode | null {
   const elements: TreeNode[] = [];
   for (let at: TreeNode | null = node; at; at = at.parent)
-    if (isElement(at) && at.extras?.excerpt !== undefined) elements.push(at);
+    if (isElement(at) && marksOf(at).excerpt !== undefined) elements.push(at);
   const isCard = (each: TreeNode): boolean => each.children.length > 0 && !isCell(each) && hasTwin(each);
   const rows = elements.filter((each) => isRowTag(each) || isCard(each));
-  return rows.find((each) => each.extras!.excerpt !== '') ?? rows[0] ?? elements[0] ?? null;
+  return rows.find((each) => marksOf(each).excerpt !== '') ?? rows[0] ?? elements[0] ?? null;
 }

@@ -1,4 +1,6 @@
 import type { ComparisonType, DetailValue } from '../compare/comparison';
+import { REMARKS } from '../compare/remarks';
+import { marksOf } from '../marks/marks';
 import { declarationsOf } from '../normalize/html/css/declarations';
 import { isBlankText } from '../pairing/judge';
 import { ATTRIBUTE, CDATA, isText, TEXT, type TreeNode } from '../tree/node';
@@ -51,7 +53,7 @@ const WORDINGS: Readonly<Partial<Record<ComparisonType, (value: DetailValue) => 
 function partNotes(control: TreeNode, test: TreeNode): string[] {
   const { qname } = control.name;
   if (control.kind !== ATTRIBUTE || (qname !== 'class' && qname !== 'style')) return [];
-  const { pattern, withLabels } = control.extras ?? {};
+  const { pattern, withLabels } = marksOf(control);
   if (pattern && (qname === 'style' || !withLabels)) return [];
   const [expected, actual] = [control.value, withLabels?.(test.value) ?? test.value].map(
     (value) => new Set(qname === 'class' ? splitAtSpace(value) : declarationsOf(value)),
@@ -82,7 +84,7 @@ function valueFacts(
   const received = String(actual ?? '');
   // A long value would otherwise be cut at its first placeholder, although that may have matched.
   const labelled =
-    type.endsWith('_VALUE') && received.length > room ? control?.extras?.withLabels?.(received) : undefined;
+    type.endsWith('_VALUE') && received.length > room && control ? marksOf(control).withLabels?.(received) : undefined;
   const shown = aroundParting(String(expected ?? ''), labelled ?? received, room, tolerance);
   const [left, right] = [expected, actual].map((value, i) =>
     value === null ? `no ${subject}` : `${subject ? `${subject} ` : ''}"${visible(shown[i])}"`,
@@ -91,7 +93,7 @@ function valueFacts(
     sides: [left, right],
     notes: [
       ...(html && type === 'ATTR_VALUE' ? partNotes(control!, test!) : []),
-      ...(test?.extras?.remarks?.() ?? []),
+      ...((test && REMARKS.get(test)?.lines()) ?? []),
       ...notes,
     ],
   };

@@ -1,9 +1,10 @@
 import type { ComparisonFormatter, Detail, Difference } from '../compare/comparison';
+import { marksOf } from '../marks/marks';
 import type { TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
-import { brokenRowOf } from './broken-row';
 import { counted, cut, grouped, quoted, visible } from '../tree/visible-text';
 import type { Account, ComparedSection, PlainSection } from './account';
+import { brokenRowOf } from './broken-row';
 import type { Cause, Change, Verb } from './causes/cause';
 import { causesOf } from './causes/causes';
 import { oddOneIn } from './causes/repeats';
@@ -61,7 +62,7 @@ function rowOf(change: Change, { judge }: ComparedSection): TreeNode | null {
 }
 
 function rowLines(label: string, row: TreeNode, section: ComparedSection): Line[] {
-  const text = row.extras!.excerpt!;
+  const text = marksOf(row).excerpt!;
   const place = { label, text: pathOf(row), isPath: true, position: positionWords(row, section) };
   return text === '' ? [place] : [place, { label: 'its text', text: quoted(text, 60) }];
 }

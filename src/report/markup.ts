@@ -1,6 +1,6 @@
+import { marksOf } from '../marks/marks';
 import { isBlankText } from '../pairing/judge';
 import { characterReference, escapeAttribute, escapeText } from '../tree/escape';
-import { OPTIONAL } from '../tree/flags';
 import { isRawText, isVoid } from '../tree/html-elements';
 import {
   CDATA,
@@ -95,7 +95,7 @@ export function leafMarkup(node: TreeNode, value: string, html: boolean, keepLin
 
 /** Whitespace that only lays the document out. Where it is compared and agrees, it would only be noise. */
 export function isLayout(node: TreeNode): boolean {
-  return isBlankText(node) && (hasLineBreak(node.value) || (node.flags & OPTIONAL) !== 0);
+  return isBlankText(node) && (hasLineBreak(node.value) || marksOf(node).optional);
 }
 
 /** A subtree on one line, without its layout, cut after about `room` characters. */

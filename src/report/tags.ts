@@ -1,6 +1,8 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
+import { REMARKS } from '../compare/remarks';
 import { withControlEdges } from '../compare/values';
+import { marksOf } from '../marks/marks';
 import { DEFAULTED } from '../tree/flags';
 import { addTo } from '../tree/maps';
 import { declarationName, isSchemaLocation } from '../tree/names';
@@ -23,8 +25,8 @@ const MANY_ATTRIBUTES = 10;
 /** The values of a pair. If `test` is given they differ, and what was forgiven in them is the control's on both sides. */
 export function shownValues(control: TreeNode, test: TreeNode | null, { tolerance, room }: Style): Both<string> {
   const expected = control.value;
-  const actual = test ? (test.extras?.unrenamed ?? withControlEdges(control, test)) : expected;
-  const forgiven = (test && control.extras?.withLabels?.(actual)) ?? withForgivenNumbers(expected, actual, tolerance);
+  const actual = test ? (REMARKS.get(test)?.unrenamed ?? withControlEdges(control, test)) : expected;
+  const forgiven = (test && marksOf(control).withLabels?.(actual)) ?? withForgivenNumbers(expected, actual, tolerance);
   return aroundParting(expected, forgiven, room);
 }
 

@@ -1,4 +1,3 @@
-import type { IdUses } from '../marks/ids';
 import type { Name } from './names';
 import type { Source } from './source';
 
@@ -37,51 +36,12 @@ export interface DocumentInfo {
   pathPrefixes: ReadonlyMap<string, string>;
 }
 
-/** Reads values as some kind, such as numbers. */
-export interface Reader {
-  /** `undefined` if neither value is of the kind. */
-  agree(expected: string, actual: string): boolean | undefined;
-  /** What differs within two values that have parts, a line for each. */
-  differences(expected: string, actual: string): readonly string[];
-  readonly tolerance: number | undefined;
-}
-
-/** What few nodes have, kept apart so that the many stay small. */
+/** What a reader finds on few nodes. It is kept apart so that all other nodes stay small. */
 export interface Extras {
   document?: DocumentInfo;
   declarations?: Declarations;
   publicId?: string | null;
   systemId?: string | null;
-  /** A control value with placeholders: does it accept this value, which the test wrote as `written`? */
-  pattern?: (value: string, written: string) => boolean;
-  /** For a value that the pattern refuses: how it reads with the placeholders in place of what they accept. */
-  withLabels?: (value: string) => string;
-  /** For a control value that uses prefixes, the URIs that the control binds them to. */
-  bindings?: Declarations;
-  /** How `ignoreContent` selected it: by names alone or by more. A `mask` stands in a print for what it selected. */
-  freedBy?: 'name' | 'predicate' | 'mask';
-  /** For a text that joined one that `ignoreContent` selected: the stretches that still count. Anything may part them. */
-  fixed?: readonly string[];
-  /** For a text at an end of what a search looks for: on which sides the test's text may go on. */
-  open?: { readonly start: boolean; readonly end: boolean };
-  /** For a text that a path selected: another has joined it since. */
-  isJoined?: boolean;
-  reader?: Reader;
-  ids?: IdUses;
-  /** What stands for the value in hashes and indexes, where a reader or a renaming lets other values agree with it. */
-  key?: string;
-  /** A value that may agree with one of any key. */
-  isIrregular?: boolean;
-  /** For a test value that differs: what the message adds. */
-  remarks?: () => readonly string[];
-  /** For a test value that differs: how it reads with the control's names for the ids that were only renamed. */
-  unrenamed?: string;
-  /** An HTML text before its whitespace collapsed. */
-  uncollapsed?: string;
-  /** The value before it was put in canonical form. */
-  written?: string;
-  /** For an element in a structure, which has lost its text: the start of that text. */
-  excerpt?: string;
   /** The children and attributes before filters took some away. Selectors and callbacks still see them. */
   unfiltered?: { readonly children: readonly TreeNode[]; readonly attributes: readonly TreeNode[] };
 }
@@ -99,12 +59,15 @@ export interface TreeNode {
   readonly offset: number;
   children: readonly TreeNode[];
   attributes: readonly TreeNode[];
+  /** The bits of `flags.ts`. */
   flags: number;
   /** The index in its path step, from 1; 0 until it is numbered. */
   position: number;
   /** A hash of its subtree; 0 until it is needed. */
   hash: number;
   extras: Extras | null;
+  /** What the rules leave for the comparer. Only `src/marks` knows its type. */
+  marks: unknown;
 }
 
 /** A literal and not a class: V8 learns that what one literal makes lives long, and then spares itself copying it. */
@@ -121,6 +84,7 @@ export function createNode(kind: Kind, name: Name, value: string, parent: TreeNo
     position: 0,
     hash: 0,
     extras: null,
+    marks: null,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Difference } from '../../compare/comparison';
+import { marksOf } from '../../marks/marks';
 import { compileDatePattern } from '../../placeholders/date-pattern';
 import { keywordsOf } from '../../placeholders/keywords';
 import { KEYWORD_PREFIX, placeholderFinder, type Syntax } from '../../placeholders/syntax';
@@ -44,7 +45,7 @@ export function unknownKeywordNotes({ unknownPlaceholders, differences, settings
 /** Whether a control's value is one placeholder, with this keyword and no argument. */
 function isBare(node: TreeNode, keyword: string, syntax: Syntax): boolean {
   const value = trimSpace(node.value);
-  const found = node.extras?.pattern && placeholderFinder(syntax)(value).at(0);
+  const found = marksOf(node).pattern && placeholderFinder(syntax)(value).at(0);
   return found?.keyword === keyword && !found.argument && found.end - found.start === value.length;
 }
 

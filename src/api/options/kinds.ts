@@ -1,3 +1,4 @@
+import type { PathSettings } from '../../normalize/path-rules';
 import { compileSelection, startsAsXPath } from '../../query/select';
 import type { Language } from '../../tree/node';
 import type { Flag, Option } from './option';
@@ -47,7 +48,8 @@ export function suitingPaths(value: unknown, language: Language): unknown {
   return typeof value === 'boolean' ? value : [value].flat().filter((path) => suitsLanguage(path, language));
 }
 
-export function paths(key: KeyOf<readonly string[]>): Parts {
+/** A list of paths. `PATH_RULES` says what becomes of the nodes that they select. */
+export function paths(key: keyof PathSettings & KeyOf<readonly string[]>): Parts {
   return { ...list(key, (name, value) => pathsOf(name, value)), suiting: suitingPaths };
 }
 

@@ -1,8 +1,8 @@
 import { NodeDetail, type ComparisonListener } from '../../compare/comparison';
 import { unheard } from '../../compare/recorder';
+import { marksOf, replaceValue } from '../../marks/marks';
 import { keywordsOf } from '../../placeholders/keywords';
 import { KEYWORD_PREFIX, placeholderFinder, type Syntax } from '../../placeholders/syntax';
-import { ANY_CONTENT } from '../../tree/flags';
 import { addTo } from '../../tree/maps';
 import { TEXT_NAME } from '../../tree/names';
 import { ATTRIBUTE, createNode, TEXT, type TreeNode } from '../../tree/node';
@@ -33,7 +33,7 @@ export function disarmPlaceholders(document: TreeNode, syntax: Syntax): void {
   const disarm = disarming(syntax);
   forEachValue(document, (node) => {
     const value = disarm(node.value);
-    if (value !== node.value) Object.assign(node, { value, extras: null });
+    if (value !== node.value) replaceValue(node, value);
   });
 }
 
@@ -48,15 +48,14 @@ export function placeholdersThatHold(inputs: Run['inputs'], settings: Settings):
     const control = NodeDetail.nodeOf(controlDetails);
     if (!control) return;
     const { name, value } = control;
-    if (type === 'ELEMENT_TAG_NAME' && control.flags & ANY_CONTENT) {
-      const wildcard = control.children.find(({ extras }) => extras?.pattern);
+    if (type === 'ELEMENT_TAG_NAME' && marksOf(control).anyContent) {
+      const wildcard = control.children.find((each) => marksOf(each).pattern);
       if (wildcard && control.children.length === 1) addTo(edits, testDetails.xpath!, asContent(wildcard.value));
     }
-    if (!control.extras?.pattern) return;
+    if (!marksOf(control).pattern) return;
     if (type === 'TEXT_VALUE' || type === 'ATTR_VALUE') {
-      const kept = outcome === 'EQUAL' ? value : control.extras.withLabels?.(String(testDetails.value));
-      if (kept !== undefined)
-        addTo(edits, testDetails.xpath!, (node) => Object.assign(node, { value: kept, extras: null }));
+      const kept = outcome === 'EQUAL' ? value : marksOf(control).withLabels?.(String(testDetails.value));
+      if (kept !== undefined) addTo(edits, testDetails.xpath!, (node) => replaceValue(node, kept));
     } else if (outcome !== 'EQUAL') {
       return;
     } else if (type === 'ATTR_NAME_LOOKUP' && testDetails.value === null) {

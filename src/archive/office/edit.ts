@@ -1,5 +1,6 @@
 import { forEachBuiltParent } from '../../input/xml/folded';
-import { PRESERVES_SPACE, UNORDERED } from '../../tree/flags';
+import { allowAnyOrder } from '../../marks/content';
+import { PRESERVES_SPACE } from '../../tree/flags';
 import { attributeValue, isElement, type TreeNode } from '../../tree/node';
 import { textOf } from '../../tree/walk';
 import { dropAttributes, dropChildren, holdsPlaceholder, maskDate, setValue } from '../edits';
@@ -37,7 +38,7 @@ function editContentTypes(root: TreeNode, { resolver, side }: Editing): void {
   // The type for an ending comes and goes with the parts that have that ending.
   const loneEndings = new Set(names.map(endingOf));
   for (const name of names) if (!resolver.isLone(name)) loneEndings.delete(endingOf(name));
-  root.flags |= UNORDERED;
+  allowAnyOrder(root);
   dropChildren(root, (child) => {
     const ending = attributeValue(child, 'Extension');
     if (ending !== undefined) return loneEndings.has(endingOf(`.${ending}`));
@@ -55,7 +56,7 @@ function editRelationships(root: TreeNode, source: string, { resolver, side }: E
   const isAccountedFor = resolver.accountedFor(side, source);
   const fixed = resolver.fixedIds(side, source);
   let index = 0;
-  root.flags |= UNORDERED;
+  allowAnyOrder(root);
   dropChildren(root, (child) => {
     if (!isRelationship(child)) return false;
     const relationship = written[index++];

@@ -1,4 +1,5 @@
-import { PRESERVES_SPACE, UNORDERED } from '../../tree/flags';
+import { allowAnyOrder } from '../../marks/content';
+import { PRESERVES_SPACE } from '../../tree/flags';
 import { createNode, isElement, isText, NO_NODES, type TreeNode } from '../../tree/node';
 import { textOf } from '../../tree/walk';
 import { dropAttributes, dropChildren, holdsPlaceholder, setValue } from '../edits';
@@ -99,5 +100,5 @@ export function keepSpareStrings(root: TreeNode, isSpare: (index: number) => boo
   let index = 0;
   dropChildren(root, (child) => isEntry(child) && !isSpare(index++));
   dropAttributes(root, isCount);
-  root.flags |= UNORDERED;
+  allowAnyOrder(root);
 }

@@ -1,5 +1,5 @@
-import { HOLDS_IDS } from '../../tree/flags';
-import { idKey, withIds } from '../../marks/ids';
+import { setIdKey } from '../../marks/ids';
+import { marksOf } from '../../marks/marks';
 import type { TreeNode } from '../../tree/node';
 
 /** A control's id and the test's id that stand in the same place. */
@@ -60,10 +60,9 @@ export class Renaming {
 }
 
 function impressOn(holders: readonly TreeNode[], label: (name: string) => string | undefined): void {
-  const keyOf = (name: string): string => idKey(label(name) ?? '');
   for (const node of holders) {
     node.hash = 0;
-    if (node.extras?.ids) node.extras.key = withIds(node.extras.ids, node.extras.ids.names.map(keyOf));
+    setIdKey(node, label);
   }
 }
 
@@ -73,13 +72,13 @@ export function holdersIn(top: TreeNode): TreeNode[] {
   const pending = [top];
   for (let node = pending.pop(); node; node = pending.pop()) {
     holders.push(node);
-    for (const attribute of node.attributes) if (attribute.flags & HOLDS_IDS) pending.push(attribute);
-    for (const child of node.children) if (child.flags & HOLDS_IDS) pending.push(child);
+    for (const attribute of node.attributes) if (marksOf(attribute).holdsIds) pending.push(attribute);
+    for (const child of node.children) if (marksOf(child).holdsIds) pending.push(child);
   }
   return holders;
 }
 
 /** The names of the ids that these nodes use, with repeats. */
 export function idNamesIn(holders: readonly TreeNode[]): string[] {
-  return holders.flatMap(({ extras }) => extras?.ids?.names ?? []);
+  return holders.flatMap((each) => marksOf(each).ids?.names ?? []);
 }

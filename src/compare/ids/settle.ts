@@ -1,4 +1,4 @@
-import { UNORDERED } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import type { TreeNode } from '../../tree/node';
 import { Comparer, type Scope } from '../comparer';
 import type { CompareRules } from '../recorder';
@@ -30,7 +30,7 @@ class Settler {
   }
 
   settle(): Renaming {
-    const borrowed = this.holders[0].flatMap(({ extras }) => extras?.ids?.borrowed ?? []);
+    const borrowed = this.holders[0].flatMap((each) => marksOf(each).ids?.borrowed ?? []);
     const start = new Renaming().with(borrowed.map((name) => ({ expected: name, actual: name })));
     const { matches, differences } = this.pair(start);
     const [definitions, references] = [true, false].map((kind) => matches.filter(({ defines }) => defines === kind));
@@ -65,7 +65,7 @@ class Settler {
     const all = this.holders.flat();
     this.offered = new Set(idNamesIn(this.holders[1]));
     this.tries = Math.max(LEAST_TRIES, BUDGET / all.reduce((size, { children }) => size + 1 + children.length, 0));
-    return this.rules.unordered || this.rules.subset || all.some(({ flags }) => (flags & UNORDERED) !== 0);
+    return this.rules.unordered || this.rules.subset || all.some((each) => marksOf(each).unordered);
   }
 
   /** Decides one disputed id at a time, and takes the decision back if nothing pairs under it. */

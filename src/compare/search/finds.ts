@@ -1,3 +1,4 @@
+import { marksOf } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import { isElement, isText, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
@@ -50,7 +51,7 @@ function* elementFinds(parents: readonly TreeNode[], { top }: Needle, referee: R
 function* runFinds(parents: readonly TreeNode[], { top, roots }: Needle, referee: Referee): Generator<Find> {
   const [first, last] = [roots[0], roots.at(-1)!];
   const others = roots.filter((root) => !isText(root)).length;
-  const { open } = first.extras ?? {};
+  const { open } = marksOf(first);
   for (const parent of parents) {
     const { children } = parent;
     let used = 0;

@@ -1,5 +1,5 @@
+import { restoreContent } from '../../marks/content';
 import { isBlankText } from '../../pairing/judge';
-import { ANY_CONTENT } from '../../tree/flags';
 import { createNode, ELEMENT, infoOf, isText, type TreeNode } from '../../tree/node';
 import { numberChildren } from '../../tree/path';
 import type { Scope } from '../comparer';
@@ -26,9 +26,10 @@ export function needleOf(control: TreeNode): Needle {
 /** A stand-in for `parent` that holds only some nodes. They keep their real parent, and so their paths. */
 export function windowOf(parent: TreeNode, children: readonly TreeNode[]): TreeNode {
   if (parent.parent && parent.position === 0) numberChildren(parent.parent, infoOf(parent).pathPrefixes);
-  const { kind, name, offset, position, extras } = parent;
-  const flags = parent.flags & ~ANY_CONTENT;
-  return Object.assign(createNode(kind, name, '', parent.parent, offset), { children, position, extras, flags });
+  const { kind, name, offset, position, flags, extras, marks } = parent;
+  const window = createNode(kind, name, '', parent.parent, offset);
+  restoreContent(Object.assign(window, { children, position, flags, extras, marks }));
+  return window;
 }
 
 /** The neighbours from the child at `start` on, with as many texts as it takes to hold `others` nodes that are none. */

@@ -1,8 +1,8 @@
+import { marksOf } from '../../marks/marks';
+import { isRunningText } from '../../marks/running-text';
 import { displayOfTag } from '../../normalize/html/layout/default-boxes';
-import { BREAK_AFTER, BREAK_BEFORE, OPTIONAL, PRESERVES_SPACE } from '../../tree/flags';
 import { withoutLayout } from '../../tree/layout';
 import { infoOf, isElement, isText, type TreeNode } from '../../tree/node';
-import { isRunningText } from '../../marks/running-text';
 import { collapseSpace } from '../../tree/whitespace';
 import type { Findings } from '../findings';
 import type { Referee } from '../referee';
@@ -25,11 +25,11 @@ export interface Search {
 /** The text of a node as a reader follows it, with a barrier at each edge of a block. */
 function reading(node: TreeNode, html: boolean): string {
   // In preformatted text a reader sees each space, so none may be taken for another.
-  if (html && isText(node) && node.flags & PRESERVES_SPACE) return node.value.replace(/[ \t\n]/g, '\u0001');
+  if (html && isText(node) && marksOf(node).preformatted) return node.value.replace(/[ \t\n]/g, '\u0001');
   if (isText(node))
-    return node.flags & OPTIONAL
+    return marksOf(node).optional
       ? ' '
-      : `${node.flags & BREAK_BEFORE ? ' ' : ''}${node.value}${node.flags & BREAK_AFTER ? ' ' : ''}`;
+      : `${marksOf(node).breakBefore ? ' ' : ''}${node.value}${marksOf(node).breakAfter ? ' ' : ''}`;
   if (html && node.name.local === 'br') return ' ';
   const content = node.children.map((child) => reading(child, html)).join('');
   const runsOn = !isElement(node) || (html ? displayOfTag(node) === 'inline' : isRunningText(node.parent!));

@@ -13,6 +13,7 @@ export class FoldedElement implements TreeNode {
   position = 0;
   hash = 0;
   extras: Extras | null = null;
+  marks: unknown = null;
   readonly tape: Tape;
   readonly record: number;
   private unfold: ((element: FoldedElement) => void) | null;

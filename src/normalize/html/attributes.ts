@@ -1,6 +1,7 @@
-import { EXACT } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
+import { respell } from '../../marks/values';
 import { HTML_NAMESPACE } from '../../tree/names';
-import { extrasOf, type TreeNode } from '../../tree/node';
+import type { TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { asSet } from './keywords';
 
@@ -37,13 +38,12 @@ function spelled(attribute: TreeNode, speller: Speller, formState: boolean): str
 
 /** Makes `class` a set and `style` its declarations, drops either if it is empty, and takes a boolean attribute's value. */
 export function canonicalizeAttributes(document: TreeNode, speller: Speller, formState: boolean): void {
-  const isEmpty = ({ name, value, flags }: TreeNode): boolean =>
-    value === '' && (name.qname === 'class' || name.qname === 'style') && !(flags & EXACT);
+  const isEmpty = (each: TreeNode): boolean =>
+    each.value === '' && (each.name.qname === 'class' || each.name.qname === 'style') && !marksOf(each).exact;
   forEachParent(document, (element) => {
     for (const attribute of element.attributes) {
-      const written = attribute.value;
-      if (!(attribute.flags & EXACT)) attribute.value = spelled(attribute, speller, formState);
-      if (attribute.value !== written) extrasOf(attribute).written = written;
+      const value = marksOf(attribute).exact ? attribute.value : spelled(attribute, speller, formState);
+      if (value !== attribute.value) respell(attribute, value);
     }
     if (element.attributes.some(isEmpty))
       element.attributes = element.attributes.filter((attribute) => !isEmpty(attribute));

@@ -1,5 +1,5 @@
-import { IGNORED } from '../../tree/flags';
-import { attributeValue, extrasOf, isText, type TreeNode } from '../../tree/node';
+import { respell } from '../../marks/values';
+import { attributeValue, isText, type TreeNode } from '../../tree/node';
 import { contentEnd, contentStart, isBlank, trimSpace } from '../../tree/whitespace';
 import { tidySheet } from './css/sheet';
 import { tokensOf } from './css/tokens';
@@ -46,12 +46,15 @@ function withoutIndentation(code: string, element: TreeNode): string {
   return /`|\\\n/.test(trimmed) ? trimmed : trimmed.split('\n').map(trimSpace).join('\n');
 }
 
+function dropEmptyTexts(element: TreeNode): void {
+  const isEmpty = (child: TreeNode): boolean => isText(child) && child.value === '';
+  if (element.children.some(isEmpty)) element.children = element.children.filter((child) => !isEmpty(child));
+}
+
 /** Takes the indentation out of a script or a style sheet, and leaves its strings alone. Prints show the result. */
 export function stripCode(element: TreeNode): void {
-  for (const text of element.children.filter(isText)) {
-    text.value = withoutIndentation(text.value, element);
-    if (text.value === '') text.flags |= IGNORED;
-  }
+  for (const text of element.children.filter(isText)) text.value = withoutIndentation(text.value, element);
+  dropEmptyTexts(element);
 }
 
 function isJson(text: string): boolean {
@@ -83,9 +86,8 @@ export function respellCode(element: TreeNode, spellings: Spellings): void {
       if (spellings.isMarked(text.value)) spellings.withPatterns.add(element.name.local);
       continue;
     }
-    if (spellings.withPatterns.has(element.name.local)) extrasOf(text).written = text.value;
-    text.value = tidy;
+    if (spellings.withPatterns.has(element.name.local)) respell(text, tidy);
+    else text.value = tidy;
   }
-  if (element.children.some((child) => isText(child) && child.value === ''))
-    element.children = element.children.filter((child) => !isText(child) || child.value !== '');
+  dropEmptyTexts(element);
 }

@@ -1,4 +1,4 @@
-import { OPTIONAL } from '../../tree/flags';
+import { makeOptional } from '../../marks/content';
 import { htmlElements } from '../../tree/html-elements';
 import { createName } from '../../tree/names';
 import { ATTRIBUTE, attributeValue, createNode, infoOf, type TreeNode } from '../../tree/node';
@@ -25,7 +25,7 @@ function defaultOption(select: TreeNode): TreeNode | undefined {
 
 function allow(element: TreeNode, name: string): void {
   const attribute = createNode(ATTRIBUTE, createName(name), '', element);
-  attribute.flags = OPTIONAL;
+  makeOptional(attribute);
   element.attributes = [...element.attributes, attribute];
 }
 
@@ -41,7 +41,7 @@ export function allowFormDefaults(control: TreeNode, subset: boolean): void {
       !/^(button|checkbox|image|radio|reset|submit)$/i.test(attributeValue(element, 'type') ?? '')
     ) {
       const value = element.attributes.find(({ name }) => name.qname === 'value');
-      if (value?.value === '') value.flags |= OPTIONAL;
+      if (value?.value === '') makeOptional(value);
       else if (!value && !subset) allow(element, 'value');
     }
     const option = isSelect(element) && isMarkup && !subset ? defaultOption(element) : undefined;

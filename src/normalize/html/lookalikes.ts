@@ -1,5 +1,6 @@
-import { ANY_CONTENT } from '../../tree/flags';
-import { extrasOf, type TreeNode } from '../../tree/node';
+import { marksOf } from '../../marks/marks';
+import { setPattern } from '../../marks/values';
+import type { TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { splitAtSpace } from '../../tree/whitespace';
 import { isTokenList, keywordMeaning } from './keywords';
@@ -9,7 +10,7 @@ import { isTokenList, keywordMeaning } from './keywords';
 /** The attributes of a needle that name some words of a set. */
 export function tokenListsOf(needle: TreeNode): TreeNode[] {
   const lists: TreeNode[] = [];
-  const namesWords = (each: TreeNode): boolean => isTokenList(each) && each.value !== '' && !(each.flags & ANY_CONTENT);
+  const namesWords = (each: TreeNode): boolean => isTokenList(each) && each.value !== '' && !marksOf(each).anyContent;
   forEachParent(needle, ({ attributes }) => lists.push(...attributes.filter(namesWords)));
   return lists;
 }
@@ -18,6 +19,7 @@ export function tokenListsOf(needle: TreeNode): TreeNode[] {
 export function allowFurtherTokens(needle: TreeNode): void {
   for (const list of tokenListsOf(needle)) {
     const wordsOf = (value: string): string[] => splitAtSpace(keywordMeaning({ ...list, value })!);
-    extrasOf(list).pattern ??= (actual) => wordsOf(list.value).every((word) => wordsOf(actual).includes(word));
+    if (!marksOf(list).pattern)
+      setPattern(list, (actual) => wordsOf(list.value).every((word) => wordsOf(actual).includes(word)));
   }
 }

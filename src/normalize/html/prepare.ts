@@ -1,15 +1,11 @@
-import { XmlUsageError } from '../../errors';
 import type { LiveParts } from '../../input/dom/live-parts';
 import type { Loaded } from '../../input/load';
+import { marksOf } from '../../marks/marks';
 import type { Markers } from '../../placeholders/markers';
-import { compileSelection } from '../../query/select';
-import { EXACT, MAY_LACK, REPEATS } from '../../tree/flags';
 import { isShadowRoot } from '../../tree/html-elements';
 import { cached } from '../../tree/maps';
 import { createName, type Name } from '../../tree/names';
-import { attributeValue, isElement, type Language, type TreeNode } from '../../tree/node';
-import { pathOf } from '../../tree/path';
-import { visible } from '../../tree/visible-text';
+import { attributeValue, type Language, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { attributeNameTest } from '../attribute-names';
 import { joinText } from '../join-text';
@@ -55,26 +51,6 @@ export function livePartsOf({ content }: Loaded, rules: Rules, control: TreeNode
   };
 }
 
-/** Flags what `repeats` and `optional` select in the template. Returns the paths that select nothing. */
-export function flagSamples(
-  template: TreeNode,
-  rules: HtmlRules,
-  context: Parameters<typeof compileSelection>[1],
-): { option: string; path: string; selected: number }[] {
-  return (['repeats', 'optional'] as const).flatMap((option) =>
-    rules[option].flatMap((path) => {
-      const samples = compileSelection(path, context)(template);
-      const other = samples.find((node) => !isElement(node));
-      if (other)
-        throw new XmlUsageError(
-          `The option ${option} takes paths of elements, but one selects ${visible(pathOf(other))}.`,
-        );
-      for (const sample of samples) sample.flags |= option === 'repeats' ? REPEATS : MAY_LACK;
-      return samples.length === 0 ? [{ option, path, selected: 0 }] : [];
-    }),
-  );
-}
-
 function collapsesWhitespace({ whitespace }: Rules): boolean {
   return whitespace === 'indentation' || whitespace === 'rendered';
 }
@@ -118,7 +94,7 @@ export function respellHtml(document: TreeNode, rules: Rules, markers: readonly 
   if (isControl) forEachParent(document, (element) => spellings.reserve(attributeValue(element, 'style') ?? ''));
   canonicalizeAttributes(document, spellings, rules.formState);
   if (!collapsesWhitespace(rules)) return;
-  forEachParent(document, (element) => isCode(element) && !(element.flags & EXACT) && respellCode(element, spellings));
+  forEachParent(document, (element) => isCode(element) && !marksOf(element).exact && respellCode(element, spellings));
 }
 
 /** Leaves the skeleton. A template also loses the rows that only repeat a sample. */

@@ -1,4 +1,4 @@
-import { ANY_CONTENT, MAY_LACK, ONCE, REPEATS, VARIANT } from '../../tree/flags';
+import { mark, marksOf } from '../../marks/marks';
 import { htmlElements, isRowTag } from '../../tree/html-elements';
 import { cached } from '../../tree/maps';
 import { infoOf, type TreeNode } from '../../tree/node';
@@ -16,6 +16,12 @@ interface Sample {
   readonly kin: number;
 }
 
+/** Notes that the option `repeats` or `optional` selects an element of the template. */
+export function markSample(element: TreeNode, option: 'repeats' | 'optional'): void {
+  if (option === 'repeats') mark(element, 'repeats', true);
+  else mark(element, 'mayLack', true);
+}
+
 const mayBeImplied = htmlElements('tbody colgroup');
 
 /** A `tbody` that nobody wrote is there only for its rows, so a page that lacks them all lacks it too. */
@@ -24,30 +30,30 @@ function holdsOnlyOptional(node: TreeNode): boolean {
     node.offset < 0 &&
     mayBeImplied(node) &&
     node.children.length > 0 &&
-    node.children.every(({ flags }) => flags & MAY_LACK)
+    node.children.every((each) => marksOf(each).mayLack)
   );
 }
 
 /** Drops the samples and groups that are shown again. One that may not repeat counts each time. */
 function withoutCopies(samples: readonly Sample[], respect: 'whole' | 'required'): Sample[] {
-  const letters = samples.map((sample, i) => (sample.node.flags & ONCE ? 2 * i + 1 : 2 * sample[respect]));
+  const letters = samples.map((sample, i) => (marksOf(sample.node).once ? 2 * i + 1 : 2 * sample[respect]));
   return withoutRepeats(samples, letters);
 }
 
 function isVariant(sample: Sample, previous: Sample): boolean {
   if (sample.kin !== previous.kin) return false;
-  const [own, other] = [sample.node.flags, previous.node.flags];
-  if (isRowTag(sample.node) || own & other & REPEATS) return true;
-  return sample.required === previous.required && !((own | other) & ONCE);
+  const [own, other] = [marksOf(sample.node), marksOf(previous.node)];
+  if (isRowTag(sample.node) || (own.repeats && other.repeats)) return true;
+  return sample.required === previous.required && !own.once && !other.once;
 }
 
-/** Flags the variants, and keeps one of each in a run of them. */
+/** Marks the variants, and keeps one of each in a run of them. */
 function withVariants(samples: readonly Sample[]): Sample[] {
   let run = new Set<number>();
   return samples.filter((sample, i) => {
-    if (i > 0 && isVariant(sample, samples[i - 1])) sample.node.flags |= VARIANT;
+    if (i > 0 && isVariant(sample, samples[i - 1])) mark(sample.node, 'variant', true);
     else run = new Set();
-    const isNew = !run.has(sample.whole) || (sample.node.flags & ONCE) !== 0;
+    const isNew = !run.has(sample.whole) || marksOf(sample.node).once;
     run.add(sample.whole);
     return isNew;
   });
@@ -55,7 +61,7 @@ function withVariants(samples: readonly Sample[]): Sample[] {
 
 /**
  * A template shows some number of sample rows. One of each is enough, since any number may match it.
- * With `namesRepeats`, only the elements that are flagged to repeat may do so.
+ * With `namesRepeats`, only the elements that are marked to repeat may do so.
  */
 export function arrangeSamples(template: TreeNode, namesRepeats: boolean): void {
   const { pathPrefixes } = infoOf(template);
@@ -63,26 +69,23 @@ export function arrangeSamples(template: TreeNode, namesRepeats: boolean): void 
   const numberOf = (...parts: unknown[]): number => cached(numbers, JSON.stringify(parts), () => numbers.size);
 
   const sampleOf = (node: TreeNode): Sample => {
-    if (namesRepeats && !(node.flags & REPEATS)) node.flags |= ONCE;
-    if (holdsOnlyOptional(node)) node.flags |= MAY_LACK;
+    if (namesRepeats && !marksOf(node).repeats) mark(node, 'once', true);
+    if (holdsOnlyOptional(node)) mark(node, 'mayLack', true);
     numberChildren(node, pathPrefixes);
     const children = withVariants(withoutCopies(node.children.map(sampleOf), 'whole'));
     node.children = children.map((child) => child.node);
 
-    const isFree = (node.flags & ANY_CONTENT) !== 0;
-    const attributes = node.attributes.map(({ name, value, flags }) => [
-      name.qname,
-      flags & ANY_CONTENT ? null : value,
-    ]);
+    const isFree = marksOf(node).anyContent;
+    const attributes = node.attributes.map((each) => [each.name.qname, marksOf(each).anyContent ? null : each.value]);
     const classes = attributes.find(([name]) => name === 'class');
     const tag = [node.name.expanded, attributes.filter((attribute) => attribute !== classes).sort()];
     const needed = withoutCopies(
-      children.filter((child) => !(child.node.flags & MAY_LACK)),
+      children.filter((child) => !marksOf(child.node).mayLack),
       'required',
     );
     const kin = numberOf(tag, isFree ? null : needed.map(({ required }) => required));
     const content = isFree ? null : children.map(({ whole }) => whole);
-    const whole = numberOf(tag, classes, content, node.flags & (ONCE | MAY_LACK));
+    const whole = numberOf(tag, classes, content, marksOf(node).once, marksOf(node).mayLack);
     return { node, whole, kin, required: numberOf(kin, classes) };
   };
   sampleOf(template);

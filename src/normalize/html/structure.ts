@@ -1,5 +1,6 @@
+import { mark } from '../../marks/marks';
 import type { Name } from '../../tree/names';
-import { DOCTYPE, extrasOf, isElement, isText, type TreeNode } from '../../tree/node';
+import { DOCTYPE, isElement, isText, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { collapseSpace } from '../../tree/whitespace';
 import { isMask } from '../masks';
@@ -15,7 +16,8 @@ export function keepExcerpts(parent: TreeNode): string {
     const part = isText(child) ? child.value : isElement(child) && !isCode(child) ? keepExcerpts(child) : '';
     if (text.length < EXCERPT_LENGTH) text = collapseSpace(`${text} ${part}`).slice(0, EXCERPT_LENGTH);
   }
-  return (extrasOf(parent).excerpt = text);
+  mark(parent, 'excerpt', text);
+  return text;
 }
 
 /** Leaves only elements, their classes, and the attributes that `isCompared` names. */

@@ -1,4 +1,5 @@
-import { ANY_CONTENT, IGNORED, OPTIONAL } from '../../tree/flags';
+import { makeOptional, restoreContent } from '../../marks/content';
+import { marksOf } from '../../marks/marks';
 import type { Name } from '../../tree/names';
 import type { TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';
@@ -20,9 +21,10 @@ export function keepLinkedIds(
   ids: DocumentIds,
   tops: readonly TreeNode[],
   isDropped: (name: Name) => boolean,
+  ignored: Set<TreeNode>,
   { isControl, subset }: Keeping,
 ): TreeNode[] {
-  const isMuted = ({ flags }: TreeNode): boolean => (flags & (IGNORED | ANY_CONTENT)) !== 0;
+  const isMuted = (node: TreeNode): boolean => ignored.has(node) || marksOf(node).anyContent;
   const counts = (node: TreeNode): boolean => !isDropped(node.name) && !isMuted(node);
   const muted = [...ids.definers.values()].flat().filter((definer) => !counts(definer));
   if (muted.length === 0) return [];
@@ -30,18 +32,23 @@ export function keepLinkedIds(
   const targets = new Set<string>();
   for (const top of tops) {
     forEachValue(top, (node) => {
-      if (!counts(node) || liesIn(node.parent!, ({ flags }) => (flags & IGNORED) !== 0)) return;
+      if (!counts(node) || liesIn(node.parent!, (above) => ignored.has(above))) return;
       for (const name of ids.linksIn(node)) targets.add(name);
     });
   }
   const linked = new Set([...targets].flatMap((name) => ids.definers.get(name) ?? []));
   const hasLinks = muted.some((definer) => linked.has(definer));
   return muted.filter((definer) => {
-    const mayLack = (definer.flags & IGNORED) !== 0 || isDropped(definer.name);
+    const mayLack = ignored.has(definer) || isDropped(definer.name);
     const stays = linked.has(definer) || (hasLinks && (isControl || !mayLack));
     const isOptional = isControl && mayLack && !(subset && linked.has(definer));
-    if (stays) definer.flags = (definer.flags & ~(IGNORED | ANY_CONTENT)) | (isOptional ? OPTIONAL : 0);
-    else ids.ignored.add(definer);
+    if (stays) {
+      ignored.delete(definer);
+      restoreContent(definer);
+      if (isOptional) makeOptional(definer);
+    } else {
+      ids.ignored.add(definer);
+    }
     return stays;
   });
 }

@@ -1,10 +1,11 @@
 import { HOLE_MARKER } from '../../input/input';
-import { ANY_CONTENT, EXACT, HOLDS_IDS } from '../../tree/flags';
-import { idKey, withIds } from '../../marks/ids';
+import { idKey, setIdKey } from '../../marks/ids';
+import { mark, marksOf } from '../../marks/marks';
 import { addTo } from '../../tree/maps';
-import { extrasOf, isText, type TreeNode } from '../../tree/node';
+import { isText, type TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';
 import { splitAtSpace, trimSpace } from '../../tree/whitespace';
+import { wasJoined } from '../join-text';
 import { liesIn } from '../piece/parts';
 import { definesId, FRAGMENT, listsIds, referencePatterns, WHOLE, WORDS } from './references';
 
@@ -74,7 +75,7 @@ export class DocumentIds {
   /** Notes the ids in each value. Only a control has `[id1]`, and only a piece refers to the `outer` ids of the test. */
   noteUses(isNumbered: (text: string) => boolean, outer: ReadonlySet<string>, sortsClasses: boolean): void {
     forEachValue(this.document, (node) => {
-      if (this.mayHoldIds(node) && !(node.flags & ANY_CONTENT) && !this.ignored.has(node))
+      if (this.mayHoldIds(node) && !marksOf(node).anyContent && !this.ignored.has(node))
         this.noteUse(node, isNumbered, outer, sortsClasses);
     });
   }
@@ -103,21 +104,16 @@ export class DocumentIds {
     const borrowed =
       this.isWhollyId(node) || outer.size === 0 ? NO_NAMES : names.filter((name) => outer.has(name) && !isOwn(name));
     node.value = value;
-    const extras = extrasOf(node);
-    extras.ids = { names, frame, borrowed, defines: definesId(node) || node.name.local.toLowerCase() === 'id' };
-    extras.key = withIds(
-      extras.ids,
-      names.map(() => idKey('')),
-    );
-    if (extras.reader) extras.isIrregular = true;
-    for (let at: TreeNode | null = node; at && !(at.flags & HOLDS_IDS); at = at.parent) at.flags |= HOLDS_IDS;
+    mark(node, 'ids', { names, frame, borrowed, defines: definesId(node) || node.name.local.toLowerCase() === 'id' });
+    setIdKey(node, () => undefined);
+    for (let at: TreeNode | null = node; at && !marksOf(at).holdsIds; at = at.parent) mark(at, 'holdsIds', true);
   }
 
   /** HTML sorts some lists, and another name could change the order. So ids stay in the order that they were written in. */
   private inLastingOrder(node: TreeNode, sortsClasses: boolean): string {
-    const written = node.extras?.written ?? node.value;
+    const written = marksOf(node).written ?? node.value;
     if (listsIds(node)) return written;
-    if (!sortsClasses || node.name.qname !== 'class' || node.flags & EXACT) return node.value;
+    if (!sortsClasses || node.name.qname !== 'class' || marksOf(node).exact) return node.value;
     const blanked = (name: string): string =>
       [NUMBERED, ...this.patterns].reduce((text, each) => text.replace(each, (id) => id && idKey('')), name);
     const classes = [...new Set(splitAtSpace(written))].map((name) => [blanked(name), name]);
@@ -140,7 +136,7 @@ export class DocumentIds {
   private isWhollyId(node: TreeNode): boolean {
     return (
       (this.takesIdAttributes && definesId(node)) ||
-      (this.selected.has(node) && !node.extras?.isJoined) ||
+      (this.selected.has(node) && !wasJoined(node)) ||
       (isText(node) && this.selected.has(node.parent!))
     );
   }
@@ -180,9 +176,9 @@ export class DocumentIds {
 /** What only looks like a numbered id in a document whose own ids have been noted. */
 export function literalNumbers(document: TreeNode): Set<string> {
   const literals = new Set<string>();
-  forEachValue(document, ({ value, extras }) => {
-    if (!value.includes('[id')) return;
-    for (const text of extras?.ids?.frame ?? [value])
+  forEachValue(document, (node) => {
+    if (!node.value.includes('[id')) return;
+    for (const text of marksOf(node).ids?.frame ?? [node.value])
       for (const [literal] of text.matchAll(NUMBERED)) literals.add(literal);
   });
   return literals;

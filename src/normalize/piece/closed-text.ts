@@ -1,15 +1,15 @@
-import { CLOSED_AFTER, CLOSED_BEFORE, OPTIONAL } from '../../tree/flags';
+import { mark, marksOf } from '../../marks/marks';
 import { isElement, isText, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { isBlank } from '../../tree/whitespace';
 import { displayOfTag } from '../html/layout/default-boxes';
 
 function isWords(node: TreeNode): boolean {
-  return isText(node) && !isBlank(node.value) && !(node.flags & OPTIONAL);
+  return isText(node) && !isBlank(node.value) && !marksOf(node).optional;
 }
 
 /**
- * For a subset: where the control has text beside elements, flags the places at which no further words may come.
+ * For a subset: where the control has text beside elements, marks the places at which no further words may come.
  * None may come between the roots of what a search looks for either.
  */
 export function closeMixedContent(control: TreeNode, html: boolean, isNeedle: boolean): void {
@@ -20,13 +20,15 @@ export function closeMixedContent(control: TreeNode, html: boolean, isNeedle: bo
     const isInline =
       isElement(parent) &&
       (html ? displayOfTag(parent) === 'inline' : hasWords || children.filter(isElement).length === 1);
-    const outer = isInline ? parent.flags & (CLOSED_BEFORE | CLOSED_AFTER) : 0;
-    if (!hasWords && outer === 0 && !(isNeedle && parent === control)) return;
+    const closedBefore = isInline && marksOf(parent).closedBefore;
+    const closedAfter = isInline && marksOf(parent).closedAfter;
+    if (!hasWords && !closedBefore && !closedAfter && !(isNeedle && parent === control)) return;
     const isPart = (node: TreeNode): boolean => !isText(node) || isWords(node);
     const [first, last] = [children.findIndex(isPart), children.findLastIndex(isPart)];
     if (first < 0) return;
     children.forEach((child, i) => {
-      child.flags |= outer | (i > first && i <= last ? CLOSED_BEFORE : 0) | (i >= first && i < last ? CLOSED_AFTER : 0);
+      if (closedBefore || (i > first && i <= last)) mark(child, 'closedBefore', true);
+      if (closedAfter || (i >= first && i < last)) mark(child, 'closedAfter', true);
     });
   });
 }

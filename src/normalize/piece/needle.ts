@@ -1,5 +1,6 @@
-import { ANY_CONTENT } from '../../tree/flags';
-import { DOCTYPE, extrasOf, isText, type TreeNode } from '../../tree/node';
+import { mark, marksOf } from '../../marks/marks';
+import { setPattern } from '../../marks/values';
+import { DOCTYPE, isText, type TreeNode } from '../../tree/node';
 import { withinTolerance } from '../../tree/numbers';
 import { forEachParent } from '../../tree/walk';
 import { isBlank, splitAtSpace } from '../../tree/whitespace';
@@ -16,7 +17,7 @@ export function openEdges(needle: TreeNode): void {
   const inside = new Set(first ? content.slice(content.indexOf(first), content.indexOf(last!) + 1) : []);
   needle.children = needle.children.filter((node) => isSolid(node) || inside.has(node));
   for (const text of [first, last])
-    if (text && isText(text)) extrasOf(text).open = { start: text === first, end: text === last };
+    if (text && isText(text)) mark(text, 'open', { start: text === first, end: text === last });
 }
 
 const IMPORTANT = '!important';
@@ -55,8 +56,8 @@ function answering(wanted: readonly string[], style: string): string {
 /** Makes a needle's `class` and `style` accept a test that has more classes or declarations. */
 export function allowFurtherParts(needle: TreeNode, tolerance: number | null): void {
   const open = (attribute: TreeNode): void => {
-    const { name, value, extras } = attribute;
-    const { pattern, withLabels } = extras ?? {};
+    const { name, value } = attribute;
+    const { pattern, withLabels } = marksOf(attribute);
     // A class with wildcards has seen to this itself. A wildcard for the whole style has no property.
     const wanted = name.qname === 'class' ? (pattern ? [] : splitAtSpace(value)) : declarationsOf(value);
     if (wanted.length === 0 || (pattern && !withLabels)) return;
@@ -68,13 +69,13 @@ export function allowFurtherParts(needle: TreeNode, tolerance: number | null): v
       pattern?.(actual, actual) ??
       (actual === wanted.join(name.qname === 'class' ? ' ' : '; ') ||
         (tolerance !== null && withinTolerance(value, actual, tolerance)));
-    Object.assign(extrasOf(attribute), {
-      pattern: (actual: string) => agrees(narrowed(actual)),
-      withLabels: (actual: string) => withLabels?.(narrowed(actual)) ?? narrowed(actual),
-    });
+    setPattern(
+      attribute,
+      (actual) => agrees(narrowed(actual)),
+      (actual) => withLabels?.(narrowed(actual)) ?? narrowed(actual),
+    );
   };
   forEachParent(needle, ({ attributes }) => {
-    for (const each of attributes)
-      if (/^(class|style)$/.test(each.name.qname) && !(each.flags & ANY_CONTENT)) open(each);
+    for (const each of attributes) if (/^(class|style)$/.test(each.name.qname) && !marksOf(each).anyContent) open(each);
   });
 }

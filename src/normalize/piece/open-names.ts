@@ -1,7 +1,8 @@
+import { mark, marksOf } from '../../marks/marks';
+import { setPattern } from '../../marks/values';
 import { KNOWN_PREFIXES } from '../../query/select';
-import { OPEN_NAMESPACE } from '../../tree/flags';
 import { addTo } from '../../tree/maps';
-import { declarerOf, ELEMENT, extrasOf, infoOf, type TreeNode } from '../../tree/node';
+import { declarerOf, ELEMENT, infoOf, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 
 // A control that is only a piece of a document reads names as a path does.
@@ -12,7 +13,7 @@ export function outerPrefixes(test: TreeNode, namespaces: Readonly<Record<string
   return new Map([...KNOWN_PREFIXES, ...infoOf(test).prefixes, ...given]);
 }
 
-/** Flags the names that the piece leaves open. A piece of HTML cannot say that it lies in SVG or MathML. */
+/** Marks the names that the piece leaves open. A piece of HTML cannot say that it lies in SVG or MathML. */
 export function flagOpenNames(piece: TreeNode, namespaces: Readonly<Record<string, string>>): void {
   const html = infoOf(piece).language === 'html';
   const flag = (node: TreeNode): void => {
@@ -21,7 +22,7 @@ export function flagOpenNames(piece: TreeNode, namespaces: Readonly<Record<strin
       prefix === ''
         ? uri === '' && (node.kind !== ELEMENT || !declarerOf(node, ''))
         : !Object.hasOwn(namespaces, prefix) && !declarerOf(node, prefix);
-    if (html ? node.kind === ELEMENT : isOpen) node.flags |= OPEN_NAMESPACE;
+    if (html ? node.kind === ELEMENT : isOpen) mark(node, 'openNamespace', true);
   };
   forEachParent(piece, (parent) => {
     if (parent.kind === ELEMENT) flag(parent);
@@ -31,9 +32,9 @@ export function flagOpenNames(piece: TreeNode, namespaces: Readonly<Record<strin
 
 /** Lets a qualified name without a namespace, as the value of `xsi:type`, match in any. */
 export function openQualifiedValue(value: TreeNode): void {
-  const { value: wanted, extras, parent } = value;
-  if (extras?.pattern || wanted.includes('{') || declarerOf(parent!, '')) return;
-  extrasOf(value).pattern = (actual) => actual.replace(/\{[^}]*\}/g, '') === wanted;
+  const { value: wanted, parent } = value;
+  if (marksOf(value).pattern || wanted.includes('{') || declarerOf(parent!, '')) return;
+  setPattern(value, (actual) => actual.replace(/\{[^}]*\}/g, '') === wanted);
 }
 
 /** Runs `work` while each open name has the namespace of its first namesake in `test`, so that paths find it too. */
@@ -43,7 +44,7 @@ export function withTestNamespaces<Result>(piece: TreeNode, test: TreeNode, work
     forEachParent(top, (parent) => {
       for (const node of [parent, ...parent.attributes]) visit(node, `${node.kind} ${node.name.local}`);
     });
-  forEachNamed(piece, (node, key) => node.flags & OPEN_NAMESPACE && node.name.prefix === '' && addTo(open, key, node));
+  forEachNamed(piece, (node, key) => marksOf(node).openNamespace && node.name.prefix === '' && addTo(open, key, node));
   const written = [...open.values()].flat().map((node) => [node, node.name] as const);
   forEachNamed(test, ({ name }, key) => {
     for (const node of open.get(key) ?? []) node.name = name;

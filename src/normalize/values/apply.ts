@@ -1,19 +1,21 @@
 import type { Side } from '../../errors';
 import type { Origin } from '../../input/limits';
+import { mark, marksOf, replaceValue, type Reader } from '../../marks/marks';
+import { setPattern } from '../../marks/values';
 import type { Markers } from '../../placeholders/markers';
-import { ANY_CONTENT } from '../../tree/flags';
 import { mix } from '../../tree/hash';
 import { cached } from '../../tree/maps';
-import { DOCTYPE, ELEMENT, extrasOf, isText, type Extras, type Reader, type TreeNode } from '../../tree/node';
+import { DOCTYPE, ELEMENT, isText, type TreeNode } from '../../tree/node';
 import { numbersAreClose, withinTolerance } from '../../tree/numbers';
 import { forEachParent, forEachValue } from '../../tree/walk';
+import { wasJoined } from '../join-text';
 import { checkedRewrite } from './function';
 import type { Kind } from './kind';
 import { kindOf, type KindRules, type ValueKind } from './kinds';
-import { patternAs } from './wildcards';
+import { patternAs, type KindPattern } from './wildcards';
 
 /** What `compareAs` selected, each node with the last kind that was given for it. */
-export type Selected = ReadonlyMap<TreeNode, Exclude<ValueKind, 'exact'>>;
+type Kinds = ReadonlyMap<TreeNode, Exclude<ValueKind, 'exact'>>;
 
 /** A kind as one comparison uses it. It reads each value once. */
 class KindReader implements Reader {
@@ -53,10 +55,10 @@ class KindReader implements Reader {
 }
 
 /** An element stands for its own texts. A text that joined another has no kind of its own any more. */
-function selectedKind(value: TreeNode, selected: Selected): ReturnType<Selected['get']> {
-  if (value.flags & ANY_CONTENT) return undefined;
+function selectedKind(value: TreeNode, selected: Kinds): ReturnType<Kinds['get']> {
+  if (marksOf(value).anyContent) return undefined;
   if (!isText(value)) return selected.get(value);
-  return (value.extras?.isJoined ? undefined : selected.get(value)) ?? selected.get(value.parent!);
+  return (wasJoined(value) ? undefined : selected.get(value)) ?? selected.get(value.parent!);
 }
 
 /** Visits the values that may have a kind. A comment or an instruction has one only if a path selects it. */
@@ -73,22 +75,23 @@ function flagIrregular(documents: readonly TreeNode[]): void {
   const slotOf = ({ name, parent }: TreeNode): number => mix(parent!.name.hash, name.local[0] === '#' ? 0 : name.hash);
   for (const document of documents) {
     forEachReadable(document, (value) => {
-      const [slot, reader] = [slotOf(value), value.extras?.reader];
-      if (!(value.flags & ANY_CONTENT))
+      const [slot, reader] = [slotOf(value), marksOf(value).reader];
+      if (!marksOf(value).anyContent)
         readers.set(slot, readers.has(slot) && readers.get(slot) !== reader ? 'several' : reader);
     });
   }
-  for (const document of [...readers.values()].includes('several') ? documents : [])
-    forEachValue(
-      document,
-      (value) => value.extras?.reader && readers.get(slotOf(value)) === 'several' && (value.extras.isIrregular = true),
-    );
+  if (![...readers.values()].includes('several')) return;
+  for (const document of documents) {
+    forEachValue(document, (value) => {
+      if (marksOf(value).reader && readers.get(slotOf(value)) === 'several') mark(value, 'isIrregular', true);
+    });
+  }
 }
 
 /** Gives each selected value its reader. Wildcards must still be markers; the result completes them once they are compiled. */
 export function applyKinds(
   documents: readonly TreeNode[],
-  selected: Selected,
+  selected: Kinds,
   origins: readonly Origin[],
   markers: Markers,
   rules: KindRules,
@@ -100,30 +103,31 @@ export function applyKinds(
       const kind = selectedKind(value, selected);
       if (kind === undefined) return;
       const reader = cached(readers, kind, () => new KindReader(kindOf(kind, rules), origins, rules.tolerance));
-      const extras = extrasOf(value);
-      extras.reader = reader;
+      mark(value, 'reader', reader);
       if (i === 0 && markers.isMarked(value.value)) wild.push([value, value.value, reader.kind]);
-      else extras.key = reader.canonical(value.value, origins[i].side) ?? undefined;
+      else mark(value, 'key', reader.canonical(value.value, origins[i].side) ?? undefined);
     });
   });
   flagIrregular(documents);
 
   return () => {
-    const known = new Map<Kind, Map<string, Extras>>();
-    for (const [{ extras }, marked, kind] of wild) {
-      const byValue = cached(known, kind, () => new Map<string, Extras>());
-      Object.assign(
-        extras!,
-        cached(byValue, marked, () => patternAs(kind, marked, extras!, markers, origins, rules.tolerance)),
+    const known = new Map<Kind, Map<string, KindPattern | undefined>>();
+    for (const [value, marked, kind] of wild) {
+      const byValue = cached(known, kind, () => new Map<string, KindPattern | undefined>());
+      const found = cached(byValue, marked, () =>
+        patternAs(kind, marked, marksOf(value), markers, origins, rules.tolerance),
       );
+      if (!found) continue;
+      setPattern(value, found.pattern, found.withLabels);
+      mark(value, 'reader', found.reader);
     }
   };
 }
 
 /** For a print: puts what a function returns in place of each value that it is given for. */
-export function applyRewrites(document: TreeNode, selected: Selected): void {
+export function applyRewrites(document: TreeNode, selected: Kinds): void {
   forEachReadable(document, (value) => {
     const kind = selectedKind(value, selected);
-    if (typeof kind === 'function') Object.assign(value, { value: checkedRewrite(kind)(value.value), extras: null });
+    if (typeof kind === 'function') replaceValue(value, checkedRewrite(kind)(value.value));
   });
 }

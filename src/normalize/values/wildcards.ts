@@ -1,9 +1,9 @@
 import { HOLE_MARKER, TEMPLATE } from '../../input/input';
 import type { Origin } from '../../input/limits';
+import type { Marks, Pattern, Reader } from '../../marks/marks';
 import type { Markers } from '../../placeholders/markers';
 import { labelOf, matchesParts, type Part } from '../../placeholders/parts';
 import type { FlatTemplate } from '../../placeholders/template';
-import type { Extras } from '../../tree/node';
 import { withinTolerance } from '../../tree/numbers';
 import type { Kind, Wildcards } from './kind';
 
@@ -33,22 +33,27 @@ function wildcardsIn(value: string, markers: Markers, origin: Origin, tolerance:
   };
 }
 
-/** What changes in the pattern of a control's value, compiled as text, once the value is read as `kind`. */
+export interface KindPattern extends Pick<Marks, 'withLabels'> {
+  readonly pattern: Pattern;
+  readonly reader?: Reader;
+}
+
+/** The pattern of a control's value when it is read as `kind`, or `undefined` if its pattern as plain text will do. */
 export function patternAs(
   kind: Kind,
   marked: string,
-  { pattern, withLabels }: Extras,
+  { pattern, withLabels }: Marks,
   markers: Markers,
   [control, test]: readonly Origin[],
   tolerance: number | null,
-): Extras {
+): KindPattern | undefined {
   // A placeholder for the whole value has said all there is to say.
-  if (!withLabels) return {};
+  if (!withLabels) return undefined;
   const testOf = (value: string): ((actual: string) => boolean) | undefined =>
     kind.withWildcards?.(value, wildcardsIn(value, markers, control, tolerance));
   const asKind = testOf(marked);
-  if (!asKind) return {};
-  if (!kind.hasParts) return { pattern: (value, written) => pattern!(value, written) || asKind(value) };
+  if (!asKind) return undefined;
+  if (!kind.hasParts) return { pattern: (value, written) => pattern!(value, written) || asKind(value), withLabels };
 
   const withMarkers = (labelled: string): string =>
     [...marked.matchAll(HOLE_MARKER)].reduce(

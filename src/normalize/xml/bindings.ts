@@ -1,4 +1,4 @@
-import { QUALIFIED } from '../../tree/flags';
+import { mark, marksOf } from '../../marks/marks';
 import { NC_NAME } from '../../tree/names';
 import {
   ATTRIBUTE,
@@ -46,8 +46,8 @@ export function bindingsUsedBy(value: TreeNode): Declarations | undefined {
 export function withOuterBindings(element: TreeNode): TreeNode {
   const declarations = new Map(element.extras?.declarations);
   forEachValue(element, (node) => {
-    const isQualified = (node.flags & QUALIFIED) !== 0;
-    const prefixes = prefixesIn(isQualified ? { ...node, value: node.extras!.written! } : node);
+    const isQualified = marksOf(node).qualified;
+    const prefixes = prefixesIn(isQualified ? { ...node, value: marksOf(node).written! } : node);
     for (const prefix of isQualified && prefixes.length === 0 ? [''] : prefixes) {
       const uri = boundUri(element, prefix);
       if (uri) declarations.set(prefix, uri);
@@ -75,8 +75,8 @@ export function noteBindings(control: TreeNode, test: TreeNode): void {
   if (infoOf(control).prefixes.size === 0 || bindAlike(control, test)) return;
   forEachValue(control, (value) => {
     // Of a qualified value only the words that were not expanded, such as a path, still have prefixes.
-    const words = value.flags & QUALIFIED ? splitAtSpace(value.value).filter((word) => !word.startsWith('{')) : null;
+    const words = marksOf(value).qualified ? splitAtSpace(value.value).filter((word) => !word.startsWith('{')) : null;
     const bindings = bindingsUsedBy(words ? { ...value, value: words.join(' ') } : value);
-    if (bindings) extrasOf(value).bindings = bindings;
+    if (bindings) mark(value, 'bindings', bindings);
   });
 }

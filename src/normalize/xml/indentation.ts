@@ -1,7 +1,9 @@
-import { EXACT, MIXED, OPTIONAL, PRESERVES_SPACE, TENTATIVE } from '../../tree/flags';
+import { makeOptional } from '../../marks/content';
+import { mark, marksOf } from '../../marks/marks';
+import { isInline, isRunningText, noteWords, partsWords } from '../../marks/running-text';
+import { PRESERVES_SPACE } from '../../tree/flags';
 import { HTML_NAMESPACE } from '../../tree/names';
 import { isElement, isText, NO_NODES, type TreeNode } from '../../tree/node';
-import { isInline, isRunningText, partsWords } from '../../marks/running-text';
 import { hasLineBreak, isBlank } from '../../tree/whitespace';
 
 /**
@@ -40,9 +42,10 @@ function withGaps(parent: TreeNode, surroundings: Surroundings): TreeNode[] {
     const [before, after] = [children[i - 1], children.at(i + 1)];
     if (counts(parent, before, after)) {
       if (isSoft && surroundings === 'print') return false;
-      if (isSoft) child.flags |= OPTIONAL;
+      if (isSoft) makeOptional(child);
     } else if (surroundings === 'unknown' && children.length > 1) {
-      child.flags |= OPTIONAL | (!isSoft && before && after ? TENTATIVE : 0);
+      makeOptional(child);
+      if (!isSoft && before && after) mark(child, 'tentative', true);
     } else {
       return false;
     }
@@ -56,7 +59,7 @@ function softenBreaks({ children }: TreeNode): void {
   for (let i = 1; i < children.length - 1; i++) {
     const { value } = children[i];
     const isBetween = isText(children[i]) && isElement(children[i - 1]) && isElement(children[i + 1]);
-    if (isBetween && isBlank(value) && hasLineBreak(value)) children[i].flags |= OPTIONAL;
+    if (isBetween && isBlank(value) && hasLineBreak(value)) makeOptional(children[i]);
   }
 }
 
@@ -83,9 +86,9 @@ export function dropIndentation(parent: TreeNode, hadOthers: boolean, surroundin
     if (isBlank(child.value)) blanks++;
     else hasWords = true;
   }
-  if (hasWords) parent.flags |= MIXED;
+  if (hasWords) noteWords(parent);
 
-  if (blanks > 0 && !(parent.flags & (PRESERVES_SPACE | EXACT))) {
+  if (blanks > 0 && !(parent.flags & PRESERVES_SPACE) && !marksOf(parent).exact) {
     if (hasWords) {
       if (surroundings !== 'print') softenBreaks(parent);
     } else if (hadOthers || children.some((child) => hasLineBreak(child.value))) {

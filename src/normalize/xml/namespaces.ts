@@ -1,6 +1,7 @@
-import { QUALIFIED } from '../../tree/flags';
+import { mark, marksOf } from '../../marks/marks';
+import { respell } from '../../marks/values';
 import { expandedName, isSchemaLocation, isSchemaType, NC_NAME, type NameTable } from '../../tree/names';
-import { boundUri, extrasOf, type TreeNode } from '../../tree/node';
+import { boundUri, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { splitAtSpace } from '../../tree/whitespace';
 
@@ -8,7 +9,7 @@ const QNAME = new RegExp(`^(?:(${NC_NAME}):)?(${NC_NAME})$`, 'u');
 
 /** Rewrites each qualified name in a value as `{uri}local`. One whose prefix is not declared stays as it is. */
 export function expandQNames(node: TreeNode, ignoreNamespaces: boolean, keepPrefixes: boolean): void {
-  if (node.extras?.pattern || node.extras?.written !== undefined) return;
+  if (marksOf(node).pattern || marksOf(node).written !== undefined) return;
   const expand = (token: string): string => {
     const [, prefix = '', local] = QNAME.exec(token) ?? [];
     // Text that only looks like an expanded name must not equal one.
@@ -16,9 +17,8 @@ export function expandQNames(node: TreeNode, ignoreNamespaces: boolean, keepPref
     const uri = ignoreNamespaces ? '' : boundUri(node, prefix);
     return uri === undefined ? token : expandedName(uri, keepPrefixes ? token : local);
   };
-  node.flags |= QUALIFIED;
-  extrasOf(node).written = node.value;
-  node.value = splitAtSpace(node.value).map(expand).join(' ');
+  mark(node, 'qualified', true);
+  respell(node, splitAtSpace(node.value).map(expand).join(' '));
 }
 
 export function schemaTypes(document: TreeNode): TreeNode[] {

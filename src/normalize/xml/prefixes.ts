@@ -1,4 +1,4 @@
-import { QUALIFIED } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import { NameTable, XSI_NAMESPACE } from '../../tree/names';
 import type { TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';
@@ -16,7 +16,7 @@ export function resolvePrefixes(
 ): void {
   const [control, test] = documents;
   const types = names.has('type', XSI_NAMESPACE) ? documents.flatMap(schemaTypes) : [];
-  const isQualified = (value: TreeNode): boolean => (value.flags & QUALIFIED) !== 0;
+  const isQualified = (value: TreeNode): boolean => marksOf(value).qualified;
   if (rules.isPiece) control.extras!.declarations = outerPrefixes(test, rules.namespaces);
   for (const value of qnames) expandQNames(value, rules.ignoreNamespaces, false);
   for (const type of types) expandQNames(type, rules.ignoreNamespaces, rules.typePrefixesCount);

@@ -1,4 +1,4 @@
-import { MAY_LACK, ONCE } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import { addTo } from '../../tree/maps';
 import { attributeValue, type TreeNode } from '../../tree/node';
 import { splitAtSpace } from '../../tree/whitespace';
@@ -40,9 +40,9 @@ function rolesOf(slot: Slot): Role[] {
   const byClasses = new Map<string, TreeNode[]>();
   for (const sample of slot.samples) addTo(byClasses, classesOf(sample), sample);
   return [...byClasses.values()].map((samples) => {
-    const needed = samples.filter(({ flags }) => !(flags & MAY_LACK));
-    const once = needed.filter(({ flags }) => flags & ONCE).length;
-    const most = samples.every(({ flags }) => flags & ONCE) ? samples.length : Infinity;
+    const needed = samples.filter((each) => !marksOf(each).mayLack);
+    const once = needed.filter((each) => marksOf(each).once).length;
+    const most = samples.every((each) => marksOf(each).once) ? samples.length : Infinity;
     return { slot, samples, least: once + (needed.length > once ? 1 : 0), most, rows: [] };
   });
 }
@@ -60,7 +60,7 @@ function unmet(roles: readonly Role[]): TreeNode[] {
   return roles.flatMap((role) => {
     const { samples, least, most, rows } = role;
     if (rows.length >= least || (most === Infinity && STRIPE.test(classesOf(samples[0])) && isOneRow(role))) return [];
-    return samples.filter(({ flags }) => !(flags & MAY_LACK)).slice(rows.length - least);
+    return samples.filter((each) => !marksOf(each).mayLack).slice(rows.length - least);
   });
 }
 
@@ -113,7 +113,7 @@ export function castRows(
   });
 
   const missing = slots.flatMap((slot, i) =>
-    walk?.skipped.has(slot) ? [slot.samples.find(({ flags }) => !(flags & MAY_LACK))!] : unmet(roles[i]),
+    walk?.skipped.has(slot) ? [slot.samples.find((each) => !marksOf(each).mayLack)!] : unmet(roles[i]),
   );
   const fits = missing.length === 0 && faulty.size === 0 && (subset || samples.size === tests.length);
   return { samples, faulty, firsts: new Set(firsts.values()), missing, fits };

@@ -1,4 +1,4 @@
-import { REMEMBERED } from '../../tree/flags';
+import { haveSameMarks } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
 import type { Judge } from '../judge';
@@ -13,19 +13,16 @@ const FEW_PAIRS = 64;
 /** What one comparison costs, in steps of the quick filter. */
 const PROBE_COST = 20;
 
-const RULES = ['pattern', 'bindings', 'fixed', 'reader', 'key'] as const;
-
 /** Whether nothing that a comparison reads tells two controls apart. */
 function areTwins(a: TreeNode, b: TreeNode): boolean {
   const allTwins = (left: readonly TreeNode[], right: readonly TreeNode[]): boolean =>
     left.length === right.length && left.every((node, i) => areTwins(node, right[i]));
-  const sameRules =
-    ((a.flags ^ b.flags) & ~REMEMBERED) === 0 && RULES.every((rule) => a.extras?.[rule] === b.extras?.[rule]);
   return (
     a.kind === b.kind &&
     a.name === b.name &&
     a.value === b.value &&
-    sameRules &&
+    a.flags === b.flags &&
+    haveSameMarks(a, b) &&
     allTwins(a.attributes, b.attributes) &&
     allTwins(a.children, b.children)
   );

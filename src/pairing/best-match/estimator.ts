@@ -1,4 +1,4 @@
-import { OPTIONAL } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import { DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isElement, type TreeNode } from '../../tree/node';
 import type { Judge } from '../judge';
@@ -109,7 +109,7 @@ export class Estimator {
   }
 
   cost(pairing: Pairing): number {
-    const required = (nodes: readonly TreeNode[]): number => nodes.filter(({ flags }) => !(flags & OPTIONAL)).length;
+    const required = (nodes: readonly TreeNode[]): number => nodes.filter((each) => !marksOf(each).optional).length;
     let cost =
       pairing.moved.size + required(pairing.missing()) * this.missingCost + required(pairing.extra()) * this.extraCost;
     for (const [test, control] of pairing.links)

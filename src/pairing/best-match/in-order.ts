@@ -1,4 +1,4 @@
-import { CLOSED_AFTER, CLOSED_BEFORE } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import type { TreeNode } from '../../tree/node';
 import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords, type Judge } from '../judge';
 import type { Pairing } from '../pairing';
@@ -23,14 +23,14 @@ function agreeAsText(controls: readonly TreeNode[], tests: readonly TreeNode[], 
       for (let at = earlier.next; at < tests.length; at++) {
         tried = at + 1;
         if (judge.same(control, tests[at])) further.set(at + 1, { control, next: at + 1, earlier });
-        if (control.flags & CLOSED_BEFORE && showsWords(tests[at])) break;
+        if (marksOf(control).closedBefore && showsWords(tests[at])) break;
       }
     }
     if (mayBeAbsent(control, tests, judge.rules)) for (const each of placings) further.set(each.next, each);
     placings = [...further.values()].sort((a, b) => a.next - b.next);
     if (placings.length === 0) return false;
   }
-  const lastWords = controls.at(-1)!.flags & CLOSED_AFTER ? tests.findLastIndex(showsWords) : -1;
+  const lastWords = marksOf(controls.at(-1)!).closedAfter ? tests.findLastIndex(showsWords) : -1;
   const whole = placings.find(({ next }) => next > lastWords);
   for (let at = whole; at?.control; at = at.earlier!) into?.link(at.control, tests[at.next - 1], true);
   return whole !== undefined;

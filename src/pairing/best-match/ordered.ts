@@ -1,4 +1,4 @@
-import { OPTIONAL } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import { isText, type TreeNode } from '../../tree/node';
 import { isBlankText } from '../judge';
 import { Pairing } from '../pairing';
@@ -54,7 +54,7 @@ export function pairOrdered(
   const { judge } = estimator;
   const pairing = new Pairing(allControls, allTests);
   // One blank text is as good as another, so they would only mislead. They are paired last, where they stand.
-  const isSolid = (node: TreeNode): boolean => !isBlankText(node) && !(isText(node) && node.flags & OPTIONAL);
+  const isSolid = (node: TreeNode): boolean => !isBlankText(node) && !(isText(node) && marksOf(node).optional);
   const [controls, tests] = [allControls.filter(isSolid), allTests.filter(isSolid)];
 
   const linkIfSame = (control: TreeNode, test: TreeNode): boolean => {

@@ -1,4 +1,4 @@
-import { ANY_CONTENT } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import { hashText, mix } from '../../tree/hash';
 import { isSchemaLocation } from '../../tree/names';
 import { ATTRIBUTE, ELEMENT, isText, type TreeNode } from '../../tree/node';
@@ -25,10 +25,10 @@ function visitFeatures(node: TreeNode, parentSlot: number, visitor: FeatureVisit
 }
 
 function isWildcard(node: TreeNode): boolean {
-  return (
-    (node.flags & ANY_CONTENT) !== 0 ||
-    (node.extras?.pattern ?? node.extras?.open ?? node.extras?.isIrregular) !== undefined
-  );
+  const { anyContent, pattern, open, isIrregular, reader, ids } = marksOf(node);
+  // A value with both a kind and generated ids has no one key.
+  const hasNoKey = isIrregular || (reader !== undefined && ids !== undefined);
+  return anyContent || pattern !== undefined || open !== undefined || hasNoKey;
 }
 
 /** Numbers are compared by the cell of this width that they fall in. It is wider than the tolerance. */
@@ -38,7 +38,7 @@ function cellWidth(tolerance: number): number {
 
 /** By how much the numbers in a leaf may differ from those of its partner. */
 function toleranceOf(node: TreeNode, general: number | null): number | null {
-  const own = node.extras?.reader?.tolerance;
+  const own = marksOf(node).reader?.tolerance;
   if (own !== undefined) return Math.max(own, general ?? 0);
   return node.kind === ATTRIBUTE || isText(node) ? general : null;
 }
@@ -185,7 +185,7 @@ export function keysOf(
       const allowed = toleranceOf(node, tolerance);
       addKeys(keyOf(node), slot, allowed);
       // A control that knows nothing of an id spells it out.
-      if (side === 'test' && node.extras?.ids) addKeys(node.value, slot, allowed);
+      if (side === 'test' && marksOf(node).ids) addKeys(node.value, slot, allowed);
     },
   });
   return keys;

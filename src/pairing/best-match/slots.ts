@@ -1,4 +1,4 @@
-import { MAY_LACK, ONCE, REPEATS, VARIANT } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import type { TreeNode } from '../../tree/node';
 
 /** Up to this many estimated differences, a node is taken for a faulty copy of a sample with its name. */
@@ -13,24 +13,24 @@ export interface Slot {
 
 /** Whether each of the samples must occur once, in its place. */
 export function isRigid(samples: readonly TreeNode[]): boolean {
-  return samples.every(({ flags }) => (flags & (ONCE | MAY_LACK | VARIANT)) === ONCE);
+  return samples.map(marksOf).every(({ once, mayLack, variant }) => once && !mayLack && !variant);
 }
 
 /** Whether more is to be said of the samples than that each, and each group, may repeat. */
 export function hasOwnRules(samples: readonly TreeNode[]): boolean {
-  return samples.some(({ flags }) => flags & (REPEATS | ONCE | MAY_LACK | VARIANT));
+  return samples.map(marksOf).some(({ repeats, once, mayLack, variant }) => repeats || once || mayLack || variant);
 }
 
 export function slotsOf(samples: readonly TreeNode[]): Slot[] {
   const runs: TreeNode[][] = [];
   for (const sample of samples) {
-    if (sample.flags & VARIANT && runs.length > 0) runs.at(-1)!.push(sample);
+    if (marksOf(sample).variant && runs.length > 0) runs.at(-1)!.push(sample);
     else runs.push([sample]);
   }
   return runs.map((run) => ({
     samples: run,
-    repeats: run.some(({ flags }) => !(flags & ONCE)),
-    optional: run.every(({ flags }) => flags & MAY_LACK),
+    repeats: run.some((each) => !marksOf(each).once),
+    optional: run.every((each) => marksOf(each).mayLack),
   }));
 }
 

@@ -1,4 +1,4 @@
-import { ANY_CONTENT } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import { hashText, mix } from '../../tree/hash';
 import { isSchemaLocation } from '../../tree/names';
 import { ELEMENT, familyOf, isText, type TreeNode } from '../../tree/node';
@@ -13,7 +13,8 @@ export function hashTrimmed(value: string): number {
 }
 
 export function keyOf(node: TreeNode): string {
-  return node.extras?.key ?? node.value;
+  const { idKey, key } = marksOf(node);
+  return idKey ?? key ?? node.value;
 }
 
 /** Of a node's kind and name. */
@@ -30,9 +31,9 @@ export function attributesHash(element: TreeNode, rules: MatchRules): number {
 
 /** Of all but the name. */
 export function contentHash(node: TreeNode, rules: MatchRules): number {
-  if (node.kind !== ELEMENT) return node.flags & ANY_CONTENT ? 0 : hashTrimmed(keyOf(node));
+  if (node.kind !== ELEMENT) return marksOf(node).anyContent ? 0 : hashTrimmed(keyOf(node));
   let hash = attributesHash(node, rules);
-  if (node.flags & ANY_CONTENT) return hash;
+  if (marksOf(node).anyContent) return hash;
   const anyOrder = allowsAnyOrder(node, node, rules);
   for (const child of node.children) {
     if (!isBlankText(child)) hash = anyOrder ? (hash + hashOf(child, rules)) | 0 : mix(hash, hashOf(child, rules));

@@ -1,4 +1,4 @@
-import { OPTIONAL } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import { isElement, isText, type TreeNode } from '../../tree/node';
 import { textOf } from '../../tree/walk';
 import { collapseSpace } from '../../tree/whitespace';
@@ -33,9 +33,9 @@ function linkTexts(pairing: Pairing, controls: readonly TreeNode[], tests: reado
   const unmatched = controls.filter((control) => {
     const found = tests.slice(next, next + 8).findIndex((test) => judge.same(control, test));
     if (found >= 0) pairing.link(control, tests[(next += found + 1) - 1], true);
-    return found < 0 && !(control.flags & OPTIONAL);
+    return found < 0 && !marksOf(control).optional;
   });
-  const free = tests.filter((test) => !pairing.links.has(test) && !(test.flags & OPTIONAL));
+  const free = tests.filter((test) => !pairing.links.has(test) && !marksOf(test).optional);
   unmatched.slice(0, free.length).forEach((control, i) => pairing.link(control, free[i], false));
 }
 
@@ -47,7 +47,7 @@ function settleGaps(pairing: Pairing, judge: Judge): void {
   const isOpen = (node: TreeNode): boolean => isText(node) && !linked.has(node) && !excused.has(node);
   // Text where the other side has only elements keeps all the indentation around it, which is no further difference.
   const hasStrayText = (own: readonly TreeNode[], others: readonly TreeNode[]): boolean =>
-    !others.some(isText) && own.some((node) => isOpen(node) && !isBlankText(node) && !node.extras?.pattern);
+    !others.some(isText) && own.some((node) => isOpen(node) && !isBlankText(node) && !marksOf(node).pattern);
   const stray = hasStrayText(controls, tests) || (!subset && hasStrayText(tests, controls));
 
   for (let control = 0, test = 0; test <= tests.length; control++, test++) {

@@ -1,4 +1,4 @@
-import { OPTIONAL } from '../../tree/flags';
+import { marksOf } from '../../marks/marks';
 import { addTo } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
 import { isBlankText, mayBeAbsent, mayBeExtra, type Judge } from '../judge';
@@ -12,7 +12,7 @@ const isSolid = (node: TreeNode): boolean => !isBlankText(node);
 /** Blank texts pair by value, those that need a partner first. */
 function pairBlanks(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge): Pairing {
   const requiredFirst = (nodes: readonly TreeNode[]): TreeNode[] =>
-    nodes.filter(isBlankText).sort((a, b) => (a.flags & OPTIONAL) - (b.flags & OPTIONAL));
+    nodes.filter(isBlankText).sort((a, b) => Number(marksOf(a).optional) - Number(marksOf(b).optional));
   const pairing = new Pairing(requiredFirst(controls), requiredFirst(tests));
   const waiting = new Map<string, TreeNode[]>();
   for (const test of pairing.tests.toReversed()) addTo(waiting, test.value, test);

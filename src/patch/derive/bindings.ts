@@ -1,5 +1,5 @@
+import { marksOf } from '../../marks/marks';
 import { bindingsUsedBy } from '../../normalize/xml/bindings';
-import { QUALIFIED } from '../../tree/flags';
 import { isSchemaType, NC_NAME } from '../../tree/names';
 import { boundUri, isElement, isText, type Declarations, type TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';
@@ -23,8 +23,8 @@ export function uriAt(node: TreeNode, prefix: string): string | undefined {
 
 /** The meaning of a written attribute or text, where it stands now. */
 export function meaningOf(node: TreeNode, { control, test }: Draft, value = node.value): Meaning {
-  const { flags } = test.compared(node) ?? control.compared(node) ?? node;
-  const isQualified = (flags & QUALIFIED) !== 0 || isSchemaType(node.name);
+  const { qualified } = marksOf(test.compared(node) ?? control.compared(node) ?? node);
+  const isQualified = qualified || isSchemaType(node.name);
   if (!isQualified) return { bindings: bindingsUsedBy({ ...node, value }) ?? new Map(), isQualified };
   const bindings = new Map<string, string>();
   for (const [, prefix = ''] of value.matchAll(WHOLE_QNAME)) {

@@ -1,9 +1,9 @@
 import type { Mismatch } from '../../compare/recorder';
+import { marksOf } from '../../marks/marks';
 import { markMoves } from '../../pairing/best-match/moves';
 import { isBlankText } from '../../pairing/judge';
 import type { Pairing } from '../../pairing/pairing';
 import { nodesOf } from '../../report/sides';
-import { OPEN_NAMESPACE, OPTIONAL } from '../../tree/flags';
 import { cached } from '../../tree/maps';
 import { createName } from '../../tree/names';
 import { CDATA, DOCTYPE, isElement, isText, type TreeNode } from '../../tree/node';
@@ -45,14 +45,14 @@ function isWords(node: TreeNode): boolean {
 
 /** Whether no text will be left, so that all whitespace between the children is layout. */
 function leavesOnlyLayout({ controls }: Pairing, { going, coming }: Changes): boolean {
-  const texts = controls.filter((node) => isWords(node) || (isText(node) && !(node.flags & OPTIONAL)));
+  const texts = controls.filter((node) => isWords(node) || (isText(node) && !marksOf(node).optional));
   const wasMixed = texts.length === 0 || texts.some(isWords);
   return wasMixed && texts.every((text) => going.has(text)) && ![...coming].some(isText);
 }
 
 /** Where the control of `at` leaves its namespace open, so do the new elements that are in their parent's. */
 function leaveOpen(node: TreeNode, { control, test }: Mismatch): void {
-  if (!(control.flags & OPEN_NAMESPACE) || control.name.prefix !== '') return;
+  if (!marksOf(control).openNamespace || control.name.prefix !== '') return;
   forEachParent(node, (element) => {
     if (element.name.uri === test.name.uri && !element.extras?.declarations?.has(''))
       element.name = createName(element.name.local);

@@ -1,6 +1,6 @@
 import type { Findings } from '../../compare/findings';
+import { marksOf } from '../../marks/marks';
 import type { NormalizeRules } from '../../normalize/rules';
-import { EXACT } from '../../tree/flags';
 import type { TreeNode } from '../../tree/node';
 import { idTranslator } from './ids';
 import { Side } from './side';
@@ -56,5 +56,5 @@ export function draftOf(control: TreeNode, test: TreeNode, findings: Findings, m
 
 /** Whether the space around the texts of this compared element is forgiven. */
 export function isTrimmed(parent: TreeNode, { rules: { whitespace } }: Draft): boolean {
-  return (whitespace === 'trim' || whitespace === 'normalize') && !(parent.flags & EXACT);
+  return (whitespace === 'trim' || whitespace === 'normalize') && !marksOf(parent).exact;
 }

@@ -1,6 +1,7 @@
 import type { Findings } from '../../compare/findings';
 import { holdersIn, idNamesIn } from '../../compare/ids/renaming';
 import { withIds } from '../../marks/ids';
+import { marksOf } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import { documentOf, type TreeNode } from '../../tree/node';
 
@@ -18,10 +19,9 @@ export function idTranslator({ top, renamedIds = new Map() }: Findings): (test: 
     ofControl.add(free);
     return free;
   };
-  return ({ extras }) => {
-    const translated = extras?.ids?.names.map((name) => cached(names, name, newName));
-    return translated?.some((name, i) => name !== extras!.ids!.names[i])
-      ? withIds(extras!.ids!, translated)
-      : undefined;
+  return (node) => {
+    const { ids } = marksOf(node);
+    const translated = ids?.names.map((name) => cached(names, name, newName));
+    return translated?.some((name, i) => name !== ids!.names[i]) ? withIds(ids!, translated) : undefined;
   };
 }

@@ -1,6 +1,7 @@
-import { EXACT, PRESERVES_SPACE } from '../../tree/flags';
-import { COMMENT, isElement, isText, TEXT, type TreeNode } from '../../tree/node';
+import { marksOf } from '../../marks/marks';
 import { isInline, isRunningText, partsWords } from '../../marks/running-text';
+import { PRESERVES_SPACE } from '../../tree/flags';
+import { COMMENT, isElement, isText, TEXT, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { isBlank } from '../../tree/whitespace';
 import { adopt, createText } from '../nodes';
@@ -40,7 +41,11 @@ export class Layout {
   mayIndent(compared: TreeNode): boolean {
     const { isGentle, rules } = this.draft;
     return (
-      isGentle && rules.whitespace !== 'exact' && isElement(compared) && !(compared.flags & (PRESERVES_SPACE | EXACT))
+      isGentle &&
+      rules.whitespace !== 'exact' &&
+      isElement(compared) &&
+      !(compared.flags & PRESERVES_SPACE) &&
+      !marksOf(compared).exact
     );
   }
 

@@ -1,3 +1,4 @@
+import { marksOf } from '../../marks/marks';
 import { CDATA, TEXT, type TreeNode } from '../../tree/node';
 import { contentEnd, contentStart, isBlank, trimSpace } from '../../tree/whitespace';
 import { joinedValue } from '../nodes';
@@ -10,7 +11,7 @@ export function valueFor(test: TreeNode, control: TreeNode | null, element: Tree
   const written = draft.withControlIds(test) ?? joinedValue(pieces);
   const value = withMeaning(written, meaningOf(pieces[0], draft, written), element, draft);
   const literal = draft.rules.literal(value);
-  const withLabels = draft.isGentle && literal === value ? control?.extras?.withLabels : undefined;
+  const withLabels = draft.isGentle && literal === value ? control && marksOf(control).withLabels : undefined;
   return withLabels ? withLabels(value) : literal;
 }
 

@@ -1,3 +1,4 @@
+import { marksOf } from '../../marks/marks';
 import { allChildren, DOCUMENT, ELEMENT, isText, type TreeNode } from '../../tree/node';
 import { descendant } from './axes';
 
@@ -9,7 +10,7 @@ const findTexts = descendant(isText);
 
 /** The text of a node as it was written, with that of the nodes that a filter took away. */
 export function stringValue(node: TreeNode): string {
-  if (node.kind !== ELEMENT && node.kind !== DOCUMENT) return node.extras?.written ?? node.value;
+  if (node.kind !== ELEMENT && node.kind !== DOCUMENT) return marksOf(node).written ?? node.value;
   const children = allChildren(node);
   if (children.length === 1 && isText(children[0])) return stringValue(children[0]);
   const texts: TreeNode[] = [];

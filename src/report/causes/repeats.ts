@@ -1,3 +1,4 @@
+import { marksOf } from '../../marks/marks';
 import { hashOf } from '../../pairing/best-match/subtree-hash';
 import type { MatchRules } from '../../pairing/judge';
 import { addTo, cached } from '../../tree/maps';
@@ -19,7 +20,7 @@ function fieldOf(node: TreeNode): string {
 function valueKey({ differences: [difference], nodes: [control, test] }: Change, html: boolean): unknown[] {
   const { type, controlDetails, testDetails } = difference.comparison;
   const values = [controlDetails.value, testDetails.value];
-  if (html && type === 'ATTR_VALUE' && control!.name.qname === 'class' && !control!.extras?.pattern)
+  if (html && type === 'ATTR_VALUE' && control!.name.qname === 'class' && !marksOf(control!).pattern)
     return [classesOnlyIn(control, test), classesOnlyIn(test, control)];
   if (type !== 'ATTR_VALUE' && type !== 'TEXT_VALUE') return [type, values];
   return values.some((value) => COMMONPLACE.test(String(value))) ? [fieldOf(control!), values] : [values];

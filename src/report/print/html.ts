@@ -1,6 +1,7 @@
+import { marksOf } from '../../marks/marks';
 import { printedBoxOf } from '../../normalize/html/layout/whitespace';
 import { characterReference, escapeAttribute, escapeText } from '../../tree/escape';
-import { BREAK_AFTER, BREAK_BEFORE, OPTIONAL, PRESERVES_SPACE } from '../../tree/flags';
+import { PRESERVES_SPACE } from '../../tree/flags';
 import { htmlElements, isRawText, isVoid } from '../../tree/html-elements';
 import { DOCTYPE, DOCUMENT, ELEMENT, isText, type TreeNode } from '../../tree/node';
 import { byName, printMarkup, protect } from './xml';
@@ -16,11 +17,12 @@ function protectHtml(markup: string): string {
 
 function printText(text: TreeNode, indent: string | null): string {
   if (isRawText(text.parent!)) return text.value;
-  const lineBreak = (flag: number): string => (text.flags & flag ? `\n${indent ?? ''}` : '');
+  const { breakBefore, breakAfter, optional } = marksOf(text);
+  const lineBreak = `\n${indent ?? ''}`;
   return (
-    lineBreak(BREAK_BEFORE) +
-    (text.flags & OPTIONAL ? '' : protectHtml(escapeText(text.value))) +
-    lineBreak(BREAK_AFTER)
+    (breakBefore ? lineBreak : '') +
+    (optional ? '' : protectHtml(escapeText(text.value))) +
+    (breakAfter ? lineBreak : '')
   );
 }
 

@@ -1,3 +1,4 @@
+import { marksOf } from '../../marks/marks';
 import { characterReference, escapeAttribute, escapeText } from '../../tree/escape';
 import { PRESERVES_SPACE } from '../../tree/flags';
 import { declarationName, XML_NAMESPACE } from '../../tree/names';
@@ -55,7 +56,7 @@ function print(node: TreeNode, indent: string | null, outer: Declarations): stri
   const { kind, value } = node;
   if (kind === CDATA) return `<![CDATA[${value.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
   if (kind === COMMENT || kind === INSTRUCTION || kind === DOCTYPE) return printMarkup(node);
-  if (kind !== ELEMENT && kind !== DOCUMENT) return protect(escapeText(node.extras?.written ?? value));
+  if (kind !== ELEMENT && kind !== DOCUMENT) return protect(escapeText(marksOf(node).written ?? value));
 
   const children = allChildren(node);
   const breaks = indent !== null && !(node.flags & PRESERVES_SPACE) && !children.some(isText);
@@ -67,7 +68,7 @@ function print(node: TreeNode, indent: string | null, outer: Declarations): stri
   const attributes = [
     ...[...declared].map(([prefix, uri]) => [declarationName(prefix), uri] as const).sort(byName),
     ...allAttributes(node)
-      .map((each) => [each.name.qname, each.extras?.written ?? each.value] as const)
+      .map((each) => [each.name.qname, marksOf(each).written ?? each.value] as const)
       .sort(byName),
   ];
   const tag =

@@ -1,7 +1,7 @@
 import type { Mismatch } from '../../../compare/recorder';
+import { marksOf } from '../../../marks/marks';
 import { mismatchesIn } from '../../../report/causes/cause';
 import { hasType } from '../../../report/sides';
-import { UNORDERED } from '../../../tree/flags';
 import { isElement, type TreeNode } from '../../../tree/node';
 import type { Run } from '../../run';
 import { byField, pathFor } from '../paths';
@@ -21,7 +21,7 @@ function isPositional({ name, children }: TreeNode): boolean {
 }
 
 function mayBeShuffled({ control, test, pairing, differences }: Mismatch): boolean {
-  const isFree = ((control.flags | test.flags) & UNORDERED) !== 0;
+  const isFree = marksOf(control).unordered || marksOf(test).unordered;
   return !isFree && (pairing?.mayBeShuffled === true || hasType(differences, 'CHILD_NODELIST_SEQUENCE'));
 }
 

@@ -1,4 +1,5 @@
 import type { Difference } from '../../../compare/comparison';
+import { marksOf } from '../../../marks/marks';
 import { isNumber } from '../../../placeholders/value-test';
 import { nodesOf } from '../../../report/sides';
 import { ATTRIBUTE, COMMENT, type TreeNode } from '../../../tree/node';
@@ -22,7 +23,7 @@ export function changedValues(differences: readonly Difference[]): Pair[] {
   return differences
     .filter((difference) => valuesOf(difference) !== null)
     .map((difference) => nodesOf(difference) as readonly [TreeNode, TreeNode])
-    .filter(([control]) => !control.extras?.pattern && control.kind !== COMMENT);
+    .filter(([control]) => !marksOf(control).pattern && control.kind !== COMMENT);
 }
 
 /** 0.0001 against 0.0009 is another number, however small the gap. */

@@ -1,5 +1,5 @@
 import { HOLE_MARKER } from '../../../input/input';
-import { ANY_CONTENT } from '../../../tree/flags';
+import { marksOf } from '../../../marks/marks';
 import { htmlElements, isShadowRoot } from '../../../tree/html-elements';
 import { cached } from '../../../tree/maps';
 import { HTML_NAMESPACE } from '../../../tree/names';
@@ -78,7 +78,7 @@ export function browserBoxes(readsStyles: boolean): BoxOf {
   const boxOf: BoxOf = (element) => {
     const usual = defaultBoxOf(element);
     const style = element.attributes.find(({ name }) => name.qname === 'style');
-    const isRead = style !== undefined && readsStyles && !(style.flags & ANY_CONTENT);
+    const isRead = style !== undefined && readsStyles && !marksOf(style).anyContent;
     const declared = isRead ? cached(styles, style.value, readInlineStyle) : {};
     const shape = shapeOf(element, declared);
     const own = isRead ? spacesOfTag(element) : usual.spaces;

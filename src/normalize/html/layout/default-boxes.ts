@@ -1,4 +1,4 @@
-import { EXACT } from '../../../tree/flags';
+import { marksOf } from '../../../marks/marks';
 import { htmlElements, isPreformatted } from '../../../tree/html-elements';
 import { HTML_NAMESPACE } from '../../../tree/names';
 import { attributeValue, type TreeNode } from '../../../tree/node';
@@ -55,7 +55,7 @@ export function isSwitchedOff(element: TreeNode): boolean {
 }
 
 export function spacesOfTag(element: TreeNode): Spaces | undefined {
-  if (element.flags & EXACT) return 'exact';
+  if (marksOf(element).exact) return 'exact';
   if (element.name.uri !== HTML_NAMESPACE)
     return attributeValue(element, 'xml:space') === 'preserve' ? 'keep' : undefined;
   return element.name.local === 'textarea' ? 'exact' : isPreformatted(element) ? 'keep' : undefined;

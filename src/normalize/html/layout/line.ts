@@ -1,16 +1,9 @@
-import {
-  ANY_CONTENT,
-  BREAK_AFTER,
-  BREAK_BEFORE,
-  IGNORED,
-  OPTIONAL,
-  PRESERVES_SPACE,
-  SOFT_END,
-  SOFT_START,
-} from '../../../tree/flags';
+import { makeOptional } from '../../../marks/content';
+import { mark, marksOf } from '../../../marks/marks';
+import { PRESERVES_SPACE } from '../../../tree/flags';
 import { isShadowRoot } from '../../../tree/html-elements';
 import { TEXT_NAME } from '../../../tree/names';
-import { createNode, ELEMENT, extrasOf, isText, TEXT, type TreeNode } from '../../../tree/node';
+import { createNode, ELEMENT, isText, TEXT, type TreeNode } from '../../../tree/node';
 import { collapseSpace, contentEnd, contentStart, hasLineBreak, isBlank } from '../../../tree/whitespace';
 import { isCode, stripCode } from '../code';
 import { isItem, type BoxOf } from './browser-boxes';
@@ -40,7 +33,7 @@ function contextIn({ spaces, container }: Box, outer: Context): Context {
   };
 }
 
-/** Follows one run of inline content through its elements, as a browser lays it out. It flags what goes as `IGNORED`. */
+/** Follows one run of inline content through its elements, as a browser lays it out. */
 class Line {
   private empty = true;
   /** What has come since the last content. */
@@ -52,9 +45,12 @@ class Line {
   /** The texts that have no content after them yet. */
   private trailing: TreeNode[] = [];
   private readonly rules: LineRules;
+  /** The blank texts of the whole document that show nothing. */
+  private readonly gone: Set<TreeNode>;
 
-  constructor(rules: LineRules) {
+  constructor(rules: LineRules, gone: Set<TreeNode>) {
     this.rules = rules;
+    this.gone = gone;
   }
 
   addChildren(parent: TreeNode, context: Context): void {
@@ -76,12 +72,14 @@ class Line {
     let followsBreak = false;
     for (const text of this.trailing) {
       // Before an icon, the partner's space after a line break counts, and needs this one to match.
-      const isSecond = followsBreak && this.rules.compares && !(text.flags & OPTIONAL);
-      followsBreak ||= (text.flags & BREAK_AFTER) !== 0;
+      const isSecond = followsBreak && this.rules.compares && !marksOf(text).optional;
+      followsBreak ||= marksOf(text).breakAfter;
       if (text.value === ' ') {
-        text.flags |= this.restyled || isSecond ? OPTIONAL : IGNORED;
+        if (this.restyled || isSecond) makeOptional(text);
+        else this.gone.add(text);
       } else {
-        text.flags = (text.flags | SOFT_END) & ~BREAK_AFTER;
+        mark(text, 'softEnd', true);
+        mark(text, 'breakAfter', false);
         text.value = text.value.slice(0, contentEnd(text.value));
       }
     }
@@ -105,7 +103,7 @@ class Line {
 
   private room(parent: TreeNode): TreeNode {
     const blank = createNode(TEXT, TEXT_NAME, ' ', parent);
-    blank.flags = OPTIONAL;
+    makeOptional(blank);
     this.trailing.push(blank);
     return blank;
   }
@@ -130,7 +128,7 @@ class Line {
   }
 
   private addApart(element: TreeNode, context: Context, restyled: boolean, fenced: boolean): void {
-    const inner = new Line(this.rules);
+    const inner = new Line(this.rules, this.gone);
     inner.restyled = restyled;
     inner.empty = !fenced;
     inner.addChildren(element, context);
@@ -138,8 +136,8 @@ class Line {
   }
 
   private addInline(element: TreeNode, context: Context): void {
-    const { children, flags } = element;
-    if (flags & ANY_CONTENT) {
+    const { children } = element;
+    if (marksOf(element).anyContent) {
       // It may hold anything.
       this.addContent();
       this.addApart(element, context, false, false);
@@ -157,7 +155,7 @@ class Line {
   /** A shadow root starts and ends where its host does, and so may the host's own content, in a slot. */
   private addHost(host: TreeNode, context: Context): void {
     const [root, ...own] = host.children;
-    const shadow = new Line(this.rules);
+    const shadow = new Line(this.rules, this.gone);
     shadow.empty = this.empty;
     shadow.addChildren(root, context);
     if (!shadow.empty) this.trailing = [];
@@ -179,7 +177,7 @@ class Line {
   private addText(text: TreeNode, spaces: Spaces): void {
     if (spaces === 'collapse' || (spaces === 'breaks' && !hasLineBreak(text.value))) return this.addCollapsing(text);
     if (spaces === 'breaks') text.value = text.value.replace(/[ \t]+/g, ' ').replace(/ ?\n ?/g, '\n');
-    text.flags |= PRESERVES_SPACE;
+    mark(text, 'preformatted', true);
     this.addContent();
     const lastLine = spaces === 'wrap' ? text.value.slice(text.value.lastIndexOf('\n') + 1) : '';
     this.mayDropBreak = lastLine !== '' && isBlank(lastLine);
@@ -201,20 +199,25 @@ class Line {
     const mayStartWithSpace = this.takesSecondSpace();
     const before = this.gapOf(value.slice(0, start));
     // No space can stand at the edge of a line. In a subset the partner may have a node there, and a space beside it.
-    if (this.empty) text.flags |= SOFT_START;
-    if (before === 'soft') text.flags |= BREAK_BEFORE;
+    if (this.empty) mark(text, 'softStart', true);
+    if (before === 'soft') mark(text, 'breakBefore', true);
     if (start === value.length) {
       text.value = ' ';
-      if (before !== 'hard') text.flags |= this.empty && !this.restyled ? IGNORED : OPTIONAL;
+      if (this.empty && !this.restyled) this.gone.add(text);
+      else if (before !== 'hard') makeOptional(text);
       this.trailing.push(text);
       return;
     }
     this.addContent();
     const after = this.gapOf(value.slice(contentEnd(value)));
     text.value = `${before === 'hard' ? ' ' : ''}${collapseSpace(value)}${after === 'hard' ? ' ' : ''}`;
-    if (before === 'gone' || before === 'soft' || (before === 'none' && mayStartWithSpace)) text.flags |= SOFT_START;
-    if (after === 'soft') text.flags |= SOFT_END | BREAK_AFTER;
-    if (text.value !== value) extrasOf(text).uncollapsed = value;
+    if (before === 'gone' || before === 'soft' || (before === 'none' && mayStartWithSpace))
+      mark(text, 'softStart', true);
+    if (after === 'soft') {
+      mark(text, 'softEnd', true);
+      mark(text, 'breakAfter', true);
+    }
+    if (text.value !== value) mark(text, 'uncollapsed', value);
     this.trailing.push(text);
   }
 }
@@ -223,9 +226,11 @@ function isBlankInside({ children }: TreeNode): boolean {
   return children.every((child) => isText(child) && isBlank(child.value));
 }
 
-/** Collapses the whitespace of a document's texts, and flags those that go as `IGNORED`. */
-export function layOutLines(document: TreeNode, rules: LineRules): void {
-  const line = new Line(rules);
+/** Collapses the whitespace of a document's texts. Returns the blank ones that show nothing. */
+export function layOutLines(document: TreeNode, rules: LineRules): ReadonlySet<TreeNode> {
+  const gone = new Set<TreeNode>();
+  const line = new Line(rules, gone);
   line.addChildren(document, { spaces: document.flags & PRESERVES_SPACE ? 'keep' : 'collapse', areItems: false });
   line.end();
+  return gone;
 }

@@ -1,40 +1,41 @@
-import { IGNORED, OPTIONAL, PRESERVES_SPACE, STYLED_PRINT } from '../../../tree/flags';
+import { marksOf } from '../../../marks/marks';
 import { isText, type TreeNode } from '../../../tree/node';
 import { forEachParent } from '../../../tree/walk';
 import { browserBoxes } from './browser-boxes';
 import { defaultBoxOf, type Box } from './default-boxes';
 import { layOutLines, type LineRules } from './line';
 
+/** The elements of the prints that follow inline styles too, and not only the default style sheet. */
+const STYLED_PRINT = new WeakSet<TreeNode>();
+
 /** The box by which a print breaks its lines. */
 export function printedBoxOf(element: TreeNode): Box {
-  if (!(element.flags & STYLED_PRINT)) return defaultBoxOf(element);
+  if (!STYLED_PRINT.has(element)) return defaultBoxOf(element);
   const { display, fenced, spaces } = browserBoxes(true)(element);
   return { display: fenced ? 'inline' : display, spaces: spaces === 'collapse' ? undefined : spaces };
 }
 
-/** Lays out a copy. Returns the copy of each text. */
-function trial(document: TreeNode, rules: LineRules): TreeNode[] {
+/** Lays out a copy of the document. For each text, returns what it shows with the whitespace that counts. */
+function shownTexts(document: TreeNode, rules: LineRules): { shown: string; preformatted: boolean }[] {
   const texts: TreeNode[] = [];
   const copy = (node: TreeNode): TreeNode => {
-    const twin = { ...node, extras: null, children: node.children.map(copy) };
+    const twin = { ...node, children: node.children.map(copy) };
     if (isText(node)) texts.push(twin);
     return twin;
   };
-  layOutLines(copy(document), rules);
-  return texts;
-}
-
-/** A text with the whitespace that counts in it. */
-function counting({ value, flags }: TreeNode): string {
-  return flags & (IGNORED | OPTIONAL) ? '' : value;
+  const gone = layOutLines(copy(document), rules);
+  return texts.map((text) => {
+    const { optional, preformatted } = marksOf(text);
+    return { shown: optional || gone.has(text) ? '' : text.value, preformatted };
+  });
 }
 
 /** Whether a print by the default style sheet has all the spaces that count in a browser. */
 function printsFaithfully(document: TreeNode, usual: LineRules, browser: LineRules): boolean {
-  const printed = trial(document, usual);
-  const isKept = (text: TreeNode, i: number): boolean =>
-    (printed[i].flags & PRESERVES_SPACE) !== 0 || counting(printed[i]).includes(counting(text));
-  return trial(document, browser).every(isKept);
+  const printed = shownTexts(document, usual);
+  return shownTexts(document, browser).every(
+    ({ shown }, i) => printed[i].preformatted || printed[i].shown.includes(shown),
+  );
 }
 
 /**
@@ -44,10 +45,10 @@ function printsFaithfully(document: TreeNode, usual: LineRules, browser: LineRul
 export function collapseHtmlWhitespace(document: TreeNode, rules: LineRules): void {
   const usual = { ...rules, boxOf: defaultBoxOf };
   const isUsual = !rules.compares && printsFaithfully(document, usual, rules);
-  layOutLines(document, isUsual ? usual : rules);
+  const gone = layOutLines(document, isUsual ? usual : rules);
   forEachParent(document, (parent) => {
-    if (!rules.compares && !isUsual) parent.flags |= STYLED_PRINT;
-    if (parent.children.some(({ flags }) => flags & IGNORED))
-      parent.children = parent.children.filter(({ flags }) => !(flags & IGNORED));
+    if (!rules.compares && !isUsual) STYLED_PRINT.add(parent);
+    if (parent.children.some((child) => gone.has(child)))
+      parent.children = parent.children.filter((child) => !gone.has(child));
   });
 }
