@@ -1,4 +1,6 @@
 import type { Markup } from '../input/input';
+import { checkNeeds, XMLUNIT_SETTINGS } from '../options/apply';
+import type { Settings } from '../options/settings';
 import { DEFAULT_SYNTAX } from '../placeholders/syntax';
 import { asCallOf } from '../platform/stack';
 import type { Language } from '../tree/node';
@@ -6,8 +8,6 @@ import { takeOnly } from './builder/arguments';
 import { stateOf, type Configurable } from './builder/configurable';
 import { builderWith, type DiffBuilder, type HtmlOptions, type XmlOptions } from './builder/diff-builder';
 import type { Diff } from './diff';
-import { checkNeeds, XMLUNIT_SETTINGS } from './options/apply';
-import type { Settings } from './options/settings';
 
 /** Options in the order in which they apply: project-wide defaults, those of the call, those that an assertion fixes. */
 export type Layers = readonly (XmlOptions | HtmlOptions | undefined)[];

@@ -1,8 +1,8 @@
+import { OPTION_NAMES, OPTIONS, PROJECT_WIDE } from '../options/apply';
+import { entriesOf } from '../options/values';
 import type { Language } from '../tree/node';
 import type { HtmlOptions, XmlOptions } from './builder/diff-builder';
 import { assertionSettings } from './compare';
-import { OPTION_NAMES, OPTIONS, PROJECT_WIDE } from './options/apply';
-import { entriesOf } from './options/values';
 
 /**
  * Options for every assertion of a project. One that suits only XML or only HTML applies to that alone.

@@ -1,9 +1,9 @@
 import type { ComparisonFormatter, Difference } from '../compare/comparison';
 import { asCallOf } from '../platform/stack';
 import type { Report } from '../report/report';
+import type { Run } from '../run/run';
 import { pageOn, reportOn } from './explain';
 import { patchOf } from './patches/derive';
-import type { Run } from './run';
 
 /**
  * The result of a comparison.

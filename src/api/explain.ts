@@ -1,14 +1,14 @@
 import { Comparer } from '../compare/comparer';
 import { unheard } from '../compare/recorder';
+import { hintsFor } from '../hints/hints';
+import { compareRules } from '../options/rules';
+import type { Settings } from '../options/settings';
 import type { Account, ComparedSection } from '../report/account';
 import { pageOf } from '../report/page/page';
 import { reportOf, type Report } from '../report/report';
 import { diffLines, type DiffLine } from '../report/texts';
+import { withinStack, type Run } from '../run/run';
 import { cached } from '../tree/maps';
-import { hintsFor } from './hints/hints';
-import { compareRules } from './options/rules';
-import type { Settings } from './options/settings';
-import { withinStack, type Run } from './run';
 
 /** What a report shows of one run. `part` is its name in an archive. */
 export function sectionOf(run: Run, part?: string): ComparedSection {

@@ -1,21 +1,21 @@
 import type { Markup } from '../input/input';
 import { load, type Loaded } from '../input/load';
+import { isRunningText } from '../marks/running-text';
 import { numberIds } from '../normalize/ids/numbering';
 import { inheritsSpaces } from '../normalize/piece/parts';
 import { withOuterBindings } from '../normalize/xml/bindings';
+import { prepareRules } from '../options/rules';
+import type { Settings } from '../options/settings';
 import { asCallOf } from '../platform/stack';
 import { telling } from '../report/markup';
 import { printHtml } from '../report/print/html';
 import { printXml, protectEdges } from '../report/print/xml';
+import { prepared } from '../run/prepared';
+import { withinStack } from '../run/run';
 import { infoOf, type Language, type TreeNode } from '../tree/node';
-import { isRunningText } from '../marks/running-text';
 import { takeOnly } from './builder/arguments';
 import type { HtmlOptions, XmlOptions } from './builder/diff-builder';
 import { assertionSettings } from './compare';
-import { prepareRules } from './options/rules';
-import type { Settings } from './options/settings';
-import { prepared } from './prepared';
-import { withinStack } from './run';
 
 /** References and declarations that only XML 1.1 allows. */
 const NEEDS_XML_11 = /&#x(?:[1-8BCEF]|1[0-9A-F]);| xmlns:[^\s=]+=""/;

@@ -1,7 +1,7 @@
 import { inputOf } from '../input/input';
 import { load, type Loaded } from '../input/load';
 import { readXml } from '../input/xml/reader';
-import { parse } from '../normalize/read';
+import { parse } from '../run/parse';
 import { addTo } from '../tree/maps';
 import { NameTable } from '../tree/names';
 import { isElement, NO_NODES, type Language, type TreeNode } from '../tree/node';

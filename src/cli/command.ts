@@ -1,5 +1,5 @@
-import { OPTIONS } from '../api/options/apply';
 import { messageOf, XmlUsageError } from '../errors';
+import { OPTIONS } from '../options/apply';
 import { commandLine } from '../platform/process';
 import { nearestWord } from '../tree/suggest';
 import { quoted, visible } from '../tree/visible-text';

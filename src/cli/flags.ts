@@ -1,6 +1,6 @@
 import { PART_FLAGS } from '../api/archives/options';
-import { OPTIONS } from '../api/options/apply';
-import type { Option } from '../api/options/option';
+import { OPTIONS } from '../options/apply';
+import type { Option } from '../options/option';
 
 /** What the command does. `git` is a comparison that git asked for. */
 export type Mode = 'compare' | 'git' | 'apply' | 'print' | 'c14n';

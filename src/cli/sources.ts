@@ -1,6 +1,5 @@
 import { archiveSettings, PART_FLAGS, type ArchiveSettings } from '../api/archives/options';
 import { assertionSettings } from '../api/compare';
-import type { Settings } from '../api/options/settings';
 import { inRole } from '../api/patches/single-input';
 import { isZip } from '../archive/zip/directory';
 import { XmlParseError, XmlUsageError, type Side } from '../errors';
@@ -9,10 +8,11 @@ import { decodeAs } from '../input/encodings';
 import { inputOf, type NamedInput } from '../input/input';
 import type { Limits } from '../input/limits';
 import { load, readFile } from '../input/load';
-import { parse } from '../normalize/read';
+import type { Settings } from '../options/settings';
 import { joinBytes } from '../platform/bytes';
 import { disk } from '../platform/disk';
 import { commandLine } from '../platform/process';
+import { parse } from '../run/parse';
 import type { Language } from '../tree/node';
 import { isDifftool, type Command } from './command';
 

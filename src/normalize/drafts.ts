@@ -1,5 +1,6 @@
 import type { Side } from '../errors';
 import type { Loaded } from '../input/load';
+import { read } from '../input/read';
 import { treeOf, type Scanned } from '../input/xml/reader';
 import { Markers } from '../placeholders/markers';
 import { NameTable } from '../tree/names';
@@ -8,7 +9,6 @@ import { forEachParent } from '../tree/walk';
 import { livePartsOf } from './html/prepare';
 import { hasPaths } from './paths';
 import { outerPrefixes } from './piece/open-names';
-import { read } from './read';
 import type { PrepareRules } from './rules';
 import { tidyRule } from './tidy';
 import type { Surroundings } from './xml/indentation';
@@ -61,7 +61,7 @@ export function readAll(
       !rules.edit &&
       surroundingsOf(origin.side, rules) === 'known';
     const reading = { origin, names, fragment, fill: markers.fill, onUnfold, skipsIndentation, outerPrefix };
-    return { document: tape ? treeOf(tape, reading) : read(input, markers, language, reading, live), markers };
+    return { document: tape ? treeOf(tape, reading) : read(input, markers.text, language, reading, live), markers };
   };
   return inputs.map((_, i) => draftOf(i));
 }

@@ -1,16 +1,16 @@
 import { loadPart } from '../../archive/markup';
 import { unheard } from '../../compare/recorder';
+import { hintsFor } from '../../hints/hints';
+import type { Options } from '../../hints/remedy';
+import type { Trial } from '../../hints/search';
 import type { IdlePath } from '../../normalize/paths';
 import { prepare } from '../../normalize/prepare';
+import { applyOptions } from '../../options/apply';
+import { prepareRules } from '../../options/rules';
+import type { Settings } from '../../options/settings';
+import { run, type Run } from '../../run/run';
 import { visible } from '../../tree/visible-text';
 import { defaultsOf } from '../defaults';
-import { hintsFor } from '../hints/hints';
-import type { Options } from '../hints/remedy';
-import type { Trial } from '../hints/search';
-import { applyOptions } from '../options/apply';
-import { prepareRules } from '../options/rules';
-import type { Settings } from '../options/settings';
-import { run, type Run } from '../run';
 import { printPattern } from './plan';
 import { runArchives, type ArchiveRun, type FailedRun } from './run';
 

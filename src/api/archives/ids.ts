@@ -3,8 +3,8 @@ import type { WholeChange } from '../../archive/whole-parts';
 import { holdersIn, idNamesIn } from '../../compare/ids/renaming';
 import { definesId } from '../../normalize/ids/references';
 import { NUMBERED } from '../../normalize/ids/uses';
+import type { Run } from '../../run/run';
 import { quoted, visible } from '../../tree/visible-text';
-import type { Run } from '../run';
 
 // Each part settles its own renaming for `generatedIds`. This holds the renamings of all parts against each other.
 

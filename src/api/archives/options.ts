@@ -1,13 +1,13 @@
 import type { PartPattern } from '../../archive/selection';
 import { XmlUsageError } from '../../errors';
 import { isRegExp } from '../../input/describe-value';
+import { OPTION_NAMES } from '../../options/apply';
+import type { Flag, Names } from '../../options/option';
+import type { Settings } from '../../options/settings';
+import { entriesOf, isFilled, listOf, wrongValue } from '../../options/values';
 import type { Language } from '../../tree/node';
 import { assertionSettings } from '../compare';
 import { defaultsOf, type DefaultOptions, type Defaults } from '../defaults';
-import { OPTION_NAMES } from '../options/apply';
-import type { Flag, Names } from '../options/option';
-import type { Settings } from '../options/settings';
-import { entriesOf, isFilled, listOf, wrongValue } from '../options/values';
 
 /** These pick an element of one document, and an archive has many documents. */
 const FOR_ONE_DOCUMENT = ['at', 'each'] as const;

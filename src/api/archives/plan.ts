@@ -6,11 +6,11 @@ import { planOf, type MarkupStep, type Plan } from '../../archive/steps';
 import { XmlUsageError } from '../../errors';
 import { load } from '../../input/load';
 import { prepare } from '../../normalize/prepare';
+import { prepareRules } from '../../options/rules';
+import type { Settings } from '../../options/settings';
 import type { Both } from '../../report/sides';
 import type { Language } from '../../tree/node';
 import { quoted, visible } from '../../tree/visible-text';
-import { prepareRules } from '../options/rules';
-import type { Settings } from '../options/settings';
 import type { ArchiveSettings } from './options';
 
 /** A plan whose options are known to suit the archives. */

@@ -1,10 +1,10 @@
 import { XmlUsageError } from '../../errors';
+import type { Settings } from '../../options/settings';
 import type { Language } from '../../tree/node';
 import type { CompareMatcher } from '../builder/compare-matcher';
 import { stateOf } from '../builder/configurable';
 import type { HtmlOptions, XmlOptions } from '../builder/diff-builder';
 import { assertionSettings, withLayers } from '../compare';
-import type { Settings } from '../options/settings';
 
 type Options = XmlOptions | HtmlOptions;
 

@@ -3,6 +3,10 @@ import type { Search } from '../../compare/search/search';
 import { isPlainObject } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
 import { tokenListsOf } from '../../normalize/html/lookalikes';
+import { PROJECT_WIDE } from '../../options/apply';
+import { wrongValue } from '../../options/values';
+import { listed } from '../../report/xpath-trail';
+import { run, type Run } from '../../run/run';
 import type { Language, TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { positionOf } from '../../tree/position';
@@ -10,12 +14,8 @@ import { counted, visible } from '../../tree/visible-text';
 import type { CompareMatcher } from '../builder/compare-matcher';
 import { compareWith, type HtmlOptions, type XmlOptions } from '../builder/diff-builder';
 import { RunDiff } from '../diff';
-import { PROJECT_WIDE } from '../options/apply';
-import { wrongValue } from '../options/values';
-import { run, type Run } from '../run';
 import { callOf } from './call';
 import type { Assertion, Explanation, Verdict } from './verdict';
-import { listed } from './xpath-trail';
 
 export interface Counting {
   /** How many finds there must be. They do not overlap. */

@@ -6,9 +6,9 @@ import { FILE_NAMES, filesOf, type SchemaFile } from '../../input/schemas/files'
 import { follower } from '../../input/schemas/references';
 import { isXsd, schemaOf, type Schema } from '../../input/schemas/schema';
 import { schemaSets } from '../../input/schemas/sets';
-import { parse } from '../../normalize/read';
 import { xmllint } from '../../platform/xmllint';
 import { printXml } from '../../report/print/xml';
+import { parse } from '../../run/parse';
 import { infoOf, isElement } from '../../tree/node';
 import { positionOf } from '../../tree/position';
 import { counted, cut, grouped, visible } from '../../tree/visible-text';

@@ -3,11 +3,11 @@ import { refuseRepairs } from '../../input/html/repairs';
 import { contentOf, inputOf } from '../../input/input';
 import type { Limits } from '../../input/limits';
 import { load } from '../../input/load';
-import { parse } from '../../normalize/read';
+import { entriesOf } from '../../options/values';
 import { Markers } from '../../placeholders/markers';
+import { parse } from '../../run/parse';
 import type { XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';
-import { entriesOf } from '../options/values';
 import type { Assertion, Verdict } from './verdict';
 
 export type WellFormedOptions = Pick<XmlOptions, 'fragment' | 'limits'>;

@@ -1,10 +1,10 @@
 // The messages of `toHaveXPath`.
 import { characterNotes } from '../../report/characters';
 import { aroundParting } from '../../report/parting';
+import { listed, placeOf, trailOf } from '../../report/xpath-trail';
 import { counted, cut, quoted, visible } from '../../tree/visible-text';
 import type { Explanation } from './verdict';
 import type { Selection } from './xpath-selection';
-import { listed, placeOf, trailOf } from './xpath-trail';
 import type { Expectation, ItemTest } from './xpath-value';
 
 const MOST_LISTED = 10;

@@ -1,6 +1,9 @@
 import { XmlUsageError } from '../../errors';
 import type { Loaded } from '../../input/load';
 import { prepare } from '../../normalize/prepare';
+import { XMLUNIT_SETTINGS } from '../../options/apply';
+import { prepareRules } from '../../options/rules';
+import type { Settings } from '../../options/settings';
 import type { PathContext } from '../../query/name-test';
 import { compileCssSelector, compileXPath, pathContext, startsAsXPath } from '../../query/select';
 import { asBoolean, asString, stringValue } from '../../query/xpath/values';
@@ -8,9 +11,6 @@ import { infoOf, isElement, isText, type TreeNode } from '../../tree/node';
 import { quoted } from '../../tree/visible-text';
 import { forEachParent } from '../../tree/walk';
 import { collapseSpace, trimSpace } from '../../tree/whitespace';
-import { XMLUNIT_SETTINGS } from '../options/apply';
-import { prepareRules } from '../options/rules';
-import type { Settings } from '../options/settings';
 
 /** What a path gave in a document. */
 export interface Selection {

@@ -1,14 +1,14 @@
 import { XmlAlikeError, XmlUsageError } from '../../errors';
 import { describeValue, isPlainObject } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
+import { XMLUNIT_SETTINGS } from '../../options/apply';
+import type { Settings } from '../../options/settings';
 import { assertionError } from '../../platform/assertion-error';
 import { asCallOf, fromCallOf, type Entry } from '../../platform/stack';
 import { LEGEND, signedLines } from '../../report/signed-lines';
+import type { Run } from '../../run/run';
 import { quoted } from '../../tree/visible-text';
 import { diffLinesOn, reportOn } from '../explain';
-import { XMLUNIT_SETTINGS } from '../options/apply';
-import type { Settings } from '../options/settings';
-import type { Run } from '../run';
 import { isMapCall, takeOnly, takeSwitch } from './arguments';
 import { Configurable, copyOf, stateOf, withState } from './configurable';
 import { compareWith, type HtmlOptions, type XmlOptions } from './diff-builder';

@@ -8,11 +8,11 @@ import { XmlUsageError } from '../../errors';
 import { checkedFunction } from '../../input/callbacks';
 import { describeValue, isObject } from '../../input/describe-value';
 import type { AttributeFilter, NodeFilter } from '../../normalize/rules';
+import { applyOptions } from '../../options/apply';
+import type { Settings } from '../../options/settings';
 import type { NodeMatcher } from '../../pairing/selectors/node-matcher';
 import type { PlaceholderOptions } from '../../placeholders/syntax';
 import { asCallOf } from '../../platform/stack';
-import { applyOptions } from '../options/apply';
-import type { Settings } from '../options/settings';
 import { takeOnly, takeSwitch } from './arguments';
 
 /** Registered, so that the ESM and CommonJS builds can read each other's builders. */

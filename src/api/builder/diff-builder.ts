@@ -1,11 +1,11 @@
 import { XmlUsageError } from '../../errors';
 import type { Markup } from '../../input/input';
 import { load } from '../../input/load';
+import { XMLUNIT_SETTINGS, type OptionsOf } from '../../options/apply';
+import type { Settings } from '../../options/settings';
 import { asCallOf } from '../../platform/stack';
+import { run, type Run } from '../../run/run';
 import { RunDiff, type Diff } from '../diff';
-import { XMLUNIT_SETTINGS, type OptionsOf } from '../options/apply';
-import type { Settings } from '../options/settings';
-import { run, type Run } from '../run';
 import { isMapCall, takeOnly } from './arguments';
 import { Configurable, copyOf, stateOf, withState } from './configurable';
 

@@ -1,11 +1,11 @@
 import { contentToRead, inputOf, type Content, type Markup } from '../../input/input';
 import type { Limits, Origin } from '../../input/limits';
 import { filePath, load, readFile } from '../../input/load';
+import type { Settings } from '../../options/settings';
 import { applyPatch } from '../../patch/apply/apply';
 import { asUint8Array } from '../../platform/bytes';
 import { asCallOf } from '../../platform/stack';
-import type { Settings } from '../options/settings';
-import { withinStack } from '../run';
+import { withinStack } from '../../run/run';
 import { written, type Written } from './documents';
 import { inRole, withLimits } from './single-input';
 

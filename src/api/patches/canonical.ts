@@ -1,10 +1,10 @@
 import type { Markup } from '../../input/input';
 import type { Limits } from '../../input/limits';
 import { load } from '../../input/load';
+import { booleanOf } from '../../options/values';
 import { canonicalForm } from '../../patch/canonical';
 import { asCallOf } from '../../platform/stack';
-import { booleanOf } from '../options/values';
-import { withinStack } from '../run';
+import { withinStack } from '../../run/run';
 import { written } from './documents';
 import { inRole, withLimits } from './single-input';
 

@@ -1,15 +1,15 @@
 import { unheard, type Mismatch } from '../../compare/recorder';
 import { XmlParseError, XmlUsageError } from '../../errors';
 import type { Loaded } from '../../input/load';
+import { compareRules, prepareRules } from '../../options/rules';
+import type { Settings } from '../../options/settings';
 import { applyPatch } from '../../patch/apply/apply';
 import { draftOf, type Manner, type PatchRules } from '../../patch/derive/draft';
 import { mendings } from '../../patch/derive/mend';
 import { rebindings } from '../../patch/derive/rebind';
 import { Script } from '../../patch/write/script';
+import { run, withinStack, type Run } from '../../run/run';
 import { infoOf, isElement, type TreeNode } from '../../tree/node';
-import { compareRules, prepareRules } from '../options/rules';
-import type { Settings } from '../options/settings';
-import { run, withinStack, type Run } from '../run';
 import { disarming } from '../snapshots/kept-placeholders';
 import { parsed, spelledOut, written, type Written } from './documents';
 

@@ -1,12 +1,12 @@
 import { XmlUsageError } from '../../errors';
 import { subject } from '../../input/limits';
 import type { Loaded } from '../../input/load';
-import { parse } from '../../normalize/read';
 import { endOf, standsInText } from '../../patch/apply/spans';
 import { Writer } from '../../patch/markup';
 import { OUTERMOST, settleNames } from '../../patch/scope';
 import { flatOf } from '../../placeholders/template';
 import { telling } from '../../report/markup';
+import { parse } from '../../run/parse';
 import { infoOf, isElement, TEXT, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 

@@ -1,8 +1,8 @@
 import { XmlAlikeError, type Side } from '../../errors';
 import { subject } from '../../input/limits';
+import type { Settings } from '../../options/settings';
+import { entriesOf } from '../../options/values';
 import { assertionSettings } from '../compare';
-import type { Settings } from '../options/settings';
-import { entriesOf } from '../options/values';
 
 /** Outside a comparison there is no control and no test, so an error calls the input by `role`. */
 export function inRole<Result>(role: string, side: Side, read: () => Result): Result {

@@ -4,16 +4,16 @@ import { XmlParseError } from '../../errors';
 import { droppedTag } from '../../input/html/repairs';
 import { load, type Loaded } from '../../input/load';
 import { maskPaths } from '../../normalize/masks';
+import type { Settings } from '../../options/settings';
 import { isBlankText } from '../../pairing/judge';
 import { KEYWORD_PREFIX } from '../../placeholders/syntax';
 import { nodesOf } from '../../report/sides';
+import { run, type Run } from '../../run/run';
 import type { Language, TreeNode } from '../../tree/node';
 import type { Explanation } from '../assertions/verdict';
 import { assertionSettings, type Layers } from '../compare';
 import { RunDiff } from '../diff';
 import { canonicalPrint } from '../format';
-import type { Settings } from '../options/settings';
-import { run, type Run } from '../run';
 import { disarmPlaceholders, placeholdersThatHold } from './kept-placeholders';
 
 /** What a runner may do to stored text: rewrite it, only add what is missing, or nothing. */

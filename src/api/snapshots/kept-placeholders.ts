@@ -1,15 +1,15 @@
 import { NodeDetail, type ComparisonListener } from '../../compare/comparison';
 import { unheard } from '../../compare/recorder';
 import { marksOf, replaceValue } from '../../marks/marks';
+import type { Settings } from '../../options/settings';
 import { keywordsOf } from '../../placeholders/keywords';
 import { KEYWORD_PREFIX, placeholderFinder, type Syntax } from '../../placeholders/syntax';
+import { run, type Run } from '../../run/run';
 import { addTo } from '../../tree/maps';
 import { TEXT_NAME } from '../../tree/names';
 import { ATTRIBUTE, createNode, TEXT, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { forEachParent, forEachValue } from '../../tree/walk';
-import type { Settings } from '../options/settings';
-import { run, type Run } from '../run';
 
 type Edit = (node: TreeNode) => void;
 

@@ -1,10 +1,10 @@
 import { XmlParseError } from '../../errors';
+import { parse } from '../../run/parse';
 import { hashText } from '../../tree/hash';
 import { XSI_NAMESPACE } from '../../tree/names';
 import type { TreeNode } from '../../tree/node';
 import { forEachParent, textOf } from '../../tree/walk';
 import { trimSpace } from '../../tree/whitespace';
-import { parse } from '../read';
 import type { CompareEmbedded, Kind } from './kind';
 
 /** What any two similar documents share, and most others do not. */

@@ -1,0 +1,50 @@
+import { unheard } from '../compare/recorder';
+import { applyOptions } from '../options/apply';
+import { run, type Run } from '../run/run';
+import { visible } from '../tree/visible-text';
+import { optionHint } from './option-hint';
+import { placeholderHints, unknownKeywordNotes } from './placeholders';
+import type { Options } from './remedy';
+import type { Trial } from './search';
+import { xpathKeyNotes } from './xpath-key-notes';
+
+function idlePathNotes({ idlePaths }: Run): string[] {
+  return idlePaths.map(
+    ({ option, path, selected }) =>
+      `Note: the ${option} path ${visible(path)} selected ${selected === 0 ? 'nothing in either document' : 'no parent. It must name the element whose children may move'}.`,
+  );
+}
+
+/** A search that finds the control has no differences, but may find it too often. */
+function hasWrongCount({ searches = [], settings: { count } }: Run): boolean {
+  return count !== undefined && searches.some(({ finds }) => finds.length !== count);
+}
+
+/**
+ * What may help with a failure: paths that selected nothing, placeholders that were not meant as written, and the
+ * options that would make it pass. `runs` are the parts of one comparison. If there are several, `retry` repeats it.
+ */
+export function hintsFor(runs: readonly Run[], retry?: Trial): string[] {
+  const hasFailed = ({ differences }: Run): boolean => differences.length > 0;
+  const failed = runs.filter(hasFailed);
+  if (failed.length === 0) return [];
+  const rerun = (options: Options): Run[] =>
+    failed.map(({ inputs, settings }) => run(inputs, unheard(applyOptions(settings, options))));
+  const trial: Trial = (options) => {
+    try {
+      return (retry ?? rerun)(options)?.filter((each) => hasFailed(each) || hasWrongCount(each)) ?? null;
+    } catch {
+      // A user's callback may not cope with the other pairing. That costs the hint, and must not cost the report.
+      return null;
+    }
+  };
+
+  const notes = failed.flatMap((each) => [
+    ...idlePathNotes(each),
+    ...unknownKeywordNotes(each),
+    ...xpathKeyNotes(each),
+  ]);
+  const edits = failed.flatMap(placeholderHints);
+  // An option that forgives what a placeholder was meant to check would lead away from the cause.
+  return [...new Set([...notes, ...edits]), ...(edits.length > 0 ? [] : optionHint(failed, trial, !retry))];
+}

@@ -1,0 +1,66 @@
+import type { Call } from '../options/call';
+import type { Run } from '../run/run';
+import { infoOf } from '../tree/node';
+import { partPath } from './part';
+import { documentsOf } from './paths';
+import { mayBeSimilar } from './remedies/form';
+import { merged, type Options } from './remedy';
+import { searchOptions, type Trial } from './search';
+import { spelled } from './spelling';
+
+const [FEWEST_TRIALS, MOST_TRIALS] = [2, 8];
+/** The characters that all the trials of one report may read together, unless that allows too few. */
+const TRIAL_BUDGET = 8_000_000;
+
+/** A path that selects nothing. It makes the builder pair children by content, as any `ignoreOrder` does. */
+const BY_CONTENT: Options = { ignoreOrder: ['/..'] };
+
+function trialsFor(runs: readonly Run[]): number {
+  const size = runs.flatMap(documentsOf).reduce((sum, each) => sum + (infoOf(each).source?.text.length ?? 0), 0);
+  return Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, Math.floor(TRIAL_BUDGET / size)));
+}
+
+/** Paired by position, one shifted child makes all that follow differ, and nothing points to the cause. */
+function isPairedByPosition({ settings, differences }: Run): boolean {
+  const { preset, matcher, unordered, unorderedParents, subset } = settings;
+  return (
+    preset === 'xmlunit' && !matcher && !unordered && unorderedParents.length === 0 && !subset && differences.length > 1
+  );
+}
+
+function passesWith(options: Options, call: Call): string[] {
+  const words = spelled(options, call);
+  // A full stop would be copied along with a flag.
+  return words === undefined ? [] : [`Hint: it passes with ${words}${call.form === 'command' ? '' : '.'}`];
+}
+
+/** The options that make the failed runs pass, if a bounded number of trials finds them. */
+export function optionHint(runs: readonly Run[], retry: Trial, isWhole: boolean): string[] {
+  const [first] = runs;
+  const { call } = first.settings;
+  let trialsLeft = trialsFor(runs);
+  const trial: Trial = (options) => (trialsLeft--, retry(options));
+
+  const at = isWhole ? partPath(first) : undefined;
+  const part = at === undefined ? {} : { at };
+  const byPosition = isPairedByPosition(first);
+  const base = byPosition ? merged(part, BY_CONTENT) : part;
+  const start = at !== undefined || byPosition ? trial(base) : runs;
+  const found =
+    start &&
+    searchOptions(
+      start,
+      (options) => trial(merged(base, options)),
+      () => trialsLeft > 0,
+    );
+  const options = found && merged(part, found);
+  if (options && (!byPosition || retry(options)?.length === 0)) return passesWith(options, call);
+
+  const partWords = at !== undefined && start && spelled(part, call);
+  if (partWords)
+    return [`Note: the control's root element lies inside the test. ${partWords} compares only that part.`];
+  if (!runs.every(mayBeSimilar) || retry({ check: 'similar' })?.length !== 0) return [];
+  return call.fixed && 'check' in call.fixed
+    ? ["Hint: it passes with toBeSimilarXml, or Chai's similarXml."]
+    : passesWith({ check: 'similar' }, call);
+}

@@ -1,0 +1,61 @@
+import type { Difference } from '../../compare/comparison';
+import { prepareRules } from '../../options/rules';
+import { isBlankText } from '../../pairing/judge';
+import { isWrongNamespace } from '../../report/bindings';
+import { hasType, nodesOf } from '../../report/sides';
+import type { Run } from '../../run/run';
+import { COMMENT, isElement, isText, type TreeNode } from '../../tree/node';
+import { forEachParent } from '../../tree/walk';
+import { collapseSpace, trimSpace } from '../../tree/whitespace';
+import { primaryDifferences, valuesAlike, type Options } from '../remedy';
+
+function isAbout(difference: Difference, test: (node: TreeNode) => boolean): boolean {
+  return nodesOf(difference).some((node) => node !== null && test(node));
+}
+
+function namespacesIn(top: TreeNode): Set<string> {
+  const uris = new Set<string>();
+  forEachParent(top, (node) => isElement(node) && uris.add(node.name.uri));
+  return uris;
+}
+
+/** Whether both sides have elements in one and the same namespace. */
+function sharesNamespace({ top }: Run): boolean {
+  const expected = namespacesIn(top.control);
+  return [...namespacesIn(top.test)].some((uri) => uri !== '' && expected.has(uri));
+}
+
+/** For prefixes, comments, whitespace and namespaces, whose options hold for a whole document. */
+export function* formRemedy(run: Run): Generator<Options> {
+  const differences = primaryDifferences(run);
+  const { whitespace, ignoreComments, language } = prepareRules(run.settings);
+  const someAlike = (rewrite: (value: string) => string): boolean =>
+    differences.some((each) => valuesAlike(each, rewrite));
+  const someAbout = (test: (node: TreeNode) => boolean): boolean => differences.some((each) => isAbout(each, test));
+
+  if (hasType(differences, 'NAMESPACE_PREFIX')) yield { strictPrefixes: false };
+  if (!ignoreComments && someAbout(({ kind }) => kind === COMMENT)) yield { ignoreComments: true };
+  const hasBlank = someAbout(isBlankText);
+  if (
+    (whitespace === 'exact' || whitespace === 'rendered') &&
+    (hasBlank || (language === 'html' && someAlike(collapseSpace)))
+  )
+    yield { whitespace: 'indentation' };
+  if (language === 'xml' && whitespace !== 'normalize') {
+    if (whitespace !== 'trim' && (hasBlank || someAlike(trimSpace))) yield { whitespace: 'trim' };
+    if (someAlike(collapseSpace)) yield { whitespace: 'normalize' };
+  }
+  // While some namespace is right, all of them would be too much to give up.
+  if (differences.some(isWrongNamespace) && !sharesNamespace(run)) yield { ignoreNamespaces: true };
+}
+
+/** Whether documents that are not identical might be similar. */
+export function mayBeSimilar(run: Run): boolean {
+  const { preset, check } = run.settings;
+  const differences = primaryDifferences(run);
+  const isOfForm = (difference: Difference): boolean =>
+    difference.result === 'SIMILAR' ||
+    difference.comparison.type !== 'CHILD_LOOKUP' ||
+    isAbout(difference, (node) => isText(node) || node.kind === COMMENT);
+  return preset === 'assertion' && check === 'identical' && differences.length > 0 && differences.every(isOfForm);
+}

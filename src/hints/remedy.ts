@@ -1,0 +1,48 @@
+import type { ComparisonType, Difference } from '../compare/comparison';
+import { isPlainObject } from '../input/describe-value';
+import type { Run } from '../run/run';
+
+/** Options by name. Those that take a list have one here, even of one item. */
+export type Options = Readonly<Record<string, unknown>>;
+
+/**
+ * Gives options that might forgive some of the differences of a run, the narrowest first. Each costs a whole
+ * comparison, so the differences must point to it.
+ */
+export type Remedy = (run: Run) => Iterable<Options>;
+
+/** A hint that would take more paths than this is too long to type. */
+export const MOST_PATHS = 5;
+
+/** Comparisons that only count or place children, and so follow from some other difference. */
+const FOLLOW_ON: readonly ComparisonType[] = [
+  'CHILD_NODELIST_LENGTH',
+  'ELEMENT_NUM_ATTRIBUTES',
+  'CHILD_NODELIST_SEQUENCE',
+];
+
+export function primaryDifferences({ differences }: Run): Difference[] {
+  return differences.filter(({ comparison }) => !FOLLOW_ON.includes(comparison.type));
+}
+
+export function valuesOf({ comparison: { type, controlDetails, testDetails } }: Difference): [string, string] | null {
+  return type === 'TEXT_VALUE' || type === 'ATTR_VALUE'
+    ? [String(controlDetails.value), String(testDetails.value)]
+    : null;
+}
+
+export function valuesAlike(difference: Difference, rewrite: (value: string) => string): boolean {
+  const values = valuesOf(difference);
+  return values !== null && rewrite(values[0]) === rewrite(values[1]);
+}
+
+/** The value of an option that has `earlier` and then gets `later`: lists and records add up. */
+export function addedUp(earlier: unknown, later: unknown): unknown {
+  if (Array.isArray(later)) return [...new Set([earlier || [], later].flat())];
+  return isPlainObject(earlier) && isPlainObject(later) ? { ...earlier, ...later } : later;
+}
+
+export function merged(earlier: Options, later: Options): Options {
+  const added = Object.entries(later).map(([name, value]) => [name, addedUp(earlier[name], value)] as const);
+  return { ...earlier, ...Object.fromEntries(added) };
+}

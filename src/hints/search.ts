@@ -1,0 +1,76 @@
+import type { Difference } from '../compare/comparison';
+import { XmlUsageError } from '../errors';
+import type { Run } from '../run/run';
+import { literal } from './literal';
+import { classRemedy } from './remedies/classes';
+import { extrasRemedy } from './remedies/extras';
+import { formRemedy } from './remedies/form';
+import { idRemedy } from './remedies/ids';
+import { orderRemedy } from './remedies/order';
+import { valueRemedy } from './remedies/values';
+import { merged, type Options, type Remedy } from './remedy';
+
+/** Compares again with further options, and gives the runs that still fail. `null` if it cannot tell. */
+export type Trial = (options: Options) => readonly Run[] | null;
+
+const REMEDIES: readonly Remedy[] = [formRemedy, classRemedy, valueRemedy, idRemedy, orderRemedy, extrasRemedy];
+
+/** Candidates are drawn from this many differences. A trial then holds them against all. */
+const MOST_READ = 500;
+
+function isMove({ comparison }: Difference): boolean {
+  return comparison.type === 'CHILD_NODELIST_SEQUENCE';
+}
+
+/** A move can hide other differences, such as in the whitespace around it, so fewer moves are progress too. */
+function isProgress(before: readonly Run[], after: readonly Run[]): boolean {
+  const countsOf = (runs: readonly Run[]): number[] => {
+    const all = runs.flatMap(({ differences }) => differences);
+    return [all.length, all.filter(isMove).length];
+  };
+  const earlier = countsOf(before);
+  return countsOf(after).some((count, i) => count < earlier[i]);
+}
+
+/**
+ * Where nothing but the order differs, the paths of `ignoreOrder` name every parent in which it does. They then pass
+ * if `true` does, which the shortcut can tell without making a node.
+ */
+function standIn(options: Options, [{ extent, differences }, ...others]: readonly Run[]): Options {
+  const isOnlyOrder = Object.keys(options).join() === 'ignoreOrder' && differences.every(isMove);
+  return isOnlyOrder && extent === 'document' && others.length === 0 ? { ignoreOrder: true } : options;
+}
+
+function* candidatesFor(whole: Run): Generator<Options> {
+  const run = { ...whole, differences: whole.differences.slice(0, MOST_READ) };
+  for (const remedy of REMEDIES) {
+    try {
+      yield* remedy(run);
+    } catch (error) {
+      // HTML allows names that no path can spell.
+      if (!(error instanceof XmlUsageError)) throw error;
+    }
+  }
+}
+
+/**
+ * Looks for options that make failed runs pass. Each candidate that leaves fewer differences is kept, and the next
+ * are drawn from what it leaves. The search ends when no trial is left, or nothing points to an option.
+ */
+export function searchOptions(failed: readonly Run[], trial: Trial, hasTrialsLeft: () => boolean): Options | undefined {
+  const tried = new Set<string>();
+  const step = (runs: readonly Run[], kept: Options): Options | undefined => {
+    if (runs.length === 0) return kept;
+    const { fixed = {} } = runs[0].settings.call;
+    for (const candidate of candidatesFor(runs[0])) {
+      if (!hasTrialsLeft()) break;
+      if (tried.has(literal(candidate)) || Object.keys(candidate).some((name) => name in fixed)) continue;
+      tried.add(literal(candidate));
+      const options = merged(kept, candidate);
+      const left = trial(runs === failed ? standIn(options, runs) : options);
+      if (left && isProgress(runs, left)) return step(left, options);
+    }
+    return undefined;
+  };
+  return step(failed, {});
+}

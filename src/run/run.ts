@@ -1,0 +1,107 @@
+import type { Findings } from '../compare/findings';
+import { compareParts, gathered } from '../compare/parts';
+import { Referee } from '../compare/referee';
+import { search, type Search } from '../compare/search/search';
+import type { Shortcut } from '../compare/shortcut/shortcut';
+import { messageOf, XmlLimitError, XmlUsageError } from '../errors';
+import type { Loaded } from '../input/load';
+import type { Prepared } from '../normalize/prepare';
+import { compareRules, prepareRules, presetOf } from '../options/rules';
+import type { Settings } from '../options/settings';
+import { isElement, type TreeNode } from '../tree/node';
+import { embeddedComparer } from './embedded';
+import { prepared } from './prepared';
+import { shortcutFor } from './shortcut';
+
+/** One finished comparison, with all that is needed to explain it or to run it again. */
+export interface Run extends Findings, Omit<Prepared, 'documents' | 'parts'> {
+  readonly inputs: readonly [control: Loaded, test: Loaded];
+  readonly settings: Settings;
+  /** For a search, how it came out in each place that was searched. */
+  readonly searches?: readonly Search[];
+}
+
+/** The options drop the roots of both documents. */
+export class NothingLeft extends XmlUsageError {}
+
+/** The default limit on depth fits the stack. One that a user has raised may not. */
+export function withinStack<Result>({ limits }: Settings, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (limits.depth <= 1000 || !messageOf(error).startsWith('Maximum call stack size')) throw error;
+    throw new XmlLimitError('The document is nested too deeply for the call stack. Give Node a larger --stack-size.');
+  }
+}
+
+function leavesNothing(documents: readonly TreeNode[], settings: Settings): boolean {
+  const { within, language, fragment, ignore } = settings;
+  if (within) return documents[0].children.length === 0;
+  // In XMLUnit a filter may drop both roots.
+  const needsRoot = language === 'xml' && !fragment && (presetOf(settings).needsRoot || ignore.length > 0);
+  return needsRoot && !documents.some(({ children }) => children.some(isElement));
+}
+
+/** Looks for the control in each scope. The findings are those of the scopes that lack it. */
+function searchAll(
+  control: TreeNode,
+  scopes: readonly TreeNode[],
+  referee: Referee,
+  settings: Settings,
+): Findings & Pick<Run, 'searches'> {
+  const searches = scopes.map((scope) => search(control, scope, referee, settings.count !== undefined));
+  const failed = searches.filter(({ finds }) => finds.length === 0);
+  return { ...gathered(failed, searches[0], (each) => each.compare()), searches };
+}
+
+function compare(inputs: Run['inputs'], settings: Settings, shortcut?: Shortcut): Run {
+  const rules = prepareRules(settings);
+  if (settings.compareAs.length > 0) Object.assign(rules, { compareEmbedded: embeddedComparer(settings, run) });
+  const { documents, parts, idlePaths, unknownPlaceholders } = prepared(inputs, rules, shortcut);
+  const [control, test] = documents;
+  if (leavesNothing(documents, settings)) {
+    if (settings.within)
+      throw new XmlUsageError('There is nothing to look for: the control is empty, or all of it is ignored.');
+    throw new NothingLeft('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
+  }
+  const referee = new Referee(Object.assign(compareRules(settings), { shortcut }));
+  const extent = settings.each === null ? 'at' : 'each';
+  const findings = settings.within
+    ? searchAll(control, parts ?? [test], referee, settings)
+    : parts
+      ? compareParts(control, parts, extent, settings.isStored && extent === 'each', referee)
+      : referee.compare(control, test, 'whole');
+  return Object.assign({ idlePaths, unknownPlaceholders, inputs, settings }, findings);
+}
+
+/** A run that is known to pass. Its trees are built only if someone asks for them. */
+function proven(inputs: Run['inputs'], settings: Settings): Run {
+  let known: Run | undefined;
+  const whole = (): Run => (known ??= withinStack(settings, () => compare(inputs, settings)));
+  return {
+    inputs,
+    settings,
+    differences: [],
+    extent: 'document',
+    mayBeShuffled: false,
+    idlePaths: [],
+    unknownPlaceholders: new Map(),
+    get top() {
+      return whole().top;
+    },
+    get tops() {
+      return whole().tops;
+    },
+  };
+}
+
+/** Takes two inputs through every stage: parse, normalize, pair, compare. */
+export function run(inputs: Run['inputs'], settings: Settings): Run {
+  return withinStack(settings, () => {
+    const shortcut = shortcutFor(inputs, settings);
+    const { edit, ignore, namespaces } = settings;
+    if (!edit && shortcut?.provesDocuments(ignore, namespaces)) return proven(inputs, settings);
+    if (ignore.length === 0) shortcut?.fold(edit?.onTape);
+    return compare(inputs, settings, shortcut);
+  });
+}
