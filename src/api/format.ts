@@ -2,7 +2,7 @@ import type { Markup } from '../input/input';
 import { load, type Loaded } from '../input/load';
 import { isRunningText } from '../marks/running-text';
 import { numberIds } from '../normalize/ids/numbering';
-import { inheritsSpaces } from '../normalize/piece/parts';
+import { inheritsSpaces } from '../normalize/piece/targets';
 import { withOuterBindings } from '../normalize/xml/bindings';
 import { prepareRules } from '../options/rules';
 import type { Settings } from '../options/settings';

@@ -1,6 +1,6 @@
 import { marksOf } from '../marks/marks';
-import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords } from '../pairing/judge';
 import type { Pairing } from '../pairing/pairing';
+import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords } from '../pairing/trials';
 import type { TreeNode } from '../tree/node';
 import { NodeDetail } from './comparison';
 import type { Recorder } from './recorder';

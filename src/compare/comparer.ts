@@ -1,9 +1,9 @@
 import { marksOf } from '../marks/marks';
 import { bestMatch, childrenAgree } from '../pairing/best-match/best-match';
 import { agreeInOrder } from '../pairing/best-match/in-order';
-import type { Judge } from '../pairing/judge';
 import { Pairing } from '../pairing/pairing';
 import { pairWithMatcher } from '../pairing/selectors/node-matcher';
+import type { Judge } from '../pairing/trials';
 import { HTML_NAMESPACE } from '../tree/names';
 import { DOCTYPE, DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isText, type TreeNode } from '../tree/node';
 import { AttributeComparer } from './attributes';
@@ -14,7 +14,7 @@ import { compareLeaves } from './leaves';
 import { NamespaceComparer } from './namespaces';
 import { compareDoctypes, compareProlog } from './prolog';
 import { Recorder, type CompareRules } from './recorder';
-import { Trials } from './trials';
+import { Trials } from './trial-runner';
 
 /** How much of two nodes is compared: all, all but their names, or only the children of a document and of any parent. */
 export type Scope = 'whole' | 'content' | 'children';

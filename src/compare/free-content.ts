@@ -1,5 +1,5 @@
 import { marksOf } from '../marks/marks';
-import type { MatchRules } from '../pairing/judge';
+import type { MatchRules } from '../pairing/trials';
 import { addTo, cached } from '../tree/maps';
 import { documentOf, isText, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';

@@ -1,7 +1,7 @@
 import { withIds } from '../marks/ids';
 import { marksOf } from '../marks/marks';
 import { respell } from '../marks/values';
-import { isBlankText } from '../pairing/judge';
+import { isBlankText } from '../pairing/trials';
 import { ATTRIBUTE, isText, type TreeNode } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 import { isContentFree, type FreeContentRules } from './free-content';

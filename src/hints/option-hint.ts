@@ -1,12 +1,12 @@
 import type { Call } from '../options/call';
 import type { Run } from '../run/run';
 import { infoOf } from '../tree/node';
-import { partPath } from './part';
 import { documentsOf } from './paths';
 import { mayBeSimilar } from './remedies/form';
 import { merged, type Options } from './remedy';
 import { searchOptions, type Trial } from './search';
 import { spelled } from './spelling';
+import { partPath } from './target';
 
 const [FEWEST_TRIALS, MOST_TRIALS] = [2, 8];
 /** The characters that all the trials of one report may read together, unless that allows too few. */

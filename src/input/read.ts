@@ -1,5 +1,5 @@
 import type { Language, TreeNode } from '../tree/node';
-import type { LiveParts } from './dom/live-parts';
+import type { LiveParts } from './dom/live-state';
 import { readDom } from './dom/reader';
 import { readHtml } from './html/reader';
 import type { Loaded } from './load';

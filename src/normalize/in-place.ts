@@ -1,7 +1,7 @@
 import { addTo } from '../tree/maps';
 import { documentOf, isElement, type TreeNode } from '../tree/node';
 import { forEachParent } from '../tree/walk';
-import { liesIn } from './piece/parts';
+import { liesIn } from './piece/targets';
 
 // Paths start at the test's root, so they see the control of `at` or `each` standing in the place of a part,
 // and what a search looks for in the place of a namesake.

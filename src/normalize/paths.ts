@@ -7,7 +7,7 @@ import { selectAsNamesake, selectInEveryPlace, selectInRows } from './in-place';
 import { joinText } from './join-text';
 import { isByName, PATH_RULES, Selected, type PathRule, type PathSettings } from './path-rules';
 import { withTestNamespaces } from './piece/open-names';
-import { liesIn, selectParts } from './piece/parts';
+import { liesIn, selectParts } from './piece/targets';
 import type { NormalizeRules, PrepareRules } from './rules';
 
 /** A path that had no effect on either document. */

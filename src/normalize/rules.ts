@@ -5,7 +5,7 @@ import type { Syntax } from '../placeholders/syntax';
 import type { Language, TreeNode } from '../tree/node';
 import type { HtmlRules } from './html/rules';
 import type { PathSettings } from './path-rules';
-import type { PartRules } from './piece/parts';
+import type { PartRules } from './piece/targets';
 import type { CompareEmbedded } from './values/kind';
 
 /**

@@ -12,7 +12,7 @@ import { forEachValue } from '../tree/walk';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
 import { acceptsAnything, type Accepts } from './keywords';
 import { CARRIER, type Markers, type Wildcard } from './markers';
-import { labelOf, matchesParts, takeOneEach, withLabels, type Part } from './parts';
+import { labelOf, matchesParts, takeOneEach, withLabels, type Part } from './segments';
 
 export interface PatternRules {
   readonly language: Language;

@@ -1,6 +1,6 @@
 import type { ComparisonFormatter, Difference } from '../compare/comparison';
 import type { Findings } from '../compare/findings';
-import type { Judge } from '../pairing/judge';
+import type { Judge } from '../pairing/trials';
 import type { Both } from './sides';
 import type { Style } from './tags';
 

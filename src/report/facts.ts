@@ -2,7 +2,7 @@ import type { ComparisonType, DetailValue } from '../compare/comparison';
 import { REMARKS } from '../compare/remarks';
 import { marksOf } from '../marks/marks';
 import { declarationsOf } from '../normalize/html/css/declarations';
-import { isBlankText } from '../pairing/judge';
+import { isBlankText } from '../pairing/trials';
 import { ATTRIBUTE, CDATA, isText, TEXT, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
 import { quoted, visible } from '../tree/visible-text';

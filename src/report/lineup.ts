@@ -1,6 +1,6 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
-import { isBlankText } from '../pairing/judge';
+import { isBlankText } from '../pairing/trials';
 import { addTo } from '../tree/maps';
 import { isText, type TreeNode } from '../tree/node';
 import { nodesOf } from './sides';

@@ -1,5 +1,5 @@
 import { marksOf } from '../marks/marks';
-import { isBlankText } from '../pairing/judge';
+import { isBlankText } from '../pairing/trials';
 import { characterReference, escapeAttribute, escapeText } from '../tree/escape';
 import { isRawText, isVoid } from '../tree/html-elements';
 import {

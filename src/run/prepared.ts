@@ -1,7 +1,7 @@
 import { XmlUsageError } from '../errors';
 import type { Loaded } from '../input/load';
 import type { Scanned } from '../input/xml/reader';
-import { NoPart } from '../normalize/piece/parts';
+import { NoPart } from '../normalize/piece/targets';
 import { prepare, type Prepared } from '../normalize/prepare';
 import type { PrepareRules } from '../normalize/rules';
 import { trailOf } from '../report/xpath-trail';

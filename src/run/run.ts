@@ -1,8 +1,8 @@
 import type { Findings } from '../compare/findings';
-import { compareParts, gathered } from '../compare/parts';
-import { Referee } from '../compare/referee';
+import { Referee } from '../compare/pair-comparer';
 import { search, type Search } from '../compare/search/search';
 import type { Shortcut } from '../compare/shortcut/shortcut';
+import { compareParts, gathered } from '../compare/targets';
 import { messageOf, XmlLimitError, XmlUsageError } from '../errors';
 import type { Loaded } from '../input/load';
 import type { Prepared } from '../normalize/prepare';

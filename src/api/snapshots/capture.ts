@@ -5,7 +5,7 @@ import { droppedTag } from '../../input/html/repairs';
 import { load, type Loaded } from '../../input/load';
 import { maskPaths } from '../../normalize/masks';
 import type { Settings } from '../../options/settings';
-import { isBlankText } from '../../pairing/judge';
+import { isBlankText } from '../../pairing/trials';
 import { KEYWORD_PREFIX } from '../../placeholders/syntax';
 import { nodesOf } from '../../report/sides';
 import { run, type Run } from '../../run/run';

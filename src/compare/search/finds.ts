@@ -4,8 +4,8 @@ import { isElement, isText, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { NodeDetail } from '../comparison';
 import { occurrences } from '../occurrences';
-import type { Referee } from '../referee';
-import { isSolid, neighboursFrom, windowOf, type Needle } from './needle';
+import type { Referee } from '../pair-comparer';
+import { isSolid, neighboursFrom, windowOf, type Needle } from './piece';
 
 /** One place where the needle stands. */
 export interface Find {

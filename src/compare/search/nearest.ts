@@ -1,8 +1,8 @@
 import { Estimator } from '../../pairing/best-match/estimator';
 import { isElement, isText, type TreeNode } from '../../tree/node';
-import type { Referee } from '../referee';
+import type { Referee } from '../pair-comparer';
 import { parentsIn } from './finds';
-import { neighboursFrom, windowOf, type Needle } from './needle';
+import { neighboursFrom, windowOf, type Needle } from './piece';
 
 /** This many of the likeliest candidates are compared in full to find the nearest. */
 const FINALISTS = 20;

@@ -5,10 +5,10 @@ import { withoutLayout } from '../../tree/layout';
 import { infoOf, isElement, isText, type TreeNode } from '../../tree/node';
 import { collapseSpace } from '../../tree/whitespace';
 import type { Findings } from '../findings';
-import type { Referee } from '../referee';
+import type { Referee } from '../pair-comparer';
 import { findsIn, parentsIn } from './finds';
 import { nearestCandidate } from './nearest';
-import { needleOf, windowOf } from './needle';
+import { needleOf, windowOf } from './piece';
 
 /** How a search in one document, or in one part of it, came out. */
 export interface Search {

@@ -1,6 +1,6 @@
 import type { Difference } from '../../compare/comparison';
 import { prepareRules } from '../../options/rules';
-import { isBlankText } from '../../pairing/judge';
+import { isBlankText } from '../../pairing/trials';
 import { isWrongNamespace } from '../../report/bindings';
 import { hasType, nodesOf } from '../../report/sides';
 import type { Run } from '../../run/run';

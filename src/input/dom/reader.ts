@@ -20,7 +20,7 @@ import { subject } from '../limits';
 import { parseError, type Fault } from '../parse-error';
 import { TreeBuilder, type Reading } from '../tree-builder';
 import { forbiddenCharacter } from '../xml/faults';
-import { formStateOf, type LiveParts } from './live-parts';
+import { formStateOf, type LiveParts } from './live-state';
 import { attributesOf, childrenOf, FRAGMENT, parentOf, qnameOf, unmasked, type DomNode } from './nodes';
 
 const FORBIDDEN = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;

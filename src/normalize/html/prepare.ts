@@ -1,4 +1,4 @@
-import type { LiveParts } from '../../input/dom/live-parts';
+import type { LiveParts } from '../../input/dom/live-state';
 import type { Loaded } from '../../input/load';
 import { marksOf } from '../../marks/marks';
 import type { Markers } from '../../placeholders/markers';

@@ -3,7 +3,7 @@ import { marksOf } from '../../marks/marks';
 import type { Name } from '../../tree/names';
 import type { TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';
-import { liesIn } from '../piece/parts';
+import { liesIn } from '../piece/targets';
 import type { DocumentIds } from './uses';
 
 interface Keeping {

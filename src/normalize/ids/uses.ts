@@ -6,7 +6,7 @@ import { isText, type TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';
 import { splitAtSpace, trimSpace } from '../../tree/whitespace';
 import { wasJoined } from '../join-text';
-import { liesIn } from '../piece/parts';
+import { liesIn } from '../piece/targets';
 import { definesId, FRAGMENT, listsIds, referencePatterns, WHOLE, WORDS } from './references';
 
 /** What the option `generatedIds` says. `true` stands for `id` and `xml:id`. */

@@ -1,4 +1,4 @@
-import { matchesParts } from '../../placeholders/parts';
+import { matchesParts } from '../../placeholders/segments';
 import type { Kind } from './kind';
 
 /** Greek writes one letter in two ways at the end of a word. */

@@ -1,6 +1,6 @@
 import type { Template } from '../../input/input';
 import type { Origin } from '../../input/limits';
-import type { Part } from '../../placeholders/parts';
+import type { Part } from '../../placeholders/segments';
 
 /** The wildcards in a control's value, each of which is a marker in its text. */
 export interface Wildcards {

@@ -1,4 +1,4 @@
-import { takeOneEach } from '../../placeholders/parts';
+import { takeOneEach } from '../../placeholders/segments';
 import { splitAtSpace } from '../../tree/whitespace';
 import type { Kind } from './kind';
 

@@ -2,7 +2,7 @@ import { HOLE_MARKER, TEMPLATE } from '../../input/input';
 import type { Origin } from '../../input/limits';
 import type { Marks, Pattern, Reader } from '../../marks/marks';
 import type { Markers } from '../../placeholders/markers';
-import { labelOf, matchesParts, type Part } from '../../placeholders/parts';
+import { labelOf, matchesParts, type Part } from '../../placeholders/segments';
 import type { FlatTemplate } from '../../placeholders/template';
 import { withinTolerance } from '../../tree/numbers';
 import type { Kind, Wildcards } from './kind';

@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../tree/node';
-import { allowsAnyOrder, type Judge } from '../judge';
 import { Pairing } from '../pairing';
+import { allowsAnyOrder, type Judge } from '../trials';
 import { Estimator } from './estimator';
 import { agreeInOrder } from './in-order';
 import { pairOrdered } from './ordered';

@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../tree/node';
-import type { MatchRules } from '../judge';
 import { addToPool, Pool } from '../pool';
+import type { MatchRules } from '../trials';
 import { keysOf } from './profile';
 
 const NOBODY = new Pool();

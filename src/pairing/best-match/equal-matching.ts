@@ -1,9 +1,9 @@
 import { haveSameMarks } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
-import type { Judge } from '../judge';
 import type { Pairing } from '../pairing';
 import { addToPool, indexesOf, Pool } from '../pool';
+import type { Judge } from '../trials';
 import { Candidates } from './candidates';
 import { hashWithoutWildcards } from './profile';
 import { hashOf } from './subtree-hash';

@@ -1,8 +1,8 @@
 import { marksOf } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import { DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isElement, type TreeNode } from '../../tree/node';
-import type { Judge } from '../judge';
 import type { Pairing } from '../pairing';
+import type { Judge } from '../trials';
 import { overlap, profileOf, type Profile } from './profile';
 import { contentHash, hashOf } from './subtree-hash';
 

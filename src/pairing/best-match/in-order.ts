@@ -1,7 +1,7 @@
 import { marksOf } from '../../marks/marks';
 import type { TreeNode } from '../../tree/node';
-import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords, type Judge } from '../judge';
 import type { Pairing } from '../pairing';
+import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords, type Judge } from '../trials';
 
 /** One way to place the controls so far: the partner of the last that has one, and how the others were placed. */
 interface Placing {

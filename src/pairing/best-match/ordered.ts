@@ -1,7 +1,7 @@
 import { marksOf } from '../../marks/marks';
 import { isText, type TreeNode } from '../../tree/node';
-import { isBlankText } from '../judge';
 import { Pairing } from '../pairing';
+import { isBlankText } from '../trials';
 import { align } from './align';
 import { linkEqual } from './equal-matching';
 import type { Estimator } from './estimator';

@@ -1,8 +1,8 @@
 import { cached } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
 import { withoutRepeats } from '../../tree/repeats';
-import type { Judge } from '../judge';
 import { Pairing } from '../pairing';
+import type { Judge } from '../trials';
 import { castRows, pairCast } from './cast';
 import type { Estimator } from './estimator';
 import { hasOwnRules, isRigid, SLIGHT } from './slots';

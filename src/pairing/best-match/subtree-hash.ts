@@ -3,7 +3,7 @@ import { hashText, mix } from '../../tree/hash';
 import { isSchemaLocation } from '../../tree/names';
 import { ELEMENT, familyOf, isText, type TreeNode } from '../../tree/node';
 import { contentEnd, contentStart } from '../../tree/whitespace';
-import { allowsAnyOrder, isBlankText, type MatchRules } from '../judge';
+import { allowsAnyOrder, isBlankText, type MatchRules } from '../trials';
 
 // Hashes only propose partners, which the comparer then confirms. So they leave out namespaces and outer
 // whitespace: a node that differs in those alone should still be proposed.

@@ -2,8 +2,8 @@ import { marksOf } from '../../marks/marks';
 import { isElement, isText, type TreeNode } from '../../tree/node';
 import { textOf } from '../../tree/walk';
 import { collapseSpace } from '../../tree/whitespace';
-import { isBlankText, type Judge } from '../judge';
 import type { Pairing } from '../pairing';
+import { isBlankText, type Judge } from '../trials';
 
 /**
  * When an element goes from mixed content, the texts around it become one. If that explains a changed text, the

@@ -1,8 +1,8 @@
 import { marksOf } from '../../marks/marks';
 import { addTo } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
-import { isBlankText, mayBeAbsent, mayBeExtra, type Judge } from '../judge';
 import { Pairing } from '../pairing';
+import { isBlankText, mayBeAbsent, mayBeExtra, type Judge } from '../trials';
 import { canMatchAll, linkEqual } from './equal-matching';
 import type { Estimator } from './estimator';
 import { linkNearest } from './nearest';

@@ -1,6 +1,6 @@
 import { isElement, NO_NODES, type TreeNode } from '../../tree/node';
-import { isBlankText, type Judge } from '../judge';
 import type { Pairing, Wrapper } from '../pairing';
+import { isBlankText, type Judge } from '../trials';
 import { Estimator } from './estimator';
 import { attributesHash, hashOf } from './subtree-hash';
 

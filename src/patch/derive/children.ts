@@ -1,8 +1,8 @@
 import type { Mismatch } from '../../compare/recorder';
 import { marksOf } from '../../marks/marks';
 import { markMoves } from '../../pairing/best-match/moves';
-import { isBlankText } from '../../pairing/judge';
 import type { Pairing } from '../../pairing/pairing';
+import { isBlankText } from '../../pairing/trials';
 import { nodesOf } from '../../report/sides';
 import { cached } from '../../tree/maps';
 import { createName } from '../../tree/names';

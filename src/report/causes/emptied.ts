@@ -1,7 +1,7 @@
 import type { Difference } from '../../compare/comparison';
 import type { Mismatch } from '../../compare/recorder';
 import { valuesAgree } from '../../compare/values';
-import { isBlankText } from '../../pairing/judge';
+import { isBlankText } from '../../pairing/trials';
 import type { TreeNode } from '../../tree/node';
 import { MOST_TRIED, subjectOf, verbOf, type Joined } from './cause';
 

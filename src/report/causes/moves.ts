@@ -1,6 +1,6 @@
 import type { Difference } from '../../compare/comparison';
 import { hashOf } from '../../pairing/best-match/subtree-hash';
-import type { Judge } from '../../pairing/judge';
+import type { Judge } from '../../pairing/trials';
 import { addTo } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
 import { MOST_TRIED, subjectOf, verbOf } from './cause';

@@ -1,6 +1,6 @@
 import { marksOf } from '../../marks/marks';
 import { hashOf } from '../../pairing/best-match/subtree-hash';
-import type { MatchRules } from '../../pairing/judge';
+import type { MatchRules } from '../../pairing/trials';
 import { addTo, cached } from '../../tree/maps';
 import { ATTRIBUTE, isElement, type TreeNode } from '../../tree/node';
 import { classesOnlyIn } from '../classes';

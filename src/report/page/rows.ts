@@ -1,5 +1,5 @@
 import { bestMatch } from '../../pairing/best-match/best-match';
-import type { Judge } from '../../pairing/judge';
+import type { Judge } from '../../pairing/trials';
 import { infoOf, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { positionOf } from '../../tree/position';

@@ -1,8 +1,8 @@
 import { XmlUsageError } from '../errors';
 import { documentOf, isElement, type TreeNode } from '../tree/node';
 import type { Findings } from './findings';
-import type { Referee } from './referee';
-import { isSolid, windowOf } from './search/needle';
+import type { Referee } from './pair-comparer';
+import { isSolid, windowOf } from './search/piece';
 
 /** Compares one place after another, and gathers the pairs that differ. `first` stands in if none does. */
 export function gathered<Place>(places: readonly Place[], first: Place, compare: (place: Place) => Findings): Findings {

@@ -1,5 +1,5 @@
 import { restoreContent } from '../../marks/content';
-import { isBlankText } from '../../pairing/judge';
+import { isBlankText } from '../../pairing/trials';
 import { createNode, ELEMENT, infoOf, isText, type TreeNode } from '../../tree/node';
 import { numberChildren } from '../../tree/path';
 import type { Scope } from '../comparer';

@@ -1,7 +1,7 @@
 import { elementsNamed } from '../input/xml/folded';
 import { compareRules } from '../options/rules';
 import { attributesHash, hashOf } from '../pairing/best-match/subtree-hash';
-import { isBlankText } from '../pairing/judge';
+import { isBlankText } from '../pairing/trials';
 import type { Run } from '../run/run';
 import { isElement, isText } from '../tree/node';
 import { exactPath } from './paths';
