@@ -60,7 +60,7 @@ test('the failure in the README is the real one', () => {
 describe('the manual is complete', () => {
   const samples = PAGES.flatMap(samplesOf).join('\n');
   const matchers = Object.keys(createMatchers());
-  const options = [...read('src/api/options/table.ts').matchAll(/^export \{ (\w+) \}/gm)].map(([, name]) => name);
+  const options = [...read('src/options/table.ts').matchAll(/^export \{ (\w+) \}/gm)].map(([, name]) => name);
 
   test.each(matchers)('%s is in the README, and has a sample', (name) => {
     expect(read('README.md')).toContain(`\`${name}\``);

@@ -17,7 +17,7 @@ export function sectionOf(run: Run, part?: string): ComparedSection {
     part,
     findings: run,
     wording: { html: language === 'html', tolerance, formatter },
-    judge: new Comparer(unheard(compareRules(run.settings))),
+    trials: new Comparer(unheard(compareRules(run.settings))),
   };
 }
 

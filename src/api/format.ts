@@ -34,7 +34,7 @@ export function canonicalPrint(input: Loaded, settings: Settings, edit?: (docume
   return withinStack(settings, () => {
     const {
       documents: [document],
-      parts,
+      targets,
     } = prepared([input], rules);
     const { declaration, doctype } = infoOf(document);
     const html = settings.language === 'html';
@@ -42,20 +42,21 @@ export function canonicalPrint(input: Loaded, settings: Settings, edit?: (docume
     // An HTML doctype changes how the rest is parsed, so it always stays.
     if (doctype && (html || identical)) document.children = [doctype, ...document.children];
     document.extras!.unfiltered = undefined;
-    numberIds(parts ?? [document], document);
+    numberIds(targets ?? [document], document);
     edit?.(document);
 
     const indented = html
       ? rules.whitespace === 'indentation' || rules.whitespace === 'rendered'
       : rules.whitespace !== 'exact';
     const print = html ? printHtml : printXml;
-    const keepsSpaces = (part: TreeNode): boolean => inheritsSpaces(part) || (!html && isRunningText(part.parent!));
-    const prints = parts?.map((part) => print(withOuterBindings(part), indented && !keepsSpaces(part))) ?? [
+    const keepsSpaces = (target: TreeNode): boolean =>
+      inheritsSpaces(target) || (!html && isRunningText(target.parent!));
+    const prints = targets?.map((target) => print(withOuterBindings(target), indented && !keepsSpaces(target))) ?? [
       print(document, indented),
     ];
     const body = protectEdges(prints.join('\n')) || '<!---->';
     const version = declaration.version !== '1.0' && NEEDS_XML_11.test(body) ? declaration.version : '1.0';
-    const prolog = telling(identical && !parts ? declaration : { version, encoding: null, standalone: false });
+    const prolog = telling(identical && !targets ? declaration : { version, encoding: null, standalone: false });
     return prolog === '' ? body : `${prolog}${settings.fragment ? '' : '\n'}${body}`;
   });
 }

@@ -3,7 +3,7 @@ import { bestMatch, childrenAgree } from '../pairing/best-match/best-match';
 import { agreeInOrder } from '../pairing/best-match/in-order';
 import { Pairing } from '../pairing/pairing';
 import { pairWithMatcher } from '../pairing/selectors/node-matcher';
-import type { Judge } from '../pairing/trials';
+import type { Trials } from '../pairing/trials';
 import { HTML_NAMESPACE } from '../tree/names';
 import { DOCTYPE, DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isText, type TreeNode } from '../tree/node';
 import { AttributeComparer } from './attributes';
@@ -14,18 +14,18 @@ import { compareLeaves } from './leaves';
 import { NamespaceComparer } from './namespaces';
 import { compareDoctypes, compareProlog } from './prolog';
 import { Recorder, type CompareRules } from './recorder';
-import { Trials } from './trial-runner';
+import { TrialRunner } from './trial-runner';
 
 /** How much of two nodes is compared: all, all but their names, or only the children of a document and of any parent. */
 export type Scope = 'whole' | 'content' | 'children';
 
 /** The one comparer. It walks two trees pair by pair, and best match asks it in trials which nodes are the same. */
-export class Comparer implements Judge {
+export class Comparer implements Trials {
   readonly rules: CompareRules;
   private readonly recorder: Recorder;
   private readonly namespaces: NamespaceComparer;
   private readonly attributes: AttributeComparer;
-  private readonly trials = new Trials((control, test) => this.attempt(control, test, 'whole'));
+  private readonly runner = new TrialRunner((control, test) => this.attempt(control, test, 'whole'));
   private mayBeShuffled = false;
 
   constructor(rules: CompareRules) {
@@ -55,7 +55,7 @@ export class Comparer implements Judge {
       if (familyOf(control) !== familyOf(test)) return false;
       if (this.rules.predictable && control.kind === ELEMENT && control.name.local !== test.name.local) return false;
     }
-    return this.trials.same(control, test);
+    return this.runner.same(control, test);
   }
 
   sameContent(control: TreeNode, test: TreeNode): boolean {
@@ -171,7 +171,7 @@ export class Comparer implements Judge {
       children.comparePlace(expected, actual);
       if (recorder.halted) return;
       if (recorder.onTrial) {
-        recorder.halted = !alike.has(actual) && !this.trials.same(expected, actual);
+        recorder.halted = !alike.has(actual) && !this.runner.same(expected, actual);
       } else if (recorder.walks(expected) || !alike.has(actual)) {
         const known = recorder.differences.length;
         const inner = (recorder.mismatch = {

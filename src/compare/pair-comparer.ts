@@ -7,22 +7,22 @@ import { withRenaming } from './ids/settle';
 import { unheard, type CompareRules } from './recorder';
 
 /** Holds one control against any number of nodes, each time from the start. */
-export class Referee {
+export class PairComparer {
   readonly rules: CompareRules;
   /** For trials, of which nobody hears. */
-  readonly judge: Comparer;
+  readonly trials: Comparer;
 
   constructor(rules: CompareRules) {
     this.rules = rules;
-    this.judge = new Comparer(unheard(rules));
+    this.trials = new Comparer(unheard(rules));
   }
 
   agree(control: TreeNode, test: TreeNode, scope: Scope): boolean {
-    const { judge } = this;
-    if (!(scope === 'whole' ? judge.same(control, test) : judge.attempt(control, test, scope))) return false;
+    const { trials } = this;
+    if (!(scope === 'whole' ? trials.same(control, test) : trials.attempt(control, test, scope))) return false;
     return (
       !marksOf(control).holdsIds ||
-      this.under(judge.rules, control, test, scope, (comparer) => comparer.attempt(control, test, scope))
+      this.under(trials.rules, control, test, scope, (comparer) => comparer.attempt(control, test, scope))
     );
   }
 
@@ -31,12 +31,12 @@ export class Referee {
   }
 
   countDifferences(control: TreeNode, test: TreeNode, scope: Scope): number {
-    return this.compareUnder(this.judge.rules, control, test, scope).differences.length;
+    return this.compareUnder(this.trials.rules, control, test, scope).differences.length;
   }
 
   /** Compares for the ears of `listener` alone. */
   listen(control: TreeNode, test: TreeNode, scope: Scope, listener: ComparisonListener): void {
-    this.compareUnder({ ...this.judge.rules, comparisonListeners: [listener] }, control, test, scope);
+    this.compareUnder({ ...this.trials.rules, comparisonListeners: [listener] }, control, test, scope);
   }
 
   private compareUnder(rules: CompareRules, control: TreeNode, test: TreeNode, scope: Scope): Findings {
@@ -52,7 +52,7 @@ export class Referee {
     work: (comparer: Comparer) => Result,
   ): Result {
     if (!marksOf(control).holdsIds) return work(new Comparer(rules));
-    return withRenaming(control, test, scope, this.judge.rules, (renaming) =>
+    return withRenaming(control, test, scope, this.trials.rules, (renaming) =>
       work(new Comparer({ ...rules, renaming })),
     );
   }

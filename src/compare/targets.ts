@@ -1,7 +1,7 @@
 import { XmlUsageError } from '../errors';
 import { documentOf, isElement, type TreeNode } from '../tree/node';
 import type { Findings } from './findings';
-import type { Referee } from './pair-comparer';
+import type { PairComparer } from './pair-comparer';
 import { isSolid, windowOf } from './search/piece';
 
 /** Compares one place after another, and gathers the pairs that differ. `first` stands in if none does. */
@@ -19,18 +19,18 @@ export function gathered<Place>(places: readonly Place[], first: Place, compare:
   };
 }
 
-/** Holds the control's element against each part. With `asRows`, a control of several elements has one for each part. */
-export function compareParts(
+/** Holds the control's element against each target. With `asRows`, a control of several elements has one for each target. */
+export function compareTargets(
   control: TreeNode,
-  parts: readonly TreeNode[],
+  targets: readonly TreeNode[],
   extent: 'at' | 'each',
   asRows: boolean,
-  referee: Referee,
+  pairComparer: PairComparer,
 ): Findings {
   const roots = control.children.filter(isSolid);
   if (asRows && roots.length > 1) {
     control.children = roots;
-    return referee.compare(control, windowOf(documentOf(parts[0]), parts), 'children');
+    return pairComparer.compare(control, windowOf(documentOf(targets[0]), targets), 'children');
   }
   const [root] = roots;
   if (roots.length !== 1 || !isElement(root))
@@ -38,8 +38,9 @@ export function compareParts(
       `With the option ${extent} the control must be one element, and nothing beside it that counts.`,
       'control',
     );
-  const { comparisonListeners, differenceListeners } = referee.rules;
+  const { comparisonListeners, differenceListeners } = pairComparer.rules;
   const isHeard = comparisonListeners.length + differenceListeners.length > 0;
-  const compared = isHeard || parts.length === 1 ? parts : parts.filter((part) => !referee.agree(root, part, 'whole'));
-  return { ...gathered(compared, parts[0], (part) => referee.compare(root, part, 'whole')), extent };
+  const compared =
+    isHeard || targets.length === 1 ? targets : targets.filter((target) => !pairComparer.agree(root, target, 'whole'));
+  return { ...gathered(compared, targets[0], (target) => pairComparer.compare(root, target, 'whole')), extent };
 }

@@ -21,7 +21,7 @@ class Postponed {
 }
 
 /** Runs the trials that ask whether two subtrees are the same. It keeps them off a deep stack, and repeats no long one. */
-export class Trials {
+export class TrialRunner {
   private readonly results = new Map<TreeNode, Map<TreeNode, boolean>>();
   private readonly attempt: (control: TreeNode, test: TreeNode) => boolean;
   private steps = 0;

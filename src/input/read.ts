@@ -1,5 +1,5 @@
 import type { Language, TreeNode } from '../tree/node';
-import type { LiveParts } from './dom/live-state';
+import type { LiveState } from './dom/live-state';
 import { readDom } from './dom/reader';
 import { readHtml } from './html/reader';
 import type { Loaded } from './load';
@@ -12,7 +12,7 @@ export function read(
   text: string | null,
   language: Language,
   reading: Reading,
-  live?: LiveParts,
+  live?: LiveState,
 ): TreeNode {
   if (content.kind === 'node') return readDom(content.node, reading, language, live);
   return language === 'html' ? readHtml(text!, reading) : readXml(text!, reading);

@@ -6,7 +6,7 @@ import { Markers } from '../placeholders/markers';
 import { NameTable } from '../tree/names';
 import type { TreeNode } from '../tree/node';
 import { forEachParent } from '../tree/walk';
-import { livePartsOf } from './html/prepare';
+import { liveStateOf } from './html/prepare';
 import { hasPaths } from './paths';
 import { outerPrefixes } from './piece/open-names';
 import type { PrepareRules } from './rules';
@@ -50,7 +50,7 @@ export function readAll(
         ? (prefix: string) => outerPrefixes(draftOf(1).document, rules.namespaces).get(prefix)
         : undefined;
     const control = isControl ? undefined : drafts.at(0)?.document;
-    const live = language === 'html' ? livePartsOf(input, rules, control) : undefined;
+    const live = language === 'html' ? liveStateOf(input, rules, control) : undefined;
     const tape = scanned?.tapes[isControl ? 0 : 1];
     const tidy = tidyRule(rules, pathPrefixes, 'known', new Set());
     const onUnfold = (element: TreeNode): void => forEachParent(element, tidy);

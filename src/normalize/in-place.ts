@@ -3,19 +3,19 @@ import { documentOf, isElement, type TreeNode } from '../tree/node';
 import { forEachParent } from '../tree/walk';
 import { liesIn } from './piece/targets';
 
-// Paths start at the test's root, so they see the control of `at` or `each` standing in the place of a part,
+// Paths start at the test's root, so they see the control of `at` or `each` standing in the place of a target,
 // and what a search looks for in the place of a namesake.
 
 type Select = (document: TreeNode) => TreeNode[];
 
-/** What is selected in the stand-ins while each takes the place of its part. No part may lie in another. */
+/** What is selected in the stand-ins while each takes the place of its target. No target may lie in another. */
 function selectAtOnce(standIns: ReadonlyMap<TreeNode, readonly TreeNode[]>, select: Select): TreeNode[] {
   const [first] = standIns.keys();
   const childrenOf = new Map([...standIns.keys()].map(({ parent }) => [parent!, parent!.children]));
   const parentOf = new Map([...standIns.values()].flat().map((root) => [root, root.parent]));
   for (const [parent, children] of childrenOf)
     parent.children = children.flatMap((child) => standIns.get(child) ?? child);
-  for (const [part, roots] of standIns) for (const root of roots) root.parent = part.parent;
+  for (const [target, roots] of standIns) for (const root of roots) root.parent = target.parent;
   try {
     return select(documentOf(first)).filter((node) => liesIn(node, (above) => parentOf.has(above)));
   } finally {
@@ -24,33 +24,33 @@ function selectAtOnce(standIns: ReadonlyMap<TreeNode, readonly TreeNode[]>, sele
   }
 }
 
-/** Parts that lie in one another take turns. */
+/** Targets that lie in one another take turns. */
 function selectInPlaces(
-  parts: readonly TreeNode[],
+  targets: readonly TreeNode[],
   standInsAt: (index: number) => readonly TreeNode[],
   select: Select,
 ): TreeNode[] {
-  const all = new Set(parts);
+  const all = new Set(targets);
   const turns = new Map<number, [TreeNode, readonly TreeNode[]][]>();
-  parts.forEach((part, i) => {
+  targets.forEach((target, i) => {
     let turn = 0;
-    for (let at = part.parent; at; at = at.parent) if (all.has(at)) turn++;
-    addTo(turns, turn, [part, standInsAt(i)]);
+    for (let at = target.parent; at; at = at.parent) if (all.has(at)) turn++;
+    addTo(turns, turn, [target, standInsAt(i)]);
   });
   return [...turns.values()].flatMap((turn) => selectAtOnce(new Map(turn), select));
 }
 
 /** What a path selects in a stored print of several rows, each in the place of its own. The last place takes the rest. */
-export function selectInRows(parts: readonly TreeNode[], control: TreeNode, select: Select): TreeNode[] {
+export function selectInRows(targets: readonly TreeNode[], control: TreeNode, select: Select): TreeNode[] {
   const roots = control.children.filter(isElement);
-  return selectInPlaces(parts, (i) => roots.slice(i, i === parts.length - 1 ? undefined : i + 1), select);
+  return selectInPlaces(targets, (i) => roots.slice(i, i === targets.length - 1 ? undefined : i + 1), select);
 }
 
-/** What a path selects in the control whichever part it stands in for, so that what it forgives in one row does not spread. */
-export function selectInEveryPlace(parts: readonly TreeNode[], control: TreeNode, select: Select): TreeNode[] {
+/** What a path selects in the control whichever target it stands in for, so that what it forgives in one row does not spread. */
+export function selectInEveryPlace(targets: readonly TreeNode[], control: TreeNode, select: Select): TreeNode[] {
   const roots = control.children.filter(isElement);
-  const selected = selectInPlaces(parts.slice(0, 1), () => roots, select);
-  if (parts.length === 1 || selected.length === 0) return selected;
+  const selected = selectInPlaces(targets.slice(0, 1), () => roots, select);
+  if (targets.length === 1 || selected.length === 0) return selected;
 
   const counts = new Map(selected.map((node) => [node, 0]));
   const originals = new Map<TreeNode, TreeNode>();
@@ -61,11 +61,11 @@ export function selectInEveryPlace(parts: readonly TreeNode[], control: TreeNode
     if (counts.has(node)) originals.set(twin, node);
     return twin;
   };
-  for (const twin of selectInPlaces(parts, () => roots.map((root) => copy(root, null)), select)) {
+  for (const twin of selectInPlaces(targets, () => roots.map((root) => copy(root, null)), select)) {
     const node = originals.get(twin);
     if (node) counts.set(node, counts.get(node)! + 1);
   }
-  return selected.filter((node) => counts.get(node) === parts.length);
+  return selected.filter((node) => counts.get(node) === targets.length);
 }
 
 function haveSameNames(one: TreeNode | null, other: TreeNode | null): boolean {

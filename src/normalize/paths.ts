@@ -7,7 +7,7 @@ import { selectAsNamesake, selectInEveryPlace, selectInRows } from './in-place';
 import { joinText } from './join-text';
 import { isByName, PATH_RULES, Selected, type PathRule, type PathSettings } from './path-rules';
 import { withTestNamespaces } from './piece/open-names';
-import { liesIn, selectParts } from './piece/targets';
+import { liesIn, selectTargets } from './piece/targets';
 import type { NormalizeRules, PrepareRules } from './rules';
 
 /** A path that had no effect on either document. */
@@ -22,7 +22,7 @@ export interface IdlePath {
 export interface Selection {
   readonly selected: Selected;
   /** The elements of the test that `at` or `each` selects. */
-  readonly parts?: readonly TreeNode[];
+  readonly targets?: readonly TreeNode[];
   readonly idle: readonly IdlePath[];
 }
 
@@ -55,7 +55,7 @@ export function hasPaths(rules: NormalizeRules): boolean {
 /** Makes the function that gives what a path selects in all the documents. */
 function selector(
   documents: readonly TreeNode[],
-  parts: readonly TreeNode[] | undefined,
+  targets: readonly TreeNode[] | undefined,
   rules: PrepareRules,
   context: PathContext,
 ): (given: GivenPath) => TreeNode[] {
@@ -66,15 +66,15 @@ function selector(
     if (rule.isForTemplate) return select(control);
     if (!rules.isPiece) return documents.flatMap((document) => select(document));
     const inControl = (): TreeNode[] => {
-      if (!rules.within) return inPlace(parts!, control, select);
+      if (!rules.within) return inPlace(targets!, control, select);
       // Without its root, what is looked for would be found anywhere.
       const keepsRoot = rule.dropsTags;
-      const asNamesake = selectAsNamesake(parts ?? [test], control, select, isByName(path));
+      const asNamesake = selectAsNamesake(targets ?? [test], control, select, isByName(path));
       return [...new Set([...select(control), ...asNamesake.filter(({ parent }) => !keepsRoot || parent !== control)])];
     };
     const namesNamespace = path.includes(':') || context.elementNamespace !== undefined;
     return [
-      ...(namesNamespace ? withTestNamespaces(control, parts?.[0] ?? test, inControl) : inControl()),
+      ...(namesNamespace ? withTestNamespaces(control, targets?.[0] ?? test, inControl) : inControl()),
       ...select(test),
     ];
   };
@@ -93,8 +93,8 @@ export function applyPaths(documents: readonly TreeNode[], rules: PrepareRules):
     });
   }
   const context = pathContext(documents, rules.namespaces, rules.ignoreNamespaces);
-  const parts = keptParts(documents.at(-1)!, rules, context);
-  const select = selector(documents, parts, rules, context);
+  const targets = keptTargets(documents.at(-1)!, rules, context);
+  const select = selector(documents, targets, rules, context);
   const idle: IdlePath[] = [];
   for (const given of givenPaths(rules)) {
     const { option, path, rule, apply } = given;
@@ -103,20 +103,20 @@ export function applyPaths(documents: readonly TreeNode[], rules: PrepareRules):
     if (!nodes.some(rule.actsOn ?? (() => true))) idle.push({ option, path, selected: nodes.length });
     for (const node of nodes) apply(node, selected);
   }
-  if (parts?.some((part) => selected.wrappers.has(part))) throw partIsDropped('unwrap');
-  return { selected, parts, idle };
+  if (targets?.some((target) => selected.wrappers.has(target))) throw targetIsDropped('unwrap');
+  return { selected, targets, idle };
 }
 
-function partIsDropped(option: string): XmlUsageError {
+function targetIsDropped(option: string): XmlUsageError {
   return new XmlUsageError(`The option ${option} drops the very element that is to be compared.`);
 }
 
-/** The parts that `ignore` leaves. */
-function keptParts(test: TreeNode, rules: NormalizeRules, context: PathContext): TreeNode[] | undefined {
-  const parts = selectParts(test, rules, context);
-  if (!parts) return undefined;
+/** The targets that `ignore` leaves. */
+function keptTargets(test: TreeNode, rules: NormalizeRules, context: PathContext): TreeNode[] | undefined {
+  const targets = selectTargets(test, rules, context);
+  if (!targets) return undefined;
   const ignored = new Set(rules.ignore.flatMap((path) => compileSelection(path, context)(test)));
-  const kept = parts.filter((part) => !liesIn(part, (node) => ignored.has(node)));
-  if (kept.length === 0) throw partIsDropped('ignore');
+  const kept = targets.filter((target) => !liesIn(target, (node) => ignored.has(node)));
+  if (kept.length === 0) throw targetIsDropped('ignore');
   return kept;
 }

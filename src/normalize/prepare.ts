@@ -15,7 +15,7 @@ import { DocumentIds, noteIds } from './ids/uses';
 import { maskContent, maskIgnored, noteContentMasks } from './masks';
 import { applyPaths, type IdlePath } from './paths';
 import { closeMixedContent } from './piece/closed-text';
-import { allowFurtherParts, openEdges } from './piece/open-ends';
+import { allowFurtherStyling, openEdges } from './piece/open-ends';
 import { flagOpenNames } from './piece/open-names';
 import { keepSpacesLike } from './piece/targets';
 import type { PrepareRules } from './rules';
@@ -29,7 +29,7 @@ export interface Prepared {
   /** One tree for each input, ready to compare. */
   readonly documents: readonly TreeNode[];
   /** The elements of the test that `at` or `each` selects. */
-  readonly parts?: readonly TreeNode[];
+  readonly targets?: readonly TreeNode[];
   readonly idlePaths: readonly IdlePath[];
   /** Text in the control that looks like a placeholder, with its unknown keyword. */
   readonly unknownPlaceholders: ReadonlyMap<string, string>;
@@ -52,15 +52,15 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
     rules.edit?.(document, origins[i].side, (value) => markers[i].fill?.(value, true) ?? value);
   });
   if (rules.isPiece && (html || !rules.isStored)) flagOpenNames(control, rules.namespaces);
-  const { selected, parts, idle } = applyPaths(documents, rules);
+  const { selected, targets, idle } = applyPaths(documents, rules);
   const { ignored, kinds, wrappers } = selected;
   const ids =
     rules.generatedIds.length > 0
       ? documents.map((each) => new DocumentIds(each, rules.generatedIds, selected.ids))
       : [];
   // A page has one set of ids. XML may hold several messages, each with its own.
-  if (parts && html) ids.at(-1)?.noteRepeats(new Set(parts));
-  if (parts && rules.isPiece && !rules.within) keepSpacesLike(parts[0], control);
+  if (targets && html) ids.at(-1)?.noteRepeats(new Set(targets));
+  if (targets && rules.isPiece && !rules.within) keepSpacesLike(targets[0], control);
   if (rules.isStored && rules.ignoreContent.length > 0) noteContentMasks(control);
 
   // What drops nodes and whitespace.
@@ -69,7 +69,7 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   const isDropped = rules.ignoreAttributes.length > 0 ? named(rules.ignoreAttributes) : undefined;
   const linkedIds = ids.map((each, i) => {
     const isControl = origins[i].side === 'control';
-    return keepLinkedIds(each, (!isControl && parts) || [documents[i]], isDropped ?? (() => false), ignored, {
+    return keepLinkedIds(each, (!isControl && targets) || [documents[i]], isDropped ?? (() => false), ignored, {
       isControl,
       subset: rules.subset,
     });
@@ -95,8 +95,8 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   if (rules.within) openEdges(control);
   compilePatterns(control, markers[0], rules);
   completeKinds?.();
-  if (rules.allowsFurtherParts) allowFurtherParts(control, rules.tolerance);
-  if (rules.allowsFurtherParts && rules.allowsFurtherTokens) allowFurtherTokens(control);
+  if (rules.allowsFurtherStyling) allowFurtherStyling(control, rules.tolerance);
+  if (rules.allowsFurtherStyling && rules.allowsFurtherTokens) allowFurtherTokens(control);
   if (rules.structure)
     documents.forEach((document, i) => reduceToStructure(document, rules, i === 0, named(rules.compareAttributes)));
   resolvePrefixes(documents, selected.qnames, rules, names);
@@ -106,5 +106,5 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
     applyFilters(document, rules);
   }
   if (rules.subset && !rules.masks) closeMixedContent(control, html, rules.within);
-  return { documents, parts, idlePaths: idle, unknownPlaceholders: markers[0].unknown };
+  return { documents, targets, idlePaths: idle, unknownPlaceholders: markers[0].unknown };
 }

@@ -5,7 +5,7 @@ import type { Syntax } from '../placeholders/syntax';
 import type { Language, TreeNode } from '../tree/node';
 import type { HtmlRules } from './html/rules';
 import type { PathSettings } from './path-rules';
-import type { PartRules } from './piece/targets';
+import type { TargetRules } from './piece/targets';
 import type { CompareEmbedded } from './values/kind';
 
 /**
@@ -20,7 +20,7 @@ export type NodeFilter = (node: Node) => boolean;
 export type AttributeFilter = (attribute: Attr) => boolean;
 
 /** What is taken out of both documents, or put in canonical form, before they are compared. */
-export interface NormalizeRules extends HtmlRules, PartRules, PathSettings {
+export interface NormalizeRules extends HtmlRules, TargetRules, PathSettings {
   readonly language: Language;
   /** `blank` is XMLUnit's rule for element content: every text of only whitespace goes. */
   readonly whitespace: Whitespace | 'blank';
@@ -66,7 +66,7 @@ export interface PrepareRules extends NormalizeRules {
   readonly bindingsCount: boolean;
   readonly subset: boolean;
   /** For HTML: the test may have further classes and declarations. */
-  readonly allowsFurtherParts: boolean;
+  readonly allowsFurtherStyling: boolean;
   /** For values of the kind `xml`. */
   readonly compareEmbedded?: CompareEmbedded;
   /** Comes before every other rule. With one, equal texts need not be equal documents. */

@@ -54,7 +54,7 @@ export function prepareRules(settings: Settings): PrepareRules {
     canonicalAttributes,
     subset,
     isPiece: isPiece(settings),
-    allowsFurtherParts: canonicalAttributes && settings.within && subset,
+    allowsFurtherStyling: canonicalAttributes && settings.within && subset,
   });
 }
 

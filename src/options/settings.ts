@@ -16,7 +16,7 @@ type Derived =
   | 'isPiece'
   | 'subset'
   | 'bindingsCount'
-  | 'allowsFurtherParts'
+  | 'allowsFurtherStyling'
   | 'keepPositions'
   | 'doctypeApart'
   | 'canonicalAttributes'

@@ -17,7 +17,7 @@ export interface MatchRules {
 }
 
 /** What pairing asks of the comparer. */
-export interface Judge {
+export interface Trials {
   readonly rules: MatchRules;
   /** Whether comparing the two would find no difference. */
   same(control: TreeNode, test: TreeNode): boolean;

@@ -12,14 +12,14 @@ import { forEachValue } from '../tree/walk';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
 import { acceptsAnything, type Accepts } from './keywords';
 import { CARRIER, type Markers, type Wildcard } from './markers';
-import { labelOf, matchesParts, takeOneEach, withLabels, type Part } from './segments';
+import { labelOf, matchesSegments, takeOneEach, withLabels, type Segment } from './segments';
 
 export interface PatternRules {
   readonly language: Language;
   /** `class` is a set and `style` is in canonical form. */
   readonly canonicalAttributes: boolean;
   /** The test may have more classes than the control. */
-  readonly allowsFurtherParts: boolean;
+  readonly allowsFurtherStyling: boolean;
   readonly tolerance: number | null;
 }
 
@@ -85,10 +85,10 @@ class PatternCompiler {
 
   /** For a text of which only these stretches count, with anything between them. */
   private applyAround(text: TreeNode, fixed: readonly string[]): void {
-    const anything: Part = { label: '', accepts: acceptsAnything };
-    const parts = fixed.flatMap((stretch) => [anything, ...this.partsOf(text, stretch)]).slice(1);
+    const anything: Segment = { label: '', accepts: acceptsAnything };
+    const segments = fixed.flatMap((stretch) => [anything, ...this.segmentsOf(text, stretch)]).slice(1);
     restoreContent(text);
-    setPattern(text, (value) => matchesParts(parts, value));
+    setPattern(text, (value) => matchesSegments(segments, value));
   }
 
   private compile(node: TreeNode, role: string): Compiled {
@@ -107,17 +107,17 @@ class PatternCompiler {
       };
     }
     if (role === 'class') return { label, ...this.classPattern(node) };
-    const parts = this.partsOf(node, node.value, role === 'style');
+    const segments = this.segmentsOf(node, node.value, role === 'style');
     return {
       label,
-      pattern: (value, written) => matchesParts(parts, role === 'style' ? value : written),
-      withLabels: (value) => withLabels(parts, value),
+      pattern: (value, written) => matchesSegments(segments, role === 'style' ? value : written),
+      withLabels: (value) => withLabels(segments, value),
     };
   }
 
-  private partsOf(node: TreeNode, marked: string, isStyle = false): Part[] {
+  private segmentsOf(node: TreeNode, marked: string, isStyle = false): Segment[] {
     const { tolerance } = this.rules;
-    return this.markers.split(marked).map((piece): Part => {
+    return this.markers.split(marked).map((piece): Segment => {
       if (typeof piece === 'string') {
         return tolerance !== null && /\d/.test(piece)
           ? { label: piece, accepts: (text) => withinTolerance(piece, text, tolerance) }
@@ -136,7 +136,7 @@ class PatternCompiler {
   private classPattern(node: TreeNode): Omit<Compiled, 'label'> {
     const tokens = splitAtSpace(node.value);
     const plain = tokens.filter((token) => !this.markers.isMarked(token));
-    const wild = tokens.filter((token) => this.markers.isMarked(token)).map((token) => this.partsOf(node, token));
+    const wild = tokens.filter((token) => this.markers.isMarked(token)).map((token) => this.segmentsOf(node, token));
     const single = wild.filter(
       ([first, ...rest]) => rest.length > 0 || typeof first === 'string' || first.accepts !== acceptsAnything,
     );
@@ -144,16 +144,16 @@ class PatternCompiler {
       const actual = splitAtSpace(value);
       const others = actual.filter((token) => !plain.includes(token));
       const isCountRight =
-        this.rules.allowsFurtherParts || single.length < wild.length || others.length === single.length;
+        this.rules.allowsFurtherStyling || single.length < wild.length || others.length === single.length;
       return isCountRight && plain.every((token) => actual.includes(token)) && takeOneEach(single, others);
     };
     const labelled = (value: string): string => {
       const unused = [...single];
       const classes = splitAtSpace(value).map((token) => {
-        const index = plain.includes(token) ? -1 : unused.findIndex((parts) => matchesParts(parts, token));
+        const index = plain.includes(token) ? -1 : unused.findIndex((segments) => matchesSegments(segments, token));
         return index < 0 ? token : labelOf(unused.splice(index, 1)[0]);
       });
-      return [...classes, ...wild.filter((parts) => !single.includes(parts)).map(labelOf)].join(' ');
+      return [...classes, ...wild.filter((segments) => !single.includes(segments)).map(labelOf)].join(' ');
     };
     return { pattern, withLabels: labelled };
   }

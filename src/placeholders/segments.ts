@@ -1,25 +1,25 @@
 import type { Accepts } from './keywords';
 
 /** A stretch of a value: literal text, or a test with the label that a report shows for it. */
-export type Part = string | { readonly label: string; readonly accepts: Accepts };
+export type Segment = string | { readonly label: string; readonly accepts: Accepts };
 
-export function labelOf(parts: readonly (string | { readonly label: string })[]): string {
-  return parts.map((part) => (typeof part === 'string' ? part : part.label)).join('');
+export function labelOf(segments: readonly (string | { readonly label: string })[]): string {
+  return segments.map((segment) => (typeof segment === 'string' ? segment : segment.label)).join('');
 }
 
-/** Whether `value` can be cut into one stretch for each part. */
-export function matchesParts(parts: readonly Part[], value: string): boolean {
+/** Whether `value` can be cut into one stretch for each segment. */
+export function matchesSegments(segments: readonly Segment[], value: string): boolean {
   let starts = [0];
-  for (const [index, part] of parts.entries()) {
-    if (typeof part === 'string') {
-      starts = starts.filter((start) => value.startsWith(part, start)).map((start) => start + part.length);
+  for (const [index, segment] of segments.entries()) {
+    if (typeof segment === 'string') {
+      starts = starts.filter((start) => value.startsWith(segment, start)).map((start) => start + segment.length);
     } else {
-      const next = parts.at(index + 1);
+      const next = segments.at(index + 1);
       const ends: number[] = [];
       for (let end = next === undefined ? value.length : starts[0]; end <= value.length; end++) {
         if (typeof next === 'string' && !value.startsWith(next, end)) continue;
-        if (typeof next === 'string' && index === parts.length - 2 && end + next.length !== value.length) continue;
-        if (starts.some((start) => start <= end && part.accepts(value.slice(start, end), false))) ends.push(end);
+        if (typeof next === 'string' && index === segments.length - 2 && end + next.length !== value.length) continue;
+        if (starts.some((start) => start <= end && segment.accepts(value.slice(start, end), false))) ends.push(end);
       }
       starts = ends;
     }
@@ -32,45 +32,46 @@ function backwards(text: string): string {
   return text.split('').reverse().join('');
 }
 
-/** How many of the parts agree with the start of `value`, how they read, and where the rest starts. */
-function agreeingStart(parts: readonly Part[], value: string): { count: number; shown: string; end: number } {
+/** How many of the segments agree with the start of `value`, how they read, and where the rest starts. */
+function agreeingStart(segments: readonly Segment[], value: string): { count: number; shown: string; end: number } {
   let [count, shown, end] = [0, '', 0];
-  for (const part of parts) {
-    const next = parts.at(count + 1);
+  for (const segment of segments) {
+    const next = segments.at(count + 1);
     const start = end;
-    if (typeof part === 'string') {
-      if (!value.startsWith(part, start)) break;
-      end += part.length;
+    if (typeof segment === 'string') {
+      if (!value.startsWith(segment, start)) break;
+      end += segment.length;
     } else {
-      // The text that follows may be the very part that differs, so only its first character marks the end.
+      // The text that follows may be the very segment that differs, so only its first character marks the end.
       let at = typeof next === 'string' ? value.indexOf(next[0], start) : -1;
-      while (at >= 0 && !part.accepts(value.slice(start, at), false)) at = value.indexOf((next as string)[0], at + 1);
+      while (at >= 0 && !segment.accepts(value.slice(start, at), false))
+        at = value.indexOf((next as string)[0], at + 1);
       if (at < 0) break;
       end = at;
     }
-    shown += labelOf([part]);
+    shown += labelOf([segment]);
     count++;
   }
   return { count, shown, end };
 }
 
 /** A value that does not match, with the labels in place of the stretches that do, as far as can be told from either end. */
-export function withLabels(parts: readonly Part[], value: string): string {
-  const head = agreeingStart(parts, value);
+export function withLabels(segments: readonly Segment[], value: string): string {
+  const head = agreeingStart(segments, value);
   const rest = value.slice(head.end);
-  const mirrored = parts
+  const mirrored = segments
     .slice(head.count)
     .reverse()
-    .map((part): Part =>
-      typeof part === 'string'
-        ? backwards(part)
-        : { label: backwards(part.label), accepts: (text) => part.accepts(backwards(text), false) },
+    .map((segment): Segment =>
+      typeof segment === 'string'
+        ? backwards(segment)
+        : { label: backwards(segment.label), accepts: (text) => segment.accepts(backwards(text), false) },
     );
   const tail = agreeingStart(mirrored, backwards(rest));
   return head.shown + rest.slice(0, rest.length - tail.end) + backwards(tail.shown);
 }
 
 /** Whether each pattern accepts a word of its own. */
-export function takeOneEach([first, ...rest]: readonly Part[][], words: readonly string[]): boolean {
-  return !first || words.some((each, i) => matchesParts(first, each) && takeOneEach(rest, words.toSpliced(i, 1)));
+export function takeOneEach([first, ...rest]: readonly Segment[][], words: readonly string[]): boolean {
+  return !first || words.some((each, i) => matchesSegments(first, each) && takeOneEach(rest, words.toSpliced(i, 1)));
 }

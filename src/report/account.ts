@@ -1,6 +1,6 @@
 import type { ComparisonFormatter, Difference } from '../compare/comparison';
 import type { Findings } from '../compare/findings';
-import type { Judge } from '../pairing/trials';
+import type { Trials } from '../pairing/trials';
 import type { Both } from './sides';
 import type { Style } from './tags';
 
@@ -18,7 +18,7 @@ export interface ComparedSection {
   readonly sideEffects?: ReadonlySet<Difference>;
   readonly wording: Wording;
   /** Tells which nodes are the same under the options, where the comparison did not ask. */
-  readonly judge: Judge;
+  readonly trials: Trials;
 }
 
 /** A part of an archive that differs as a whole. */

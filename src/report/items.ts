@@ -57,8 +57,8 @@ function placeOf(change: Change, side: number, section: ComparedSection): Pick<L
 }
 
 /** With `structure`, the row of the page that a change is in. The template's path cannot tell the rows apart. */
-function rowOf(change: Change, { judge }: ComparedSection): TreeNode | null {
-  return judge.rules.structure ? brokenRowOf(nodeInTest(change)) : null;
+function rowOf(change: Change, { trials }: ComparedSection): TreeNode | null {
+  return trials.rules.structure ? brokenRowOf(nodeInTest(change)) : null;
 }
 
 function rowLines(label: string, row: TreeNode, section: ComparedSection): Line[] {
@@ -81,7 +81,7 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
   const found = otherPathOf(change, section);
   // The control's position does not tell where in a large test the part is.
   const isMissingInPart = change.verb === 'missing' && namingSide(change, section) === 1;
-  const isInText = change.verb === 'extra' && section.judge.rules.subset;
+  const isInText = change.verb === 'extra' && section.trials.rules.subset;
   const { subject, sides, arePaths, notes } = factsOf(change, { ...section.wording, room: 100 });
   return [
     ...(subject ? [plain(subject)] : []),
@@ -94,7 +94,7 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
 
 /** Extra nodes of one field are one cause whatever they hold, so the first alone could hide the one that matters. */
 function oddLines(cause: Cause, section: ComparedSection): Line[] {
-  const odd = oddOneIn(cause, section.judge.rules);
+  const odd = oddOneIn(cause, section.trials.rules);
   const text = odd && factsOf(odd, { ...section.wording, room: 100 }).sides[1];
   return text ? [{ label: 'another', text, ...placeOf(odd, 1, section) }] : [];
 }

@@ -1,8 +1,8 @@
 import type { Findings } from '../compare/findings';
-import { Referee } from '../compare/pair-comparer';
+import { PairComparer } from '../compare/pair-comparer';
 import { search, type Search } from '../compare/search/search';
 import type { Shortcut } from '../compare/shortcut/shortcut';
-import { compareParts, gathered } from '../compare/targets';
+import { compareTargets, gathered } from '../compare/targets';
 import { messageOf, XmlLimitError, XmlUsageError } from '../errors';
 import type { Loaded } from '../input/load';
 import type { Prepared } from '../normalize/prepare';
@@ -14,7 +14,7 @@ import { prepared } from './prepared';
 import { shortcutFor } from './shortcut';
 
 /** One finished comparison, with all that is needed to explain it or to run it again. */
-export interface Run extends Findings, Omit<Prepared, 'documents' | 'parts'> {
+export interface Run extends Findings, Omit<Prepared, 'documents' | 'targets'> {
   readonly inputs: readonly [control: Loaded, test: Loaded];
   readonly settings: Settings;
   /** For a search, how it came out in each place that was searched. */
@@ -46,10 +46,10 @@ function leavesNothing(documents: readonly TreeNode[], settings: Settings): bool
 function searchAll(
   control: TreeNode,
   scopes: readonly TreeNode[],
-  referee: Referee,
+  pairComparer: PairComparer,
   settings: Settings,
 ): Findings & Pick<Run, 'searches'> {
-  const searches = scopes.map((scope) => search(control, scope, referee, settings.count !== undefined));
+  const searches = scopes.map((scope) => search(control, scope, pairComparer, settings.count !== undefined));
   const failed = searches.filter(({ finds }) => finds.length === 0);
   return { ...gathered(failed, searches[0], (each) => each.compare()), searches };
 }
@@ -57,20 +57,20 @@ function searchAll(
 function compare(inputs: Run['inputs'], settings: Settings, shortcut?: Shortcut): Run {
   const rules = prepareRules(settings);
   if (settings.compareAs.length > 0) Object.assign(rules, { compareEmbedded: embeddedComparer(settings, run) });
-  const { documents, parts, idlePaths, unknownPlaceholders } = prepared(inputs, rules, shortcut);
+  const { documents, targets, idlePaths, unknownPlaceholders } = prepared(inputs, rules, shortcut);
   const [control, test] = documents;
   if (leavesNothing(documents, settings)) {
     if (settings.within)
       throw new XmlUsageError('There is nothing to look for: the control is empty, or all of it is ignored.');
     throw new NothingLeft('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
   }
-  const referee = new Referee(Object.assign(compareRules(settings), { shortcut }));
+  const pairComparer = new PairComparer(Object.assign(compareRules(settings), { shortcut }));
   const extent = settings.each === null ? 'at' : 'each';
   const findings = settings.within
-    ? searchAll(control, parts ?? [test], referee, settings)
-    : parts
-      ? compareParts(control, parts, extent, settings.isStored && extent === 'each', referee)
-      : referee.compare(control, test, 'whole');
+    ? searchAll(control, targets ?? [test], pairComparer, settings)
+    : targets
+      ? compareTargets(control, targets, extent, settings.isStored && extent === 'each', pairComparer)
+      : pairComparer.compare(control, test, 'whole');
   return Object.assign({ idlePaths, unknownPlaceholders, inputs, settings }, findings);
 }
 

@@ -52,7 +52,7 @@ function countLines({ scope, finds }: Search): string[] {
 
 /** Where the control would be found if a token list, such as `rel`, could have further words. */
 function lookalikes({ inputs, settings, searches }: Run): TreeNode[] {
-  if (settings.language !== 'html' || tokenListsOf(searches![0].needle).length === 0) return [];
+  if (settings.language !== 'html' || tokenListsOf(searches![0].piece).length === 0) return [];
   return run(inputs, unheard({ ...settings, allowsFurtherTokens: true })).searches!.flatMap(({ finds }) => finds);
 }
 

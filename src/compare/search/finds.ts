@@ -4,32 +4,32 @@ import { isElement, isText, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { NodeDetail } from '../comparison';
 import { occurrences } from '../occurrences';
-import type { Referee } from '../pair-comparer';
-import { isSolid, neighboursFrom, windowOf, type Needle } from './piece';
+import type { PairComparer } from '../pair-comparer';
+import { isSolid, neighboursFrom, windowOf, type Piece } from './piece';
 
-/** One place where the needle stands. */
+/** One place where the piece stands. */
 export interface Find {
-  /** What the needle's top agrees with. */
+  /** What the piece's top agrees with. */
   readonly candidate: TreeNode;
   /** The first node of the test that it covers. */
   readonly start: TreeNode;
 }
 
-/** The test's nodes that the needle's are paired with. */
-function coveredBy({ top, scope }: Needle, candidate: TreeNode, referee: Referee): Set<TreeNode | null> {
+/** The test's nodes that the piece's are paired with. */
+function coveredBy({ top, scope }: Piece, candidate: TreeNode, pairComparer: PairComparer): Set<TreeNode | null> {
   const covered = new Set<TreeNode | null>();
-  referee.listen(top, candidate, scope, ({ type, testDetails }) => {
+  pairComparer.listen(top, candidate, scope, ({ type, testDetails }) => {
     if (type === 'NODE_TYPE') covered.add(NodeDetail.nodeOf(testDetails));
   });
   return covered;
 }
 
 /** The finds that share no node with an earlier one. Only a find within another can. */
-function* apart(finds: Iterable<Find>, needle: Needle, referee: Referee): Generator<Find> {
+function* apart(finds: Iterable<Find>, piece: Piece, pairComparer: PairComparer): Generator<Find> {
   const around = new Map<TreeNode, Find>();
   const covers = new Map<Find, Set<TreeNode | null>>();
   const coverOf = (find: Find): Set<TreeNode | null> =>
-    cached(covers, find, () => coveredBy(needle, find.candidate, referee));
+    cached(covers, find, () => coveredBy(piece, find.candidate, pairComparer));
   for (const find of finds) {
     let overlaps = false;
     for (let above = find.start.parent; above && !overlaps; above = above.parent) {
@@ -37,18 +37,18 @@ function* apart(finds: Iterable<Find>, needle: Needle, referee: Referee): Genera
       overlaps = outer !== undefined && [...coverOf(find)].some((node) => coverOf(outer).has(node));
     }
     if (overlaps) continue;
-    for (const node of needle.scope === 'whole' ? [find.candidate] : find.candidate.children) around.set(node, find);
+    for (const node of piece.scope === 'whole' ? [find.candidate] : find.candidate.children) around.set(node, find);
     yield find;
   }
 }
 
-function* elementFinds(parents: readonly TreeNode[], { top }: Needle, referee: Referee): Generator<Find> {
+function* elementFinds(parents: readonly TreeNode[], { top }: Piece, pairComparer: PairComparer): Generator<Find> {
   for (const candidate of parents)
-    if (isElement(candidate) && referee.agree(top, candidate, 'whole')) yield { candidate, start: candidate };
+    if (isElement(candidate) && pairComparer.agree(top, candidate, 'whole')) yield { candidate, start: candidate };
 }
 
-/** Each run of neighbours that agrees with the needle's roots. Two runs share a text only if it has room for both. */
-function* runFinds(parents: readonly TreeNode[], { top, roots }: Needle, referee: Referee): Generator<Find> {
+/** Each run of neighbours that agrees with the piece's roots. Two runs share a text only if it has room for both. */
+function* runFinds(parents: readonly TreeNode[], { top, roots }: Piece, pairComparer: PairComparer): Generator<Find> {
   const [first, last] = [roots[0], roots.at(-1)!];
   const others = roots.filter((root) => !isText(root)).length;
   const { open } = marksOf(first);
@@ -63,8 +63,9 @@ function* runFinds(parents: readonly TreeNode[], { top, roots }: Needle, referee
       const mayStart = isSolid(start) && hasRoom && (isText(start) ? isText(first) : others > 0);
       if (!mayStart) continue;
       const candidate = windowOf(parent, neighboursFrom(children, i, others, isText(last)));
-      if (!referee.agree(top, candidate, 'children')) continue;
-      const times = others === 0 && open ? occurrences(first.value, start.value, open, referee.rules.tolerance) : 1;
+      if (!pairComparer.agree(top, candidate, 'children')) continue;
+      const times =
+        others === 0 && open ? occurrences(first.value, start.value, open, pairComparer.rules.tolerance) : 1;
       for (let time = 0; time < Math.max(times, 1); time++) yield { candidate, start };
       const endsInText = others > 0 && isText(candidate.children.at(-1)!);
       i += candidate.children.length - (endsInText ? 2 : 1);
@@ -79,10 +80,10 @@ export function parentsIn(top: TreeNode): TreeNode[] {
   return parents;
 }
 
-/** The first `most` places in and below `top` where the needle stands. They do not overlap. */
-export function findsIn(top: TreeNode, needle: Needle, referee: Referee, most: number): Find[] {
-  const all = (needle.scope === 'whole' ? elementFinds : runFinds)(parentsIn(top), needle, referee);
+/** The first `most` places in and below `top` where the piece stands. They do not overlap. */
+export function findsIn(top: TreeNode, piece: Piece, pairComparer: PairComparer, most: number): Find[] {
+  const all = (piece.scope === 'whole' ? elementFinds : runFinds)(parentsIn(top), piece, pairComparer);
   const finds: Find[] = [];
-  for (const find of apart(all, needle, referee)) if (finds.push(find) >= most) break;
+  for (const find of apart(all, piece, pairComparer)) if (finds.push(find) >= most) break;
   return finds;
 }

@@ -1,14 +1,14 @@
 import { Estimator } from '../../pairing/best-match/estimator';
 import { isElement, isText, type TreeNode } from '../../tree/node';
-import type { Referee } from '../pair-comparer';
+import type { PairComparer } from '../pair-comparer';
 import { parentsIn } from './finds';
-import { neighboursFrom, windowOf, type Needle } from './piece';
+import { neighboursFrom, windowOf, type Piece } from './piece';
 
 /** This many of the likeliest candidates are compared in full to find the nearest. */
 const FINALISTS = 20;
 
-function likeliest(wanted: TreeNode, elements: readonly TreeNode[], { judge }: Referee): TreeNode[] {
-  const estimator = new Estimator([wanted], elements, judge);
+function likeliest(wanted: TreeNode, elements: readonly TreeNode[], { trials }: PairComparer): TreeNode[] {
+  const estimator = new Estimator([wanted], elements, trials);
   const namesakes = elements.filter(({ name }) => name.local === wanted.name.local);
   // Under another name, only an element whose content agrees is a candidate.
   const ranked = (namesakes.length > 0 ? namesakes : elements)
@@ -20,8 +20,8 @@ function likeliest(wanted: TreeNode, elements: readonly TreeNode[], { judge }: R
     .map(({ element }) => element);
 }
 
-/** The run of neighbours in which `element` stands where the needle's first element does. */
-function runAround(element: TreeNode, parent: TreeNode, { roots }: Needle): TreeNode {
+/** The run of neighbours in which `element` stands where the piece's first element does. */
+function runAround(element: TreeNode, parent: TreeNode, { roots }: Piece): TreeNode {
   const { children } = parent;
   const index = children.indexOf(element);
   const start = isText(roots[0]) && index > 0 && isText(children[index - 1]) ? index - 1 : index;
@@ -29,18 +29,18 @@ function runAround(element: TreeNode, parent: TreeNode, { roots }: Needle): Tree
   return windowOf(parent, neighboursFrom(children, start, others, isText(roots.at(-1)!)));
 }
 
-/** What comes nearest to a needle that is not there, in and below `top`. */
-export function nearestCandidate(top: TreeNode, needle: Needle, referee: Referee): TreeNode | undefined {
+/** What comes nearest to a piece that is not there, in and below `top`. */
+export function nearestCandidate(top: TreeNode, piece: Piece, pairComparer: PairComparer): TreeNode | undefined {
   const parents = parentsIn(top);
-  const anchor = needle.roots.find(isElement);
-  const likely = anchor ? likeliest(anchor, parents.filter(isElement), referee) : [];
+  const anchor = piece.roots.find(isElement);
+  const likely = anchor ? likeliest(anchor, parents.filter(isElement), pairComparer) : [];
   const finalists =
-    needle.scope === 'whole'
+    piece.scope === 'whole'
       ? likely
       : likely.flatMap((element) => {
           const parent = parents.find(({ children }) => children.includes(element));
-          return parent ? [runAround(element, parent, needle)] : [];
+          return parent ? [runAround(element, parent, piece)] : [];
         });
-  const counts = finalists.map((finalist) => referee.countDifferences(needle.top, finalist, needle.scope));
+  const counts = finalists.map((finalist) => pairComparer.countDifferences(piece.top, finalist, piece.scope));
   return finalists.at(counts.indexOf(Math.min(...counts)));
 }

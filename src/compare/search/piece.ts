@@ -5,7 +5,7 @@ import { numberChildren } from '../../tree/path';
 import type { Scope } from '../comparer';
 
 /** What a search looks for. */
-export interface Needle {
+export interface Piece {
   /** What is compared with a candidate: the only element, or else the document with its several nodes. */
   readonly top: TreeNode;
   readonly scope: Scope;
@@ -17,7 +17,7 @@ export function isSolid(node: TreeNode): boolean {
   return !isBlankText(node);
 }
 
-export function needleOf(control: TreeNode): Needle {
+export function pieceOf(control: TreeNode): Piece {
   const roots = control.children.filter(isSolid);
   const isSingle = roots.length === 1 && roots[0].kind === ELEMENT;
   return { top: isSingle ? roots[0] : control, scope: isSingle ? 'whole' : 'children', roots };

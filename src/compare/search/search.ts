@@ -5,14 +5,14 @@ import { withoutLayout } from '../../tree/layout';
 import { infoOf, isElement, isText, type TreeNode } from '../../tree/node';
 import { collapseSpace } from '../../tree/whitespace';
 import type { Findings } from '../findings';
-import type { Referee } from '../pair-comparer';
+import type { PairComparer } from '../pair-comparer';
 import { findsIn, parentsIn } from './finds';
 import { nearestCandidate } from './nearest';
-import { needleOf, windowOf } from './piece';
+import { pieceOf, windowOf } from './piece';
 
 /** How a search in one document, or in one part of it, came out. */
 export interface Search {
-  readonly needle: TreeNode;
+  readonly piece: TreeNode;
   readonly scope: TreeNode;
   /** Where each find starts. Without a count, the search ends at the first. */
   readonly finds: readonly TreeNode[];
@@ -48,32 +48,37 @@ function spellingsOf(text: string): string[] {
 }
 
 /** Whether some element has the name, the attributes and the words of `wanted`, which holds only text. */
-function hasElementReading(wanted: TreeNode, scope: TreeNode, referee: Referee, html: boolean): boolean {
+function hasElementReading(wanted: TreeNode, scope: TreeNode, pairComparer: PairComparer, html: boolean): boolean {
   if (!isElement(wanted) || !wanted.children.every(isText)) return false;
   const [words, tags] = [wordsOf(wanted, html), { ...wanted, children: [] }];
   const readsAlike = (element: TreeNode): boolean =>
-    isElement(element) && referee.agree(tags, element, 'whole') && spellingsOf(wordsOf(element, html)).includes(words);
+    isElement(element) &&
+    pairComparer.agree(tags, element, 'whole') &&
+    spellingsOf(wordsOf(element, html)).includes(words);
   return words !== '' && parentsIn(scope).some(readsAlike);
 }
 
 /** Looks for the control in and below `scope`. */
-export function search(control: TreeNode, scope: TreeNode, referee: Referee, findsAll: boolean): Search {
-  const needle = needleOf(control);
-  const finds = findsIn(scope, needle, referee, findsAll ? Infinity : 1);
+export function search(control: TreeNode, scope: TreeNode, pairComparer: PairComparer, findsAll: boolean): Search {
+  const piece = pieceOf(control);
+  const finds = findsIn(scope, piece, pairComparer, findsAll ? Infinity : 1);
   return {
-    needle: control,
+    piece: control,
     scope,
     finds: finds.map(({ start }) => start),
     compare() {
-      const candidate = finds.at(0)?.candidate ?? nearestCandidate(scope, needle, referee);
-      if (candidate) return { ...referee.compare(needle.top, candidate, needle.scope), extent: 'search' };
-      return { ...referee.compare(control, windowOf(scope, []), 'children'), extent: scope.parent ? 'at' : 'document' };
+      const candidate = finds.at(0)?.candidate ?? nearestCandidate(scope, piece, pairComparer);
+      if (candidate) return { ...pairComparer.compare(piece.top, candidate, piece.scope), extent: 'search' };
+      return {
+        ...pairComparer.compare(control, windowOf(scope, []), 'children'),
+        extent: scope.parent ? 'at' : 'document',
+      };
     },
     readsAcrossTags() {
-      const [words, ...others] = needle.roots;
+      const [words, ...others] = piece.roots;
       const html = infoOf(scope).language === 'html';
       if (others.length > 0) return false;
-      if (!isText(words)) return hasElementReading(words, scope, referee, html);
+      if (!isText(words)) return hasElementReading(words, scope, pairComparer, html);
       return spellingsOf(collapseSpace(reading(scope, html))).some((text) => text.includes(collapseSpace(words.value)));
     },
   };

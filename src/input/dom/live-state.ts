@@ -1,7 +1,7 @@
 import { attributesOf, type DomAttribute, type DomNode } from './nodes';
 
 /** What is read from a live DOM besides its markup. */
-export interface LiveParts {
+export interface LiveState {
   readonly formState: boolean;
   readonly shadowDom: boolean;
 }

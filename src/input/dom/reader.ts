@@ -20,7 +20,7 @@ import { subject } from '../limits';
 import { parseError, type Fault } from '../parse-error';
 import { TreeBuilder, type Reading } from '../tree-builder';
 import { forbiddenCharacter } from '../xml/faults';
-import { formStateOf, type LiveParts } from './live-state';
+import { formStateOf, type LiveState } from './live-state';
 import { attributesOf, childrenOf, FRAGMENT, parentOf, qnameOf, unmasked, type DomNode } from './nodes';
 
 const FORBIDDEN = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
@@ -64,9 +64,9 @@ class DomReader {
   readonly tree: TreeBuilder;
   private readonly reading: Reading;
   private readonly html: boolean;
-  private readonly live: LiveParts | undefined;
+  private readonly live: LiveState | undefined;
 
-  constructor(reading: Reading, language: Language, live: LiveParts | undefined) {
+  constructor(reading: Reading, language: Language, live: LiveState | undefined) {
     this.live = live;
     this.reading = reading;
     this.html = language === 'html';
@@ -213,7 +213,7 @@ class DomReader {
 }
 
 /** Copies any node, as the only content of a new document. */
-export function copyDom(node: DomNodeLike, reading: Reading, language: Language, live?: LiveParts): TreeNode {
+export function copyDom(node: DomNodeLike, reading: Reading, language: Language, live?: LiveState): TreeNode {
   const reader = new DomReader(reading, language, live);
   const top = unmasked(node);
   if (language === 'html' && liesInPre(top)) reader.tree.current.flags |= PRESERVES_SPACE;
@@ -222,7 +222,7 @@ export function copyDom(node: DomNodeLike, reading: Reading, language: Language,
 }
 
 /** Reads a document, an element or a fragment that a user handed in. */
-export function readDom(node: DomNodeLike, reading: Reading, language: Language, live?: LiveParts): TreeNode {
+export function readDom(node: DomNodeLike, reading: Reading, language: Language, live?: LiveState): TreeNode {
   const misuse = (problem: string): XmlUsageError =>
     new XmlUsageError(`${subject(reading.origin)} ${problem}.`, reading.origin.side);
   const top: DomNode = unmasked(node);

@@ -7,17 +7,17 @@ import { isTokenList, keywordMeaning } from './keywords';
 
 // `rel="nofollow"` is not `rel="noopener nofollow"`, but a search must not prove it absent there.
 
-/** The attributes of a needle that name some words of a set. */
-export function tokenListsOf(needle: TreeNode): TreeNode[] {
+/** The attributes of a piece that name some words of a set. */
+export function tokenListsOf(piece: TreeNode): TreeNode[] {
   const lists: TreeNode[] = [];
   const namesWords = (each: TreeNode): boolean => isTokenList(each) && each.value !== '' && !marksOf(each).anyContent;
-  forEachParent(needle, ({ attributes }) => lists.push(...attributes.filter(namesWords)));
+  forEachParent(piece, ({ attributes }) => lists.push(...attributes.filter(namesWords)));
   return lists;
 }
 
-/** Lets the needle's token lists accept further words. One with a placeholder keeps its own rule. */
-export function allowFurtherTokens(needle: TreeNode): void {
-  for (const list of tokenListsOf(needle)) {
+/** Lets the piece's token lists accept further words. One with a placeholder keeps its own rule. */
+export function allowFurtherTokens(piece: TreeNode): void {
+  for (const list of tokenListsOf(piece)) {
     const wordsOf = (value: string): string[] => splitAtSpace(keywordMeaning({ ...list, value })!);
     if (!marksOf(list).pattern)
       setPattern(list, (actual) => wordsOf(list.value).every((word) => wordsOf(actual).includes(word)));

@@ -1,4 +1,4 @@
-import type { LiveParts } from '../../input/dom/live-state';
+import type { LiveState } from '../../input/dom/live-state';
 import type { Loaded } from '../../input/load';
 import { marksOf } from '../../marks/marks';
 import type { Markers } from '../../placeholders/markers';
@@ -43,7 +43,7 @@ function holdsShadowRoot(document: TreeNode): boolean {
 }
 
 /** What to read from an input that is a live DOM. `control` is the control's tree, once there is one. */
-export function livePartsOf({ content }: Loaded, rules: Rules, control: TreeNode | undefined): LiveParts | undefined {
+export function liveStateOf({ content }: Loaded, rules: Rules, control: TreeNode | undefined): LiveState | undefined {
   if (content.kind !== 'node') return undefined;
   return {
     formState: rules.formState,

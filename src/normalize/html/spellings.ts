@@ -2,7 +2,7 @@ import { HOLE_MARKER } from '../../input/input';
 import { cached } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
 import type { Speller } from './attributes';
-import { declarationsOf, partsOf } from './css/declarations';
+import { declarationsOf, segmentsOf } from './css/declarations';
 import { declarationMeaning } from './css/meaning';
 import { keywordMeaning } from './keywords';
 import { canonicalStyle, printedStyle } from './style';
@@ -33,12 +33,12 @@ export class Spellings implements Speller {
   reserve(style: string): void {
     if (!this.isMarked(style)) return;
     for (const declaration of declarationsOf(style).filter(this.isMarked))
-      this.verbatim.add(partsOf(declaration).property);
+      this.verbatim.add(segmentsOf(declaration).property);
   }
 
   readonly declaration = (declaration: string): string =>
     cached(this.declarations, declaration, () =>
-      this.verbatim.has(partsOf(declaration).property)
+      this.verbatim.has(segmentsOf(declaration).property)
         ? declaration
         : cached(this.byMeaning, `style ${declarationMeaning(declaration)}`, () => declaration),
     );

@@ -1,4 +1,4 @@
-import { declarationsOf, partsOf } from './css/declarations';
+import { declarationsOf, segmentsOf } from './css/declarations';
 import { declarationMeaning } from './css/meaning';
 import { overrides, overridesInPrints, type Overrides } from './css/overrides';
 
@@ -10,7 +10,7 @@ function sorted(declarations: readonly string[], canOverride: Overrides): readon
   if (declarations.length > MOST_SORTED) return declarations;
   const ranked: { text: string; property: string; important: boolean; rank: number }[] = [];
   for (const text of declarations) {
-    const { property, important } = partsOf(text);
+    const { property, important } = segmentsOf(text);
     const overridden = ranked.filter(
       (earlier) => earlier.important === important && canOverride(earlier.property, property),
     );

@@ -31,7 +31,7 @@ export class DocumentIds {
   readonly known = new Set<string>();
   /** The attributes that give an element each id, in document order. */
   readonly definers = new Map<string, TreeNode[]>();
-  /** The attributes that give an id in vain, because a link to it leads to an element outside their part. */
+  /** The attributes that give an id in vain, because a link to it leads to an element outside their target. */
   private readonly repeated = new Set<TreeNode>();
   /** The attributes that give an id which an option ignores. A print holds a mask in their place. */
   readonly ignored = new Set<TreeNode>();
@@ -57,11 +57,11 @@ export class DocumentIds {
     });
   }
 
-  /** Each part has a renaming of its own, which would hide that another has its id already. */
-  noteRepeats(parts: ReadonlySet<TreeNode>): void {
+  /** Each target has a renaming of its own, which would hide that another has its id already. */
+  noteRepeats(targets: ReadonlySet<TreeNode>): void {
     for (const [first, ...later] of this.definers.values()) {
       for (const definer of later)
-        if (liesIn(definer, (node) => parts.has(node) && !liesIn(first, (above) => above === node)))
+        if (liesIn(definer, (node) => targets.has(node) && !liesIn(first, (above) => above === node)))
           this.repeated.add(definer);
     }
   }

@@ -12,7 +12,7 @@ function isWords(node: TreeNode): boolean {
  * For a subset: where the control has text beside elements, marks the places at which no further words may come.
  * None may come between the roots of what a search looks for either.
  */
-export function closeMixedContent(control: TreeNode, html: boolean, isNeedle: boolean): void {
+export function closeMixedContent(control: TreeNode, html: boolean, isPiece: boolean): void {
   forEachParent(control, (parent) => {
     const { children } = parent;
     const hasWords = children.some(isWords);
@@ -22,7 +22,7 @@ export function closeMixedContent(control: TreeNode, html: boolean, isNeedle: bo
       (html ? displayOfTag(parent) === 'inline' : hasWords || children.filter(isElement).length === 1);
     const closedBefore = isInline && marksOf(parent).closedBefore;
     const closedAfter = isInline && marksOf(parent).closedAfter;
-    if (!hasWords && !closedBefore && !closedAfter && !(isNeedle && parent === control)) return;
+    if (!hasWords && !closedBefore && !closedAfter && !(isPiece && parent === control)) return;
     const isPart = (node: TreeNode): boolean => !isText(node) || isWords(node);
     const [first, last] = [children.findIndex(isPart), children.findLastIndex(isPart)];
     if (first < 0) return;

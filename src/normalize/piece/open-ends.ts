@@ -7,15 +7,15 @@ import { isBlank, splitAtSpace } from '../../tree/whitespace';
 import { declarationsOf } from '../html/css/declarations';
 import { overrides } from '../html/css/overrides';
 
-// The needle is the control of a search.
+// The piece is the control of a search.
 
-/** Drops the whitespace around a needle, and lets a text at either end be part of a longer one. */
-export function openEdges(needle: TreeNode): void {
+/** Drops the whitespace around a piece, and lets a text at either end be part of a longer one. */
+export function openEdges(piece: TreeNode): void {
   const isSolid = (node: TreeNode): boolean => !isText(node) || !isBlank(node.value);
-  const content = needle.children.filter(({ kind }) => kind !== DOCTYPE);
+  const content = piece.children.filter(({ kind }) => kind !== DOCTYPE);
   const [first, last] = [content.find(isSolid), content.findLast(isSolid)];
   const inside = new Set(first ? content.slice(content.indexOf(first), content.indexOf(last!) + 1) : []);
-  needle.children = needle.children.filter((node) => isSolid(node) || inside.has(node));
+  piece.children = piece.children.filter((node) => isSolid(node) || inside.has(node));
   for (const text of [first, last])
     if (text && isText(text)) mark(text, 'open', { start: text === first, end: text === last });
 }
@@ -33,7 +33,7 @@ function undoes(other: string, declaration: string, comesLater: boolean): boolea
   return (winner === loser ? comesLater : winner) && overrides(property, own) && !property.startsWith(`${own}-`);
 }
 
-/** The declarations of a test's style that answer those of the needle, in its order. An important one answers a plain one. */
+/** The declarations of a test's style that answer those of the piece, in its order. An important one answers a plain one. */
 function answering(wanted: readonly string[], style: string): string {
   const all = declarationsOf(style);
   const places: number[] = [];
@@ -53,8 +53,8 @@ function answering(wanted: readonly string[], style: string): string {
     .join('; ');
 }
 
-/** Makes a needle's `class` and `style` accept a test that has more classes or declarations. */
-export function allowFurtherParts(needle: TreeNode, tolerance: number | null): void {
+/** Makes a piece's `class` and `style` accept a test that has more classes or declarations. */
+export function allowFurtherStyling(piece: TreeNode, tolerance: number | null): void {
   const open = (attribute: TreeNode): void => {
     const { name, value } = attribute;
     const { pattern, withLabels } = marksOf(attribute);
@@ -75,7 +75,7 @@ export function allowFurtherParts(needle: TreeNode, tolerance: number | null): v
       (actual) => withLabels?.(narrowed(actual)) ?? narrowed(actual),
     );
   };
-  forEachParent(needle, ({ attributes }) => {
+  forEachParent(piece, ({ attributes }) => {
     for (const each of attributes) if (/^(class|style)$/.test(each.name.qname) && !marksOf(each).anyContent) open(each);
   });
 }

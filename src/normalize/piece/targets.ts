@@ -8,15 +8,15 @@ import { pathOf } from '../../tree/path';
 import { counted, quoted, visible } from '../../tree/visible-text';
 import { forEachParent } from '../../tree/walk';
 
-// A part is an element of the test that `at` or `each` selects.
+// A target is an element of the test that `at` or `each` selects.
 
-export interface PartRules {
+export interface TargetRules {
   readonly at: string | null;
   readonly each: string | null;
 }
 
 /** Its message is completed by the layer that can describe a document. */
-export class NoPart extends XmlUsageError {
+export class NoTarget extends XmlUsageError {
   readonly path: string;
   readonly document: TreeNode;
   readonly context: PathContext;
@@ -36,7 +36,7 @@ export function liesIn(node: TreeNode, isAround: (node: TreeNode) => boolean): b
 
 function elementsAt(option: string, path: string, test: TreeNode, context: PathContext): TreeNode[] {
   const selected = compileSelection(path, context)(test);
-  if (selected.length === 0) throw new NoPart(option, path, test, context);
+  if (selected.length === 0) throw new NoTarget(option, path, test, context);
   const other = selected.find((node) => !isElement(node));
   if (!other) return selected;
   throw new XmlUsageError(
@@ -45,7 +45,7 @@ function elementsAt(option: string, path: string, test: TreeNode, context: PathC
 }
 
 /** The elements to compare with, or `undefined` for the whole test. With both options, those of `each` inside `at`. */
-export function selectParts(test: TreeNode, { at, each }: PartRules, context: PathContext): TreeNode[] | undefined {
+export function selectTargets(test: TreeNode, { at, each }: TargetRules, context: PathContext): TreeNode[] | undefined {
   const one = at === null ? undefined : elementsAt('at', at, test, context);
   if (one && one.length > 1) {
     const paths = one.slice(0, 3).map((node) => visible(pathOf(node)));
@@ -64,16 +64,16 @@ export function selectParts(test: TreeNode, { at, each }: PartRules, context: Pa
   );
 }
 
-/** Whether what lies around a part keeps the whitespace in it. */
-export function inheritsSpaces(part: TreeNode): boolean {
-  return infoOf(part).language === 'html'
-    ? liesIn(part.parent!, isPreformatted)
-    : (part.flags & part.parent!.flags & PRESERVES_SPACE) !== 0;
+/** Whether what lies around a target keeps the whitespace in it. */
+export function inheritsSpaces(target: TreeNode): boolean {
+  return infoOf(target).language === 'html'
+    ? liesIn(target.parent!, isPreformatted)
+    : (target.flags & target.parent!.flags & PRESERVES_SPACE) !== 0;
 }
 
-/** Lets the control keep whitespace as the part does. */
-export function keepSpacesLike(part: TreeNode, control: TreeNode): void {
-  if (!inheritsSpaces(part)) return;
-  if (infoOf(part).language === 'html') control.flags |= PRESERVES_SPACE;
+/** Lets the control keep whitespace as the target does. */
+export function keepSpacesLike(target: TreeNode, control: TreeNode): void {
+  if (!inheritsSpaces(target)) return;
+  if (infoOf(target).language === 'html') control.flags |= PRESERVES_SPACE;
   else forEachParent(control, (parent) => isElement(parent) && (parent.flags |= PRESERVES_SPACE));
 }

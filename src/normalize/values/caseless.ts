@@ -1,4 +1,4 @@
-import { matchesParts } from '../../placeholders/segments';
+import { matchesSegments } from '../../placeholders/segments';
 import type { Kind } from './kind';
 
 /** Greek writes one letter in two ways at the end of a word. */
@@ -12,10 +12,10 @@ export const caseless: Kind = {
   withWildcards(marked, wildcards) {
     // A wildcard gets the value as it was written.
     const parts = wildcards
-      .partsOf(marked)
+      .segmentsOf(marked)
       .map((part) =>
         typeof part === 'string' ? { label: part, accepts: (text: string) => lowered(text) === lowered(part) } : part,
       );
-    return (actual) => matchesParts(parts, actual);
+    return (actual) => matchesSegments(parts, actual);
   },
 };

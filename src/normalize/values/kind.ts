@@ -1,12 +1,12 @@
 import type { Template } from '../../input/input';
 import type { Origin } from '../../input/limits';
-import type { Part } from '../../placeholders/segments';
+import type { Segment } from '../../placeholders/segments';
 
 /** The wildcards in a control's value, each of which is a marker in its text. */
 export interface Wildcards {
   readonly origin: Origin;
   /** Splits a stretch of the value into its text and its wildcards. */
-  partsOf(marked: string): Part[];
+  segmentsOf(marked: string): Segment[];
   /** Whether a stretch of the value accepts `actual`. */
   accepts(marked: string, actual: string): boolean;
   /** The whole value as a control of its own. */

@@ -13,9 +13,9 @@ export const tokens: Kind = {
   // Each wildcard stands for one word of its own.
   withWildcards(marked, wildcards) {
     const words = splitAtSpace(marked);
-    const isWild = (word: string): boolean => wildcards.partsOf(word).some((part) => typeof part !== 'string');
+    const isWild = (word: string): boolean => wildcards.segmentsOf(word).some((part) => typeof part !== 'string');
     const plain = words.filter((word) => !isWild(word));
-    const wild = words.filter(isWild).map((word) => wildcards.partsOf(word));
+    const wild = words.filter(isWild).map((word) => wildcards.segmentsOf(word));
     return (value) => {
       const actual = setOf(value);
       const others = actual.filter((word) => !plain.includes(word));

@@ -2,17 +2,17 @@ import { HOLE_MARKER, TEMPLATE } from '../../input/input';
 import type { Origin } from '../../input/limits';
 import type { Marks, Pattern, Reader } from '../../marks/marks';
 import type { Markers } from '../../placeholders/markers';
-import { labelOf, matchesParts, type Part } from '../../placeholders/segments';
+import { labelOf, matchesSegments, type Segment } from '../../placeholders/segments';
 import type { FlatTemplate } from '../../placeholders/template';
 import { withinTolerance } from '../../tree/numbers';
 import type { Kind, Wildcards } from './kind';
 
 function wildcardsIn(value: string, markers: Markers, origin: Origin, tolerance: number | null): Wildcards {
-  const partsOf = (marked: string): Part[] =>
+  const segmentsOf = (marked: string): Segment[] =>
     markers
       .split(marked)
       .map((piece) => (typeof piece === 'string' ? piece : { label: piece.label, accepts: piece.compile() }));
-  const tolerant = (part: Part): Part =>
+  const tolerant = (part: Segment): Segment =>
     typeof part === 'string' && tolerance !== null && /\d/.test(part)
       ? { label: part, accepts: (text) => withinTolerance(part, text, tolerance) }
       : part;
@@ -27,8 +27,8 @@ function wildcardsIn(value: string, markers: Markers, origin: Origin, tolerance:
   }
   return {
     origin,
-    partsOf,
-    accepts: (marked, actual) => matchesParts(partsOf(marked).map(tolerant), actual),
+    segmentsOf,
+    accepts: (marked, actual) => matchesSegments(segmentsOf(marked).map(tolerant), actual),
     asTemplate: () => ({ [TEMPLATE]: template }),
   };
 }

@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../tree/node';
 import { Pairing } from '../pairing';
-import { allowsAnyOrder, type Judge } from '../trials';
+import { allowsAnyOrder, type Trials } from '../trials';
 import { Estimator } from './estimator';
 import { agreeInOrder } from './in-order';
 import { pairOrdered } from './ordered';
@@ -9,12 +9,12 @@ import { agreeUnordered, pairUnordered } from './unordered';
 import { withWrappers } from './wrappers';
 
 /** The exact verdict on the children of two parents, with no thought for the report. */
-export function childrenAgree(control: TreeNode, test: TreeNode, judge: Judge): boolean {
-  if (agreeInOrder(control.children, test.children, judge)) return true;
-  const anyOrder = allowsAnyOrder(control, test, judge.rules);
+export function childrenAgree(control: TreeNode, test: TreeNode, trials: Trials): boolean {
+  if (agreeInOrder(control.children, test.children, trials)) return true;
+  const anyOrder = allowsAnyOrder(control, test, trials.rules);
   const agree = (controls: readonly TreeNode[], tests: readonly TreeNode[]): boolean =>
-    anyOrder ? agreeUnordered(controls, tests, judge) : agreeInOrder(controls, tests, judge);
-  if (judge.rules.structure) return agreeRepeated(control.children, test.children, anyOrder, judge, agree);
+    anyOrder ? agreeUnordered(controls, tests, trials) : agreeInOrder(controls, tests, trials);
+  if (trials.rules.structure) return agreeRepeated(control.children, test.children, anyOrder, trials, agree);
   return anyOrder && agree(control.children, test.children);
 }
 
@@ -22,18 +22,18 @@ export function childrenAgree(control: TreeNode, test: TreeNode, judge: Judge): 
  * The pairing of the children of two parents that reports the fewest differences, as far as the budget finds it.
  * `mayAgreeInOrder` is false if the caller has tried that.
  */
-export function bestMatch(control: TreeNode, test: TreeNode, judge: Judge, mayAgreeInOrder = true): Pairing {
-  const { structure, predictable, subset } = judge.rules;
-  const anyOrder = allowsAnyOrder(control, test, judge.rules);
-  const estimator = new Estimator(control.children, test.children, judge);
+export function bestMatch(control: TreeNode, test: TreeNode, trials: Trials, mayAgreeInOrder = true): Pairing {
+  const { structure, predictable, subset } = trials.rules;
+  const anyOrder = allowsAnyOrder(control, test, trials.rules);
+  const estimator = new Estimator(control.children, test.children, trials);
 
   const pairPlain = (controls: readonly TreeNode[], tests: readonly TreeNode[]): Pairing => {
     const areAll = controls === control.children && tests === test.children;
     if (mayAgreeInOrder || !areAll) {
       const inOrder = new Pairing(controls, tests);
-      if (agreeInOrder(controls, tests, judge, inOrder)) return inOrder;
+      if (agreeInOrder(controls, tests, trials, inOrder)) return inOrder;
     }
-    const own = areAll ? estimator : new Estimator(controls, tests, judge);
+    const own = areAll ? estimator : new Estimator(controls, tests, trials);
     return anyOrder ? pairUnordered(controls, tests, own) : pairOrdered(controls, tests, own);
   };
   const pair: typeof pairPlain = structure

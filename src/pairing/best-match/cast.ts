@@ -3,7 +3,7 @@ import { addTo } from '../../tree/maps';
 import { attributeValue, type TreeNode } from '../../tree/node';
 import { splitAtSpace } from '../../tree/whitespace';
 import { Pairing } from '../pairing';
-import type { Judge } from '../trials';
+import type { Trials } from '../trials';
 import type { Estimator } from './estimator';
 import { SLIGHT, slotsOf, walkSlots, type Slot } from './slots';
 import { attributesHash, hashOf } from './subtree-hash';
@@ -65,10 +65,10 @@ function unmet(roles: readonly Role[]): TreeNode[] {
 }
 
 /** 0 for a row that is like the sample. A faulty copy costs less than an extra row, and a namesake less than two faults. */
-function pricing(judge: Judge, estimator?: Estimator): (sample: TreeNode, row: TreeNode) => number {
-  const { rules } = judge;
+function pricing(trials: Trials, estimator?: Estimator): (sample: TreeNode, row: TreeNode) => number {
+  const { rules } = trials;
   return (sample, row) => {
-    if (judge.same(sample, row)) return 0;
+    if (trials.same(sample, row)) return 0;
     if (!estimator || rules.subset || sample.name !== row.name) return Infinity;
     const differences = Math.min(estimator.differences(sample, row), 50);
     const isCopy = differences <= SLIGHT || attributesHash(sample, rules) === attributesHash(row, rules);
@@ -81,14 +81,14 @@ export function castRows(
   controls: readonly TreeNode[],
   tests: readonly TreeNode[],
   anyOrder: boolean,
-  judge: Judge,
+  trials: Trials,
   estimator?: Estimator,
 ): Cast {
-  const { subset } = judge.rules;
+  const { subset } = trials.rules;
   const slots = slotsOf(controls);
   const roles = slots.map(rolesOf);
   const allRoles = roles.flat();
-  const price = pricing(judge, estimator);
+  const price = pricing(trials, estimator);
   const cheapest = (row: number, { samples }: Slot): number =>
     samples.reduce((least, sample) => (least === 0 ? 0 : Math.min(least, price(sample, tests[row]))), Infinity);
   const walk = anyOrder ? null : walkSlots(slots, tests.length, subset ? 1e-9 : 1, cheapest);
@@ -127,11 +127,11 @@ export function pairCast(
   estimator: Estimator,
   pair: (controls: readonly TreeNode[], tests: readonly TreeNode[]) => Pairing,
 ): Pairing {
-  const { judge } = estimator;
-  const exact = castRows(controls, tests, anyOrder, judge);
+  const { trials } = estimator;
+  const exact = castRows(controls, tests, anyOrder, trials);
   const { samples, faulty, firsts, missing } = exact.fits
     ? exact
-    : castRows(controls, tests, anyOrder, judge, estimator);
+    : castRows(controls, tests, anyOrder, trials, estimator);
 
   // A fault in the code that writes a row shows in every row. It is reported in the first.
   const pairing = new Pairing(controls, tests);
@@ -139,8 +139,8 @@ export function pairCast(
   const shown = new Set(missing);
   const rest = tests.filter((row) => {
     const sample = samples.get(row);
-    const fault = (!sample || faulty.has(row)) && judge.rules.predictable ? hashOf(row, judge.rules) : null;
-    const isKnownFault = fault !== null && faults.has(fault) && !judge.rules.subset;
+    const fault = (!sample || faulty.has(row)) && trials.rules.predictable ? hashOf(row, trials.rules) : null;
+    const isKnownFault = fault !== null && faults.has(fault) && !trials.rules.subset;
     if (fault !== null) faults.add(fault);
     if (isKnownFault) {
       pairing.excused.add(row);
@@ -163,7 +163,7 @@ export function pairCast(
   // Without the rows between them, what is left over may seem to be in order. Then it is all compared as it stands.
   const seemsRight =
     part.moved.size + part.missing().length === 0 &&
-    (judge.rules.subset || part.extra().length === 0) &&
+    (trials.rules.subset || part.extra().length === 0) &&
     pairing.alike.size === pairing.links.size;
   return seemsRight && !exact.fits ? pair(controls, tests) : pairing;
 }

@@ -3,7 +3,7 @@ import { cached } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
 import type { Pairing } from '../pairing';
 import { addToPool, indexesOf, Pool } from '../pool';
-import type { Judge } from '../trials';
+import type { Trials } from '../trials';
 import { Candidates } from './candidates';
 import { hashWithoutWildcards } from './profile';
 import { hashOf } from './subtree-hash';
@@ -37,7 +37,7 @@ class EqualMatching {
   private readonly takenBy: Int32Array;
   private readonly controls: readonly TreeNode[];
   private readonly tests: readonly TreeNode[];
-  private readonly judge: Judge;
+  private readonly trials: Trials;
   private readonly everyone: Pool;
   /** Made once hashes have left a control without a partner. */
   index: Candidates | undefined;
@@ -48,10 +48,10 @@ class EqualMatching {
   private readonly tried = new Map<number, TreeNode>();
   private readonly unreached = new Map<Pool, Pool>();
 
-  constructor(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge) {
+  constructor(controls: readonly TreeNode[], tests: readonly TreeNode[], trials: Trials) {
     this.controls = controls;
     this.tests = tests;
-    this.judge = judge;
+    this.trials = trials;
     this.partnerOf = new Int32Array(controls.length).fill(-1);
     this.takenBy = new Int32Array(tests.length).fill(-1);
     this.everyone = new Pool(indexesOf(tests));
@@ -62,23 +62,23 @@ class EqualMatching {
    * improve the report, and they stop once those that failed have used up `budget`.
    */
   run(budget: number): boolean {
-    const { controls, tests, judge } = this;
+    const { controls, tests, trials } = this;
     const few = controls.length * tests.length <= FEW_PAIRS;
     const lonely = (): TreeNode[] => controls.filter((_, control) => this.partnerOf[control] < 0);
     if (few) {
       this.takeInPlace(() => true);
     } else {
-      if (judge.rules.unordered && judge.quickHash?.(controls[0]) !== undefined)
-        this.takeByHash((node) => judge.quickHash!(node) ?? 0);
+      if (trials.rules.unordered && trials.quickHash?.(controls[0]) !== undefined)
+        this.takeByHash((node) => trials.quickHash!(node) ?? 0);
       // Where the first record has a wildcard, most have, and plain hashes would find nothing.
-      if (!hashWithoutWildcards(controls.slice(0, 1))) this.takeByHash((node) => hashOf(node, judge.rules));
+      if (!hashWithoutWildcards(controls.slice(0, 1))) this.takeByHash((node) => hashOf(node, trials.rules));
       const hash = hashWithoutWildcards(lonely());
       if (hash) this.takeByHash(hash);
     }
     if (!this.partnerOf.includes(-1)) return true;
     if (!few) {
-      this.index = new Candidates(controls, tests, judge.rules);
-      if (!judge.rules.predictable) this.takeLikely(this.index);
+      this.index = new Candidates(controls, tests, trials.rules);
+      if (!trials.rules.predictable) this.takeLikely(this.index);
     }
 
     let wasted = 0;
@@ -94,7 +94,7 @@ class EqualMatching {
 
   /** The index, if it may rule partners out. */
   private get candidates(): Candidates | undefined {
-    return this.judge.rules.predictable ? this.index : undefined;
+    return this.trials.rules.predictable ? this.index : undefined;
   }
 
   private readonly isTaken = (test: number): boolean => this.takenBy[test] >= 0;
@@ -103,7 +103,7 @@ class EqualMatching {
     this.steps++;
     if (this.candidates?.rulesOut(control, test)) return false;
     this.steps += PROBE_COST;
-    return this.judge.same(this.controls[control], this.tests[test]);
+    return this.trials.same(this.controls[control], this.tests[test]);
   }
 
   private take(control: number, test: number): void {
@@ -177,7 +177,7 @@ class EqualMatching {
   private isTwinOfTried(control: number): boolean {
     if (!this.candidates) return false;
     const node = this.controls[control];
-    const tried = cached(this.tried, hashOf(node, this.judge.rules), () => node);
+    const tried = cached(this.tried, hashOf(node, this.trials.rules), () => node);
     return tried !== node && areTwins(tried, node);
   }
 
@@ -197,19 +197,19 @@ class EqualMatching {
 }
 
 /** Whether each control has a test of its own that is the same as it. */
-export function canMatchAll(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge): boolean {
-  return controls.length <= tests.length && new EqualMatching(controls, tests, judge).run(0);
+export function canMatchAll(controls: readonly TreeNode[], tests: readonly TreeNode[], trials: Trials): boolean {
+  return controls.length <= tests.length && new EqualMatching(controls, tests, trials).run(0);
 }
 
 /** Links as many as possible of the given nodes that are the same. Returns their index, if it took one. */
 export function linkEqual(
   controls: readonly TreeNode[],
   tests: readonly TreeNode[],
-  judge: Judge,
+  trials: Trials,
   into: Pairing,
 ): Candidates | undefined {
   if (controls.length === 0 || tests.length === 0) return undefined;
-  const matching = new EqualMatching(controls, tests, judge);
+  const matching = new EqualMatching(controls, tests, trials);
   matching.run(PROBE_COST * (10 * (controls.length + tests.length) + 10_000));
   matching.partnerOf.forEach((test, control) => test >= 0 && into.link(controls[control], tests[test], true));
   return matching.index;

@@ -2,7 +2,7 @@ import { marksOf } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import { DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isElement, type TreeNode } from '../../tree/node';
 import type { Pairing } from '../pairing';
-import type { Judge } from '../trials';
+import type { Trials } from '../trials';
 import { overlap, profileOf, type Profile } from './profile';
 import { contentHash, hashOf } from './subtree-hash';
 
@@ -29,7 +29,7 @@ function isRoot({ parent }: TreeNode): boolean {
 
 /** Estimates, for the children of one pair of parents, how many differences a pairing would report. */
 export class Estimator {
-  readonly judge: Judge;
+  readonly trials: Trials;
   private readonly controls: readonly TreeNode[];
   private readonly tests: readonly TreeNode[];
   // Most estimators are for one changed child, and need none of these.
@@ -37,10 +37,10 @@ export class Estimator {
   private contents: Map<TreeNode, number> | undefined;
   private names: Map<string, number>[] | undefined;
 
-  constructor(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge) {
+  constructor(controls: readonly TreeNode[], tests: readonly TreeNode[], trials: Trials) {
     this.controls = controls;
     this.tests = tests;
-    this.judge = judge;
+    this.trials = trials;
   }
 
   /** `Infinity` if the two are better reported as one missing and one extra. */
@@ -52,7 +52,7 @@ export class Estimator {
       return isRoot(control) && isRoot(test) ? 2 * RENAME : Infinity;
     }
     const namespace = control.name.uri === test.name.uri ? 0 : 0.5;
-    if (hashOf(control, this.judge.rules) === hashOf(test, this.judge.rules)) return namespace;
+    if (hashOf(control, this.trials.rules) === hashOf(test, this.trials.rules)) return namespace;
 
     const [expected, actual] = [this.profile(control), this.profile(test)];
     const leaves = overlap(expected.leaves, actual.leaves);
@@ -63,10 +63,11 @@ export class Estimator {
 
     const shared = leaves + overlap(expected.elements, actual.elements);
     const missing = expected.elements.length + expected.leaves.length - shared;
-    const extra = this.judge.rules.subset || expected.open ? 0 : actual.elements.length + actual.leaves.length - shared;
+    const extra =
+      this.trials.rules.subset || expected.open ? 0 : actual.elements.length + actual.leaves.length - shared;
     // One missing subtree takes many features with it, so these count for less.
     const reshaped = missing + extra === 0 ? 0 : 1 + Math.log2(Math.max(missing, extra)) / 2;
-    return namespace + changed + reshaped || (this.judge.same(control, test) ? 0 : 1);
+    return namespace + changed + reshaped || (this.trials.same(control, test) ? 0 : 1);
   }
 
   /** Whether the two have so much in common that the test is the control, moved and perhaps changed. */
@@ -76,7 +77,7 @@ export class Estimator {
     if (this.isOnlyOfItsName(control, test)) return true;
     const [expected, actual] = [this.profile(control).values, this.profile(test).values];
     const kept = overlap(expected, actual);
-    return kept > 0 && 3 * kept >= 2 * Math.max(expected.length, this.judge.rules.subset ? 0 : actual.length);
+    return kept > 0 && 3 * kept >= 2 * Math.max(expected.length, this.trials.rules.subset ? 0 : actual.length);
   }
 
   isOnlyOfItsName(control: TreeNode, test: TreeNode): boolean {
@@ -101,7 +102,7 @@ export class Estimator {
   }
 
   get extraCost(): number {
-    return this.judge.rules.subset ? 0 : 1;
+    return this.trials.rules.subset ? 0 : 1;
   }
 
   get missingCost(): number {
@@ -118,23 +119,23 @@ export class Estimator {
   }
 
   private profile(node: TreeNode): Profile {
-    return cached((this.profiles ??= new Map<TreeNode, Profile>()), node, () => profileOf(node, this.judge.rules));
+    return cached((this.profiles ??= new Map<TreeNode, Profile>()), node, () => profileOf(node, this.trials.rules));
   }
 
   private leafDifferences(control: TreeNode, test: TreeNode): number {
-    if (this.judge.same(control, test)) return 0;
+    if (this.trials.same(control, test)) return 0;
     const unrelated =
       control.kind === INSTRUCTION && control.name.local !== test.name.local && control.value !== test.value;
     return unrelated ? Infinity : 1;
   }
 
   private isRenamed(control: TreeNode, test: TreeNode): boolean {
-    const { judge } = this;
+    const { trials } = this;
     // In a subset, an empty element agrees with every other.
-    if (judge.rules.subset && control.children.length + control.attributes.length === 0) return false;
+    if (trials.rules.subset && control.children.length + control.attributes.length === 0) return false;
     const content = (node: TreeNode): number =>
-      cached((this.contents ??= new Map<TreeNode, number>()), node, () => contentHash(node, judge.rules));
+      cached((this.contents ??= new Map<TreeNode, number>()), node, () => contentHash(node, trials.rules));
     if (content(control) === content(test)) return true;
-    return this.controls.length + this.tests.length <= FEW_SIBLINGS && judge.sameContent(control, test);
+    return this.controls.length + this.tests.length <= FEW_SIBLINGS && trials.sameContent(control, test);
   }
 }

@@ -1,7 +1,7 @@
 import { marksOf } from '../../marks/marks';
 import type { TreeNode } from '../../tree/node';
 import type { Pairing } from '../pairing';
-import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords, type Judge } from '../trials';
+import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords, type Trials } from '../trials';
 
 /** One way to place the controls so far: the partner of the last that has one, and how the others were placed. */
 interface Placing {
@@ -12,7 +12,12 @@ interface Placing {
 }
 
 /** Where words may not be skipped, an early partner can leave one stranded. So every way is followed. */
-function agreeAsText(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge, into?: Pairing): boolean {
+function agreeAsText(
+  controls: readonly TreeNode[],
+  tests: readonly TreeNode[],
+  trials: Trials,
+  into?: Pairing,
+): boolean {
   let placings: Placing[] = [{ control: null, next: 0, earlier: null }];
   for (const control of controls) {
     const further = new Map<number, Placing>();
@@ -22,11 +27,11 @@ function agreeAsText(controls: readonly TreeNode[], tests: readonly TreeNode[], 
       if (earlier.next < tried) continue;
       for (let at = earlier.next; at < tests.length; at++) {
         tried = at + 1;
-        if (judge.same(control, tests[at])) further.set(at + 1, { control, next: at + 1, earlier });
+        if (trials.same(control, tests[at])) further.set(at + 1, { control, next: at + 1, earlier });
         if (marksOf(control).closedBefore && showsWords(tests[at])) break;
       }
     }
-    if (mayBeAbsent(control, tests, judge.rules)) for (const each of placings) further.set(each.next, each);
+    if (mayBeAbsent(control, tests, trials.rules)) for (const each of placings) further.set(each.next, each);
     placings = [...further.values()].sort((a, b) => a.next - b.next);
     if (placings.length === 0) return false;
   }
@@ -43,18 +48,18 @@ function agreeAsText(controls: readonly TreeNode[], tests: readonly TreeNode[], 
 export function agreeInOrder(
   controls: readonly TreeNode[],
   tests: readonly TreeNode[],
-  judge: Judge,
+  trials: Trials,
   into?: Pairing,
 ): boolean {
-  const { rules } = judge;
-  if (rules.subset && hasClosedGaps(controls)) return agreeAsText(controls, tests, judge, into);
+  const { rules } = trials;
+  if (rules.subset && hasClosedGaps(controls)) return agreeAsText(controls, tests, trials, into);
   let next = 0;
   for (let i = 0; i < controls.length; i++) {
     const control = controls[i];
     let at = next;
-    let found = at < tests.length && judge.same(control, tests[at]);
+    let found = at < tests.length && trials.same(control, tests[at]);
     if (!found && mayBeAbsent(control, tests, rules)) continue;
-    while (!found && at + 1 < tests.length && mayBeExtra(tests[at], rules)) found = judge.same(control, tests[++at]);
+    while (!found && at + 1 < tests.length && mayBeExtra(tests[at], rules)) found = trials.same(control, tests[++at]);
     if (!found) return false;
     into?.link(control, tests[at], true);
     next = at + 1;

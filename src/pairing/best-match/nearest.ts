@@ -45,8 +45,8 @@ const linkAtLeastCost: Stage = (controls, tests, distance, into) => {
 };
 
 /** Among many nodes, each control is measured only against the tests that share its rarest features. */
-const linkLikely: Stage = (controls, tests, distance, into, { judge }, index) => {
-  const candidates = index ?? new Candidates(controls, tests, judge.rules);
+const linkLikely: Stage = (controls, tests, distance, into, { trials }, index) => {
+  const candidates = index ?? new Candidates(controls, tests, trials.rules);
   const edges: { control: number; test: number; differences: number }[] = [];
   controls.forEach((node, control) => {
     for (const test of candidates.likely(control, 4)) {
@@ -77,7 +77,7 @@ function linkInTurn(keyOf: (node: TreeNode, estimator: Estimator) => string): St
 
 const COARSE_STAGES: readonly Stage[] = [
   linkLikely,
-  linkInTurn((node, { judge }) => `${familyOf(node)} ${contentHash(node, judge.rules)}`),
+  linkInTurn((node, { trials }) => `${familyOf(node)} ${contentHash(node, trials.rules)}`),
   linkInTurn((node) => (node.kind === ELEMENT ? node.name.local : `#${familyOf(node)}`)),
 ];
 

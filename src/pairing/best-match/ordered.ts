@@ -16,7 +16,7 @@ const MANY_MOVES = 50;
 /** Pairs by content alone and then asks what moved. This suits distinct records, wherever they went. */
 function pairByContent(controls: readonly TreeNode[], tests: readonly TreeNode[], estimator: Estimator): Pairing {
   const pairing = new Pairing(controls, tests);
-  const index = controls.length + tests.length > 2 ? linkEqual(controls, tests, estimator.judge, pairing) : undefined;
+  const index = controls.length + tests.length > 2 ? linkEqual(controls, tests, estimator.trials, pairing) : undefined;
   linkNearest(pairing, estimator, false, index);
   markMoves(pairing);
   pairing.mayBeShuffled = pairing.moved.size > 0;
@@ -32,13 +32,13 @@ function pairByContent(controls: readonly TreeNode[], tests: readonly TreeNode[]
 function pairChanged(controls: readonly TreeNode[], tests: readonly TreeNode[], estimator: Estimator): Pairing {
   const byContent = pairByContent(controls, tests, estimator);
   if (!byContent.mayBeShuffled) return byContent;
-  const duplicates = tests.length - new Set(tests.map((test) => hashOf(test, estimator.judge.rules))).size;
+  const duplicates = tests.length - new Set(tests.map((test) => hashOf(test, estimator.trials.rules))).size;
   const isRealShuffle = byContent.moved.size > 2 * duplicates + MANY_MOVES;
   if (isRealShuffle) return byContent;
 
   const aligned = align(byContent, estimator);
   if (!aligned) return byContent;
-  linkEqual(aligned.missing(), aligned.extra(), estimator.judge, aligned);
+  linkEqual(aligned.missing(), aligned.extra(), estimator.trials, aligned);
   linkNearest(aligned, estimator, true);
   markMoves(aligned);
   aligned.mayBeShuffled = true;
@@ -51,14 +51,14 @@ export function pairOrdered(
   allTests: readonly TreeNode[],
   estimator: Estimator,
 ): Pairing {
-  const { judge } = estimator;
+  const { trials } = estimator;
   const pairing = new Pairing(allControls, allTests);
   // One blank text is as good as another, so they would only mislead. They are paired last, where they stand.
   const isSolid = (node: TreeNode): boolean => !isBlankText(node) && !(isText(node) && marksOf(node).optional);
   const [controls, tests] = [allControls.filter(isSolid), allTests.filter(isSolid)];
 
   const linkIfSame = (control: TreeNode, test: TreeNode): boolean => {
-    const same = judge.same(control, test);
+    const same = trials.same(control, test);
     if (same) pairing.link(control, test, true);
     return same;
   };
@@ -72,6 +72,6 @@ export function pairOrdered(
   const restOfTests = tests.slice(start, tests.length - end);
   if (estimator.isPlainPair(restOfControls, restOfTests)) pairing.link(restOfControls[0], restOfTests[0], false);
   else pairing.include(pairChanged(restOfControls, restOfTests, estimator));
-  settleTexts(pairing, judge);
+  settleTexts(pairing, trials);
   return pairing;
 }

@@ -2,17 +2,18 @@ import { cached } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
 import { withoutRepeats } from '../../tree/repeats';
 import { Pairing } from '../pairing';
-import type { Judge } from '../trials';
+import type { Trials } from '../trials';
 import { castRows, pairCast } from './cast';
 import type { Estimator } from './estimator';
 import { hasOwnRules, isRigid, SLIGHT } from './slots';
 import { attributesHash, hashOf } from './subtree-hash';
 
 /** For each test, the index of a control that it is the same as, or -1. The control that is due next is tried first. */
-function samplesOf(controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge): number[] {
+function samplesOf(controls: readonly TreeNode[], tests: readonly TreeNode[], trials: Trials): number[] {
   let last = -1;
   return tests.map((test) => {
-    const fits = (index: number): boolean => index >= 0 && index < controls.length && judge.same(controls[index], test);
+    const fits = (index: number): boolean =>
+      index >= 0 && index < controls.length && trials.same(controls[index], test);
     const sample = [last + 1, last].find(fits) ?? controls.findIndex((_, index) => fits(index));
     if (sample >= 0) last = sample;
     return sample;
@@ -25,11 +26,11 @@ function firstOfEach(
   tests: readonly TreeNode[],
   samples: number[],
   anyOrder: boolean,
-  judge: Judge,
+  trials: Trials,
 ): TreeNode[] {
   const firstWithHash = new Map<number, number>();
   const controlLetters = controls.map((control, index) =>
-    cached(firstWithHash, hashOf(control, judge.rules), () => index),
+    cached(firstWithHash, hashOf(control, trials.rules), () => index),
   );
   const letters = samples.map((sample) => controlLetters[sample] ?? -1);
   if (!anyOrder) return withoutRepeats(tests, letters);
@@ -42,12 +43,12 @@ export function agreeRepeated(
   controls: readonly TreeNode[],
   tests: readonly TreeNode[],
   anyOrder: boolean,
-  judge: Judge,
+  trials: Trials,
   agree: (controls: readonly TreeNode[], tests: readonly TreeNode[]) => boolean,
 ): boolean {
   if (isRigid(controls)) return anyOrder && agree(controls, tests);
-  if (hasOwnRules(controls)) return castRows(controls, tests, anyOrder, judge).fits;
-  return agree(controls, firstOfEach(controls, tests, samplesOf(controls, tests, judge), anyOrder, judge));
+  if (hasOwnRules(controls)) return castRows(controls, tests, anyOrder, trials).fits;
+  return agree(controls, firstOfEach(controls, tests, samplesOf(controls, tests, trials), anyOrder, trials));
 }
 
 /** Gives each test that matches no control the nearest one that it may stand in for. Ties go to the one that is due. */
@@ -57,7 +58,7 @@ function withFaultyCopies(
   exact: readonly number[],
   estimator: Estimator,
 ): number[] {
-  const { rules } = estimator.judge;
+  const { rules } = estimator.trials;
   let due = 0;
   const nearest = (test: TreeNode, next: number | undefined): number => {
     const isPlainBox = test.attributes.length === 0 && test.name.local === 'div';
@@ -92,20 +93,20 @@ export function pairRepeated(
 ): Pairing {
   if (isRigid(controls)) return pair(controls, tests);
   if (hasOwnRules(controls)) return pairCast(controls, tests, anyOrder, estimator, pair);
-  const { judge } = estimator;
-  const exact = samplesOf(controls, tests, judge);
-  const samples = judge.rules.subset ? exact : withFaultyCopies(controls, tests, exact, estimator);
-  const kept = new Set(firstOfEach(controls, tests, samples, anyOrder, judge));
+  const { trials } = estimator;
+  const exact = samplesOf(controls, tests, trials);
+  const samples = trials.rules.subset ? exact : withFaultyCopies(controls, tests, exact, estimator);
+  const kept = new Set(firstOfEach(controls, tests, samples, anyOrder, trials));
 
   // A fault in the code that writes a row shows in every row. It is reported in the first.
   const pairing = new Pairing(controls, tests);
   const faults = new Set<number>();
   tests.forEach((test, i) => {
-    const hash = exact[i] < 0 && judge.rules.predictable ? hashOf(test, judge.rules) : null;
+    const hash = exact[i] < 0 && trials.rules.predictable ? hashOf(test, trials.rules) : null;
     const isKnownFault =
       hash !== null &&
       faults.has(hash) &&
-      (samples[i] < 0 ? hashOf(tests[i - 1], judge.rules) === hash : !kept.has(test));
+      (samples[i] < 0 ? hashOf(tests[i - 1], trials.rules) === hash : !kept.has(test));
     if (hash !== null) faults.add(hash);
     if (isKnownFault) {
       pairing.excused.add(test);
@@ -121,10 +122,10 @@ export function pairRepeated(
   pairing.include(firsts);
 
   // When the node between two like siblings is missing, the second looks like a repeat of the first. It is not missing too.
-  const repeated = new Set([...pairing.repeats].map((test) => hashOf(pairing.links.get(test)!, judge.rules)));
+  const repeated = new Set([...pairing.repeats].map((test) => hashOf(pairing.links.get(test)!, trials.rules)));
   const missing = pairing.missing();
-  const hidden = missing.filter((control) => repeated.has(hashOf(control, judge.rules)));
-  const hasOtherCause = hidden.length < missing.length || (!judge.rules.subset && exact.includes(-1));
-  if (judge.rules.predictable && hasOtherCause) for (const control of hidden) pairing.excused.add(control);
+  const hidden = missing.filter((control) => repeated.has(hashOf(control, trials.rules)));
+  const hasOtherCause = hidden.length < missing.length || (!trials.rules.subset && exact.includes(-1));
+  if (trials.rules.predictable && hasOtherCause) for (const control of hidden) pairing.excused.add(control);
   return pairing;
 }

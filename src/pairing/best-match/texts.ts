@@ -3,7 +3,7 @@ import { isElement, isText, type TreeNode } from '../../tree/node';
 import { textOf } from '../../tree/walk';
 import { collapseSpace } from '../../tree/whitespace';
 import type { Pairing } from '../pairing';
-import { isBlankText, type Judge } from '../trials';
+import { isBlankText, type Trials } from '../trials';
 
 /**
  * When an element goes from mixed content, the texts around it become one. If that explains a changed text, the
@@ -28,10 +28,10 @@ function excuseJoined(pairing: Pairing, nodes: readonly TreeNode[], partnerOf: R
   }
 }
 
-function linkTexts(pairing: Pairing, controls: readonly TreeNode[], tests: readonly TreeNode[], judge: Judge): void {
+function linkTexts(pairing: Pairing, controls: readonly TreeNode[], tests: readonly TreeNode[], trials: Trials): void {
   let next = 0;
   const unmatched = controls.filter((control) => {
-    const found = tests.slice(next, next + 8).findIndex((test) => judge.same(control, test));
+    const found = tests.slice(next, next + 8).findIndex((test) => trials.same(control, test));
     if (found >= 0) pairing.link(control, tests[(next += found + 1) - 1], true);
     return found < 0 && !marksOf(control).optional;
   });
@@ -40,9 +40,9 @@ function linkTexts(pairing: Pairing, controls: readonly TreeNode[], tests: reado
 }
 
 /** Pairs the texts that are left between each two pairs that kept their place. */
-function settleGaps(pairing: Pairing, judge: Judge): void {
+function settleGaps(pairing: Pairing, trials: Trials): void {
   const { controls, tests, links, moved, excused } = pairing;
-  const { predictable, subset } = judge.rules;
+  const { predictable, subset } = trials.rules;
   const linked = new Set([...links].flat());
   const isOpen = (node: TreeNode): boolean => isText(node) && !linked.has(node) && !excused.has(node);
   // Text where the other side has only elements keeps all the indentation around it, which is no further difference.
@@ -65,16 +65,16 @@ function settleGaps(pairing: Pairing, judge: Judge): void {
       for (const text of open.flat()) if (isBlankText(text)) excused.add(text);
       open = open.map((texts) => texts.filter(isOpen));
     }
-    linkTexts(pairing, open[0], open[1], judge);
+    linkTexts(pairing, open[0], open[1], trials);
   }
 }
 
 /** Finishes an ordered pairing, in which blank and optional texts have had no part yet. */
-export function settleTexts(pairing: Pairing, judge: Judge): void {
+export function settleTexts(pairing: Pairing, trials: Trials): void {
   if (!pairing.controls.some(isText) && !pairing.tests.some(isText)) return;
-  if (judge.rules.predictable) {
+  if (trials.rules.predictable) {
     excuseJoined(pairing, pairing.controls, new Map([...pairing.links].map(([test, control]) => [control, test])));
-    if (!judge.rules.subset) excuseJoined(pairing, pairing.tests, pairing.links);
+    if (!trials.rules.subset) excuseJoined(pairing, pairing.tests, pairing.links);
   }
-  settleGaps(pairing, judge);
+  settleGaps(pairing, trials);
 }

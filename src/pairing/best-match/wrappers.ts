@@ -1,6 +1,6 @@
 import { isElement, NO_NODES, type TreeNode } from '../../tree/node';
 import type { Pairing, Wrapper } from '../pairing';
-import { isBlankText, type Judge } from '../trials';
+import { isBlankText, type Trials } from '../trials';
 import { Estimator } from './estimator';
 import { attributesHash, hashOf } from './subtree-hash';
 
@@ -16,14 +16,14 @@ function holders(
   nodes: readonly TreeNode[],
   others: readonly TreeNode[],
   same: (child: TreeNode, other: TreeNode) => boolean,
-  judge: Judge,
+  trials: Trials,
 ): TreeNode[] {
   const many = nodes.length * others.length > FEW_PAIRS;
-  const byHash = many ? new Map(others.map((other) => [hashOf(other, judge.rules), [other]])) : undefined;
+  const byHash = many ? new Map(others.map((other) => [hashOf(other, trials.rules), [other]])) : undefined;
   const isHigherUp = (child: TreeNode, i: number, { length }: readonly TreeNode[]): boolean =>
     (i < AT_EACH_END || i >= length - AT_EACH_END) &&
     !isBlankText(child) &&
-    (byHash ? (byHash.get(hashOf(child, judge.rules)) ?? NO_NODES) : others).some((other) => same(child, other));
+    (byHash ? (byHash.get(hashOf(child, trials.rules)) ?? NO_NODES) : others).some((other) => same(child, other));
   return nodes.filter(({ children }) => children.some(isHigherUp));
 }
 
@@ -39,17 +39,17 @@ function hasNoRoomForWrappers({ controls, tests, links, alike }: Pairing): boole
 }
 
 /** Each way in which wrappers might explain what is unsettled. */
-function explanations(pairing: Pairing, judge: Judge): Wrapper[][] {
+function explanations(pairing: Pairing, trials: Trials): Wrapper[][] {
   const { links, alike } = pairing;
   const settled = new Set<TreeNode | undefined>();
   for (const test of alike) settled.add(links.get(test));
   const controls = pairing.controls.filter((control) => !settled.has(control) && !isBlankText(control));
   const tests = pairing.tests.filter((test) => !alike.has(test) && !isBlankText(test));
-  const extra = holders(tests, controls, (child, control) => judge.same(control, child), judge).map((test) => ({
+  const extra = holders(tests, controls, (child, control) => trials.same(control, child), trials).map((test) => ({
     control: null,
     test,
   }));
-  const missing = holders(controls, tests, (child, test) => judge.same(child, test), judge).map((control) => ({
+  const missing = holders(controls, tests, (child, test) => trials.same(child, test), trials).map((control) => ({
     control,
     test: null,
   }));
@@ -57,11 +57,11 @@ function explanations(pairing: Pairing, judge: Judge): Wrapper[][] {
   if (extra.length > 1 && extra.length <= 4) ways.push(...extra.map((wrapper) => [wrapper]));
   if (missing.length > 1 && missing.length <= 4) ways.push(...missing.map((wrapper) => [wrapper]));
 
-  if (judge.rules.structure && pairing.missing().length + pairing.extra().length > 0) {
+  if (trials.rules.structure && pairing.missing().length + pairing.extra().length > 0) {
     for (const test of tests.filter((each) => isElement(each) && links.has(each)).slice(0, 4)) {
       const control = links.get(test)!;
       const sameTag =
-        control.name === test.name && attributesHash(control, judge.rules) === attributesHash(test, judge.rules);
+        control.name === test.name && attributesHash(control, trials.rules) === attributesHash(test, trials.rules);
       if (sameTag) ways.push([{ control, test }]);
     }
   }
@@ -69,7 +69,7 @@ function explanations(pairing: Pairing, judge: Judge): Wrapper[][] {
 }
 
 /** In a structure, the same wrapper around each of many rows has one cause. */
-function distinct(wrappers: readonly Wrapper[], { rules }: Judge): readonly Wrapper[] {
+function distinct(wrappers: readonly Wrapper[], { rules }: Trials): readonly Wrapper[] {
   if (!rules.structure) return wrappers;
   const byTag = new Map<string, Wrapper>();
   for (const wrapper of wrappers) {
@@ -82,18 +82,18 @@ function distinct(wrappers: readonly Wrapper[], { rules }: Judge): readonly Wrap
 
 /** Returns a better pairing if an element that only wraps what the other side has explains the differences with fewer. */
 export function withWrappers(pairing: Pairing, estimator: Estimator, pair: PairLists): Pairing {
-  const { judge } = estimator;
-  if (!judge.rules.structure && hasNoRoomForWrappers(pairing)) return pairing;
+  const { trials } = estimator;
+  if (!trials.rules.structure && hasNoRoomForWrappers(pairing)) return pairing;
   let best = pairing;
   let least: number | undefined;
-  for (const wrappers of explanations(pairing, judge)) {
+  for (const wrappers of explanations(pairing, trials)) {
     const opened = new Set(wrappers.flatMap(({ control, test }) => [control, test]));
     const [controls, tests] = [pairing.controls, pairing.tests].map((nodes) =>
       nodes.flatMap((node) => (opened.has(node) ? node.children : [node])),
     );
     const unwrapped = pair(controls, tests);
-    unwrapped.wrappers = distinct(wrappers, judge);
-    const cost = new Estimator(controls, tests, judge).cost(unwrapped) + unwrapped.wrappers.length;
+    unwrapped.wrappers = distinct(wrappers, trials);
+    const cost = new Estimator(controls, tests, trials).cost(unwrapped) + unwrapped.wrappers.length;
     least ??= estimator.cost(pairing) - 0.05;
     if (cost < least) [best, least] = [unwrapped, cost];
   }

@@ -36,7 +36,7 @@ function wrappersIn(mismatch: Mismatch): (TreeNode | null)[] {
   return [...aroundElements, ...findInlineWrappers(mismatch)];
 }
 
-function changesIn(top: Mismatch, { wording, judge, sideEffects }: ComparedSection): Change[] {
+function changesIn(top: Mismatch, { wording, trials, sideEffects }: ComparedSection): Change[] {
   const mismatches = mismatchesIn([top]);
   const pairs = new Map<Difference, Mismatch>();
   for (const pair of mismatches) for (const each of pair.differences) pairs.set(each, pair);
@@ -63,7 +63,7 @@ function changesIn(top: Mismatch, { wording, judge, sideEffects }: ComparedSecti
   );
   const joined = [
     ...emptied,
-    ...joinedAs('moved', findMoves(elements, judge)),
+    ...joinedAs('moved', findMoves(elements, trials)),
     ...crowded.flatMap((mismatch) => joinedAs('renamed', findRenames(mismatch.differences, wording.tolerance))),
   ];
   const byFirst = new Map(joined.map((change) => [change.differences[0], change]));
@@ -74,12 +74,12 @@ function changesIn(top: Mismatch, { wording, judge, sideEffects }: ComparedSecti
 }
 
 function findCauses(section: ComparedSection): Cause[] {
-  const { findings, wording, judge } = section;
+  const { findings, wording, trials } = section;
   const changes = findings.tops.flatMap((top) => changesIn(top, section));
   // A formatter has words for each difference, and none for a cause.
   return wording.formatter
     ? changes.map((change) => [change])
-    : withRepeatsGathered(changes, judge.rules, wording.html);
+    : withRepeatsGathered(changes, trials.rules, wording.html);
 }
 
 const known = new WeakMap<ComparedSection, Cause[]>();

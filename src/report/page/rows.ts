@@ -1,5 +1,5 @@
 import { bestMatch } from '../../pairing/best-match/best-match';
-import type { Judge } from '../../pairing/trials';
+import type { Trials } from '../../pairing/trials';
 import { infoOf, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { positionOf } from '../../tree/position';
@@ -12,11 +12,11 @@ export interface NumberedRow extends Row {
   readonly numbers: readonly string[];
 }
 
-function partnersOf(control: TreeNode, test: TreeNode, judge: Judge): Map<TreeNode, TreeNode> {
+function partnersOf(control: TreeNode, test: TreeNode, trials: Trials): Map<TreeNode, TreeNode> {
   if (control.children.length === 1 && test.children.length === 1)
     return new Map([[control.children[0], test.children[0]]]);
   // Of the rows that share a sample in a template, the first counts.
-  return new Map([...bestMatch(control, test, judge).links].reverse().map(([actual, expected]) => [expected, actual]));
+  return new Map([...bestMatch(control, test, trials).links].reverse().map(([actual, expected]) => [expected, actual]));
 }
 
 /** The lines of the source, as the message has them. A document on one line gets columns too, and a DOM a count of its rows. */
@@ -35,11 +35,11 @@ function numbersOf(rows: readonly Row[], side: number): string[] {
 
 function wholeRows(section: Section): Row[] {
   if (!('findings' in section)) return [plainRow(section)];
-  const { findings, wording, judge } = section;
+  const { findings, wording, trials } = section;
   const { tops } = findings;
   return tops.flatMap((top) => [
     ...(tops.length > 1 ? [remarkRow(visible(pathOf(top.test)))] : []),
-    ...rowsOf(top, { ...wording, room: Infinity, most: null, partnersOf: (...pair) => partnersOf(...pair, judge) }),
+    ...rowsOf(top, { ...wording, room: Infinity, most: null, partnersOf: (...pair) => partnersOf(...pair, trials) }),
   ]);
 }
 

@@ -71,7 +71,7 @@ export interface Declaration {
 }
 
 /** Takes apart one text that `declarationsOf` returned. */
-export function partsOf(declaration: string): Declaration {
+export function segmentsOf(declaration: string): Declaration {
   const [property] = declaration.split(':', 1);
   const important = declaration.endsWith('!important');
   const value = declaration.slice(property.length + 1, important ? -'!important'.length : undefined);

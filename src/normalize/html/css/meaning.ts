@@ -1,6 +1,6 @@
 import { namedColor } from './color-names';
 import { functionColor, hexColor } from './colors';
-import { partsOf } from './declarations';
+import { segmentsOf } from './declarations';
 import { takesColors, takesFractions, takesLengths, takesOnlyKeywords, takesSides } from './properties';
 import { isSpacing, lowerCase, nesting, tokensOf, type CssToken } from './tokens';
 
@@ -103,7 +103,7 @@ const MOST_FUNCTIONS = 200;
 
 /** The same text for two declarations, as `declarationsOf` gives them, only if a browser is sure to read them alike. */
 export function declarationMeaning(declaration: string): string {
-  const { property, value, important } = partsOf(declaration);
+  const { property, value, important } = segmentsOf(declaration);
   // A custom property may be used anywhere, and a range only looks like numbers.
   if (!/^-?[a-z][a-z-]*$/.test(property) || property === 'unicode-range') return declaration;
   const tokens = tokensOf(value);

@@ -1,4 +1,4 @@
-import { declarationsOf, partsOf } from '../css/declarations';
+import { declarationsOf, segmentsOf } from '../css/declarations';
 import { lowerCase } from '../css/tokens';
 import type { Spaces } from './default-boxes';
 
@@ -55,7 +55,7 @@ function settingOf(property: string, value: string): InlineStyle {
 
 export function readInlineStyle(style: string): InlineStyle {
   if (!MAY_MATTER.test(style)) return {};
-  const declarations = declarationsOf(style).map(partsOf);
+  const declarations = declarationsOf(style).map(segmentsOf);
   declarations.sort((a, b) => Number(a.important) - Number(b.important));
   return declarations.reduce(
     (read, { property, value }) => ({ ...read, ...settingOf(property, lowerCase(value)) }),
