@@ -3,7 +3,7 @@ import { unheard } from '../compare/recorder';
 import { hintsFor } from '../hints/hints';
 import { compareRules } from '../options/rules';
 import type { Settings } from '../options/settings';
-import type { Account, ComparedSection } from '../report/account';
+import type { ReportContent, ComparedSection } from '../report/content';
 import { pageOf } from '../report/page/page';
 import { reportOf, type Report } from '../report/report';
 import { diffLines, type DiffLine } from '../report/texts';
@@ -21,7 +21,7 @@ export function sectionOf(run: Run, part?: string): ComparedSection {
   };
 }
 
-function accountOf(run: Run): Account {
+function contentOf(run: Run): ReportContent {
   const [control, test] = run.inputs;
   return { sections: [sectionOf(run)], notes: hintsFor([run]), files: [control.origin.file, test.origin.file] };
 }
@@ -33,19 +33,19 @@ interface Printers<Compared> {
   readonly diffLines: (run: Compared, room: number) => DiffLine[];
 }
 
-/** For one kind of run. Hints take trials, so all that is printed of a run shares one account. */
+/** For one kind of run. Finding hints means comparing again, so the content of a run is made once and kept. */
 export function printersOf<Compared extends object>(
-  makeAccount: (run: Compared) => Account,
+  makeContent: (run: Compared) => ReportContent,
   settingsOf: (run: Compared) => Settings,
 ): Printers<Compared> {
-  const accounts = new WeakMap<Compared, Account>();
-  const explain = <Result>(run: Compared, print: (account: Account) => Result): Result =>
-    withinStack(settingsOf(run), () => print(cached(accounts, run, makeAccount)));
+  const contents = new WeakMap<Compared, ReportContent>();
+  const explain = <Result>(run: Compared, print: (content: ReportContent) => Result): Result =>
+    withinStack(settingsOf(run), () => print(cached(contents, run, makeContent)));
   return {
     report: (run) => explain(run, reportOf),
     page: (run) => explain(run, pageOf),
-    diffLines: (run, room) => explain(run, (account) => diffLines(account, room)),
+    diffLines: (run, room) => explain(run, (content) => diffLines(content, room)),
   };
 }
 
-export const { report: reportOn, page: pageOn, diffLines: diffLinesOn } = printersOf(accountOf, (run) => run.settings);
+export const { report: reportOn, page: pageOn, diffLines: diffLinesOn } = printersOf(contentOf, (run) => run.settings);

@@ -5,7 +5,7 @@ import { visible } from '../tree/visible-text';
 import { optionHint } from './option-hint';
 import { placeholderHints, unknownKeywordNotes } from './placeholders';
 import type { Options } from './remedy';
-import type { Trial } from './search';
+import type { Retry } from './search';
 import { xpathKeyNotes } from './xpath-key-notes';
 
 function idlePathNotes({ idlePaths }: Run): string[] {
@@ -24,13 +24,13 @@ function hasWrongCount({ searches = [], settings: { count } }: Run): boolean {
  * What may help with a failure: paths that selected nothing, placeholders that were not meant as written, and the
  * options that would make it pass. `runs` are the parts of one comparison. If there are several, `retry` repeats it.
  */
-export function hintsFor(runs: readonly Run[], retry?: Trial): string[] {
+export function hintsFor(runs: readonly Run[], retry?: Retry): string[] {
   const hasFailed = ({ differences }: Run): boolean => differences.length > 0;
   const failed = runs.filter(hasFailed);
   if (failed.length === 0) return [];
   const rerun = (options: Options): Run[] =>
     failed.map(({ inputs, settings }) => run(inputs, unheard(applyOptions(settings, options))));
-  const trial: Trial = (options) => {
+  const safeRetry: Retry = (options) => {
     try {
       return (retry ?? rerun)(options)?.filter((each) => hasFailed(each) || hasWrongCount(each)) ?? null;
     } catch {
@@ -46,5 +46,5 @@ export function hintsFor(runs: readonly Run[], retry?: Trial): string[] {
   ]);
   const edits = failed.flatMap(placeholderHints);
   // An option that forgives what a placeholder was meant to check would lead away from the cause.
-  return [...new Set([...notes, ...edits]), ...(edits.length > 0 ? [] : optionHint(failed, trial, !retry))];
+  return [...new Set([...notes, ...edits]), ...(edits.length > 0 ? [] : optionHint(failed, safeRetry, !retry))];
 }

@@ -4,20 +4,20 @@ import { infoOf } from '../tree/node';
 import { documentsOf } from './paths';
 import { mayBeSimilar } from './remedies/form';
 import { merged, type Options } from './remedy';
-import { searchOptions, type Trial } from './search';
+import { searchOptions, type Retry } from './search';
 import { spelled } from './spelling';
 import { partPath } from './target';
 
-const [FEWEST_TRIALS, MOST_TRIALS] = [2, 8];
-/** The characters that all the trials of one report may read together, unless that allows too few. */
-const TRIAL_BUDGET = 8_000_000;
+const [FEWEST_RETRIES, MOST_RETRIES] = [2, 8];
+/** The characters that all the retries of one report may read together, unless that allows too few. */
+const RETRY_BUDGET = 8_000_000;
 
 /** A path that selects nothing. It makes the builder pair children by content, as any `ignoreOrder` does. */
 const BY_CONTENT: Options = { ignoreOrder: ['/..'] };
 
-function trialsFor(runs: readonly Run[]): number {
+function retriesFor(runs: readonly Run[]): number {
   const size = runs.flatMap(documentsOf).reduce((sum, each) => sum + (infoOf(each).source?.text.length ?? 0), 0);
-  return Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, Math.floor(TRIAL_BUDGET / size)));
+  return Math.max(FEWEST_RETRIES, Math.min(MOST_RETRIES, Math.floor(RETRY_BUDGET / size)));
 }
 
 /** Paired by position, one shifted child makes all that follow differ, and nothing points to the cause. */
@@ -34,24 +34,24 @@ function passesWith(options: Options, call: Call): string[] {
   return words === undefined ? [] : [`Hint: it passes with ${words}${call.form === 'command' ? '' : '.'}`];
 }
 
-/** The options that make the failed runs pass, if a bounded number of trials finds them. */
-export function optionHint(runs: readonly Run[], retry: Trial, isWhole: boolean): string[] {
+/** The options that make the failed runs pass, if a bounded number of retries finds them. */
+export function optionHint(runs: readonly Run[], retry: Retry, isWhole: boolean): string[] {
   const [first] = runs;
   const { call } = first.settings;
-  let trialsLeft = trialsFor(runs);
-  const trial: Trial = (options) => (trialsLeft--, retry(options));
+  let retriesLeft = retriesFor(runs);
+  const countedRetry: Retry = (options) => (retriesLeft--, retry(options));
 
   const at = isWhole ? partPath(first) : undefined;
   const part = at === undefined ? {} : { at };
   const byPosition = isPairedByPosition(first);
   const base = byPosition ? merged(part, BY_CONTENT) : part;
-  const start = at !== undefined || byPosition ? trial(base) : runs;
+  const start = at !== undefined || byPosition ? countedRetry(base) : runs;
   const found =
     start &&
     searchOptions(
       start,
-      (options) => trial(merged(base, options)),
-      () => trialsLeft > 0,
+      (options) => countedRetry(merged(base, options)),
+      () => retriesLeft > 0,
     );
   const options = found && merged(part, found);
   if (options && (!byPosition || retry(options)?.length === 0)) return passesWith(options, call);

@@ -11,11 +11,11 @@ import { valueRemedy } from './remedies/values';
 import { merged, type Options, type Remedy } from './remedy';
 
 /** Compares again with further options, and gives the runs that still fail. `null` if it cannot tell. */
-export type Trial = (options: Options) => readonly Run[] | null;
+export type Retry = (options: Options) => readonly Run[] | null;
 
 const REMEDIES: readonly Remedy[] = [formRemedy, classRemedy, valueRemedy, idRemedy, orderRemedy, extrasRemedy];
 
-/** Candidates are drawn from this many differences. A trial then holds them against all. */
+/** Candidates are drawn from this many differences. A retry then holds them against all. */
 const MOST_READ = 500;
 
 function isMove({ comparison }: Difference): boolean {
@@ -55,19 +55,23 @@ function* candidatesFor(whole: Run): Generator<Options> {
 
 /**
  * Looks for options that make failed runs pass. Each candidate that leaves fewer differences is kept, and the next
- * are drawn from what it leaves. The search ends when no trial is left, or nothing points to an option.
+ * are drawn from what it leaves. The search ends when no retry is left, or nothing points to an option.
  */
-export function searchOptions(failed: readonly Run[], trial: Trial, hasTrialsLeft: () => boolean): Options | undefined {
+export function searchOptions(
+  failed: readonly Run[],
+  retry: Retry,
+  hasRetriesLeft: () => boolean,
+): Options | undefined {
   const tried = new Set<string>();
   const step = (runs: readonly Run[], kept: Options): Options | undefined => {
     if (runs.length === 0) return kept;
     const { fixed = {} } = runs[0].settings.call;
     for (const candidate of candidatesFor(runs[0])) {
-      if (!hasTrialsLeft()) break;
+      if (!hasRetriesLeft()) break;
       if (tried.has(literal(candidate)) || Object.keys(candidate).some((name) => name in fixed)) continue;
       tried.add(literal(candidate));
       const options = merged(kept, candidate);
-      const left = trial(runs === failed ? standIn(options, runs) : options);
+      const left = retry(runs === failed ? standIn(options, runs) : options);
       if (left && isProgress(runs, left)) return step(left, options);
     }
     return undefined;

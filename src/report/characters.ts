@@ -1,5 +1,5 @@
 import { codePointOf, replaceUnseen } from '../tree/visible-text';
-import { sharedEnds } from './parting';
+import { sharedEnds } from './excerpts';
 
 const NAMES: Readonly<Record<string, string>> = {
   '\t': 'tab',

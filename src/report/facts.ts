@@ -11,7 +11,7 @@ import { wrongBindingOf, type WrongBinding } from './bindings';
 import type { Change } from './causes/cause';
 import { characterNotes } from './characters';
 import { briefAttribute, briefStartTag, summary } from './markup';
-import { aroundParting } from './parting';
+import { excerptsOf } from './excerpts';
 import type { Both } from './sides';
 import type { Style } from './tags';
 
@@ -85,7 +85,7 @@ function valueFacts(
   // A long value would otherwise be cut at its first placeholder, although that may have matched.
   const labelled =
     type.endsWith('_VALUE') && received.length > room && control ? marksOf(control).withLabels?.(received) : undefined;
-  const shown = aroundParting(String(expected ?? ''), labelled ?? received, room, tolerance);
+  const shown = excerptsOf(String(expected ?? ''), labelled ?? received, room, tolerance);
   const [left, right] = [expected, actual].map((value, i) =>
     value === null ? `no ${subject}` : `${subject ? `${subject} ` : ''}"${visible(shown[i])}"`,
   );

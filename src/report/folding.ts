@@ -2,7 +2,7 @@ import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import { isText, type TreeNode } from '../tree/node';
 import { mismatchesIn } from './causes/cause';
-import type { Entry } from './lineup';
+import type { Entry } from './merged-children';
 
 // What the two texts leave out of a large document.
 

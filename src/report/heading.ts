@@ -1,11 +1,11 @@
 import type { Findings } from '../compare/findings';
 import { pathOf } from '../tree/path';
 import { counted, visible } from '../tree/visible-text';
-import type { Account } from './account';
+import type { ReportContent } from './content';
 import { causesOf } from './causes/causes';
 import { SIDES } from './sides';
 
-export function countCauses({ sections }: Account): number {
+export function countCauses({ sections }: ReportContent): number {
   return sections.reduce((sum, section) => sum + ('findings' in section ? causesOf(section).length : 1), 0);
 }
 
@@ -19,11 +19,11 @@ function extentWords({ extent, top, tops, differences }: Findings, showPath: (pa
 }
 
 /** The count of causes, what was compared, and the files. `showPath` makes a path safe to print. */
-export function heading(account: Account, showPath: (path: string) => string): string {
-  const count = countCauses(account);
-  const [first] = account.sections;
+export function heading(content: ReportContent, showPath: (path: string) => string): string {
+  const count = countCauses(content);
+  const [first] = content.sections;
   const extent = first && 'findings' in first && first.part === undefined ? extentWords(first.findings, showPath) : '';
-  const files = account.files.flatMap((file, side) => (file === null ? [] : `${SIDES[side]} ${visible(file)}`));
+  const files = content.files.flatMap((file, side) => (file === null ? [] : `${SIDES[side]} ${visible(file)}`));
   const words = (count === 0 ? 'No differences' : counted(count, 'difference')) + extent;
   return files.length === 0 ? words : `${words} (${files.join(', ')})`;
 }

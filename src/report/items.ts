@@ -3,7 +3,7 @@ import { marksOf } from '../marks/marks';
 import type { TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
 import { counted, cut, grouped, quoted, visible } from '../tree/visible-text';
-import type { Account, ComparedSection, PlainSection } from './account';
+import type { ReportContent, ComparedSection, PlainSection } from './content';
 import { brokenRowOf } from './broken-row';
 import type { Cause, Change, Verb } from './causes/cause';
 import { causesOf } from './causes/causes';
@@ -131,7 +131,7 @@ function plainItem({ verb, part, expected, actual }: PlainSection): Item {
 }
 
 /** Puts the first `most` causes into words. */
-export function itemsOf({ sections }: Account, most: number): Item[] {
+export function itemsOf({ sections }: ReportContent, most: number): Item[] {
   const items: Item[] = [];
   for (const section of sections) {
     if (items.length >= most) break;

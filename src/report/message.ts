@@ -1,5 +1,5 @@
 import { grouped, visible } from '../tree/visible-text';
-import type { Account } from './account';
+import type { ReportContent } from './content';
 import { countCauses, heading } from './heading';
 import { itemsOf, type Item, type Line } from './items';
 import { shortPath } from './markup';
@@ -32,16 +32,16 @@ function itemTitle({ verb, part, path, count }: Item): string {
   return `${verb.padEnd('changed'.length)}  ${where}${count && `   (${count})`}`;
 }
 
-export function reportMessage(account: Account): string {
-  const items = itemsOf(account, MOST_LISTED);
+export function reportMessage(content: ReportContent): string {
+  const items = itemsOf(content, MOST_LISTED);
   const numberWidth = String(items.length).length;
   const list = items.flatMap((item, i) => [
     `${String(i + 1).padStart(numberWidth)}. ${itemTitle(item)}`,
     ...printLines(item.lines).map((line) => ' '.repeat(numberWidth + 2) + line),
   ]);
-  const unlisted = countCauses(account) - items.length;
+  const unlisted = countCauses(content) - items.length;
   if (unlisted > 0) list.push(`… and ${grouped(unlisted)} more`);
-  return [[heading(account, shortPath)], list, account.notes]
+  return [[heading(content, shortPath)], list, content.notes]
     .filter((part) => part.length > 0)
     .map((part) => part.join('\n'))
     .join('\n\n');

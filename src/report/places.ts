@@ -2,7 +2,7 @@ import { infoOf, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
 import { positionOf } from '../tree/position';
 import { visible } from '../tree/visible-text';
-import type { ComparedSection } from './account';
+import type { ComparedSection } from './content';
 import type { Change } from './causes/cause';
 
 /** Such as `line 3:23` or `order.xml:3:23`. */

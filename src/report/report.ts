@@ -1,4 +1,4 @@
-import type { Account } from './account';
+import type { ReportContent } from './content';
 import { itemsOf } from './items';
 import { shortPath } from './markup';
 import { reportMessage } from './message';
@@ -14,12 +14,12 @@ export interface Report {
   readonly actual: string;
 }
 
-export function reportOf(account: Account): Report {
-  const lines = diffLines(account, 1000);
+export function reportOf(content: ReportContent): Report {
+  const lines = diffLines(content, 1000);
   const [expected, actual] = [0, 1].map((side) => lines.flatMap((line) => line[side] ?? []).join('\n'));
-  const message = reportMessage(account);
+  const message = reportMessage(content);
   // A difference need not show in the markup: an evaluator can fail two equal values, for one.
-  const hidden = expected === actual ? itemsOf(account, 1).at(0) : undefined;
+  const hidden = expected === actual ? itemsOf(content, 1).at(0) : undefined;
   if (!hidden) return { message, expected, actual };
   return { message, expected, actual: `${actual}\n<!-- ${hidden.verb}: ${shortPath(hidden.path || hidden.part!)} -->` };
 }

@@ -2,10 +2,10 @@ import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import { DOCUMENT, ELEMENT, infoOf, isText, type TreeNode } from '../tree/node';
 import { counted, cut, visible } from '../tree/visible-text';
-import type { PlainSection } from './account';
+import type { PlainSection } from './content';
 import { wrongDeclarations } from './bindings';
 import { echoTest, isLarge, shortcutFrom } from './folding';
-import { isAboutChild, lineUp, type Entry, type SideIndex } from './lineup';
+import { isAboutChild, mergeChildren, type Entry, type SideIndex } from './merged-children';
 import { briefStartTag, declarationMarkup, endTag, isLayout, leafMarkup, summary, VALUE_ROOM, wrapped } from './markup';
 import { hasType, type Both } from './sides';
 import { shownValues, tagsOf, type Style } from './tags';
@@ -128,7 +128,7 @@ class RowPrinter {
   }
 
   private children(mismatch: Mismatch, depth: number): void {
-    const entries = lineUp(mismatch).filter((entry) => entry.kind !== 'equal' || !isLayout(entry.node));
+    const entries = mergeChildren(mismatch).filter((entry) => entry.kind !== 'equal' || !isLayout(entry.node));
     const partners = mismatch.pairing ? undefined : this.layout.partnersOf?.(mismatch.control, mismatch.test);
     const isQuiet = (entry: Entry): boolean => entry.kind === 'equal' || this.isEcho(entry);
     for (let start = 0, end = 0; start < entries.length; start = end) {

@@ -9,7 +9,7 @@ import { declarationName, isSchemaLocation } from '../tree/names';
 import { ATTRIBUTE, type TreeNode } from '../tree/node';
 import { isWrongNamespace, wrongDeclarations } from './bindings';
 import { attributeMarkup, briefAttribute, startTag } from './markup';
-import { aroundParting, withForgivenNumbers } from './parting';
+import { excerptsOf, withForgivenNumbers } from './excerpts';
 import { hasType, nodesOf, type Both } from './sides';
 
 export interface Style {
@@ -27,7 +27,7 @@ export function shownValues(control: TreeNode, test: TreeNode | null, { toleranc
   const expected = control.value;
   const actual = test ? (REMARKS.get(test)?.unrenamed ?? withControlEdges(control, test)) : expected;
   const forgiven = (test && marksOf(control).withLabels?.(actual)) ?? withForgivenNumbers(expected, actual, tolerance);
-  return aroundParting(expected, forgiven, room);
+  return excerptsOf(expected, forgiven, room);
 }
 
 /** The names of a pair, and the declarations that show a wrong namespace. What did not fail is the control's on both sides. */

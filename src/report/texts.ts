@@ -2,7 +2,7 @@ import type { Difference } from '../compare/comparison';
 import { characterReference } from '../tree/escape';
 import { pathOf } from '../tree/path';
 import { counted, visible } from '../tree/visible-text';
-import type { Account, ComparedSection } from './account';
+import type { ReportContent, ComparedSection } from './content';
 import { causesOf } from './causes/causes';
 import { PLACES_NAMED } from './items';
 import { shortPath } from './markup';
@@ -43,7 +43,7 @@ function lineOf(row: Row): DiffLine {
 }
 
 /** The two texts, line by line. `room` is how much of two values that differ is shown. */
-export function diffLines({ sections }: Account, room: number): DiffLine[] {
+export function diffLines({ sections }: ReportContent, room: number): DiffLine[] {
   const blocks = sections.flatMap((section) => {
     const own = 'findings' in section ? comparedBlocks(section, room) : [() => [plainRow(section)]];
     const title = section.part === undefined ? [] : [remarkRow(visible(section.part))];

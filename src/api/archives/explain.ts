@@ -1,9 +1,9 @@
-import type { Account } from '../../report/account';
+import type { ReportContent } from '../../report/content';
 import { printersOf, sectionOf } from '../explain';
 import { archiveNotes } from './hints';
 import type { ArchiveRun } from './run';
 
-function accountOf(run: ArchiveRun): Account {
+function contentOf(run: ArchiveRun): ReportContent {
   const { archives, failures } = run;
   return {
     sections: failures.map((failure) =>
@@ -18,4 +18,4 @@ export const {
   report: archiveReport,
   page: archivePage,
   diffLines: archiveDiffLines,
-} = printersOf(accountOf, (run) => run.settings.xml);
+} = printersOf(contentOf, (run) => run.settings.xml);

@@ -2,7 +2,7 @@ import { loadPart } from '../../archive/markup';
 import { unheard } from '../../compare/recorder';
 import { hintsFor } from '../../hints/hints';
 import type { Options } from '../../hints/remedy';
-import type { Trial } from '../../hints/search';
+import type { Retry } from '../../hints/search';
 import type { IdlePath } from '../../normalize/paths';
 import { prepare } from '../../normalize/prepare';
 import { applyOptions } from '../../options/apply';
@@ -78,7 +78,7 @@ export function archiveNotes(archiveRun: ArchiveRun): string[] {
     ...each.run,
     idlePaths: each.run.idlePaths.filter(({ path }) => idle.has(path)),
   }));
-  const retry: Trial = (options) => failedRunsWith(options, archiveRun);
+  const retry: Retry = (options) => failedRunsWith(options, archiveRun);
   return [
     ...renamingNotes(archiveRun),
     ...plan.idleParts.map((pattern) => `Note: ${printPattern(pattern)} in ignoreParts names no part.`),

@@ -1,6 +1,6 @@
 // The messages of `toHaveXPath`.
 import { characterNotes } from '../../report/characters';
-import { aroundParting } from '../../report/parting';
+import { excerptsOf } from '../../report/excerpts';
 import { listed, placeOf, trailOf } from '../../report/xpath-trail';
 import { counted, cut, quoted, visible } from '../../tree/visible-text';
 import type { Explanation } from './verdict';
@@ -46,7 +46,7 @@ function printedPair(
 ): [expected: string, received: string] {
   if (typeof test?.plain !== 'string' || text === undefined || test.accepts(text))
     return [test?.label ?? '', print(cut(text ?? '', 0, room))];
-  const [expected, received] = aroundParting(test.plain, text, room, test.tolerance);
+  const [expected, received] = excerptsOf(test.plain, text, room, test.tolerance);
   return [print(expected), print(received)];
 }
 

@@ -1,6 +1,6 @@
 import type { Difference } from '../../compare/comparison';
 import type { Mismatch } from '../../compare/recorder';
-import { isAboutChild, lineUp } from '../lineup';
+import { isAboutChild, mergeChildren } from '../merged-children';
 
 /** Whether no child is missing, extra or moved, and those that differ were compared in the order of the control. */
 function isInOrder({ differences, inner }: Mismatch): boolean {
@@ -16,7 +16,7 @@ export function inReadingOrder(top: Mismatch, differences: readonly Difference[]
   const visit = (mismatch: Mismatch): void => {
     for (const each of mismatch.differences) if (!isAboutChild(each)) ordered.add(each);
     if (isInOrder(mismatch)) return mismatch.inner.forEach(visit);
-    for (const entry of lineUp(mismatch)) {
+    for (const entry of mergeChildren(mismatch)) {
       if (entry.kind === 'equal') continue;
       if (entry.kind !== 'pair') for (const each of entry.differences) ordered.add(each);
       if (entry.mismatch) visit(entry.mismatch);

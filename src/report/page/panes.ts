@@ -1,6 +1,6 @@
 import { escapeText } from '../../tree/escape';
 import { counted } from '../../tree/visible-text';
-import { sharedEnds } from '../parting';
+import { sharedEnds } from '../excerpts';
 import { indentOf, type Row } from '../rows';
 import type { MovedRow } from './moves';
 import type { NumberedRow } from './rows';

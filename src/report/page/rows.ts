@@ -4,7 +4,7 @@ import { infoOf, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { positionOf } from '../../tree/position';
 import { visible } from '../../tree/visible-text';
-import type { Section } from '../account';
+import type { Section } from '../content';
 import { plainRow, remarkRow, rowsOf, type Row } from '../rows';
 
 /** A row with what stands in the margin of each pane. */

@@ -35,8 +35,8 @@ export function withForgivenNumbers(expected: string, actual: string, tolerance:
     .join('');
 }
 
-/** Cuts two long values around the point where they part, to about `room` characters each. */
-export function aroundParting(
+/** Cuts two long values around their first difference, to about `room` characters each. */
+export function excerptsOf(
   expected: string,
   actual: string,
   room: number,

@@ -33,7 +33,7 @@ export interface PlainSection {
 export type Section = ComparedSection | PlainSection;
 
 /** All that the message, the two texts and the page are made from. */
-export interface Account {
+export interface ReportContent {
   readonly sections: readonly Section[];
   /** Notes and hints, which follow the list. */
   readonly notes: readonly string[];

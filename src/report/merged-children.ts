@@ -27,7 +27,7 @@ export function isAboutChild({ comparison: { type } }: Difference): boolean {
 }
 
 /** Merges the children of a pair in the control's order. What only the test has follows the sibling before it. */
-export function lineUp({ control, pairing, inner, differences }: Mismatch): Entry[] {
+export function mergeChildren({ control, pairing, inner, differences }: Mismatch): Entry[] {
   if (!pairing) return control.children.map((node) => ({ kind: 'equal', node }));
   const failed = new Map<TreeNode | null, Difference>();
   for (const difference of differences.filter(isAboutChild))
