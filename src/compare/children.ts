@@ -1,7 +1,8 @@
 import { marksOf } from '../marks/marks';
 import type { Pairing } from '../pairing/pairing';
-import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords } from '../pairing/trials';
+import { hasClosedGaps, mayBeAbsent, mayBeExtra } from '../pairing/trials';
 import type { TreeNode } from '../tree/node';
+import { showsWords } from '../tree/words';
 import { NodeDetail } from './comparison';
 import type { Recorder } from './recorder';
 

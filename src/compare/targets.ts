@@ -1,8 +1,9 @@
 import { XmlUsageError } from '../errors';
 import { documentOf, isElement, type TreeNode } from '../tree/node';
+import { isSolid } from '../tree/words';
 import type { Findings } from './findings';
 import type { PairComparer } from './pair-comparer';
-import { isSolid, windowOf } from './search/piece';
+import { windowOf } from './search/piece';
 
 /** Compares one place after another, and gathers the pairs that differ. `first` stands in if none does. */
 export function gathered<Place>(places: readonly Place[], first: Place, compare: (place: Place) => Findings): Findings {

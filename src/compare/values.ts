@@ -1,9 +1,9 @@
 import { withIds } from '../marks/ids';
 import { marksOf } from '../marks/marks';
 import { respell } from '../marks/values';
-import { isBlankText } from '../pairing/trials';
 import { ATTRIBUTE, isText, type TreeNode } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
+import { isBlankText } from '../tree/words';
 import { isContentFree, type FreeContentRules } from './free-content';
 import { Renaming } from './ids/renaming';
 import { occurrences } from './occurrences';

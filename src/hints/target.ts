@@ -1,15 +1,15 @@
 import { elementsNamed } from '../input/xml/folded';
 import { compareRules } from '../options/rules';
 import { attributesHash, hashOf } from '../pairing/best-match/subtree-hash';
-import { isBlankText } from '../pairing/trials';
 import type { Run } from '../run/run';
-import { isElement, isText } from '../tree/node';
+import { isElement } from '../tree/node';
+import { isWords } from '../tree/words';
 import { exactPath } from './paths';
 
 /** If the control seems to be one element from inside the test, as a body is of its envelope: the path to that element. */
 export function partPath(run: Run): string | undefined {
   const { control, test } = run.top;
-  const roots = control.children.filter((node) => isElement(node) || (isText(node) && !isBlankText(node)));
+  const roots = control.children.filter((node) => isElement(node) || isWords(node));
   if (run.settings.within || run.extent !== 'document' || roots.length !== 1 || !isElement(roots[0])) return undefined;
   const [root] = roots;
   const namesakes = elementsNamed(test, root.name.local);

@@ -1,7 +1,7 @@
 import { noteWords } from '../marks/running-text';
 import { CDATA, COMMENT, DOCTYPE, isText, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
-import { isBlank } from '../tree/whitespace';
+import { hasWords } from '../tree/words';
 import { joinText } from './join-text';
 import type { NormalizeRules } from './rules';
 import { dropIndentation, type Surroundings } from './xml/indentation';
@@ -55,7 +55,7 @@ export function tidyRule(
     if (found & DROPS) {
       if (mayIgnore && keepPositions) numberChildren(parent, pathPrefixes);
       // Words that are ignored still make running text of what stands beside them.
-      if (mayIgnore && parent.children.some((child) => isText(child) && !isBlank(child.value))) noteWords(parent);
+      if (mayIgnore && hasWords(parent)) noteWords(parent);
       parent.children = parent.children.filter(isKept);
     }
     if (found & (DROPS | JOINS)) parent.children = joinText(parent.children, joinCdata);

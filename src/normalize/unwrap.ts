@@ -1,14 +1,11 @@
-import { PRESERVES_SPACE } from '../tree/flags';
+import { mayBeIndented } from '../marks/indentation';
 import { infoOf, isElement, isText, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
 import { forEachParent } from '../tree/walk';
-import { hasLineBreak, isBlank } from '../tree/whitespace';
+import { hasLineBreak } from '../tree/whitespace';
+import { hasWords } from '../tree/words';
 import { joinText } from './join-text';
 import type { Selected } from './path-rules';
-
-function hasWords({ children }: TreeNode): boolean {
-  return children.some((child) => isText(child) && !isBlank(child.value));
-}
 
 /**
  * Puts the content of each wrapper in its place. The content keeps its parent, and so the path that it was written at.
@@ -20,7 +17,7 @@ export function unwrap(document: TreeNode, { wrappers, ignored }: Selected, drop
   const contentOf = (parent: TreeNode, amongWords: boolean): TreeNode[] => {
     numberChildren(parent, pathPrefixes);
     const isMixed = amongWords || hasWords(parent);
-    const hasLayout = dropsLayout && !isMixed && !(parent.flags & PRESERVES_SPACE);
+    const hasLayout = dropsLayout && mayBeIndented(parent, isMixed);
     return parent.children.flatMap((child) => {
       if (isWrapper(child)) return contentOf(child, isMixed);
       return hasLayout && isText(child) && hasLineBreak(child.value) ? [] : child;

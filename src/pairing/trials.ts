@@ -1,7 +1,7 @@
 import { marksOf } from '../marks/marks';
 import { partsWords } from '../marks/running-text';
-import { ELEMENT, infoOf, isText, type TreeNode } from '../tree/node';
-import { isBlank } from '../tree/whitespace';
+import { ELEMENT, isText, type TreeNode } from '../tree/node';
+import { hasWords } from '../tree/words';
 
 export interface MatchRules {
   readonly subset: boolean;
@@ -27,28 +27,16 @@ export interface Trials {
   quickHash?(node: TreeNode): number | undefined;
 }
 
-export function isBlankText(node: TreeNode): boolean {
-  return isText(node) && isBlank(node.value);
-}
-
 /** Whether the controls are parts of a text, between which a subset allows no further words. */
 export function hasClosedGaps(controls: readonly TreeNode[]): boolean {
   return controls.some((each) => marksOf(each).closedBefore || marksOf(each).closedAfter);
 }
 
-/** Whether a reader sees words in a node. The title of an icon and a script are none. */
-export function showsWords(node: TreeNode): boolean {
-  if (node.kind !== ELEMENT) return isText(node) && !isBlank(node.value);
-  const isUnseen = /^(svg|script|style|template)$/.test(node.name.local) && infoOf(node).language === 'html';
-  return !isUnseen && node.children.some(showsWords);
-}
-
 /** Mixed content keeps its order, whatever the options say. */
 export function allowsAnyOrder(parent: TreeNode, partner: TreeNode, rules: MatchRules): boolean {
   if (!rules.unordered && !marksOf(parent).unordered && !marksOf(partner).unordered) return false;
-  const isWords = (node: TreeNode): boolean => isText(node) && !isBlank(node.value);
   const isInText = parent.kind === ELEMENT && hasClosedGaps(parent.children);
-  return !isInText && !parent.children.some(isWords) && !partner.children.some(isWords);
+  return !isInText && !hasWords(parent) && !hasWords(partner);
 }
 
 /** Whether a control node needs no partner among `tests`. An element without text has the empty text. */

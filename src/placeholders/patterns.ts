@@ -10,6 +10,7 @@ import { positionOf } from '../tree/position';
 import { visible } from '../tree/visible-text';
 import { forEachValue } from '../tree/walk';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
+import { isWords } from '../tree/words';
 import { acceptsAnything, type Accepts } from './keywords';
 import { CARRIER, type Markers, type Wildcard } from './markers';
 import { labelOf, matchesSegments, takeOneEach, withLabels, type Segment } from './segments';
@@ -41,11 +42,7 @@ interface Compiled extends Partial<Pick<Marks, 'withLabels'>> {
 function freeParent(text: TreeNode): void {
   const content = attributeValue(text.parent!, CARRIER) === undefined ? text : text.parent!;
   const parent = content.parent!;
-  if (
-    parent.children.some(
-      (other) => other !== content && (other.kind === ELEMENT || (isText(other) && !isBlank(other.value))),
-    )
-  ) {
+  if (parent.children.some((other) => other !== content && (other.kind === ELEMENT || isWords(other)))) {
     throw misuse(
       text,
       text.value,

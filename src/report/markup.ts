@@ -1,5 +1,4 @@
-import { marksOf } from '../marks/marks';
-import { isBlankText } from '../pairing/trials';
+import { isLayout } from '../marks/indentation';
 import { characterReference, escapeAttribute, escapeText } from '../tree/escape';
 import { isRawText, isVoid } from '../tree/html-elements';
 import {
@@ -13,7 +12,6 @@ import {
   type XmlDeclaration,
 } from '../tree/node';
 import { cut, replaceUnseen, visible } from '../tree/visible-text';
-import { hasLineBreak } from '../tree/whitespace';
 
 // The pieces of markup that a report shows. They are for reading, so long values are cut.
 
@@ -91,11 +89,6 @@ export function leafMarkup(node: TreeNode, value: string, html: boolean, keepLin
   if (node.kind === INSTRUCTION) markup = `<?${node.name.qname}${value === '' ? '' : ` ${value}`}?>`;
   if (node.kind === DOCTYPE) markup = doctypeMarkup(node.name.qname, node.extras!.publicId, node.extras!.systemId);
   return showUnseen(markup, keepLines);
-}
-
-/** Whitespace that only lays the document out. Where it is compared and agrees, it would only be noise. */
-export function isLayout(node: TreeNode): boolean {
-  return isBlankText(node) && (hasLineBreak(node.value) || marksOf(node).optional);
 }
 
 /** A subtree on one line, without its layout, cut after about `room` characters. */

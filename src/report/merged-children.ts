@@ -1,8 +1,8 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
-import { isBlankText } from '../pairing/trials';
 import { addTo } from '../tree/maps';
-import { isText, type TreeNode } from '../tree/node';
+import type { TreeNode } from '../tree/node';
+import { isBlankText, isWords } from '../tree/words';
 import { nodesOf } from './sides';
 
 /** 0 is the control and 1 the test. */
@@ -38,7 +38,7 @@ export function mergeChildren({ control, pairing, inner, differences }: Mismatch
     const difference = failed.get(node);
     if (difference)
       return [{ kind: 'whole', side, node, differences: [difference], mismatch: test && changed.get(test) }];
-    const wasJoined = pairing.excused.has(node) && isText(node) && !isBlankText(node);
+    const wasJoined = pairing.excused.has(node) && isWords(node);
     return wasJoined ? [{ kind: 'whole', side, node, differences: [] }] : [];
   };
 

@@ -1,12 +1,13 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
+import { isLayout } from '../marks/indentation';
 import { DOCUMENT, ELEMENT, infoOf, isText, type TreeNode } from '../tree/node';
 import { counted, cut, visible } from '../tree/visible-text';
 import type { PlainSection } from './content';
 import { wrongDeclarations } from './bindings';
 import { echoTest, isLarge, shortcutFrom } from './folding';
 import { isAboutChild, mergeChildren, type Entry, type SideIndex } from './merged-children';
-import { briefStartTag, declarationMarkup, endTag, isLayout, leafMarkup, summary, VALUE_ROOM, wrapped } from './markup';
+import { briefStartTag, declarationMarkup, endTag, leafMarkup, summary, VALUE_ROOM, wrapped } from './markup';
 import { hasType, type Both } from './sides';
 import { shownValues, tagsOf, type Style } from './tags';
 

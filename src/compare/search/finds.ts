@@ -2,10 +2,11 @@ import { marksOf } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import { isElement, isText, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
+import { isSolid } from '../../tree/words';
 import { NodeDetail } from '../comparison';
 import { occurrences } from '../occurrences';
 import type { PairComparer } from '../pair-comparer';
-import { isSolid, neighboursFrom, windowOf, type Piece } from './piece';
+import { neighboursFrom, windowOf, type Piece } from './piece';
 
 /** One place where the piece stands. */
 export interface Find {

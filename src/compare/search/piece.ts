@@ -1,7 +1,7 @@
 import { restoreContent } from '../../marks/content';
-import { isBlankText } from '../../pairing/trials';
 import { createNode, ELEMENT, infoOf, isText, type TreeNode } from '../../tree/node';
 import { numberChildren } from '../../tree/path';
+import { isSolid } from '../../tree/words';
 import type { Scope } from '../comparer';
 
 /** What a search looks for. */
@@ -11,10 +11,6 @@ export interface Piece {
   readonly scope: Scope;
   /** The nodes at its top level, without the whitespace between them. */
   readonly roots: readonly TreeNode[];
-}
-
-export function isSolid(node: TreeNode): boolean {
-  return !isBlankText(node);
 }
 
 export function pieceOf(control: TreeNode): Piece {

@@ -1,12 +1,12 @@
 import type { Difference } from '../../compare/comparison';
 import { prepareRules } from '../../options/rules';
-import { isBlankText } from '../../pairing/trials';
 import { isWrongNamespace } from '../../report/bindings';
 import { hasType, nodesOf } from '../../report/sides';
 import type { Run } from '../../run/run';
 import { COMMENT, isElement, isText, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { collapseSpace, trimSpace } from '../../tree/whitespace';
+import { isBlankText } from '../../tree/words';
 import { primaryDifferences, valuesAlike, type Options } from '../remedy';
 
 function isAbout(difference: Difference, test: (node: TreeNode) => boolean): boolean {

@@ -1,6 +1,7 @@
 import { CDATA, COMMENT, DOCTYPE, INSTRUCTION, TEXT } from '../../tree/node';
 import { Source } from '../../tree/source';
-import { contentStart, isBlank } from '../../tree/whitespace';
+import { contentStart } from '../../tree/whitespace';
+import { holdsWords } from '../../tree/words';
 import { parseError, type Refuse } from '../parse-error';
 import {
   BANG,
@@ -120,7 +121,7 @@ class Scanner {
     const { tape, pending } = this;
     if (pending === '') return;
     tape.addStored(TEXT, this.cursor.start, pending);
-    if (!isBlank(pending)) tape.mark(tape.current, HAS_WORDS);
+    if (holdsWords(pending)) tape.mark(tape.current, HAS_WORDS);
     this.pending = '';
   }
 
@@ -164,7 +165,7 @@ class Scanner {
       if (tape.current === 0 && !this.fragment) cursor.refuse(faults.outsideRoot(text));
       const end = find(text, ']]>', start + 9);
       if (end === text.length) cursor.endsEarly();
-      this.addText(CDATA, start + 9, end, !isBlank(text.slice(start + 9, end)));
+      this.addText(CDATA, start + 9, end, holdsWords(text.slice(start + 9, end)));
       return end + 3;
     }
     if (!text.startsWith('<!DOCTYPE', start)) cursor.malformed(faults.UNKNOWN_MARKUP, start + 8);

@@ -1,11 +1,11 @@
 import { mark, marksOf } from '../../marks/marks';
 import { isElement, isText, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
-import { isBlank } from '../../tree/whitespace';
+import { isWords } from '../../tree/words';
 import { displayOfTag } from '../html/layout/default-boxes';
 
-function isWords(node: TreeNode): boolean {
-  return isText(node) && !isBlank(node.value) && !marksOf(node).optional;
+function isRequiredWords(node: TreeNode): boolean {
+  return isWords(node) && !marksOf(node).optional;
 }
 
 /**
@@ -15,7 +15,7 @@ function isWords(node: TreeNode): boolean {
 export function closeMixedContent(control: TreeNode, html: boolean, isPiece: boolean): void {
   forEachParent(control, (parent) => {
     const { children } = parent;
-    const hasWords = children.some(isWords);
+    const hasWords = children.some(isRequiredWords);
     // The words of an inline element continue those around it. The rows of a list in a text are still a list.
     const isInline =
       isElement(parent) &&
@@ -23,7 +23,7 @@ export function closeMixedContent(control: TreeNode, html: boolean, isPiece: boo
     const closedBefore = isInline && marksOf(parent).closedBefore;
     const closedAfter = isInline && marksOf(parent).closedAfter;
     if (!hasWords && !closedBefore && !closedAfter && !(isPiece && parent === control)) return;
-    const isPart = (node: TreeNode): boolean => !isText(node) || isWords(node);
+    const isPart = (node: TreeNode): boolean => !isText(node) || isRequiredWords(node);
     const [first, last] = [children.findIndex(isPart), children.findLastIndex(isPart)];
     if (first < 0) return;
     children.forEach((child, i) => {

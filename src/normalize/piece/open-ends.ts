@@ -3,7 +3,8 @@ import { setPattern } from '../../marks/values';
 import { DOCTYPE, isText, type TreeNode } from '../../tree/node';
 import { withinTolerance } from '../../tree/numbers';
 import { forEachParent } from '../../tree/walk';
-import { isBlank, splitAtSpace } from '../../tree/whitespace';
+import { splitAtSpace } from '../../tree/whitespace';
+import { isSolid } from '../../tree/words';
 import { declarationsOf } from '../html/css/declarations';
 import { overrides } from '../html/css/overrides';
 
@@ -11,7 +12,6 @@ import { overrides } from '../html/css/overrides';
 
 /** Drops the whitespace around a piece, and lets a text at either end be part of a longer one. */
 export function openEdges(piece: TreeNode): void {
-  const isSolid = (node: TreeNode): boolean => !isText(node) || !isBlank(node.value);
   const content = piece.children.filter(({ kind }) => kind !== DOCTYPE);
   const [first, last] = [content.find(isSolid), content.findLast(isSolid)];
   const inside = new Set(first ? content.slice(content.indexOf(first), content.indexOf(last!) + 1) : []);

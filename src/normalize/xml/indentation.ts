@@ -1,10 +1,11 @@
 import { makeOptional } from '../../marks/content';
-import { mark, marksOf } from '../../marks/marks';
+import { keepsSpace, roleOfBlanks } from '../../marks/indentation';
+import { mark } from '../../marks/marks';
 import { isInline, isRunningText, noteWords, partsWords } from '../../marks/running-text';
-import { PRESERVES_SPACE } from '../../tree/flags';
 import { HTML_NAMESPACE } from '../../tree/names';
 import { isElement, isText, NO_NODES, type TreeNode } from '../../tree/node';
 import { hasLineBreak, isBlank } from '../../tree/whitespace';
+import { isWords } from '../../tree/words';
 
 /**
  * What is known of the content around a parent, and what becomes of the gaps between its elements.
@@ -72,30 +73,28 @@ function withoutTexts(children: readonly TreeNode[], texts: number): readonly Tr
   return kept;
 }
 
-/**
- * Indentation is whitespace-only text in an element that has other children and no other text, or a childless
- * element's whitespace if it holds a line break. In running text it is a gap between words instead. `hadOthers` also
- * counts the children that were dropped.
- */
-export function dropIndentation(parent: TreeNode, hadOthers: boolean, surroundings: Surroundings): void {
+/** Drops the blank texts of a parent that are indentation. `hadMarkup` also counts the children that were dropped. */
+export function dropIndentation(parent: TreeNode, hadMarkup: boolean, surroundings: Surroundings): void {
   const { children } = parent;
   let blanks = 0;
   let hasWords = false;
   for (const child of children) {
-    if (!isText(child)) continue;
-    if (isBlank(child.value)) blanks++;
-    else hasWords = true;
+    if (isWords(child)) hasWords = true;
+    else if (isText(child)) blanks++;
   }
   if (hasWords) noteWords(parent);
+  if (blanks === 0) return;
 
-  if (blanks > 0 && !(parent.flags & PRESERVES_SPACE) && !marksOf(parent).exact) {
-    if (hasWords) {
-      if (surroundings !== 'print') softenBreaks(parent);
-    } else if (hadOthers || children.some((child) => hasLineBreak(child.value))) {
-      const mayCount =
-        surroundings === 'unknown' ||
-        (surroundings !== 'ignored' && (parent.name.uri === HTML_NAMESPACE || isRunningText(parent)));
-      parent.children = mayCount ? withGaps(parent, surroundings) : withoutTexts(children, blanks);
-    }
-  }
+  const role = roleOfBlanks({
+    keepsSpace: keepsSpace(parent),
+    hasWords,
+    hasMarkup: hadMarkup,
+    hasLineBreak: children.some((child) => isText(child) && hasLineBreak(child.value)),
+    mayBeText:
+      surroundings === 'unknown' ||
+      (surroundings !== 'ignored' && (parent.name.uri === HTML_NAMESPACE || isRunningText(parent))),
+  });
+  if (role === 'indentation') parent.children = withoutTexts(children, blanks);
+  else if (role === 'gaps') parent.children = withGaps(parent, surroundings);
+  else if (role === 'mixed' && surroundings !== 'print') softenBreaks(parent);
 }

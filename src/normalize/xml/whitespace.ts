@@ -1,11 +1,10 @@
 import { marksOf } from '../../marks/marks';
-import { isText, type TreeNode } from '../../tree/node';
-import { collapseSpace, isBlank, trimSpace } from '../../tree/whitespace';
+import type { TreeNode } from '../../tree/node';
+import { collapseSpace, trimSpace } from '../../tree/whitespace';
+import { isBlankText, isSolid } from '../../tree/words';
 
 export function dropBlankText(parent: TreeNode): void {
-  const isBlankText = (child: TreeNode): boolean => isText(child) && isBlank(child.value);
-  if (!marksOf(parent).exact && parent.children.some(isBlankText))
-    parent.children = parent.children.filter((child) => !isBlankText(child));
+  if (!marksOf(parent).exact && parent.children.some(isBlankText)) parent.children = parent.children.filter(isSolid);
 }
 
 /** Trims the values of a parent's attributes and children, and with `collapse` also their inner runs. */

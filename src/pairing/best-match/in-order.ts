@@ -1,7 +1,8 @@
 import { marksOf } from '../../marks/marks';
 import type { TreeNode } from '../../tree/node';
+import { showsWords } from '../../tree/words';
 import type { Pairing } from '../pairing';
-import { hasClosedGaps, mayBeAbsent, mayBeExtra, showsWords, type Trials } from '../trials';
+import { hasClosedGaps, mayBeAbsent, mayBeExtra, type Trials } from '../trials';
 
 /** One way to place the controls so far: the partner of the last that has one, and how the others were placed. */
 interface Placing {

@@ -1,7 +1,7 @@
 import { marksOf } from '../../marks/marks';
 import { isText, type TreeNode } from '../../tree/node';
+import { isSolid } from '../../tree/words';
 import { Pairing } from '../pairing';
-import { isBlankText } from '../trials';
 import { align } from './align';
 import { linkEqual } from './equal-matching';
 import type { Estimator } from './estimator';
@@ -54,8 +54,8 @@ export function pairOrdered(
   const { trials } = estimator;
   const pairing = new Pairing(allControls, allTests);
   // One blank text is as good as another, so they would only mislead. They are paired last, where they stand.
-  const isSolid = (node: TreeNode): boolean => !isBlankText(node) && !(isText(node) && marksOf(node).optional);
-  const [controls, tests] = [allControls.filter(isSolid), allTests.filter(isSolid)];
+  const isNeeded = (node: TreeNode): boolean => isSolid(node) && !(isText(node) && marksOf(node).optional);
+  const [controls, tests] = [allControls.filter(isNeeded), allTests.filter(isNeeded)];
 
   const linkIfSame = (control: TreeNode, test: TreeNode): boolean => {
     const same = trials.same(control, test);

@@ -4,7 +4,8 @@ import { isSchemaLocation } from '../../tree/names';
 import { ATTRIBUTE, ELEMENT, isText, type TreeNode } from '../../tree/node';
 import { splitAtNumbers } from '../../tree/numbers';
 import { trimSpace } from '../../tree/whitespace';
-import { isBlankText, type MatchRules } from '../trials';
+import { isBlankText } from '../../tree/words';
+import type { MatchRules } from '../trials';
 import { hashTrimmed, keyOf, labelHash } from './subtree-hash';
 
 /** Hears the features of a subtree. A slot is the hash of a node's path from the top of the subtree. */

@@ -3,7 +3,8 @@ import { hashText, mix } from '../../tree/hash';
 import { isSchemaLocation } from '../../tree/names';
 import { ELEMENT, familyOf, isText, type TreeNode } from '../../tree/node';
 import { contentEnd, contentStart } from '../../tree/whitespace';
-import { allowsAnyOrder, isBlankText, type MatchRules } from '../trials';
+import { isBlankText } from '../../tree/words';
+import { allowsAnyOrder, type MatchRules } from '../trials';
 
 // Hashes only propose partners, which the comparer then confirms. So they leave out namespaces and outer
 // whitespace: a node that differs in those alone should still be proposed.

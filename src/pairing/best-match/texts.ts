@@ -2,8 +2,9 @@ import { marksOf } from '../../marks/marks';
 import { isElement, isText, type TreeNode } from '../../tree/node';
 import { textOf } from '../../tree/walk';
 import { collapseSpace } from '../../tree/whitespace';
+import { isBlankText } from '../../tree/words';
 import type { Pairing } from '../pairing';
-import { isBlankText, type Trials } from '../trials';
+import type { Trials } from '../trials';
 
 /**
  * When an element goes from mixed content, the texts around it become one. If that explains a changed text, the

@@ -1,13 +1,12 @@
 import { marksOf } from '../../marks/marks';
 import { addTo } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
+import { isBlankText, isSolid } from '../../tree/words';
 import { Pairing } from '../pairing';
-import { isBlankText, mayBeAbsent, mayBeExtra, type Trials } from '../trials';
+import { mayBeAbsent, mayBeExtra, type Trials } from '../trials';
 import { canMatchAll, linkEqual } from './equal-matching';
 import type { Estimator } from './estimator';
 import { linkNearest } from './nearest';
-
-const isSolid = (node: TreeNode): boolean => !isBlankText(node);
 
 /** Blank texts pair by value, those that need a partner first. */
 function pairBlanks(controls: readonly TreeNode[], tests: readonly TreeNode[], trials: Trials): Pairing {

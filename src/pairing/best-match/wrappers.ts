@@ -1,6 +1,7 @@
 import { isElement, NO_NODES, type TreeNode } from '../../tree/node';
+import { isBlankText } from '../../tree/words';
 import type { Pairing, Wrapper } from '../pairing';
-import { isBlankText, type Trials } from '../trials';
+import type { Trials } from '../trials';
 import { Estimator } from './estimator';
 import { attributesHash, hashOf } from './subtree-hash';
 

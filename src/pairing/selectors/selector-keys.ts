@@ -1,5 +1,5 @@
 import { allAttributes, allChildren, ELEMENT, isText, type TreeNode } from '../../tree/node';
-import { isBlankText } from '../trials';
+import { isBlankText } from '../../tree/words';
 
 // Each part of a key starts with its length, so that no two elements can spell the same key by accident.
 function part(text: string | undefined): string {

@@ -11,9 +11,10 @@ import {
   type TreeNode,
 } from '../../tree/node';
 import { isBlank } from '../../tree/whitespace';
+import { isSolid } from '../../tree/words';
 import { joinedValue, PATCH_NAMESPACE, runEnd, runStart } from '../nodes';
 import { declarationsOn, scopeAt, settleNames, usersOf } from '../scope';
-import { isContent, type Operation } from './operation';
+import type { Operation } from './operation';
 import type { WrittenDocument } from './written-document';
 
 // The operations on elements, texts, comments and instructions.
@@ -45,7 +46,7 @@ function addition(target: TreeNode, parent: TreeNode, { pos, content, fail }: Op
     fail('invalid-node-types', 'only an element has children. Use pos="before" or pos="after"');
   if (!parent.parent && content.some(isElement))
     fail('invalid-root-element-operation', 'a document has only one root element');
-  if (!parent.parent && content.some((node) => node.kind === CDATA || (node.kind === TEXT && isContent(node))))
+  if (!parent.parent && content.some((node) => node.kind === CDATA || (node.kind === TEXT && isSolid(node))))
     fail('invalid-xml-prolog-operation', 'no text can stand outside the root element');
   const beside = (): number => placeOf(target)[pos === 'before' ? 'start' : 'end'];
   const at = parent !== target ? beside() : pos === 'prepend' ? 0 : parent.children.length;
@@ -54,7 +55,7 @@ function addition(target: TreeNode, parent: TreeNode, { pos, content, fail }: Op
 
 /** Whitespace around the one new node is the layout of the patch. */
 function replacement(target: TreeNode, { content, fail }: Operation): Splice {
-  const nodes = isText(target) ? content : content.filter(isContent);
+  const nodes = isText(target) ? content : content.filter(isSolid);
   if (isText(target) && !nodes.every(isText)) fail('invalid-node-types', 'only text can replace a text');
   if (!isText(target) && (nodes.length !== 1 || familyOf(nodes[0]) !== target.kind))
     fail('invalid-node-types', `its content must be exactly one ${NOUNS[target.kind]}, like the node that it selects`);

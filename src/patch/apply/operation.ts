@@ -2,7 +2,7 @@ import { XmlUsageError } from '../../errors';
 import { attributeValue, isElement, isText, type TreeNode } from '../../tree/node';
 import { positionOf } from '../../tree/position';
 import { cut, quoted, visible } from '../../tree/visible-text';
-import { isBlank } from '../../tree/whitespace';
+import { isSolid } from '../../tree/words';
 import { PATCH_NAMESPACE } from '../nodes';
 import { scopeAt } from '../scope';
 import type { Fail } from './fault';
@@ -25,10 +25,6 @@ const ATTRIBUTES: Readonly<Record<Operation['name'], Readonly<Record<string, rea
   replace: { sel: null },
   remove: { sel: null, ws: ['before', 'after', 'both'] },
 };
-
-export function isContent(node: TreeNode): boolean {
-  return !isText(node) || !isBlank(node.value);
-}
 
 function failureOf(element: TreeNode, number: number): Fail {
   return (condition, reason) => {
@@ -64,7 +60,7 @@ function readOperation(element: TreeNode, fail: Fail): Operation {
   const [sel, type, pos, ws] = ['sel', 'type', 'pos', 'ws'].map((each) => attributeValue(element, each));
   if (sel === undefined) fail('invalid-diff-format', 'it has no sel attribute');
   if (type !== undefined && pos !== undefined) fail('invalid-attribute-value', 'pos does not go with type');
-  if (name === 'remove' && element.children.some((child) => isElement(child) || (isText(child) && isContent(child))))
+  if (name === 'remove' && element.children.some((child) => isElement(child) || (isText(child) && isSolid(child))))
     fail('invalid-diff-format', 'remove takes no content');
 
   const scope = new Map(scopeAt(element));
@@ -86,7 +82,7 @@ export function readOperations(patch: TreeNode): Operation[] {
   const root = patch.children.find(isElement)!;
   const elements = root.children.filter(isElement);
   const isNamedSo = /patch|diff/i.test(root.name.local);
-  const problem = root.children.some((child) => isText(child) && isContent(child))
+  const problem = root.children.some((child) => isText(child) && isSolid(child))
     ? 'has text outside its operations'
     : !isNamedSo && !elements.some(({ name }) => Object.hasOwn(ATTRIBUTES, name.local))
       ? `is no patch: <${visible(root.name.qname)}> holds no add, replace or remove`

@@ -2,12 +2,12 @@ import type { Mismatch } from '../../compare/recorder';
 import { marksOf } from '../../marks/marks';
 import { markMoves } from '../../pairing/best-match/moves';
 import type { Pairing } from '../../pairing/pairing';
-import { isBlankText } from '../../pairing/trials';
 import { nodesOf } from '../../report/sides';
 import { cached } from '../../tree/maps';
 import { createName } from '../../tree/names';
 import { CDATA, DOCTYPE, isElement, isText, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
+import { isBlankText, isWords } from '../../tree/words';
 import { createText } from '../nodes';
 import { takeFromTest } from './bindings';
 import { isTrimmed, type Draft } from './draft';
@@ -37,10 +37,6 @@ function changesOf({ differences }: Mismatch, pairing: Pairing): Changes {
     coming: new Set(pairing.tests.filter(isUnpaired)),
     moving: new Set(orderCounts ? pairing.moved : []),
   };
-}
-
-function isWords(node: TreeNode): boolean {
-  return isText(node) && !isBlankText(node);
 }
 
 /** Whether no text will be left, so that all whitespace between the children is layout. */

@@ -1,9 +1,9 @@
-import { marksOf } from '../../marks/marks';
+import { mayBeIndented } from '../../marks/indentation';
 import { isInline, isRunningText, partsWords } from '../../marks/running-text';
-import { PRESERVES_SPACE } from '../../tree/flags';
 import { COMMENT, isElement, isText, TEXT, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { isBlank } from '../../tree/whitespace';
+import { isWords } from '../../tree/words';
 import { adopt, createText } from '../nodes';
 import type { Draft } from './draft';
 
@@ -40,13 +40,7 @@ export class Layout {
   /** Whether the options let this compared element be indented. */
   mayIndent(compared: TreeNode): boolean {
     const { isGentle, rules } = this.draft;
-    return (
-      isGentle &&
-      rules.whitespace !== 'exact' &&
-      isElement(compared) &&
-      !(compared.flags & PRESERVES_SPACE) &&
-      !marksOf(compared).exact
-    );
+    return isGentle && rules.whitespace !== 'exact' && isElement(compared) && mayBeIndented(compared, false);
   }
 
   /** Whether indenting it would not part any words either. */
@@ -72,7 +66,7 @@ export class Layout {
     if (!compared || !this.isFree(compared) || compared.children.some((child) => isText(child) || isInline(child)))
       return;
     const { children } = node;
-    if (children.some((child) => isText(child) && !isBlank(child.value))) return;
+    if (children.some(isWords)) return;
     const inner = this.deeper(lead);
     const laidOut = children.flatMap((child, i) => {
       if (isText(child)) return [];

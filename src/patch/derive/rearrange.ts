@@ -1,6 +1,7 @@
 import { addTo } from '../../tree/maps';
 import { COMMENT, isText, type TreeNode } from '../../tree/node';
-import { contentEnd, hasLineBreak, isBlank } from '../../tree/whitespace';
+import { contentEnd, hasLineBreak } from '../../tree/whitespace';
+import { isWords } from '../../tree/words';
 import { adopt, createText } from '../nodes';
 import { isSpace, lastLine, type Layout } from './layout';
 
@@ -27,9 +28,7 @@ export class Rearrangement {
   carryOut(layout: Layout | null, opens: boolean): void {
     const { parent } = this;
     // An ignored text was not compared, but it is no layout.
-    const keepsText = parent.children.some(
-      (child) => isText(child) && !isBlank(child.value) && !this.dropped.has(child),
-    );
+    const keepsText = parent.children.some((child) => isWords(child) && !this.dropped.has(child));
     adopt(parent, layout && !keepsText ? this.laidOut(layout, opens) : this.plain());
   }
 

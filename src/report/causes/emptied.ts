@@ -1,8 +1,8 @@
 import type { Difference } from '../../compare/comparison';
 import type { Mismatch } from '../../compare/recorder';
 import { valuesAgree } from '../../compare/values';
-import { isBlankText } from '../../pairing/trials';
 import type { TreeNode } from '../../tree/node';
+import { isBlankText } from '../../tree/words';
 import { MOST_TRIED, subjectOf, verbOf, type Joined } from './cause';
 
 function haveSameTag(control: TreeNode, test: TreeNode, tolerance: number | null): boolean {

@@ -1,6 +1,6 @@
+import { mayBeIndented } from '../../marks/indentation';
 import { marksOf } from '../../marks/marks';
 import { characterReference, escapeAttribute, escapeText } from '../../tree/escape';
-import { PRESERVES_SPACE } from '../../tree/flags';
 import { declarationName, XML_NAMESPACE } from '../../tree/names';
 import {
   allAttributes,
@@ -59,7 +59,7 @@ function print(node: TreeNode, indent: string | null, outer: Declarations): stri
   if (kind !== ELEMENT && kind !== DOCUMENT) return protect(escapeText(marksOf(node).written ?? value));
 
   const children = allChildren(node);
-  const breaks = indent !== null && !(node.flags & PRESERVES_SPACE) && !children.some(isText);
+  const breaks = indent !== null && !children.some(isText) && mayBeIndented(node, false);
   if (kind === DOCUMENT)
     return children.map((child) => print(child, breaks ? indent : null, outer)).join(breaks ? '\n' : '');
 

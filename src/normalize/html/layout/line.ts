@@ -5,6 +5,7 @@ import { isShadowRoot } from '../../../tree/html-elements';
 import { TEXT_NAME } from '../../../tree/names';
 import { createNode, ELEMENT, isText, TEXT, type TreeNode } from '../../../tree/node';
 import { collapseSpace, contentEnd, contentStart, hasLineBreak, isBlank } from '../../../tree/whitespace';
+import { isBlankText } from '../../../tree/words';
 import { isCode, stripCode } from '../code';
 import { isItem, type BoxOf } from './browser-boxes';
 import type { Box, Spaces } from './default-boxes';
@@ -223,7 +224,7 @@ class Line {
 }
 
 function isBlankInside({ children }: TreeNode): boolean {
-  return children.every((child) => isText(child) && isBlank(child.value));
+  return children.every(isBlankText);
 }
 
 /** Collapses the whitespace of a document's texts. Returns the blank ones that show nothing. */
