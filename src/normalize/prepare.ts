@@ -6,7 +6,7 @@ import { pathContext } from '../query/select';
 import { NameTable } from '../tree/names';
 import { infoOf, type TreeNode } from '../tree/node';
 import { attributeNameTest, dropAttributes } from './attribute-names';
-import { readAll, surroundingsOf } from './drafts';
+import { readAll, surroundingsOf } from './read-inputs';
 import { applyFilters } from './filters';
 import { allowFurtherTokens } from './html/lookalikes';
 import { layOutHtml, reduceToStructure, respellHtml } from './html/prepare';
