@@ -3,6 +3,7 @@ import { load, type Loaded } from '../input/load';
 import { isRunningText } from '../marks/running-text';
 import { numberIds } from '../normalize/ids/numbering';
 import { inheritsSpaces } from '../normalize/piece/targets';
+import { preparePrint } from '../normalize/prepare-print';
 import { withOuterBindings } from '../normalize/xml/bindings';
 import { prepareRules } from '../options/rules';
 import type { Settings } from '../options/settings';
@@ -10,7 +11,7 @@ import { asCallOf } from '../platform/stack';
 import { telling } from '../report/markup';
 import { printHtml } from '../report/print/html';
 import { printXml, protectEdges } from '../report/print/xml';
-import { prepared } from '../run/prepared';
+import { explainingNoTarget } from '../run/no-target';
 import { withinStack } from '../run/run';
 import { infoOf, type Language, type TreeNode } from '../tree/node';
 import { takeOnly } from './builder/arguments';
@@ -22,26 +23,15 @@ const NEEDS_XML_11 = /&#x(?:[1-8BCEF]|1[0-9A-F]);| xmlns:[^\s=]+=""/;
 
 /** The canonical print. Options that only loosen a comparison leave it as it is. `edit` may change the tree first. */
 export function canonicalPrint(input: Loaded, settings: Settings, edit?: (document: TreeNode) => void): string {
-  const unchanged = {
-    ignoreNamespaces: false,
-    isPiece: false,
-    qnameValues: [],
-    unorderedParents: [],
-    nodeFilters: [],
-    attributeFilters: [],
-  };
-  const rules = { ...prepareRules(settings), ...unchanged, placeholders: null, masks: true };
+  const rules = prepareRules(settings);
   return withinStack(settings, () => {
-    const {
-      documents: [document],
-      targets,
-    } = prepared([input], rules);
+    const { document, targets } = explainingNoTarget(() => preparePrint(input, rules));
     const { declaration, doctype } = infoOf(document);
     const html = settings.language === 'html';
     const identical = settings.check === 'identical';
     // An HTML doctype changes how the rest is parsed, so it always stays.
+    document.children = document.children.filter((child) => child !== doctype);
     if (doctype && (html || identical)) document.children = [doctype, ...document.children];
-    document.extras!.unfiltered = undefined;
     numberIds(targets ?? [document], document);
     edit?.(document);
 

@@ -44,6 +44,8 @@ export interface PathRule<Entry> {
   readonly pathIn?: (entry: Entry) => string | undefined;
   /** It selects only in the template of `structure`. Other paths select in both documents. */
   readonly isForTemplate?: boolean;
+  /** A print does not even evaluate it. So it may use a prefix that only the control declares. */
+  readonly skipsPrints?: boolean;
   /** It takes an element's tags away, so it never selects the root of a piece. */
   readonly dropsTags?: boolean;
   /** A path that selects no such node has no effect, and a failure says so. Without it, any node will do. */
@@ -105,10 +107,12 @@ export const PATH_RULES: { readonly [Key in keyof PathSettings]: PathRule<PathSe
   },
   unorderedParents: {
     option: 'ignoreOrder',
+    skipsPrints: true,
     actsOn: ({ children }) => children.some(isElement),
     apply: allowAnyOrder,
   },
   qnameValues: {
+    skipsPrints: true,
     apply: (node, { qnames }) =>
       qnames.push(...(node.kind === ATTRIBUTE || isText(node) ? [node] : node.children.filter(isText))),
   },

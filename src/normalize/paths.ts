@@ -64,7 +64,7 @@ function selector(
   return ({ path, rule }) => {
     const select = compileSelection(path, context);
     if (rule.isForTemplate) return select(control);
-    if (!rules.isPiece) return documents.flatMap((document) => select(document));
+    if (!rules.isPiece || !test) return documents.flatMap((document) => select(document));
     const inControl = (): TreeNode[] => {
       if (!rules.within) return inPlace(targets!, control, select);
       // Without its root, what is looked for would be found anywhere.
@@ -85,8 +85,18 @@ function selector(
  * path means what it would in any other tool.
  */
 export function applyPaths(documents: readonly TreeNode[], rules: PrepareRules): Selection {
+  return applyGiven(givenPaths(rules), documents, rules);
+}
+
+/** The same for a document that is to be printed. */
+export function applyPrintPaths(document: TreeNode, rules: PrepareRules): Selection {
+  const paths = givenPaths(rules).filter(({ rule }) => !rule.skipsPrints);
+  return applyGiven(paths, [document], rules);
+}
+
+function applyGiven(paths: readonly GivenPath[], documents: readonly TreeNode[], rules: PrepareRules): Selection {
   const selected = new Selected();
-  if (!hasPaths(rules)) return { selected, idle: [] };
+  if (paths.length === 0 && (rules.at ?? rules.each) === null) return { selected, idle: [] };
   for (const document of rules.joinCdata ? documents : []) {
     forEachParent(document, (parent) => {
       if (parent.children.some(({ kind }) => kind === CDATA)) parent.children = joinText(parent.children, true);
@@ -96,7 +106,7 @@ export function applyPaths(documents: readonly TreeNode[], rules: PrepareRules):
   const targets = keptTargets(documents.at(-1)!, rules, context);
   const select = selector(documents, targets, rules, context);
   const idle: IdlePath[] = [];
-  for (const given of givenPaths(rules)) {
+  for (const given of paths) {
     const { option, path, rule, apply } = given;
     if (rule.isForTemplate && !rules.structure) continue;
     const nodes = select(given);

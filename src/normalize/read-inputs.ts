@@ -4,7 +4,7 @@ import { read } from '../input/read';
 import { treeOf, type Scanned } from '../input/xml/reader';
 import { Markers } from '../placeholders/markers';
 import { NameTable } from '../tree/names';
-import type { TreeNode } from '../tree/node';
+import { infoOf, type TreeNode } from '../tree/node';
 import { forEachParent } from '../tree/walk';
 import { liveStateOf } from './html/prepare';
 import { hasPaths } from './paths';
@@ -13,55 +13,64 @@ import type { PrepareRules } from './rules';
 import { tidyRule } from './tidy';
 import type { Surroundings } from './xml/indentation';
 
-type PathPrefixes = ReadonlyMap<string, string>;
-
-/** One document on its way through the rules. */
-export interface Draft {
-  readonly document: TreeNode;
-  readonly markers: Markers;
+/** The inputs as trees, before any rule but `edit`. Each list has an entry for each input, the control first. */
+export interface Trees {
+  readonly documents: readonly TreeNode[];
+  readonly markers: readonly Markers[];
+  readonly sides: readonly Side[];
+  readonly surroundings: readonly Surroundings[];
+  readonly names: NameTable;
+  /** For each URI in the option `namespaces`, the prefix that paths in a report give it. */
+  readonly pathPrefixes: ReadonlyMap<string, string>;
 }
 
-export function surroundingsOf(side: Side, rules: PrepareRules): Surroundings {
-  if (rules.ignoresGaps) return 'ignored';
-  if (rules.masks) return 'print';
-  return rules.isPiece && side === 'control' ? 'unknown' : 'known';
-}
-
-/** Reads all inputs. A piece that borrows a prefix has the test read first. */
-export function readAll(
+/** Parses the inputs. The test is read first if a piece uses a prefix that only the test declares. */
+export function readInputs(
   inputs: readonly Loaded[],
   rules: PrepareRules,
-  names: NameTable,
-  pathPrefixes: PathPrefixes,
-  scanned: Scanned | undefined,
-): Draft[] {
+  surroundings: readonly Surroundings[],
+  scanned?: Scanned,
+): Trees {
   const { language } = rules;
-  const drafts: Draft[] = [];
-  const draftOf = (i: number): Draft => (drafts[i] ??= readOne(inputs[i]));
-  const readOne = (input: Loaded): Draft => {
+  const names = scanned?.names ?? new NameTable();
+  const pathPrefixes = new Map(Object.entries(rules.namespaces).map(([prefix, uri]) => [uri, prefix]));
+  const sides = inputs.map(({ origin }) => origin.side);
+  const markers: Markers[] = [];
+  const documents: TreeNode[] = [];
+  const documentAt = (i: number): TreeNode => (documents[i] ??= readOne(i));
+
+  const readOne = (i: number): TreeNode => {
+    const input = inputs[i];
     const { origin } = input;
     const isControl = origin.side === 'control';
     // A print of several rows, or of a root that was unwrapped, has several roots.
     const fragment =
       rules.fragment || (isControl && rules.isStored && (rules.each !== null || rules.unwrap.length > 0));
-    const markers = new Markers(input, language, isControl ? rules.placeholders : null, !!rules.edit);
+    const { fill, text } = (markers[i] = new Markers(
+      input,
+      language,
+      isControl ? rules.placeholders : null,
+      !!rules.edit,
+    ));
     const outerPrefix =
       isControl && rules.isPiece
-        ? (prefix: string) => outerPrefixes(draftOf(1).document, rules.namespaces).get(prefix)
+        ? (prefix: string) => outerPrefixes(documentAt(1), rules.namespaces).get(prefix)
         : undefined;
-    const control = isControl ? undefined : drafts.at(0)?.document;
-    const live = language === 'html' ? liveStateOf(input, rules, control) : undefined;
+    const live = language === 'html' ? liveStateOf(input, rules, isControl ? undefined : documents.at(0)) : undefined;
     const tape = scanned?.tapes[isControl ? 0 : 1];
     const tidy = tidyRule(rules, pathPrefixes, 'known', new Set());
     const onUnfold = (element: TreeNode): void => forEachParent(element, tidy);
     // Paths and edits must see the document as it was written, and a piece or a print may keep some indentation.
     const skipsIndentation =
-      rules.whitespace === 'indentation' &&
-      !hasPaths(rules) &&
-      !rules.edit &&
-      surroundingsOf(origin.side, rules) === 'known';
-    const reading = { origin, names, fragment, fill: markers.fill, onUnfold, skipsIndentation, outerPrefix };
-    return { document: tape ? treeOf(tape, reading) : read(input, markers.text, language, reading, live), markers };
+      rules.whitespace === 'indentation' && !hasPaths(rules) && !rules.edit && surroundings[i] === 'known';
+    const reading = { origin, names, fragment, fill, onUnfold, skipsIndentation, outerPrefix };
+    return tape ? treeOf(tape, reading) : read(input, text, language, reading, live);
   };
-  return inputs.map((_, i) => draftOf(i));
+
+  inputs.forEach((_, i) => documentAt(i));
+  documents.forEach((document, i) => {
+    infoOf(document).pathPrefixes = pathPrefixes;
+    rules.edit?.(document, sides[i], (value) => markers[i].fill?.(value, true) ?? value);
+  });
+  return { documents, markers, sides, surroundings, names, pathPrefixes };
 }

@@ -56,8 +56,6 @@ export interface PrepareRules extends NormalizeRules {
   /** `null` where placeholders are off. */
   readonly placeholders: Syntax | null;
   readonly tolerance: number | null;
-  /** For a print: what the paths select is masked instead of dropped. */
-  readonly masks: boolean;
   /** The control is a print that a snapshot or a golden file holds. */
   readonly isStored: boolean;
   /** No space between two elements counts, as in the prints of the first release. */

@@ -51,7 +51,6 @@ export const BUILDER_SETTINGS: Partial<Settings> = {
   language: 'xml',
   within: false,
   call: { form: 'builder' },
-  masks: false,
   isStored: false,
   nodeFilters: [],
   attributeFilters: [],

@@ -5,12 +5,12 @@ import type { Shortcut } from '../compare/shortcut/shortcut';
 import { compareTargets, gathered } from '../compare/targets';
 import { messageOf, XmlLimitError, XmlUsageError } from '../errors';
 import type { Loaded } from '../input/load';
-import type { Prepared } from '../normalize/prepare';
+import { prepare, type Prepared } from '../normalize/prepare';
 import { compareRules, prepareRules, presetOf } from '../options/rules';
 import type { Settings } from '../options/settings';
 import { isElement, type TreeNode } from '../tree/node';
 import { embeddedComparer } from './embedded';
-import { prepared } from './prepared';
+import { explainingNoTarget } from './no-target';
 import { shortcutFor } from './shortcut';
 
 /** One finished comparison, with all that is needed to explain it or to run it again. */
@@ -57,7 +57,9 @@ function searchAll(
 function compare(inputs: Run['inputs'], settings: Settings, shortcut?: Shortcut): Run {
   const rules = prepareRules(settings);
   if (settings.compareAs.length > 0) Object.assign(rules, { compareEmbedded: embeddedComparer(settings, run) });
-  const { documents, targets, idlePaths, unknownPlaceholders } = prepared(inputs, rules, shortcut);
+  const { documents, targets, idlePaths, unknownPlaceholders } = explainingNoTarget(() =>
+    prepare(inputs, rules, shortcut),
+  );
   const [control, test] = documents;
   if (leavesNothing(documents, settings)) {
     if (settings.within)

@@ -3,7 +3,6 @@ import type { Loaded } from '../../input/load';
 import { marksOf } from '../../marks/marks';
 import type { Markers } from '../../placeholders/markers';
 import { isShadowRoot } from '../../tree/html-elements';
-import { cached } from '../../tree/maps';
 import { createName, type Name } from '../../tree/names';
 import { attributeValue, type Language, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
@@ -21,7 +20,7 @@ import { arrangeSamples } from './samples';
 import { printSpeller, Spellings } from './spellings';
 import { keepExcerpts, keepStructure } from './structure';
 
-// The steps that only HTML takes, in their order.
+// The steps that only HTML takes, in their order. Each has one form for a comparison and one for a print.
 
 interface Rules extends HtmlRules {
   readonly language: Language;
@@ -30,8 +29,6 @@ interface Rules extends HtmlRules {
   readonly subset: boolean;
   /** Only the default style sheet counts, as in the prints of the first release. */
   readonly ignoresGaps?: boolean;
-  /** The document is going to be printed, not compared. */
-  readonly masks: boolean;
 }
 
 const STYLE = createName('style');
@@ -64,47 +61,63 @@ function putShadowRootsFirst(document: TreeNode): void {
   });
 }
 
-/** Collapses whitespace. It reads attributes, so it comes before any is dropped. */
-export function layOutHtml(document: TreeNode, rules: Rules): void {
-  if (!collapsesWhitespace(rules)) return;
-  if (!rules.masks) putShadowRootsFirst(document);
+function collapseWhitespace(document: TreeNode, rules: Rules, compares: boolean): void {
   const readsStyles = !attributeNameTest(rules.ignoreAttributes, new Map(), true)(STYLE);
   collapseHtmlWhitespace(document, {
     breaksAreLayout: rules.whitespace === 'indentation',
-    compares: !rules.masks,
+    compares,
     boxOf: rules.ignoresGaps ? defaultBoxOf : browserBoxes(readsStyles),
   });
 }
 
-/** The documents of one comparison share their spellings, as they share the list of their markers. */
-const SPELLINGS = new WeakMap<readonly Markers[], Spellings>();
-
-/** Gives one spelling to the values that a browser reads alike. The control must come first. */
-export function respellHtml(document: TreeNode, rules: Rules, markers: readonly Markers[]): void {
-  const isMarked = (value: string): boolean => markers.some((each) => each.isMarked(value));
-  if (rules.ignoreClasses.length > 0) dropClasses(document, rules.ignoreClasses, isMarked);
-  if (rules.masks) {
-    if (rules.canonicalAttributes) canonicalizeAttributes(document, printSpeller(), rules.formState);
-    return;
-  }
-  const isControl = !SPELLINGS.has(markers);
-  const spellings = cached(SPELLINGS, markers, () => new Spellings(isMarked));
-  if (isControl && rules.formState) allowFormDefaults(document, rules.subset);
-  if (!rules.canonicalAttributes) return;
-  if (isControl) forEachParent(document, (element) => spellings.reserve(attributeValue(element, 'style') ?? ''));
-  canonicalizeAttributes(document, spellings, rules.formState);
+/** Collapses whitespace. It reads attributes, so it comes before any is dropped. */
+export function layOutHtml(documents: readonly TreeNode[], rules: Rules): void {
   if (!collapsesWhitespace(rules)) return;
-  forEachParent(document, (element) => isCode(element) && !marksOf(element).exact && respellCode(element, spellings));
+  for (const document of documents) {
+    putShadowRootsFirst(document);
+    collapseWhitespace(document, rules, true);
+  }
 }
 
-/** Leaves the skeleton. A template also loses the rows that only repeat a sample. */
+export function layOutHtmlPrint(document: TreeNode, rules: Rules): void {
+  if (collapsesWhitespace(rules)) collapseWhitespace(document, rules, false);
+}
+
+/** Gives one spelling to the values that a browser reads alike. The control comes first. */
+export function respellHtml(documents: readonly TreeNode[], rules: Rules, markers: readonly Markers[]): void {
+  const [control] = documents;
+  const isMarked = (value: string): boolean => markers.some((each) => each.isMarked(value));
+  if (rules.ignoreClasses.length > 0) for (const each of documents) dropClasses(each, rules.ignoreClasses, isMarked);
+  if (rules.formState) allowFormDefaults(control, rules.subset);
+  if (!rules.canonicalAttributes) return;
+
+  const spellings = new Spellings(isMarked);
+  forEachParent(control, (element) => spellings.reserve(attributeValue(element, 'style') ?? ''));
+  for (const document of documents) {
+    canonicalizeAttributes(document, spellings, rules.formState);
+    if (!collapsesWhitespace(rules)) continue;
+    forEachParent(document, (element) => isCode(element) && !marksOf(element).exact && respellCode(element, spellings));
+  }
+}
+
+export function respellHtmlPrint(document: TreeNode, rules: Rules): void {
+  if (rules.ignoreClasses.length > 0) dropClasses(document, rules.ignoreClasses, () => false);
+  if (rules.canonicalAttributes) canonicalizeAttributes(document, printSpeller(), rules.formState);
+}
+
+/** Leaves the skeletons. The template, which comes first, also loses the rows that only repeat a sample. */
 export function reduceToStructure(
-  document: TreeNode,
+  documents: readonly TreeNode[],
   rules: Rules,
-  isTemplate: boolean,
   isCompared: (name: Name) => boolean,
 ): void {
-  if (!isTemplate) keepExcerpts(document);
-  keepStructure(document, isCompared, rules.masks);
-  if (isTemplate) arrangeSamples(document, rules.namesRepeats);
+  const [template, ...pages] = documents;
+  for (const page of pages) keepExcerpts(page);
+  for (const document of documents) keepStructure(document, isCompared, false);
+  arrangeSamples(template, rules.namesRepeats);
+}
+
+export function reducePrintToStructure(document: TreeNode, rules: Rules, isCompared: (name: Name) => boolean): void {
+  keepStructure(document, isCompared, true);
+  arrangeSamples(document, rules.namesRepeats);
 }

@@ -126,6 +126,7 @@ export function applyKinds(
 
 /** For a print: puts what a function returns in place of each value that it is given for. */
 export function applyRewrites(document: TreeNode, selected: Kinds): void {
+  if (selected.size === 0) return;
   forEachReadable(document, (value) => {
     const kind = selectedKind(value, selected);
     if (typeof kind === 'function') replaceValue(value, checkedRewrite(kind)(value.value));

@@ -7,6 +7,13 @@ import type { PrepareRules } from '../rules';
 import { noteBindings } from './bindings';
 import { expandQNames, schemaTypes } from './namespaces';
 
+/** The value of `xsi:type` is always a qualified name. */
+export function expandSchemaTypes(documents: readonly TreeNode[], rules: PrepareRules, names: NameTable): void {
+  if (!names.has('type', XSI_NAMESPACE)) return;
+  for (const type of documents.flatMap(schemaTypes))
+    expandQNames(type, rules.ignoreNamespaces, rules.typePrefixesCount);
+}
+
 /** Expands the values that are qualified names, and notes the prefixes that other values use. */
 export function resolvePrefixes(
   documents: readonly TreeNode[],
@@ -15,11 +22,10 @@ export function resolvePrefixes(
   names: NameTable,
 ): void {
   const [control, test] = documents;
-  const types = names.has('type', XSI_NAMESPACE) ? documents.flatMap(schemaTypes) : [];
   const isQualified = (value: TreeNode): boolean => marksOf(value).qualified;
   if (rules.isPiece) control.extras!.declarations = outerPrefixes(test, rules.namespaces);
   for (const value of qnames) expandQNames(value, rules.ignoreNamespaces, false);
-  for (const type of types) expandQNames(type, rules.ignoreNamespaces, rules.typePrefixesCount);
+  expandSchemaTypes(documents, rules, names);
   if (rules.isPiece) {
     control.extras!.declarations = undefined;
     if (!rules.isStored) forEachValue(control, (value) => isQualified(value) && openQualifiedValue(value));
