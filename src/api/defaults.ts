@@ -15,7 +15,7 @@ export interface DefaultOptions extends Omit<HtmlOptions, 'whitespace'> {
 /** The default options for each language. */
 export type Defaults = Readonly<Partial<Record<Language, XmlOptions | HtmlOptions>>>;
 
-/** Leaves out what suits only the other language. What suits neither stays, so that it is refused. */
+/** Leaves out what suits only the other language. What suits neither stays, so that the user gets its error. */
 function suiting(entries: readonly [string, unknown][], language: Language): XmlOptions | HtmlOptions {
   return Object.fromEntries(
     entries.flatMap(([name, value]) => {

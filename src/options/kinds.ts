@@ -5,15 +5,15 @@ import type { Flag, Option } from './option';
 import type { Settings } from './settings';
 import { booleanOf, isFilled, pathsOf, wrongValue } from './values';
 
-// The parts that several options share.
+// Building blocks for the options in `each/`: how a kind of value is checked and stored, and its flag.
 
 type KeyOf<Value> = {
   [Key in keyof Settings]-?: NonNullable<Settings[Key]> extends Value ? Key : never;
 }[keyof Settings];
-type Parts = Pick<Option<unknown>, 'initial' | 'apply' | 'suiting'>;
+type Behaviour = Pick<Option<unknown>, 'initial' | 'apply' | 'suiting'>;
 
 /** True or false. Without `initial`, the preset decides. */
-export function toggle(key: KeyOf<boolean>, initial?: boolean): Parts {
+export function toggle(key: KeyOf<boolean>, initial?: boolean): Behaviour {
   return { initial: { [key]: initial }, apply: (value, _, name) => ({ [key]: booleanOf(name, value) }) };
 }
 
@@ -21,7 +21,7 @@ export function toggle(key: KeyOf<boolean>, initial?: boolean): Parts {
 export function list<Item>(
   key: KeyOf<readonly unknown[]>,
   itemsOf: (name: string, value: unknown, language: Language) => Item[],
-): Parts {
+): Behaviour {
   return {
     initial: { [key]: [] },
     apply: (value, settings, name) => ({ [key]: [...settings[key], ...itemsOf(name, value, settings.language)] }),
@@ -37,7 +37,10 @@ function compiles(path: string, language: Language): boolean {
   }
 }
 
-/** Whether a project-wide path is for this language. What suits neither is kept, so that it is refused. */
+/**
+ * Whether a project-wide path applies to this language: a CSS selector is only for HTML. A path that is valid in
+ * neither language applies to both, so that the user gets its error.
+ */
 export function suitsLanguage(path: unknown, language: Language): boolean {
   if (typeof path !== 'string' || startsAsXPath(path) || /^[\w-]+$/.test(path)) return true;
   // Some selectors, such as `div > p`, are XPaths too by accident.
@@ -49,11 +52,11 @@ export function suitingPaths(value: unknown, language: Language): unknown {
 }
 
 /** A list of paths. `PATH_RULES` says what becomes of the nodes that they select. */
-export function paths(key: keyof PathSettings & KeyOf<readonly string[]>): Parts {
+export function paths(key: keyof PathSettings & KeyOf<readonly string[]>): Behaviour {
   return { ...list(key, (name, value) => pathsOf(name, value)), suiting: suitingPaths };
 }
 
-export function onePath(key: 'at' | 'each'): Parts {
+export function onePath(key: 'at' | 'each'): Behaviour {
   return {
     initial: { [key]: null },
     apply(value, _, name) {

@@ -14,7 +14,7 @@ export interface Flag<Value> {
 export interface Option<Value, HtmlValue = Value> {
   /** The only language that it is for. */
   readonly only?: Language;
-  /** The option without which it means nothing. As a project-wide default it waits for that one; in a call it is refused. */
+  /** Another option that must be on. Without that one, it is refused in a call and ignored as a project-wide default. */
   readonly needs?: 'structure';
   /** Its settings while it is not given. */
   readonly initial?: Partial<Settings>;
@@ -23,7 +23,7 @@ export interface Option<Value, HtmlValue = Value> {
   /** The part of a project-wide default that suits a language, or `undefined` if none does. */
   readonly suiting?: (value: unknown, language: Language) => unknown;
   readonly flags?: Readonly<Record<string, Flag<unknown>>>;
-  /** What other tools call it, each with the advice to give if that is more than the option's name. */
+  /** Its names in other tools. Using one is an error that names this option, or gives the advice that stands here. */
   readonly synonyms?: Readonly<Record<string, string | null>>;
   /** Never set. It carries the types. */
   readonly types?: { readonly xml: Value; readonly html: HtmlValue };
@@ -33,8 +33,8 @@ export interface Option<Value, HtmlValue = Value> {
 export type HtmlOption<Value> = Option<never, Value> & { readonly only: 'html' };
 
 /**
- * An XPath, or a list of them. A name without a prefix matches in any namespace, and the control's prefixes are known.
- * For HTML, a path that does not start with `/` is a CSS selector.
+ * An XPath, or a list of them. A name without a prefix matches in any namespace, and the expected document's
+ * prefixes are known. For HTML, a path that does not start with `/` is a CSS selector.
  */
 export type Paths = string | readonly string[];
 

@@ -16,7 +16,7 @@ export interface Preset {
   readonly doctypeApart: boolean;
   /** Children pair by content and their order counts. Otherwise they pair by position. */
   readonly bestMatch: boolean;
-  /** Filters that drop both roots are a mistake. */
+  /** It is an error if filters drop the roots of both documents, since anything would then pass. */
   readonly needsRoot: boolean;
   readonly evaluator: DifferenceEvaluator;
   /** A user's evaluator comes on top of the preset's, and does not replace it. */

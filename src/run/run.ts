@@ -63,7 +63,7 @@ function compare(inputs: Run['inputs'], settings: Settings, shortcut?: Shortcut)
   const [control, test] = documents;
   if (leavesNothing(documents, settings)) {
     if (settings.within)
-      throw new XmlUsageError('There is nothing to look for: the control is empty, or all of it is ignored.');
+      throw new XmlUsageError('There is nothing to look for: the piece is empty, or all of it is ignored.');
     throw new NothingLeft('Nothing is left to compare once the ignored nodes are dropped, so anything would pass.');
   }
   const pairComparer = new PairComparer(Object.assign(compareRules(settings), { shortcut }));

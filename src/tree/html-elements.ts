@@ -7,14 +7,14 @@ export function htmlElements(names: string): (node: { readonly name: Pick<Name, 
   return ({ name }) => (name.uri === HTML_NAMESPACE || name.uri === '') && set.has(name.local);
 }
 
-/** Has no content and no end tag. */
+/** An element that has no content and no end tag. */
 export const isVoid = htmlElements(
   'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
 );
 
 export const isPreformatted = htmlElements('pre textarea listing plaintext xmp');
 
-/** Its text is not escaped. */
+/** An element whose text is written without escapes. */
 export const isRawText = htmlElements('script style xmp iframe noembed noframes plaintext');
 
 const isTemplate = htmlElements('template');
@@ -24,5 +24,5 @@ export function isShadowRoot(node: TreeNode): boolean {
   return isTemplate(node) && attributeValue(node, 'shadowrootmode')?.toLowerCase() === 'open';
 }
 
-/** Its siblings are rows like it. */
+/** An element that is by its nature one of a list of like rows. */
 export const isRowTag = htmlElements('li option tr');

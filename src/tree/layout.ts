@@ -1,4 +1,4 @@
-/** A text without the line breaks that lay it out: they go at its ends, and are one space between its words. */
+/** Takes out whitespace with a line break in it: at the ends it goes, and between two words it becomes one space. */
 export function withoutLayout(text: string): string {
   return text.replace(/[ \t\r\n]+/g, (run: string, at: number) => {
     if (!run.includes('\n')) return run;

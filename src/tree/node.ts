@@ -30,7 +30,7 @@ export interface DocumentInfo {
   doctype: TreeNode | null;
   /** The first binding of each prefix anywhere in the document. */
   readonly prefixes: Map<string, string>;
-  /** Some prefix stands for two namespaces in it. */
+  /** The document binds some prefix to two different namespaces. */
   rebinds?: boolean;
   /** The prefix that paths use for a namespace URI. */
   pathPrefixes: ReadonlyMap<string, string>;
@@ -61,7 +61,7 @@ export interface TreeNode {
   attributes: readonly TreeNode[];
   /** The bits of `flags.ts`. */
   flags: number;
-  /** The index in its path step, from 1; 0 until it is numbered. */
+  /** The index in its step of a path, as the 2 of `line[2]`. It is 0 until it is needed. */
   position: number;
   /** A hash of its subtree; 0 until it is needed. */
   hash: number;
@@ -70,7 +70,10 @@ export interface TreeNode {
   marks: unknown;
 }
 
-/** A literal and not a class: V8 learns that what one literal makes lives long, and then spares itself copying it. */
+/**
+ * Nodes come from an object literal and not from a class, for speed. V8 notices that the objects of this literal live
+ * long, and then makes them where its garbage collector need not copy them.
+ */
 export function createNode(kind: Kind, name: Name, value: string, parent: TreeNode | null, offset = -1): TreeNode {
   return {
     kind,

@@ -4,7 +4,7 @@ const WORD = '[\\p{L}\\p{N}_]';
 const MONTH =
   '(?:Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Sep(?:t|tember)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?)\\b\\.?';
 
-/** Stretches whose digits are text. */
+/** Stretches in which digits are not amounts, so that no tolerance applies to them. */
 const NO_QUANTITIES = [
   '(?:[a-z]+://|urn:|[?&]\\w+=)[^\\s"\')]+',
   `\\d\\d?(?:st|nd|rd|th|\\.)? +(?:of +)?${MONTH}(?:,? +\\d{2,4}\\b(?!:))?`,
@@ -13,7 +13,7 @@ const NO_QUANTITIES = [
   '\\d\\d? ?[ap]\\.?m\\b',
   `[\\p{L}_#]${WORD}*(?:[-./]${WORD}+)*`,
 ];
-// A number comes with all that clings to it, which tells whether it starts a code, a version or a date.
+// Matches a number and the characters right after it. Those show whether it starts a code, a version or a date.
 const IN_TEXT = new RegExp(
   `${NO_QUANTITIES.join('|')}|(${NUMBER})(${WORD}*(?:(?:[-.]|(?<=\\d)/(?!\\d*\\.\\d))${WORD}+)*)`,
   'giu',
@@ -40,7 +40,7 @@ export function splitAtNumbers(value: string): string[] {
   for (let found = pattern.exec(value); found; found = pattern.exec(value)) {
     const { 1: number, 2: rest, index } = found;
     if (number === undefined || /^[-+]?0\d/.test(number)) continue;
-    // Minified coordinates use the sign to part two numbers.
+    // Minified coordinates use a minus sign to separate two numbers, as in 1.5-2.
     const precedesNumber = number.includes('.') && /^-\d/.test(rest);
     if (precedesNumber) pattern.lastIndex = index + number.length;
     else if (!UNIT.test(rest)) continue;
@@ -63,7 +63,7 @@ export function numbersAreClose(left: string, right: string, tolerance: number):
   const [a, b] = [Number(left), Number(right)];
   const excess = Math.abs(a - b) - tolerance;
   if (Math.abs(excess) > (Math.abs(a) + Math.abs(b) + tolerance) * 1e-14) return excess < 0;
-  // Too close for doubles to call: they put 1.1 - 1 above 0.1, and merge long integers.
+  // Near the limit, doubles are not exact enough: they put 1.1 - 1 above 0.1, and take long integers for equal.
   const decimals = [left, right, String(tolerance)].map(decimal);
   if (decimals.some(({ exponent }) => Math.abs(exponent) > 5000)) return false;
   const scale = Math.min(...decimals.map(({ exponent }) => exponent));
@@ -71,7 +71,7 @@ export function numbersAreClose(left: string, right: string, tolerance: number):
   return (x > y ? x - y : y - x) <= allowed;
 }
 
-/** Whether a value holds one number that is written in groups, as 1,234.50, 1 000 or 1,05 are. Its parts are no quantities. */
+/** Whether a value holds a number that is written in groups, as 1,234.50 or 1 000. No tolerance applies to a group. */
 function isGrouped(value: string): boolean {
   return /^[^\d(]*\d+(?:(?:,\d{3})+(?:\.\d+)?|[,\s']0\d+)\D*$/.test(value) && !isPathData(value);
 }

@@ -3,7 +3,8 @@ const LONGEST_GROUP = 200;
 
 /**
  * Drops each item or group of items that repeats the one just before it: `a b b a b c` gives `a b c`.
- * Items are alike if their letters are. Letters below 0 are unknown: they stay, and interrupt no repetition.
+ * `letters` has a number for each item, and items with the same number are alike. An item with a negative number
+ * always stays, and is passed over when repetitions are looked for.
  */
 export function withoutRepeats<Item>(items: readonly Item[], letters: readonly number[]): Item[] {
   const kept: number[] = [];

@@ -22,11 +22,11 @@ export class StartTag {
     this.keyOf = ignoresCase ? (name) => name.toLowerCase() : (name) => name;
   }
 
-  /** Of the first attribute of this name, as HTML drops a later one. */
+  /** Where the attribute of this name starts. Of two with one name it gives the first, since HTML drops the second. */
   offsetOf(qname: string): number | undefined {
     const wanted = this.keyOf(qname);
     if (this.wasAsked) return (this.index ??= this.makeIndex()).get(wanted);
-    // Most tags are asked once, which is not worth an index.
+    // Most tags are searched only once, so the index is built at the second search.
     this.wasAsked = true;
     return this.find((key) => key === wanted);
   }

@@ -3,7 +3,7 @@ import { list } from '../kinds';
 import type { HtmlOption, Names } from '../option';
 import { attributeNamesOf, wrongValue } from '../values';
 
-/** A name that no attribute has would compare nothing, and say nothing. */
+/** Refuses a name that no attribute can have, such as `'type, name'`. It would silently compare nothing. */
 const comparedNamesOf: typeof attributeNamesOf = (name, value, language) => {
   const names = attributeNamesOf(name, value, language);
   const odd = names.find((each) => typeof each === 'string' && /[\s,]|\*$/.test(each));

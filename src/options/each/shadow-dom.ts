@@ -3,7 +3,7 @@ import type { HtmlOption } from '../option';
 
 /**
  * Reads an open shadow root as `<template shadowrootmode="open">`, the first child of its host. Unless it is given,
- * it is on where the control has such a template.
+ * it is on where the expected HTML has such a template.
  *
  * @example
  * expect(badge).toContainHtml('<b>new</b>', { shadowDom: true });
