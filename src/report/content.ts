@@ -1,6 +1,7 @@
 import type { ComparisonFormatter, Difference } from '../compare/comparison';
 import type { Findings } from '../compare/findings';
 import type { Trials } from '../pairing/trials';
+import type { Captioner } from './captions';
 import type { Both } from './sides';
 import type { Style } from './tags';
 
@@ -16,18 +17,25 @@ export interface ComparedSection {
   readonly findings: Findings;
   /** Differences that come with another. The diff shows them, but they are no causes. */
   readonly sideEffects?: ReadonlySet<Difference>;
+  readonly captionOf?: Captioner;
   readonly wording: Wording;
   /** Tells which nodes are the same under the options, where the comparison did not ask. */
   readonly trials: Trials;
 }
 
-/** A part of an archive that differs as a whole. */
+/** A difference in an archive that the comparer did not find, such as a missing part. */
 export interface PlainSection {
   readonly part: string;
   readonly verb: 'missing' | 'extra' | 'changed';
   /** What each side has, on one line, such as `1,204 bytes`. */
   readonly expected: string | null;
   readonly actual: string | null;
+  /** What a reader would call it, as a caption does, and its path if it is less than the whole part. */
+  readonly place?: string;
+  readonly path?: string;
+  readonly notes?: readonly string[];
+  /** What the diff shows, if not `expected` and `actual`. */
+  readonly lines?: readonly Both<string | null>[];
 }
 
 export type Section = ComparedSection | PlainSection;

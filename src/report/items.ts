@@ -32,6 +32,8 @@ export interface Line {
 /** One cause in words. Its paths are whole, and not yet safe to print. */
 export interface Item {
   readonly verb: Verb;
+  /** From the section's caption. Unlike the rest, it is safe to print. */
+  readonly place?: string;
   readonly part?: string;
   readonly path: string;
   /** Empty, or how often the change comes. */
@@ -83,10 +85,14 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
   const isMissingInPart = change.verb === 'missing' && namingSide(change, section) === 1;
   const isInText = change.verb === 'extra' && section.trials.rules.subset;
   const { subject, sides, arePaths, notes } = factsOf(change, { ...section.wording, room: 100 });
+  const caption = section.captionOf?.(change.nodes);
+  const texts = sides.map((text, side) =>
+    text && caption?.meanings?.[side] ? `${text} (${caption.meanings[side]})` : text,
+  );
   return [
     ...(subject ? [plain(subject)] : []),
-    ...sideLines(isMissingInPart ? [sides[0], 'none'] : sides).map((line) => ({ ...line, isPath: arePaths })),
-    ...notes.map(plain),
+    ...sideLines(isMissingInPart ? [texts[0], 'none'] : texts).map((line) => ({ ...line, isPath: arePaths })),
+    ...[...notes, ...(caption?.notes ?? [])].map(plain),
     ...(isInText ? [plain('further words may not come between the parts of a text')] : []),
     ...(found ? [{ label: 'found at', text: found, isPath: true }] : []),
   ];
@@ -106,12 +112,15 @@ function causeItem(cause: Cause, section: ComparedSection): Item {
   const named = others.slice(0, most).flatMap((change): Line[] => {
     const [side, itsRow] = [namingSide(change, section), rowOf(change, section)];
     if (itsRow) return rowLines('also in', itsRow, section);
-    return [{ label: 'also', text: pathOfChange(change, section), isPath: true, ...placeOf(change, side, section) }];
+    const place = section.captionOf?.(change.nodes).place;
+    const text = place ?? pathOfChange(change, section);
+    return [{ label: 'also', text, isPath: !place, ...placeOf(change, side, section) }];
   });
   const unnamed = others.length - most;
   const rest = unnamed > 0 ? [{ label: '', text: `… and ${counted(unnamed, 'more place')}` }] : [];
   return {
     verb: first.verb,
+    place: section.captionOf?.(first.nodes).place,
     part: section.part,
     path: pathOfChange(first, section),
     count: others.length > 0 ? `the first of ${grouped(others.length + 1)} alike` : '',
@@ -125,9 +134,9 @@ function causeItem(cause: Cause, section: ComparedSection): Item {
   };
 }
 
-function plainItem({ verb, part, expected, actual }: PlainSection): Item {
+function plainItem({ verb, place, part, path = '', expected, actual, notes = [] }: PlainSection): Item {
   const lines = [expected, actual].flatMap((text, side) => (text ? { label: SIDES[side], text: visible(text) } : []));
-  return { verb, part, path: '', count: '', lines };
+  return { verb, place, part, path, count: '', lines: [...lines, ...notes.map((text) => ({ label: '', text }))] };
 }
 
 /** Puts the first `most` causes into words. */

@@ -27,8 +27,8 @@ function printLines(lines: readonly Line[]): string[] {
   });
 }
 
-function itemTitle({ verb, part, path, count }: Item): string {
-  const where = [visible(part ?? ''), shortPath(path)].filter((each) => each !== '').join('  ');
+function itemTitle({ verb, place = '', part, path, count }: Item): string {
+  const where = [place, visible(part ?? ''), shortPath(path)].filter((each) => each !== '').join('  ');
   return `${verb.padEnd('changed'.length)}  ${where}${count && `   (${count})`}`;
 }
 

@@ -230,14 +230,13 @@ export function remarkRow(remark: string): Row {
   return { depth: 0, sides: [comment, comment], differences: [], nodes: NO_NODES };
 }
 
-/** The row of a part that differs as a whole. */
-export function plainRow({ expected, actual }: PlainSection): Row {
-  return {
+export function plainRows({ expected, actual, lines = [[expected, actual]] }: PlainSection): Row[] {
+  return lines.map(([left, right]) => ({
     depth: 0,
-    sides: [expected && visible(expected), actual && visible(actual)],
+    sides: [left && visible(left), right && visible(right)],
     differences: [],
     nodes: NO_NODES,
-  };
+  }));
 }
 
 /** The indentation of a row. It stops growing, so that a deep document does not print in quadratic space. */

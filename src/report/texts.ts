@@ -6,7 +6,7 @@ import type { ReportContent, ComparedSection } from './content';
 import { causesOf } from './causes/causes';
 import { PLACES_NAMED } from './items';
 import { shortPath } from './markup';
-import { indentOf, plainRow, remarkRow, rowsOf, type Row } from './rows';
+import { indentOf, plainRows, remarkRow, rowsOf, type Row } from './rows';
 import type { Both } from './sides';
 
 /** One line of both texts, indented. A side that has nothing here is `null`. */
@@ -45,7 +45,7 @@ function lineOf(row: Row): DiffLine {
 /** The two texts, line by line. `room` is how much of two values that differ is shown. */
 export function diffLines({ sections }: ReportContent, room: number): DiffLine[] {
   const blocks = sections.flatMap((section) => {
-    const own = 'findings' in section ? comparedBlocks(section, room) : [() => [plainRow(section)]];
+    const own = 'findings' in section ? comparedBlocks(section, room) : [() => plainRows(section)];
     const title = section.part === undefined ? [] : [remarkRow(visible(section.part))];
     return own.map((block, i): Block => (most) => [...(i === 0 ? title : []), ...block(most)]);
   });

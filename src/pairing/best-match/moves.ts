@@ -1,7 +1,7 @@
 import type { Pairing } from '../pairing';
 
 /** The indexes of a longest increasing subsequence. */
-function longestIncreasing(values: readonly number[]): Set<number> {
+export function longestIncreasing(values: readonly number[]): Set<number> {
   const ends: number[] = [];
   const previous = values.map((value, index) => {
     let low = 0;

@@ -27,10 +27,10 @@ function gapHtml({ verb, lines }: Item, targets: Targets): string {
 }
 
 function itemHtml(item: Item, targets: Targets): string {
-  const { verb, part, path, count, lines } = item;
+  const { verb, place, part, path, count, lines } = item;
   const names = [part, path].flatMap((name) => (name ? ` <code>${pathHtml(name)}</code>` : [])).join('');
   const details = lines.map((line) => lineHtml(line, targets)).join('');
-  return `<li><b>${verb}</b>${names}${count && ` <i>${count}</i>`}${gapHtml(item, targets)}<dl>${details}</dl></li>`;
+  return `<li><b>${verb}</b>${place ? ` ${escapeText(place)}` : ''}${names}${count && ` <i>${count}</i>`}${gapHtml(item, targets)}<dl>${details}</dl></li>`;
 }
 
 export function listHtml(items: readonly Item[], targets: Targets): string {

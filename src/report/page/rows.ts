@@ -5,7 +5,7 @@ import { pathOf } from '../../tree/path';
 import { positionOf } from '../../tree/position';
 import { visible } from '../../tree/visible-text';
 import type { Section } from '../content';
-import { plainRow, remarkRow, rowsOf, type Row } from '../rows';
+import { plainRows, remarkRow, rowsOf, type Row } from '../rows';
 
 /** A row with what stands in the margin of each pane. */
 export interface NumberedRow extends Row {
@@ -34,7 +34,7 @@ function numbersOf(rows: readonly Row[], side: number): string[] {
 }
 
 function wholeRows(section: Section): Row[] {
-  if (!('findings' in section)) return [plainRow(section)];
+  if (!('findings' in section)) return plainRows(section);
   const { findings, wording, trials } = section;
   const { tops } = findings;
   return tops.flatMap((top) => [
