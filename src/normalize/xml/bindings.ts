@@ -23,8 +23,9 @@ const PREFIX_LISTS: ReadonlyMap<string, readonly string[]> = new Map([
   ['http://www.w3.org/2001/10/xml-exc-c14n#', ['PrefixList']],
 ]);
 
-// A prefix stands before a name, a star or a placeholder. The parts of a URN are none, but a name after an axis is.
-const PREFIX = new RegExp(`(?<![\\p{L}\\p{N}_.]|[\\p{L}_]\\p{N}*-|[^:]:)(?!-)(${NC_NAME}):(?=[\\p{L}_*$])`, 'gu');
+// A prefix stands before a name, a star, a placeholder or an OpenDocument formula (`of:=A1`).
+// The parts of a URN are none, but a name after an axis is.
+const PREFIX = new RegExp(`(?<![\\p{L}\\p{N}_.]|[\\p{L}_]\\p{N}*-|[^:]:)(?!-)(${NC_NAME}):(?=[\\p{L}_*$=])`, 'gu');
 
 function prefixesIn({ kind, name, value, parent }: TreeNode): string[] {
   if (kind === ATTRIBUTE && PREFIX_LISTS.get(name.uri || parent!.name.uri)?.includes(name.local))
