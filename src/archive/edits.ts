@@ -1,4 +1,5 @@
 import { HOLE_MARKER } from '../input/input';
+import type { TreeEdit } from '../normalize/rules';
 import { TEXT_NAME } from '../tree/names';
 import { createNode, infoOf, isElement, NO_NODES, TEXT, type TreeNode } from '../tree/node';
 import { numberChildren } from '../tree/path';
@@ -21,10 +22,22 @@ export function setValue(node: TreeNode, value: string): void {
   else node.children = [createNode(TEXT, TEXT_NAME, value, node, (node.children.at(0) ?? node).offset)];
 }
 
-/** Makes one date as good as another. What is no date stays, and so still differs. */
+/** Replaces a date by `[date]`. A value that is no date stays, and so still differs. */
 export function maskDate(node: TreeNode): void {
   const value = textOf(node);
   if ((DATE.test(value) || holdsPlaceholder(value)) && !node.children.some(isElement)) setValue(node, ANY_DATE);
+}
+
+/** The same for a random whole number. */
+export function maskNumber(node: TreeNode): void {
+  const value = textOf(node);
+  if ((/^-?\d+$/.test(value) || holdsPlaceholder(value)) && !node.children.some(isElement)) setValue(node, '[number]');
+}
+
+/** One edit that makes those that are given, in their order. */
+export function inTurn(edits: readonly (TreeEdit | undefined)[]): TreeEdit | undefined {
+  const given = edits.filter((edit) => edit !== undefined);
+  return given.length > 1 ? (...args) => given.forEach((edit) => edit(...args)) : given.at(0);
 }
 
 export function dropChildren(parent: TreeNode, isDropped: (child: TreeNode) => boolean): void {

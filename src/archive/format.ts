@@ -1,38 +1,67 @@
+// What a kind of archive, such as an Office file or an EPUB, tells the code that compares its parts.
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import type { TreeEdit } from '../normalize/rules';
+import type { Captioner } from '../report/captions';
 import type { Both } from '../report/sides';
 import { infoOf } from '../tree/node';
 import type { Archive, Part } from './archive';
 import { oncePerContent, scan } from './markup';
+import type { StandingOf } from './selection';
+import type { WholeChange } from './whole-parts';
 
 /** A part with its partner. One of the two may be absent. */
 export type Pair = Both<Part | null>;
 
-/** What a kind of archive means: which parts belong together, and how their XML is to be read. */
-export interface Format {
-  /** All that is to be compared. An absence that only follows from another is left out. */
-  readonly pairs: readonly Pair[];
-  /** The prefixes that an XML part declares. It throws if the part is malformed. */
-  prefixesOf(part: Part): ReadonlyMap<string, string>;
-  editOf(control: Part, test: Part): TreeEdit | undefined;
-  /** Whether two XML parts are sure to be the same after the edit. */
-  isSettled(control: Part, test: Part, sameBytes: boolean): boolean;
-  /** The differences in a part that come with another, and are not counted beside it. */
+export interface FormatRules {
+  /** What the writers of a format vary between runs is forgiven. */
+  readonly allowances: boolean;
+  readonly fragment: boolean;
+  readonly standingOf: StandingOf;
+  /** Whether the `fallback` of a part has been chosen. */
+  readonly usesFallback: (name: string) => boolean;
+}
+
+/**
+ * A more literal way to compare two parts, which a user's options may suit better. For example, rows that seem to have
+ * moved may all be ignored.
+ */
+export interface Fallback {
+  readonly edit: TreeEdit | undefined;
+  /** It is chosen if it finds no more differences than this. */
+  readonly mostDifferences: number;
+}
+
+/** How two XML parts are compared. */
+export interface XmlPlan {
+  readonly edit?: TreeEdit;
+  /** The two are sure to be the same after the edit, provided that they are well-formed. */
+  readonly isSettled: boolean;
+  readonly fallback?: Fallback;
+  readonly captionOf?: Captioner;
+  /** The differences that come with another, and are not counted beside it. */
   readonly sideEffectsIn?: (top: Mismatch) => Difference[];
 }
 
-/** Parts pair by name, and are read as they stand unless `editOf` says otherwise. */
-export function plainFormat(
-  [control, test]: Both<Archive>,
-  fragment: boolean,
-  editOf: Format['editOf'] = () => undefined,
-): Format {
+export interface Format {
+  /** All that is to be compared. An absence that only follows from another is left out. */
+  readonly pairs: readonly Pair[];
+  /** What differs although no comparison of two parts would show it as such, as an inserted row. */
+  readonly changes: readonly WholeChange[];
+  /** The prefixes that an XML part declares. It throws if the part is malformed. */
+  prefixesOf(part: Part): ReadonlyMap<string, string>;
+  planFor(control: Part, test: Part, sameBytes: boolean): XmlPlan;
+  /** What the program calls a part that differs as a whole, such as `slide 3`. */
+  placeOf?(pair: Pair): string | undefined;
+}
+
+/** Parts pair by name, and are read as they stand. */
+export function plainFormat([control, test]: Both<Archive>, { fragment }: FormatRules): Format {
   const names = new Set([...control.parts.keys(), ...test.parts.keys()]);
   return {
     pairs: [...names].map((name) => [control.parts.get(name) ?? null, test.parts.get(name) ?? null]),
+    changes: [],
     prefixesOf: oncePerContent((part) => infoOf(scan(part, fragment)).prefixes),
-    editOf,
-    isSettled: (_control, _test, sameBytes) => sameBytes,
+    planFor: (_control, _test, sameBytes) => ({ isSettled: sameBytes }),
   };
 }

@@ -1,3 +1,4 @@
+// Paths and links that lead from one part to another.
 import type { TreeEdit } from '../normalize/rules';
 import { forEachParent } from '../tree/walk';
 import { INSIDE } from './archive';

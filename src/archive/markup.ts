@@ -1,3 +1,4 @@
+// Tells which parts are XML or HTML, and reads them.
 import { inputOf } from '../input/input';
 import { load, type Loaded } from '../input/load';
 import { readXml } from '../input/xml/reader';
@@ -12,13 +13,22 @@ const XML_ENDING =
   /\.(xml|rels|vml|svg|xhtml|opf|ncx|smil|xsd|xslt?|wsdl|rss|atom|rdf|kml|gpx|xlf|xliff|xaml|resx|nuspec|pom)$/i;
 const DECLARATION = /^(\xef\xbb\xbf)?<\?xml\s/;
 
+/** macOS adds `__MACOSX/._a.xml` to a zip of `a.xml`. It holds the file's attributes, and starts with these bytes. */
+const APPLE_DOUBLE = '\0\x05\x16\x07';
+
+export function isHtmlName(name: string): boolean {
+  return /\.html?$/i.test(name);
+}
+
 /** Known by its name, or else by its XML declaration. `null` for a part that is compared as bytes. */
 export function languageOf(part: Part): Language | null {
   // OpenDocument files hold empty parts whose names end in .xml.
   if (part.isLink || part.bytes().length === 0) return null;
-  if (/\.html?$/i.test(part.name)) return 'html';
-  const isXml = XML_ENDING.test(part.name) || DECLARATION.test(String.fromCharCode(...part.bytes().subarray(0, 9)));
-  return isXml ? 'xml' : null;
+  const start = String.fromCharCode(...part.bytes().subarray(0, 9));
+  if (start.startsWith(APPLE_DOUBLE) || /(^|\/)__MACOSX\/(.*\/)?\._/.test(part.name)) return null;
+  if (part.language) return part.language;
+  if (isHtmlName(part.name)) return 'html';
+  return XML_ENDING.test(part.name) || DECLARATION.test(start) ? 'xml' : null;
 }
 
 export function loadPart(part: Part, language: Language): Loaded {
@@ -42,8 +52,8 @@ export function rootOf(part: Part): TreeNode {
 }
 
 /**
- * Reads an XML part in little memory, and returns its emptied document. `visit` hears each element as it closes,
- * with its attributes, its texts and its ancestors.
+ * Reads an XML part in little memory. `visit` is called for each element at its end tag, and can see its attributes,
+ * its texts and its ancestors. The element is then emptied, so the document that is returned has no content.
  */
 export function scan(part: Part, fragment: boolean, visit?: (element: TreeNode) => void): TreeNode {
   return read(part, fragment, (parent) => {

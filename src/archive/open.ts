@@ -1,3 +1,4 @@
+// Turns what a user passes into an archive, and finds one part in it.
 import { XmlUsageError, type Side } from '../errors';
 import { describeValue, isObject, isPromise } from '../input/describe-value';
 import { contentToRead, type Content } from '../input/input';
@@ -8,7 +9,7 @@ import { disk } from '../platform/disk';
 import { cached } from '../tree/maps';
 import { nearestWord } from '../tree/suggest';
 import { quoted, visible } from '../tree/visible-text';
-import { byName, contentOfPart, INSIDE, type Archive, type Part } from './archive';
+import { byName, contentOfPart, INSIDE, type Archive, type Part, type Scope } from './archive';
 import { openFolder } from './folder';
 import { openZip } from './zip/unpack';
 
@@ -33,8 +34,11 @@ function adviceFor(value: unknown): string {
   return typeof value.pipe === 'function' ? ' Read the stream to its end first.' : '';
 }
 
-/** Checks and opens anything that a user hands in as an archive. */
-export function openArchive(value: unknown, side: Side, limits: Limits): Opened {
+/** A zip is held in memory whole, with the parts that are left out. */
+const LARGEST_ZIP = 2 ** 31 - 1;
+
+/** Checks and opens anything that a user hands in as an archive. What `scope` leaves out counts towards no limit. */
+export function openArchive(value: unknown, side: Side, limits: Limits, scope: Scope | null = null): Opened {
   const unnamed: Origin = { side, file: null, limits, noun: 'archive' };
   const content = contentToRead(value, unnamed);
   if (content?.kind !== 'bytes' && content?.kind !== 'file') {
@@ -42,24 +46,27 @@ export function openArchive(value: unknown, side: Side, limits: Limits): Opened 
     throw new XmlUsageError(`${subject(unnamed)} ${problem}`, side);
   }
   const origin = { ...unnamed, file: content.kind === 'file' ? filePath(content.path, side) : content.file };
-  const place = { origin, nesting: 0, usage: { size: 0, entries: 0 } };
+  const [usage, consulted] = [0, 1].map(() => ({ size: 0, entries: 0 }));
+  const context = { origin, nesting: 0, prefix: '', scope, usage, consulted };
   if (content.kind === 'file' && (isFolder(origin.file!) || content.isFolder))
     return {
-      ...openFolder(origin.file!, { ...place, origin: { ...origin, noun: 'folder' } }, content.followsLinks),
+      ...openFolder(origin.file!, { ...context, origin: { ...origin, noun: 'folder' } }, content.followsLinks),
       zip: null,
     };
-  const zip = content.kind === 'file' ? readFile(origin.file!, origin) : asUint8Array(content.bytes);
-  checkLimit(origin, 'size', zip.length);
-  return { ...openZip(zip, place), zip };
+  const whole = scope ? { ...origin, limits: { ...limits, size: Math.max(limits.size, LARGEST_ZIP) } } : origin;
+  const zip = content.kind === 'file' ? readFile(origin.file!, whole) : asUint8Array(content.bytes);
+  checkLimit(whole, 'size', zip.length);
+  return { ...openZip(zip, context), zip };
 }
 
-const innerArchives = new WeakMap<Part, Archive>();
+const innerArchives = new WeakMap<Uint8Array, Archive>();
 
 /** Opens a part that is a zip itself. It counts once towards the limits of the archive around it. */
-export function openInner(part: Part, { nesting, usage }: Archive): Archive {
+export function openInner(part: Part, { nesting, prefix, scope, usage, consulted }: Archive): Archive {
   const origin = { ...part.origin, noun: 'archive' };
   checkLimit(origin, 'nesting', nesting + 1);
-  return cached(innerArchives, part, () => openZip(part.bytes(), { origin, nesting: nesting + 1, usage }));
+  const context = { origin, nesting: nesting + 1, prefix: prefix + part.name + INSIDE, scope, usage, consulted };
+  return cached(innerArchives, part.bytes(), (bytes) => openZip(bytes, context));
 }
 
 const MOST_NAMED = 20;

@@ -1,17 +1,19 @@
+// Differences that lie in no one node: a missing or extra part, other bytes, or another spelling of a name.
 import type { Comparison, ComparisonFormatter, Detail, Difference } from '../compare/comparison';
 import { textDecoder } from '../platform/text';
+import type { PlainSection } from '../report/content';
 import type { Both } from '../report/sides';
-import { counted, quoted, visible } from '../tree/visible-text';
-import { sameBytes, type Part } from './archive';
+import { addTo } from '../tree/maps';
+import { codePointOf, counted, grouped, quoted, visible } from '../tree/visible-text';
+import { byName, sameBytes, type Part } from './archive';
+import { sharedName, spellingsBetween } from './spellings';
 import type { WholeStep } from './steps';
+import { textDifference, textIn } from './text-parts';
 import { crc32 } from './zip/crc32';
 
-/** A part that is missing or extra, or that differs in no one node, as by its bytes. Each side that has it gives a line on it. */
-export interface WholeChange {
-  readonly part: string;
-  readonly verb: 'missing' | 'extra' | 'changed';
-  readonly expected: string | null;
-  readonly actual: string | null;
+export interface WholeChange extends PlainSection {
+  /** The values of its comparison, where they are not `expected` and `actual`. */
+  readonly values?: Both<string | null>;
 }
 
 /** What tells a part that is no markup from others: its size and checksum, or the target of a link. */
@@ -22,26 +24,50 @@ export function summaryOf(part: Part): string {
 }
 
 /** `null` if the two are the same. */
-export function changeOf({ name, pair }: WholeStep): WholeChange | null {
+export function changeOf({ name: part, pair, place }: WholeStep): WholeChange | null {
   const [control, test] = pair;
   if (control && test && sameBytes(control, test)) return null;
-  const [expected, actual] = pair.map((part) => part && summaryOf(part));
-  const verb = !test ? 'missing' : !control ? 'extra' : 'changed';
-  return { part: name, verb, expected, actual: actual === expected ? `${actual}, but other bytes` : actual };
+  const [expected, summary] = pair.map((each) => each && summaryOf(each));
+  const actual = summary === expected ? `${summary}, but other bytes` : summary;
+  const change = { part, place: place(), expected, actual };
+  if (!control || !test)
+    return { ...change, verb: test ? 'extra' : 'missing', values: [control && part, test && part] };
+
+  const [left, right] = [textIn(control), textIn(test)];
+  if (!left || !right) return { ...change, verb: 'changed' };
+  const { sides, notes, lines } = textDifference([left, right]);
+  return { ...change, verb: 'changed', expected: sides[0], actual: sides[1], notes, lines, values: [expected, actual] };
 }
 
-function detailOf(value: string | null): Detail {
-  return { target: null, xpath: null, parentXPath: null, value, line: null, column: null };
+/** One change for each way in which the two archives spell names differently, however many names it affects. */
+export function spellingChanges(respelt: readonly Both<string>[]): WholeChange[] {
+  const byKind = new Map<string, Both<string>[]>();
+  for (const names of respelt.toSorted(([a], [b]) => byName(a, b))) addTo(byKind, spellingsBetween(names)[0], names);
+  return [...byKind.values()].map((group) => {
+    const [names] = group;
+    const kinds = [...new Set(group.flatMap(spellingsBetween))].join(' and ');
+    // A composed and a decomposed letter look the same.
+    const [expected, actual] = names.map(
+      (name) => `the name "${name.replace(/\p{M}/gu, (mark) => `<${codePointOf(mark)}>`)}"`,
+    );
+    const notes = [`${group.length > 1 ? `${grouped(group.length)} names` : 'the names'} differ only in ${kinds}`];
+    return { part: sharedName(names), verb: 'changed', expected, actual, notes, values: names };
+  });
 }
 
-/** A missing or extra part is a `CHILD_LOOKUP` of its name, and other bytes are a `TEXT_VALUE`. */
-export function differenceOf({ part, verb, expected, actual }: WholeChange): Pick<Difference, 'result' | 'comparison'> {
-  const values: Both<string | null> = verb === 'changed' ? [expected, actual] : [expected && part, actual && part];
-  const words = `Expected ${expected ?? 'no such part'} but was ${actual ?? 'no such part'}`;
+function detailOf(value: string | null, xpath: string | undefined): Detail {
+  return { target: null, xpath: (value !== null && xpath) || null, parentXPath: null, value, line: null, column: null };
+}
+
+/** What is missing or extra is a `CHILD_LOOKUP`, and any other change a `TEXT_VALUE`. */
+export function differenceOf(change: WholeChange): Pick<Difference, 'result' | 'comparison'> {
+  const { verb, path, expected, actual, values = [expected, actual] } = change;
+  const nothing = verb === 'changed' || path ? 'nothing' : 'no such part';
+  const words = `Expected ${expected ?? nothing} but was ${actual ?? nothing}`;
   const comparison: Comparison = {
     type: verb === 'changed' ? 'TEXT_VALUE' : 'CHILD_LOOKUP',
-    controlDetails: detailOf(values[0]),
-    testDetails: detailOf(values[1]),
+    controlDetails: detailOf(values[0], path),
+    testDetails: detailOf(values[1], path),
     toString: (formatter?: ComparisonFormatter) => formatter?.getDescription(comparison) ?? visible(words),
   };
   return { result: 'DIFFERENT', comparison };

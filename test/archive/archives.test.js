@@ -4,8 +4,8 @@ const { pathToFileURL } = require('node:url');
 const { compareArchives, compareXml, ComparisonControllers, Input, XmlParseError, XmlUsageError } = require('xmlalike');
 const { failedParts, folder, zip } = require('./zips');
 
-const control = zip({ 'a.xml': '<a><b>1</b></a>', 'docs/b.xml': '<b x="1"/>', 'logo.png': 'abc', 'old.txt': 'x' });
-const changed = zip({ 'a.xml': '<a><b>2</b></a>', 'docs/b.xml': '<b x="2"/>', 'logo.png': 'abcd', 'new.txt': 'x' });
+const control = zip({ 'a.xml': '<a><b>1</b></a>', 'docs/b.xml': '<b x="1"/>', 'logo.png': '\0bc', 'old.txt': 'x' });
+const changed = zip({ 'a.xml': '<a><b>2</b></a>', 'docs/b.xml': '<b x="2"/>', 'logo.png': '\0bcd', 'new.txt': 'x' });
 const ALL = ['a.xml', 'docs/b.xml', 'logo.png', 'new.txt', 'old.txt'];
 const one = (name, left, right, options) => failedParts(zip({ [name]: left }), zip({ [name]: right }), options);
 
@@ -49,28 +49,6 @@ describe('parts', () => {
   });
 });
 
-describe('OpenDocument and EPUB', () => {
-  const DC = 'xmlns:dc="http://purl.org/dc/elements/1.1/"';
-  const ODF = 'urn:oasis:names:tc:opendocument:xmlns';
-  const meta = (body) =>
-    `<document-meta xmlns="${ODF}:office:1.0" xmlns:m="${ODF}:meta:1.0" ${DC}><meta>${body}</meta></document-meta>`;
-  const opf = (body) => `<package xmlns="http://www.idpf.org/2007/opf" ${DC}><metadata>${body}</metadata></package>`;
-
-  test.each([
-    ['meta.xml', meta('<m:creation-date>@</m:creation-date><dc:date>@</dc:date>'), true],
-    ['meta.xml', meta('<m:user-defined>@</m:user-defined>'), false],
-    ['content.xml', meta('<dc:date>@</dc:date>'), false],
-    ['book/a.opf', opf('<meta property="dcterms:modified">@</meta>'), true],
-    ['book/a.opf', opf('<dc:date>@</dc:date>'), false],
-  ])('%s: %s', (name, text, isForgiven) => {
-    const [left, right] = ['2020-01-01T00:00:00Z', '2021-02-02T10:00:00.5'].map((date) =>
-      zip({ mimetype: 'application/x', [name]: text.replaceAll('@', date) }),
-    );
-    expect(failedParts(left, right)).toEqual(isForgiven ? [] : [name]);
-    expect(failedParts(left, right, { check: 'identical' })).toContain(name);
-  });
-});
-
 describe('parts and ignoreParts', () => {
   test.each([
     ['a.xml', ['a.xml']],
@@ -78,6 +56,9 @@ describe('parts and ignoreParts', () => {
     ['*.xml', ['a.xml']],
     ['**/*.xml', ['a.xml', 'docs/b.xml']],
     ['docs/**', ['docs/b.xml']],
+    ['docs', ['docs/b.xml']],
+    ['docs/', ['docs/b.xml']],
+    ['**/docs', ['docs/b.xml']],
     ['{old,new}.tx?', ['new.txt', 'old.txt']],
     [/\.xml$/g, ['a.xml', 'docs/b.xml']],
     [
@@ -91,11 +72,25 @@ describe('parts and ignoreParts', () => {
     );
   });
 
-  test.each(['b.xml', 'docs', 'a.xm', 'a_xml', 'logo', '[a].xml'])('%s names no part', (pattern) => {
+  test.each(['b.xml', 'doc', 'd*', 'a.xm', 'a_xml', 'logo', '[a].xml'])('%s names no part', (pattern) => {
     const diff = compareArchives(control, changed, { ignoreParts: pattern });
     expect(diff.differences).toHaveLength(ALL.length);
     expect(diff.report().message).toContain(`"${pattern}" in ignoreParts names no part`);
     expect(() => compareArchives(control, control, { parts: ['a.xml', pattern] })).toThrow('names no part');
+  });
+
+  test('a wildcard does not reach into the folders that it would fit', () => {
+    const site = (text) => zip({ 'docs/a.txt': text, 'docs/deep/b.txt': text, '.git/HEAD': text, '.gitignore': text });
+    const ignoreParts = ['docs/*', '.git'];
+    expect(failedParts(site('1'), site('2'), { ignoreParts })).toEqual(['.gitignore', 'docs/deep/b.txt']);
+  });
+
+  test('a folder on disk is left out by its name', () => {
+    const [left, right] = ['1', '2'].map((text) => Input.fromFolder(folder({ 'a.txt': text, '.git/HEAD': text })));
+    const { message } = compareArchives(left, right, { ignoreParts: '.git' }).report();
+    expect(failedParts(left, right, { parts: 'a.txt' })).toEqual(['a.txt']);
+    expect(message).toMatch(/^1 difference/);
+    expect(message).not.toContain('names no part');
   });
 
   test('they reach into inner archives', () => {
@@ -283,7 +278,12 @@ describe('the result', () => {
 
 describe('folders and files', () => {
   test('a folder is an archive, and either may be named by a path or a URL', () => {
-    const top = folder({ 'a.xml': '<a><b>1</b>\n</a>', 'docs/b.xml': '<b x="1"/>', 'logo.png': 'abc', 'old.txt': 'x' });
+    const top = folder({
+      'a.xml': '<a><b>1</b>\n</a>',
+      'docs/b.xml': '<b x="1"/>',
+      'logo.png': '\0bc',
+      'old.txt': 'x',
+    });
     const file = path.join(folder({ 'a.zip': control }), 'a.zip');
     expect(failedParts(Input.fromFolder(top), Input.fromFile(file))).toEqual([]);
     expect(failedParts(pathToFileURL(top), pathToFileURL(file))).toEqual([]);

@@ -16,7 +16,7 @@ describe('toBeSimilarArchive', () => {
     expect(changed).not.toBeSimilarArchive(stored);
     expect(changed).toBeSimilarArchive(stored, { numericTolerance: 1 });
     expect(() => expect(changed).toBeSimilarArchive(stored)).toThrow(/a\.xml {2}\/a\[1\]\/text/);
-    expect(() => expect(respelled).not.toBeSimilarArchive(stored)).toThrow('matches the control in 1 part');
+    expect(() => expect(respelled).not.toBeSimilarArchive(stored)).toThrow('matches the expected one in 1 part');
   });
 
   test('bad input fails the negated form too', () => {
@@ -105,6 +105,14 @@ describe('toMatchArchiveFile', () => {
     const [before, after] = [stored, changed].map((inner) => zip({ 'in.zip': inner }));
     const file = golden(before);
     expect([file.passes('all', after, { limits: { entries: 2 } }), file.read()]).toEqual([true, after]);
+  });
+
+  test('does not store what is left out of a folder', () => {
+    const top = Input.fromFolder(folder({ 'a.xml': '<a/>', '.git/HEAD': 'main', 'b.log': 'x' }));
+    const file = golden();
+    const options = { ignoreParts: ['.git', '*.log'] };
+    expect([file.passes('new', top, options), file.passes('none', top, options)]).toEqual([true, true]);
+    expect(failedParts(file.read(), zip({ 'a.xml': '<a/>' }))).toEqual([]);
   });
 
   test('stores a folder as a zip, with its links', () => {

@@ -1,6 +1,6 @@
 const { compareArchives, XmlParseError } = require('xmlalike');
 const { BLUE, excel, LINKS, powerPoint, RED, word } = require('./office-files');
-const { edited, failedParts, replacing, swapping, unzip, zip } = require('./zips');
+const { edited, failedParts, messageOf, replacing, swapping, unzip, zip } = require('./zips');
 
 const BODY = 'word/document.xml';
 const BODY_RELS = 'word/_rels/document.xml.rels';
@@ -22,7 +22,6 @@ beforeAll(async () => {
   jest.useRealTimers();
 });
 
-const messageOf = (control, test, options) => compareArchives(control, test, options).report().message;
 const failedAfter = (name, changes, options) => failedParts(files[name], edited(files[name], changes), options);
 
 describe.each(Object.keys(WRITERS))('%s', (name) => {
@@ -393,6 +392,15 @@ describe('GUIDs', () => {
     expect(failedParts(packageOf(body), packageOf(other(body)))).toEqual(['0.xml']);
   });
 
+  test('a store of data may be renamed, unless it is built in', () => {
+    const bound = (guid) => packageOf(`<item itemID="${guid}"/>`, `<dataBinding storeItemID="${guid}"/>`);
+    expect(failedParts(bound(GUID), bound(other(GUID)))).toEqual([]);
+    for (const builtIn of ['{55AF091B-3C7A-41E3-B477-F2FDAA23CFDA}', '{6C3C8BC8-F283-45AE-878A-BAB7291924A1}']) {
+      expect(failedParts(bound(builtIn), bound(GUID))).toEqual(['0.xml', '1.xml']);
+      expect(failedParts(bound(GUID), bound(builtIn))).toEqual(['0.xml', '1.xml']);
+    }
+  });
+
   test('an added one leaves the others paired', () => {
     const body = `<section name="B" id="${GUID}"/>`;
     const added = `<section name="A" id="${GUID}"/>${other(body)}`;
@@ -405,6 +413,8 @@ describe('GUIDs', () => {
     `<tableStyleId>${GUID}</tableStyleId>`,
     `<ocx classid="${GUID}"/>`,
     `<cNvPr descr="${GUID}"/>`,
+    `<dataBinding storeItemID="${GUID}"/>`,
+    `<themeFamily xmlns="http://schemas.microsoft.com/office/thememl/2012/main" id="${GUID}"/>`,
     `<order xmlns="urn:shop" id="${GUID}"/>`,
   ])('count in %s', (body) => expect(failedParts(packageOf(body), packageOf(other(body)))).toEqual(['0.xml']));
 });

@@ -48,6 +48,11 @@ test.each([
   ],
   ['two names of one entry', rewritten(good, 'a.xml', 'b.xml'), 'also called b.xml'],
   ['text after the end', Buffer.concat([good, Buffer.from('Warning: x')]), '"Warning: x" follows its end'],
+  [
+    'text before the start',
+    Buffer.concat([Buffer.from('Notice: x\n'), good]),
+    'has 10 bytes of other data before the zip: "Notice: x\\n"',
+  ],
   ['two methods of one entry', withOwnField(good, 8, 0), 'two compression methods for a.xml'],
   ['two packed sizes of one entry', withOwnField(good, 18, 1), 'two sizes for a.xml'],
   ['encryption that only the entry tells', withOwnField(good, 6, 1), 'is encrypted'],
@@ -108,6 +113,16 @@ test('a damaged byte gives an error of ours, or leaves the content as it was', (
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
+test.each([
+  ['a wrong checksum', 16, 4],
+  ['encryption', 8, 2],
+])('%s is no error in a part that is left out', (_, field, width) => {
+  const bad = withField(zip({ 'a.bin': TEXT, 'b.xml': TEXT }), field, 1, width);
+  expect(() => failedParts(bad, bad)).toThrow(XmlParseError);
+  for (const options of [{ ignoreParts: 'a.bin' }, { parts: 'b.xml' }, { parts: '**/*.xml' }])
+    expect(failedParts(bad, bad, options)).toEqual([]);
+});
+
 describe('limits', () => {
   const refuses = (archive, limits, name) => {
     expect(() => compareArchives(archive, archive, { limits })).toThrow(XmlLimitError);
@@ -131,6 +146,28 @@ describe('limits', () => {
     refuses(Input.fromFolder(folder(parts)), { entries: 1 }, 'entries');
     refuses(zip({ 'in.zip': zip(parts) }), { entries: 2 }, 'entries');
     expect(failedParts(zip(parts), zip(parts), { limits: { entries: 2 } })).toEqual([]);
+  });
+
+  test('what is left out is not counted', () => {
+    const large = { 'a.xml': '<a/>', 'media/a.bin': Buffer.alloc(9000), 'media/b.bin': '', 'media/c.bin': '' };
+    const limits = { size: 1000, entries: 2 };
+    for (const archive of [zip(large), zip(large, { level: 0 }), Input.fromFolder(folder(large))]) {
+      for (const options of [
+        { ignoreParts: 'media' },
+        { ignoreParts: /bin$/ },
+        { parts: 'a.xml' },
+        { parts: '**/*.xml' },
+      ])
+        expect(failedParts(archive, archive, { limits, ...options })).toEqual([]);
+      expect(() => failedParts(archive, archive, { limits, ignoreParts: 'media/b.bin' })).toThrow(XmlLimitError);
+    }
+    const outer = zip({ 'in.zip': zip(large) });
+    expect(failedParts(outer, outer, { limits, ignoreParts: 'in.zip!/media' })).toEqual([]);
+  });
+
+  test('an inner archive that may hold a chosen part is never passed over for its size', () => {
+    const outer = zip({ 'a.xml': '<a/>', inner: zip(parts, { level: 0 }) });
+    expect(() => failedParts(outer, outer, { limits: { size: 1000 }, parts: '**/*.xml' })).toThrow(XmlLimitError);
   });
 
   test('nesting', () => {

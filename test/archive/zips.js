@@ -42,6 +42,12 @@ const replacing = (from, to) => (text) => text.replace(from, to);
 const failedParts = (control, test, options) =>
   compareArchives(control, test, options).differences.map(({ part }) => part);
 
+const messageOf = (control, test, options) => compareArchives(control, test, options).report().message;
+
+/** The first line of each item of a report, without its number, and with single spaces. */
+const itemsOf = (control, test, options) =>
+  Array.from(messageOf(control, test, options).matchAll(/^ *\d+\. (.*)/gm), ([, line]) => line.replace(/ +/g, ' '));
+
 const folders = [];
 afterAll(() => folders.forEach((made) => fs.rmSync(made, { recursive: true })));
 
@@ -55,4 +61,4 @@ function folder(files = {}) {
   return top;
 }
 
-module.exports = { edited, failedParts, folder, replacing, swapping, unzip, zip };
+module.exports = { edited, failedParts, folder, itemsOf, messageOf, replacing, swapping, unzip, zip };

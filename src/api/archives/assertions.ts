@@ -1,4 +1,4 @@
-import { openArchive } from '../../archive/open';
+// The two assertions on archives, for any runner.
 import { pack } from '../../archive/zip/pack';
 import { XmlParseError } from '../../errors';
 import { inputOf } from '../../input/input';
@@ -8,6 +8,7 @@ import { matchGoldenFile, type FileAssertion } from '../snapshots/golden-file';
 import { compareArchivesWith, type ArchiveSource } from './compare';
 import { archiveReport } from './explain';
 import { archiveSettings, type ArchiveOptions } from './options';
+import { openWith } from './plan';
 import { runArchives } from './run';
 
 export const similarArchive: Assertion<[expected: ArchiveSource, options?: ArchiveOptions]> = (
@@ -19,7 +20,7 @@ export const similarArchive: Assertion<[expected: ArchiveSource, options?: Archi
   const run = compareArchivesWith(control, received, archiveSettings(defaults, options));
   if (run.failures.length > 0)
     return { pass: false, explain: () => ({ title: 'The archive is not similar', ...archiveReport(run) }) };
-  const message = `The archive matches the control in ${counted(run.plan.steps.length, 'part')}, and should not.`;
+  const message = `The archive matches the expected one in ${counted(run.plan.steps.length, 'part')}, and should not.`;
   return { pass: true, explain: () => ({ message }) };
 };
 
@@ -30,19 +31,18 @@ export const archiveFile: FileAssertion<ArchiveOptions> = (defaults, received, f
     options?.placeholders === undefined
       ? { ...given, xml: { ...given.xml, placeholders: null }, html: { ...given.html, placeholders: null } }
       : given;
-  const { limits } = settings.xml;
-  const output = openArchive(received, 'test', limits);
+  const output = openWith(received, 'test', settings);
 
   return matchGoldenFile(file, {
     bytes() {
       const zip = output.zip ?? pack(output);
       // What a later run would refuse must not be stored.
-      runArchives([openArchive(zip, 'test', limits), output], settings);
+      runArchives([openWith(zip, 'test', settings), output], settings);
       return zip;
     },
     mismatch() {
       try {
-        const stored = openArchive(inputOf({ kind: 'file', path: file.path }), 'control', limits);
+        const stored = openWith(inputOf({ kind: 'file', path: file.path }), 'control', settings);
         const run = runArchives([stored, output], settings);
         return run.failures.length > 0 ? { explain: () => archiveReport(run) } : null;
       } catch (error) {

@@ -1,16 +1,15 @@
-import { openArchive } from '../../archive/open';
 import type { Bytes, FileUrl, NamedInput } from '../../input/input';
 import { asCallOf } from '../../platform/stack';
 import { RunsDiff, type ArchiveDiff } from './diff';
 import { archiveSettings, type ArchiveOptions, type ArchiveSettings } from './options';
+import { openWith } from './plan';
 import { runArchives, type ArchiveRun } from './run';
 
 /** The bytes of a zip, or a zip or folder on disk: a `file:` URL, `Input.fromFile` or `Input.fromFolder`. */
 export type ArchiveSource = Bytes | FileUrl | NamedInput;
 
 export function compareArchivesWith(control: unknown, test: unknown, settings: ArchiveSettings): ArchiveRun {
-  const { limits } = settings.xml;
-  return runArchives([openArchive(control, 'control', limits), openArchive(test, 'test', limits)], settings);
+  return runArchives([openWith(control, 'control', settings), openWith(test, 'test', settings)], settings);
 }
 
 /**

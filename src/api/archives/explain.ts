@@ -7,7 +7,9 @@ function contentOf(run: ArchiveRun): ReportContent {
   const { archives, failures } = run;
   return {
     sections: failures.map((failure) =>
-      'run' in failure ? { ...sectionOf(failure.run, failure.part), sideEffects: failure.sideEffects } : failure,
+      'run' in failure
+        ? { ...sectionOf(failure.run, failure.part), sideEffects: failure.sideEffects, captionOf: failure.captionOf }
+        : failure,
     ),
     notes: archiveNotes(run),
     files: [archives[0].origin.file, archives[1].origin.file],

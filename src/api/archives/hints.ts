@@ -1,8 +1,11 @@
+// The notes and hints below the report on two archives.
 import { loadPart } from '../../archive/markup';
+import { passwordPaths } from '../../archive/office/passwords';
 import { unheard } from '../../compare/recorder';
 import { hintsFor } from '../../hints/hints';
 import type { Options } from '../../hints/remedy';
 import type { Retry } from '../../hints/search';
+import { spelled } from '../../hints/spelling';
 import type { IdlePath } from '../../normalize/paths';
 import { prepare } from '../../normalize/prepare';
 import { applyOptions } from '../../options/apply';
@@ -32,7 +35,28 @@ function renamingNotes({ plan, failures }: ArchiveRun): string[] {
     );
 }
 
-/** Of the paths that did nothing in a failed part, those that did nothing in any. The others are meant for other parts. */
+/** For what some writers add or vary, although it cannot be forgiven unasked. */
+function writerHints({ failures, settings }: ArchiveRun): string[] {
+  const hint = (words: string, options: Options): string[] => {
+    const typed = spelled(options, settings.xml.call);
+    return typed === undefined ? [] : [`Hint: ${words} ${typed}`];
+  };
+  const ignoreContent = passwordPaths(
+    failures.flatMap((each) => ('run' in each ? each.run.differences.slice(0, 100) : [])),
+  );
+  const isFromMac = failures.some(({ part }) => part.startsWith('__MACOSX/'));
+  const ignoreMac = settings.xml.call.form === 'command' ? '--ignore-parts __MACOSX' : "ignoreParts: '__MACOSX'";
+  return [
+    ...(isFromMac ? [`Hint: macOS adds the folder __MACOSX to a zip. Leave it out with ${ignoreMac}`] : []),
+    ...(ignoreContent.length > 0
+      ? hint('a password is hashed with a random salt. If this changes on every run, leave it unchecked with', {
+          ignoreContent,
+        })
+      : []),
+  ];
+}
+
+/** The paths that selected nothing in any part. One that selects nothing in a failed part may be meant for another. */
 function idleEverywhere({ plan }: ArchiveRun, failed: readonly FailedRun[]): Set<string> {
   const pathsOf = (idle: readonly IdlePath[]): string[] => idle.map(({ path }) => path);
   const idle = new Set(failed.flatMap((each) => pathsOf(each.run.idlePaths)));
@@ -81,6 +105,7 @@ export function archiveNotes(archiveRun: ArchiveRun): string[] {
   const retry: Retry = (options) => failedRunsWith(options, archiveRun);
   return [
     ...renamingNotes(archiveRun),
+    ...writerHints(archiveRun),
     ...plan.idleParts.map((pattern) => `Note: ${printPattern(pattern)} in ignoreParts names no part.`),
     ...hintsFor(runs, retry).map((note) => note.replace(/ nothing in either document\.$/, ' nothing in any part.')),
   ];

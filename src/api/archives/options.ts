@@ -1,3 +1,4 @@
+// The options of a comparison of archives: those of XML and HTML, and the two that choose parts.
 import type { PartPattern } from '../../archive/selection';
 import { XmlUsageError } from '../../errors';
 import { isRegExp } from '../../input/describe-value';
@@ -19,9 +20,9 @@ const FOR_ONE_DOCUMENT = ['at', 'each'] as const;
  * expect(report).toBeSimilarArchive(control, { ignoreParts: 'docProps/*', numericTolerance: 0.01 });
  */
 export interface ArchiveOptions extends Omit<DefaultOptions, (typeof FOR_ONE_DOCUMENT)[number]> {
-  /** Only these parts are compared: whole names, globs such as `xl/worksheets/*.xml`, or regular expressions. */
+  /** Only these parts are compared: whole names, folders, globs such as `xl/worksheets/*.xml`, or regular expressions. */
   readonly parts?: Names;
-  /** These parts are not compared, and may be missing or extra. */
+  /** These parts or folders are not compared, and may be missing or extra. */
   readonly ignoreParts?: Names;
 }
 
@@ -40,6 +41,8 @@ export interface ArchiveSettings extends Readonly<Record<Language, Settings>> {
   readonly ignoreParts: readonly PartPattern[];
   /** All that stands before a colon in the options, and so may be the prefix of a name. */
   readonly prefixes: readonly string[];
+  /** The call or the project's defaults give an option for XML. */
+  readonly hasOptions: boolean;
   /** The options of the call that say something for each language. */
   readonly given: Readonly<Record<Language, readonly string[]>>;
 }
@@ -71,6 +74,7 @@ export function archiveSettings(defaults: Defaults, options: ArchiveOptions = {}
   return {
     xml: assertionSettings('xml', layers('xml')),
     html: assertionSettings('html', layers('html')),
+    hasOptions: layers('xml').some((layer) => namesIn(layer).some((name) => name !== 'limits')),
     given: { xml: namesIn(own.xml), html: namesIn(own.html) },
     parts: parts === undefined ? null : patternsOf('parts', parts),
     ignoreParts: patternsOf('ignoreParts', ignoreParts),

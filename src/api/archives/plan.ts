@@ -1,9 +1,10 @@
+// Holds the options against two archives, and refuses those that cannot be honoured.
 import type { Archive } from '../../archive/archive';
 import { languageOf } from '../../archive/markup';
-import { partAdvice } from '../../archive/open';
-import { PartPatterns, type PartPattern } from '../../archive/selection';
+import { openArchive, partAdvice, type Opened } from '../../archive/open';
+import { scopeOf, selectionOf, type PartPattern } from '../../archive/selection';
 import { planOf, type MarkupStep, type Plan } from '../../archive/steps';
-import { XmlUsageError } from '../../errors';
+import { XmlUsageError, type Side } from '../../errors';
 import { load } from '../../input/load';
 import { prepare } from '../../normalize/prepare';
 import { prepareRules } from '../../options/rules';
@@ -18,6 +19,12 @@ export interface CheckedPlan extends Plan {
   /** The entries of `ignoreParts` that name nothing. */
   readonly idleParts: readonly PartPattern[];
   settingsFor(step: MarkupStep): Settings;
+}
+
+/** Opens an archive so that what `parts` and `ignoreParts` leave out counts towards no limit. */
+export function openWith(source: unknown, side: Side, settings: ArchiveSettings): Opened {
+  const selectsParts = settings.parts !== null || settings.ignoreParts.length > 0;
+  return openArchive(source, side, settings.xml.limits, selectsParts ? scopeOf(selectionOf(settings)) : null);
 }
 
 export function printPattern(pattern: PartPattern): string {
@@ -37,7 +44,7 @@ function checkPaths(settings: Settings): void {
   });
 }
 
-/** An option for the one language is a mistake where all markup is in the other. */
+/** Refuses an option for HTML if all markup is XML, and the other way round. */
 function checkLanguage(languages: ReadonlySet<Language>, { given }: ArchiveSettings): void {
   if (languages.size !== 1) return;
   const [present, absent] = languages.has('xml') ? (['xml', 'html'] as const) : (['html', 'xml'] as const);
@@ -47,11 +54,21 @@ function checkLanguage(languages: ReadonlySet<Language>, { given }: ArchiveSetti
   throw new XmlUsageError(`The option ${name} is given for ${language}, but no ${language} part is compared.`);
 }
 
-export function checkedPlan(archives: Both<Archive>, settings: ArchiveSettings): CheckedPlan {
+/** `fallbacks` names the steps that are to use theirs. */
+export function checkedPlan(
+  archives: Both<Archive>,
+  settings: ArchiveSettings,
+  fallbacks: ReadonlySet<string> = new Set(),
+): CheckedPlan {
   const { xml, html } = settings;
-  const parts = settings.parts && new PartPatterns(settings.parts);
-  const ignoreParts = new PartPatterns(settings.ignoreParts);
-  const plan = planOf(archives, { parts, ignoreParts, allowances: xml.check === 'similar', fragment: xml.fragment });
+  const { parts, ignoreParts } = selectionOf(settings);
+  const plan = planOf(archives, {
+    parts,
+    ignoreParts,
+    allowances: xml.check === 'similar',
+    fragment: xml.fragment,
+    fallbacks,
+  });
 
   for (const pattern of parts?.idle ?? []) {
     const advice = partAdvice(String(pattern), plan.names);

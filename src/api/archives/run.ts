@@ -1,4 +1,6 @@
+// Runs the steps of a plan, and gathers the parts that fail.
 import type { Archive } from '../../archive/archive';
+import { inTurn } from '../../archive/edits';
 import { linkEdit, type LinkNames } from '../../archive/links';
 import { loadPart, textOfPart } from '../../archive/markup';
 import type { MarkupStep, Step } from '../../archive/steps';
@@ -8,6 +10,7 @@ import { unheard } from '../../compare/recorder';
 import { XmlUsageError } from '../../errors';
 import type { Settings } from '../../options/settings';
 import { KEYWORD_PREFIX } from '../../placeholders/syntax';
+import type { Captioner } from '../../report/captions';
 import type { Both } from '../../report/sides';
 import { NothingLeft, run, type Run } from '../../run/run';
 import { visible } from '../../tree/visible-text';
@@ -21,6 +24,7 @@ export interface FailedRun {
   readonly run: Run;
   /** Those of its differences that come with another, and are not counted beside it. */
   readonly sideEffects: ReadonlySet<Difference>;
+  readonly captionOf?: Captioner;
 }
 
 /** One finished comparison of two archives. */
@@ -44,7 +48,7 @@ function comparesAll(steps: readonly Step[], { evaluator, comparisonListeners, p
   );
 }
 
-/** Names the part in an error that is about the options, since they may suit all others. */
+/** Adds the name of the part to an error about the options. The same options may be right for all other parts. */
 export function inPart<Result>(name: string, work: () => Result): Result {
   try {
     return work();
@@ -84,14 +88,32 @@ function renamingsIn(plan: CheckedPlan): PartIds[] {
 
 function withLinks(settings: Settings, name: string, names: LinkNames): Settings {
   if (names.size === 0) return settings;
-  const edits = [linkEdit(name, names), settings.edit];
-  return { ...settings, edit: (...args) => edits.forEach((edit) => edit?.(...args)) };
+  return { ...settings, edit: inTurn([linkEdit(name, names), settings.edit]) };
+}
+
+/** A fallback can be better only if something forgives differences, so without options or placeholders none is tried. */
+function planWithFallbacks(
+  archives: Both<Archive>,
+  settings: ArchiveSettings,
+  chosen: readonly string[] = [],
+): CheckedPlan {
+  const plan = checkedPlan(archives, settings, new Set(chosen));
+  const open = plan.steps.filter((step): step is MarkupStep => step.language !== null && step.fallback !== undefined);
+  if (open.length === 0 || !(settings.hasOptions || plan.steps.some(mayHoldPlaceholders))) return plan;
+  const better = open.filter((step) => {
+    const { edit, mostDifferences } = step.fallback!;
+    return (runPart(step, unheard({ ...plan.settingsFor(step), edit }))?.differences.length ?? 0) <= mostDifferences;
+  });
+  // One choice changes how other parts are read, so the rest are asked again.
+  return better.length === 0
+    ? plan
+    : planWithFallbacks(archives, settings, [...chosen, ...better.map(({ name }) => name)]);
 }
 
 /** Compares two archives part by part. Only the trees of the parts that fail are kept. */
 export function runArchives(archives: Both<Archive>, settings: ArchiveSettings): ArchiveRun {
-  const plan = checkedPlan(archives, settings);
-  const failures: (FailedRun | WholeChange)[] = [];
+  const plan = planWithFallbacks(archives, settings);
+  const failures: (FailedRun | WholeChange)[] = [...plan.changes];
   const renamings = renamingsIn(plan);
   const links = linkNamesOf(renamings);
   const skipsSettled = renamings.length === 0 && !comparesAll(plan.steps, settings.xml);
@@ -110,8 +132,10 @@ export function runArchives(archives: Both<Archive>, settings: ArchiveSettings):
       const own = withLinks(plan.settingsFor(step), step.name, links);
       const result = runPart(step, { ...own, controller: stopsAll(own.controller) });
       dropsRoots ||= result === null;
-      if (result?.differences.length)
-        failures.push({ part: step.name, run: result, sideEffects: new Set(step.sideEffectsIn?.(result.top)) });
+      if (result?.differences.length) {
+        const sideEffects = new Set(step.sideEffectsIn?.(result.top));
+        failures.push({ part: step.name, run: result, sideEffects, captionOf: step.captionOf });
+      }
     }
     if (isStopped && failures.length > 0) break;
   }

@@ -1,10 +1,13 @@
+// Rewrites the parsed parts of an Office file, so that what may differ reads the same on both sides.
 import { forEachBuiltParent } from '../../input/xml/folded';
 import { allowAnyOrder } from '../../marks/content';
 import { PRESERVES_SPACE } from '../../tree/flags';
+import { cached } from '../../tree/maps';
 import { attributeValue, isElement, type TreeNode } from '../../tree/node';
 import { textOf } from '../../tree/walk';
-import { dropAttributes, dropChildren, holdsPlaceholder, maskDate, setValue } from '../edits';
+import { dropAttributes, dropChildren, holdsPlaceholder, maskDate, maskNumber, setValue } from '../edits';
 import { withoutRoot } from '../selection';
+import { asciiLowerCase } from '../spellings';
 import { endingOf, isId, isRelationship, sourceName } from './relationships';
 import type { Resolver } from './resolver';
 import { keepSpareStrings, resolveString } from './shared-strings';
@@ -12,7 +15,10 @@ import {
   CONTENT_TYPES,
   guidIn,
   holdsText,
+  isAxisId,
   isDateOfWriting,
+  isDrawingName,
+  isModificationId,
   isReference,
   isSessionMark,
   isStringIndex,
@@ -41,7 +47,10 @@ function editContentTypes(root: TreeNode, { resolver, side }: Editing): void {
   allowAnyOrder(root);
   dropChildren(root, (child) => {
     const ending = attributeValue(child, 'Extension');
-    if (ending !== undefined) return loneEndings.has(endingOf(`.${ending}`));
+    if (ending !== undefined) {
+      setAttribute(child, 'Extension', asciiLowerCase(ending));
+      return loneEndings.has(endingOf(`.${ending}`));
+    }
     const written = attributeValue(child, 'PartName');
     if (!written?.startsWith('/')) return false;
     const name = resolver.packages[side].spell(withoutRoot(written));
@@ -70,10 +79,15 @@ function editRelationships(root: TreeNode, source: string, { resolver, side }: E
 function editContent(root: TreeNode, { resolver, side, name, borrow }: Editing): void {
   const meanings = resolver.meaningsIn(side, name);
   const strings = resolver.stringsOf(side);
+  const images = resolver.imageNamesIn(side, name);
+  const axes = new Map<string, string>();
   const editValue = (node: TreeNode): void => {
     const label = resolver.guids[side].get(guidIn(node) ?? '');
     if (label) setValue(node, textOf(node).startsWith('{') ? label : `${label} without braces`);
     else if (isDateOfWriting(node)) maskDate(node);
+    else if (isAxisId(node)) node.value = cached(axes, node.value, () => `[axis${axes.size + 1}]`);
+    else if (isModificationId(node)) maskNumber(node);
+    else if (isDrawingName(node)) node.value = images.get(node.value) ?? node.value;
   };
 
   forEachBuiltParent(root, (element) => {

@@ -1,20 +1,20 @@
 import type { TreeEdit } from '../../normalize/rules';
 import type { Both } from '../../report/sides';
-import type { Archive, Part } from '../archive';
-import type { Format, Pair } from '../format';
+import { orElse, type Archive, type Part } from '../archive';
+import type { Format, FormatRules, Pair } from '../format';
 import { rootOf } from '../markup';
-import type { StandingOf } from '../selection';
 import { typesOfChangedCells } from './cells';
 import { editPart } from './edit';
-import { openPackages, orElse } from './package';
+import { plainFontsOf } from './fonts';
+import { openPackages } from './package';
 import { isBareList, sourceName } from './relationships';
 import { Resolver } from './resolver';
 import { resolveRow } from './rows';
 import { keyAt } from './shared-strings';
-import { CONTENT_TYPES } from './vocabulary';
+import { CONTENT_TYPES, isContentTypes } from './vocabulary';
 
 export function isOfficePackage({ parts }: Archive): boolean {
-  return parts.has(CONTENT_TYPES);
+  return [...parts.keys()].some(isContentTypes);
 }
 
 /** Whether a `.rels` part that has no partner says nothing that other differences do not. */
@@ -35,8 +35,14 @@ function pairsOf(resolver: Resolver): Pair[] {
     [...parts.values()].filter(({ name }) => !partners[side].has(name) && !isNeedless(resolver, side, name)),
   );
   const paired = [...packages[0].parts.values()].filter(({ name }) => partners[0].has(name));
+  const fonts = packages.map(plainFontsOf);
+  const withPartner = (control: Part): Pair => {
+    const test = packages[1].parts.get(partners[0].get(control.name)!)!;
+    const [left, right] = [fonts[0].get(control.name), fonts[1].get(test.name)];
+    return left && right ? [left, right] : [control, test];
+  };
   return [
-    ...paired.map((part): Pair => [part, packages[1].parts.get(partners[0].get(part.name)!)!]),
+    ...paired.map(withPartner),
     ...missing.map((part): Pair => [part, null]),
     ...extra.map((part): Pair => [null, part]),
   ];
@@ -56,7 +62,7 @@ function isSettled(resolver: Resolver, control: Part, test: Part, sameBytes: boo
   return (
     [...survey.references].every((id) => meanings[0].get(id) === meanings[1].get(id)) &&
     survey.indexes.every((index) => keyAt(strings[0], index) === keyAt(strings[1], index)) &&
-    survey.guids.every(({ guid }) => guids[0].get(guid) === guids[1].get(guid))
+    survey.guids.every(({ id }) => guids[0].get(id) === guids[1].get(id))
   );
 }
 
@@ -71,14 +77,17 @@ function editOf(resolver: Resolver, control: Part, test: Part): TreeEdit {
 }
 
 /** Word, Excel and PowerPoint files: parts pair by their relationships, and references are compared by what they lead to. */
-export function officeFormat(archives: Both<Archive>, standingOf: StandingOf): Format {
+export function officeFormat(archives: Both<Archive>, { standingOf }: FormatRules): Format {
   const { packages, survey } = openPackages(archives, standingOf);
   const resolver = new Resolver(packages, standingOf);
   return {
     pairs: pairsOf(resolver),
     prefixesOf: (part) => survey(part).prefixes,
-    editOf: (control, test) => editOf(resolver, control, test),
-    isSettled: (control, test, sameBytes) => isSettled(resolver, control, test, sameBytes),
-    sideEffectsIn: typesOfChangedCells,
+    changes: [],
+    planFor: (control, test, sameBytes) => ({
+      edit: editOf(resolver, control, test),
+      isSettled: isSettled(resolver, control, test, sameBytes),
+      sideEffectsIn: typesOfChangedCells,
+    }),
   };
 }

@@ -1,13 +1,13 @@
-import { XmlAlikeError } from '../../errors';
 import type { Both } from '../../report/sides';
 import { cached } from '../../tree/maps';
-import type { Archive, Part } from '../archive';
+import { orElse, withParts, type Archive, type Part } from '../archive';
 import { decoded } from '../links';
 import { languageOf, oncePerContent, rootOf } from '../markup';
 import type { StandingOf } from '../selection';
-import { isRelationship, relationshipOf, sourceName, type Relationship } from './relationships';
+import { isRelationship, relationshipOf, relationshipsName, sourceName, type Relationship } from './relationships';
 import { NO_STRINGS, stringTableOf, type StringTable } from './shared-strings';
 import { NO_SURVEY, surveyOf, type Survey } from './survey';
+import { CONTENT_TYPES, isContentTypes } from './vocabulary';
 
 /** One Office file, with what is needed to follow the references in it. */
 export interface Package {
@@ -22,18 +22,28 @@ export interface Package {
   surveyOf(name: string): Survey;
 }
 
-/** What `read` gives, or the fallback if the input is at fault. */
-export function orElse<Result>(fallback: Result, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof XmlAlikeError) return fallback;
-    throw error;
-  }
+function keyOf(name: string): string {
+  return decoded(name).toLowerCase();
 }
 
-function folded(name: string): string {
-  return decoded(name).toLowerCase();
+function spellingIn(parts: Archive['parts']): (name: string) => string {
+  const spellings = new Map([...parts.keys()].map((name) => [keyOf(name), name]));
+  return (name) => (parts.has(name) ? name : (spellings.get(keyOf(name)) ?? name));
+}
+
+/** Gives the content types and the `.rels` parts the letter case in which they are looked for. */
+function withUsualNames(archive: Archive): Archive {
+  const spell = spellingIn(archive.parts);
+  const parts = [...archive.parts.values()].map((part) => {
+    const source = sourceName(part.name.replace(/_rels(\/[^/]*)\.rels$/i, '_rels$1.rels'));
+    const name = isContentTypes(part.name)
+      ? CONTENT_TYPES
+      : source === undefined
+        ? part.name
+        : relationshipsName(spell(source));
+    return archive.parts.has(name) || spell(name) !== part.name ? part : { ...part, name };
+  });
+  return withParts(archive, parts);
 }
 
 /** Opens two packages together, so that what they share is read once. `survey` throws for a malformed part. */
@@ -49,8 +59,7 @@ export function openPackages(
     standingOf(name) === 'ignored' ? orElse(fallback, read) : read();
 
   const open = ({ parts }: Archive): Package => {
-    const spellings = new Map([...parts.keys()].map((name) => [folded(name), name]));
-    const spell = (name: string): string => (parts.has(name) ? name : (spellings.get(folded(name)) ?? name));
+    const spell = spellingIn(parts);
     const relationships = new Map<string, Relationship[]>();
     for (const part of parts.values()) {
       const source = sourceName(part.name);
@@ -81,5 +90,5 @@ export function openPackages(
       surveyOf: (name) => cached(surveys, name, () => surveyOfPart(parts.get(name))),
     };
   };
-  return { packages: [open(archives[0]), open(archives[1])], survey };
+  return { packages: [open(withUsualNames(archives[0])), open(withUsualNames(archives[1]))], survey };
 }

@@ -1,31 +1,18 @@
 import type { Both } from '../../report/sides';
 import { hashText, mix } from '../../tree/hash';
 import { addTo } from '../../tree/maps';
-import { byName } from '../archive';
+import { byName, orElse } from '../archive';
+import { linkByKey } from '../labels';
 import { languageOf } from '../markup';
 import type { StandingOf } from '../selection';
 import { crc32 } from '../zip/crc32';
 import { isZip } from '../zip/directory';
-import { orElse, type Package } from './package';
+import { type Package } from './package';
 import { endingOf, relationshipsName, ROOT, sourceName } from './relationships';
 import { keyAt } from './shared-strings';
 
 // Any one-to-one pairing of parts is safe, since every reference is then compared under it. A good one finds
 // no difference where there is none, and few where there is one.
-
-/** Links the items of two lists that have the same key, each with the one that has its turn in the other list. */
-export function linkByKey<Item>(
-  [controls, tests]: Both<readonly Item[]>,
-  keyOf: (item: Item, side: number) => unknown,
-  link: (control: Item, test: Item) => void,
-): void {
-  const waiting = new Map<unknown, Item[]>();
-  for (const test of tests.toReversed()) addTo(waiting, keyOf(test, 1), test);
-  for (const control of controls) {
-    const test = waiting.get(keyOf(control, 0))?.pop();
-    if (test !== undefined) link(control, test);
-  }
-}
 
 /** The parts that `source` leads to, by type and ending. Those that it refers to come first, in the order of its text. */
 function targetsOf(own: Package, source: string): Map<string, string[]> {

@@ -1,10 +1,10 @@
 import type { Both } from '../../report/sides';
 import { cached } from '../../tree/maps';
-import type { Part } from '../archive';
+import { orElse, type Part } from '../archive';
+import { labelsOf } from '../labels';
 import { languageOf } from '../markup';
 import type { Standing, StandingOf } from '../selection';
-import { guidLabels } from './guids';
-import { orElse, type Package } from './package';
+import { type Package } from './package';
 import { partnersOf } from './partners';
 import { relationshipsName, type Relationship } from './relationships';
 import { keyAt, type StringTable } from './shared-strings';
@@ -23,8 +23,14 @@ export class Resolver {
     this.standingOf = standingOf;
     this.partners = partnersOf(packages, standingOf);
     const compared = [...this.partners[0]].filter(([name]) => this.standing(0, name) === 'compared');
-    this.guids = guidLabels(
-      compared.map(([control, test]) => [packages[0].surveyOf(control).guids, packages[1].surveyOf(test).guids]),
+    const [controls, tests] = packages.map((own, side) => {
+      const uses = compared.map((names) => own.surveyOf(names[side]).guids);
+      const madeUp = new Set(uses.flat().flatMap(({ id, isMadeUp }) => (isMadeUp ? [id] : [])));
+      return uses.map((list) => list.filter(({ id }) => madeUp.has(id)));
+    });
+    this.guids = labelsOf(
+      controls.map((uses, i) => [uses, tests[i]]),
+      'guid',
     );
   }
 
@@ -51,6 +57,19 @@ export class Resolver {
 
   describe(side: number, { type, target, isExternal }: Relationship): string {
     return isExternal ? `${type} to ${target}` : `${type} in ${this.label(side, target)}`;
+  }
+
+  /**
+   * The images of `source` whose file names only this side has, as with a writer that makes them up. For each such
+   * name without its folder, this gives the one that both sides use.
+   */
+  imageNamesIn(side: number, source: string): ReadonlyMap<string, string> {
+    const images = (this.packages[side].relationships.get(source) ?? []).filter(
+      ({ type, target }) =>
+        type === 'image' && this.partners[side].has(target) && !this.packages[1 - side].parts.has(target),
+    );
+    const fileOf = (name: string): string => name.slice(name.lastIndexOf('/') + 1);
+    return new Map(images.map(({ target }) => [fileOf(target), fileOf(this.label(side, target))]));
   }
 
   /** What each id means in `source`. If its `.rels` part is reported as missing, the partner's stands in. */

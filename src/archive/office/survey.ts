@@ -1,18 +1,15 @@
+// Reads a part once, in little memory, to learn what it refers to.
 import { hashText, mix } from '../../tree/hash';
 import { infoOf, isText, type TreeNode } from '../../tree/node';
 import { textOf } from '../../tree/walk';
 import type { Part } from '../archive';
+import type { Use } from '../labels';
 import { scan } from '../markup';
-import { guidIn, holdsMadeUpId, isReference, isStringIndex } from './vocabulary';
+import { guidIn, isMadeUpId, isReference, isStringIndex } from './vocabulary';
 
-/** One use of a GUID. */
-export interface GuidUse {
-  readonly guid: string;
+/** One use of a GUID. Its role is the name of its attribute or element, with that of the parent. */
+export interface GuidUse extends Use {
   readonly isMadeUp: boolean;
-  /** The name of the attribute or element that holds it, with that of its parent. */
-  readonly role: string;
-  /** The role, with the plain attributes of the elements around it. */
-  readonly surroundings: string;
 }
 
 /** What one XML part takes from the rest of its package. Lists are in the order of the text. */
@@ -45,7 +42,7 @@ function useOf(guid: string, node: TreeNode): GuidUse {
     for (const each of at.attributes)
       if (each.name.uri === '' && !guidIn(each)) hash = (hash + mix(each.name.hash, hashText(each.value))) | 0;
   }
-  return { guid, isMadeUp: holdsMadeUpId(node), role, surroundings: `${role} ${hash}` };
+  return { id: guid, isMadeUp: isMadeUpId(node, guid), role, surroundings: `${role} ${hash}` };
 }
 
 /** `ids` are those of all relationships that the part may have. */

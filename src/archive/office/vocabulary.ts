@@ -6,6 +6,10 @@ import { attributeValue, ELEMENT, isElement, type TreeNode } from '../../tree/no
 export const CONTENT_TYPES = '[Content_Types].xml';
 export const RELATIONSHIP_TYPES = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
+export function isContentTypes(name: string): boolean {
+  return name.toLowerCase() === CONTENT_TYPES.toLowerCase();
+}
+
 const REFERENCES = [RELATIONSHIP_TYPES, 'http://purl.oclc.org/ooxml/officeDocument/relationships'];
 const SPREADSHEET = [
   'http://schemas.openxmlformats.org/spreadsheetml/2006/main',
@@ -61,10 +65,20 @@ export function isDateOfWriting({ kind, name, parent }: TreeNode): boolean {
 }
 
 const GUID = /^(?=\{.*\}$|[^{}]*$)\{?[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\}?$/i;
-/** These name something outside the file: a built-in table style, a class of control, a set of properties. */
-const FIXED_ID = /(style|class|cls|fmt|prog)id$/i;
-/** So do all the ids of a sensitivity label or an add-in. */
-const FIXED_VOCABULARY = /mipLabelMetadata|webextension|metadata/;
+/**
+ * These name something that is defined elsewhere: a built-in table style, a class of control, a set of properties, a
+ * theme, or a store of data. If a part of the file defines it after all, it is renamed with that definition.
+ */
+const FIXED_ID = /(style|class|cls|fmt|prog|storeItem)id$/i;
+/** So do all the ids of a sensitivity label, an add-in or a family of themes. */
+const FIXED_VOCABULARY = /mipLabelMetadata|webextension|metadata|thememl/;
+/** These mean the same in every file: no id, and Word's stores of the core, extended and cover page properties. */
+const BUILT_IN = [
+  '00000000-0000-0000-0000-000000000000',
+  '6C3C8BC8-F283-45AE-878A-BAB7291924A1',
+  '6668398D-A668-4E3E-A5EB-62B293D839F1',
+  '55AF091B-3C7A-41E3-B477-F2FDAA23CFDA',
+];
 
 export function isGuid(value: string): boolean {
   return value.length >= 36 && GUID.test(value);
@@ -81,8 +95,27 @@ export function guidIn(node: TreeNode): string | undefined {
  * Whether an attribute or an element holds an id that the writer made up. One in a user's own XML is content, and the
  * `uri` of an extension says which extension it is.
  */
-export function holdsMadeUpId(node: TreeNode): boolean {
+export function isMadeUpId(node: TreeNode, guid: string): boolean {
   const owner = (node.kind === ELEMENT ? node : node.parent!).name;
   const role = node.name.local === 'val' ? owner.local : node.name.local;
-  return /id$/i.test(role) && !FIXED_ID.test(role) && OFFICE.test(owner.uri) && !FIXED_VOCABULARY.test(owner.uri);
+  const isId = /id$|^fontKey$/i.test(role) && !FIXED_ID.test(role) && !BUILT_IN.includes(guid);
+  return isId && OFFICE.test(owner.uri) && !FIXED_VOCABULARY.test(owner.uri);
+}
+
+/** The attribute that gives an axis of a chart its number, or refers to an axis by it. */
+export function isAxisId({ name, parent, value }: TreeNode): boolean {
+  const owner = parent!.name;
+  return (
+    name.local === 'val' && ['axId', 'crossAx'].includes(owner.local) && OFFICE.test(owner.uri) && /^-?\d+$/.test(value)
+  );
+}
+
+/** PowerPoint's counterpart to Word's marks of editing: a random number that changes with each edit of a shape. */
+export function isModificationId({ name, parent }: TreeNode): boolean {
+  return name.local === 'val' && parent!.name.local === 'modId' && OFFICE.test(parent!.name.uri);
+}
+
+/** The name of a drawing. Some writers put the name of its image there. */
+export function isDrawingName({ name, parent }: TreeNode): boolean {
+  return name.qname === 'name' && ['docPr', 'cNvPr'].includes(parent!.name.local) && OFFICE.test(parent!.name.uri);
 }

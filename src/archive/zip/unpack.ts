@@ -1,18 +1,19 @@
+// Opens a zip in memory, and unpacks and checks each part when it is first read.
 import { messageOf } from '../../errors';
 import type { Origin } from '../../input/limits';
 import { fflate } from '../../platform/libraries';
 import { counted } from '../../tree/visible-text';
-import { createPart, INSIDE, unreadable, type Archive, type Part, type Place } from '../archive';
+import { consult, createPart, INSIDE, unreadable, type Archive, type Context, type Part } from '../archive';
 import { crc32 } from './crc32';
 import { readDirectory, type ZipEntry } from './directory';
 
 const STORED = 0;
 const DEFLATED = 8;
-/** A byte inflates to at most 1,032, so an entry that lies about its size is caught within about 4 MB. */
+/** The packed bytes to inflate at a time. Each gives 1,032 at most, so a wrong size is noticed within about 4 MB. */
 const STEP = 2 ** 12;
 
 /** `null` if the data does not have the size that is declared. */
-function inflate({ packed, size }: ZipEntry): Uint8Array | null {
+function inflate(packed: Uint8Array, size: number): Uint8Array | null {
   const bytes = new Uint8Array(size);
   let length = 0;
   const stream = new (fflate().Inflate)((chunk) => {
@@ -32,9 +33,10 @@ function unpack(entry: ZipEntry, origin: Origin): Uint8Array {
       origin,
       `packs ${name} by compression method ${method}. Only deflate and stored entries can be read.`,
     );
+  const packed = entry.packed();
   let bytes: Uint8Array | null;
   try {
-    bytes = method === STORED ? entry.packed : inflate(entry);
+    bytes = method === STORED ? packed : inflate(packed, size);
   } catch (error) {
     throw damaged(`cannot be unpacked (${messageOf(error)})`);
   }
@@ -43,20 +45,41 @@ function unpack(entry: ZipEntry, origin: Origin): Uint8Array {
   return bytes;
 }
 
-/** Opens a zip in memory. Each part is unpacked when it is first read. */
-export function openZip(bytes: Uint8Array, place: Place): Archive {
-  const { origin } = place;
-  const parts = new Map<string, Part>();
-  for (const entry of readDirectory(bytes, place)) {
-    const { name } = entry;
-    if (name.endsWith('/') && entry.size === 0) continue;
-    if (parts.has(name))
-      throw unreadable(origin, `has two entries named ${name}. Readers differ on which duplicate counts.`);
-    const file = origin.file === null ? name : origin.file + INSIDE + name;
-    parts.set(
-      name,
-      createPart(name, { ...origin, file }, entry.isLink, () => unpack(entry, origin)),
-    );
+/** The first bytes of an entry, unchecked. Data that cannot be inflated has none. */
+function startOf({ method, packed }: ZipEntry): Uint8Array {
+  const data = packed().subarray(0, STEP);
+  if (method === STORED) return data;
+  let start = data.subarray(0, 0);
+  try {
+    new (fflate().Inflate)((chunk) => (start = chunk)).push(data);
+  } catch {
+    // The damage is reported if the part is ever read.
   }
-  return { ...place, parts };
+  return start;
+}
+
+export function openZip(zip: Uint8Array, context: Context): Archive {
+  const { origin } = context;
+  const entries = readDirectory(zip, context);
+  const firstOffset = entries.reduce((lowest, { offset }) => Math.min(lowest, offset), Infinity);
+  const parts = new Map<string, Part>();
+  for (const entry of entries) {
+    const { name, isLink, isAdmitted } = entry;
+    if (/[/\\]$/.test(name) && entry.size === 0) continue;
+    if (isAdmitted && parts.has(name))
+      throw unreadable(origin, `has two entries named ${name}. Readers differ on which duplicate counts.`);
+    const part = createPart({
+      name,
+      origin: { ...origin, file: origin.file === null ? name : origin.file + INSIDE + name },
+      isLink,
+      entry: { isFirst: entry.offset === firstOffset, isCompressed: entry.method !== STORED },
+      bytes() {
+        if (!isAdmitted) consult(context, entry.size);
+        return unpack(entry, origin);
+      },
+      start: () => startOf(entry),
+    });
+    parts.set(name, part);
+  }
+  return { ...context, parts };
 }
