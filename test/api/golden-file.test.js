@@ -1,9 +1,9 @@
 const { symlinkSync } = require('node:fs');
 const { XmlParseError, XmlUsageError } = require('xmlalike');
 const matchers = require('xmlalike/matchers');
-const { useProjects } = require('../support/project');
+const { useFolders } = require('../support/folder');
 
-const folder = useProjects()();
+const folder = useFolders()();
 let files = 0;
 
 /** A golden file, and a function that holds output against it in an update mode. */

@@ -8,10 +8,10 @@ const {
   XmlUsageError,
 } = require('xmlalike');
 const { brief } = require('../support/differences');
-const { useProjects } = require('../support/project');
+const { useFolders } = require('../support/folder');
 const { verdicts } = require('../support/verdicts');
 
-const project = useProjects();
+const folderWith = useFolders();
 const SVG = 'xmlns="http://www.w3.org/2000/svg"';
 const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';
 
@@ -78,7 +78,7 @@ describe('a space between two elements', () => {
 
   test('a snapshot of the first release that lost one says so', () => {
     const { toMatchXmlFile } = require('xmlalike/matchers');
-    const folder = project({ 'old.xml': '<p>Dear <b><i>A</i><i>L</i></b></p>\n' });
+    const folder = folderWith({ 'old.xml': '<p>Dear <b><i>A</i><i>L</i></b></p>\n' });
     const messageFor = (output) => toMatchXmlFile.call({ promise: '' }, output, folder.path('old.xml')).message();
     expect(messageFor('<p>Dear <b><i>A</i> <i>L</i></b></p>')).toMatch(/lost such spaces.*-u/);
     expect(messageFor('<p>Dear <b><i>A</i> <i>X</i></b></p>')).not.toContain('lost such spaces');

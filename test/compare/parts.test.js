@@ -1,10 +1,10 @@
 const { compareHtml, compareXml, DiffBuilder, formatHtml, formatXml } = require('xmlalike');
 const { createMatchers, toMatchXmlFile } = require('xmlalike/matchers');
 const { brief } = require('../support/differences');
-const { useProjects } = require('../support/project');
+const { useFolders } = require('../support/folder');
 const { messageOf, verdicts } = require('../support/verdicts');
 
-const project = useProjects();
+const folderWith = useFolders();
 const SOAP = `<s:Envelope xmlns:s="urn:s" xmlns:q="urn:q" xmlns:t="urn:t">
 <s:Header><q:id>81</q:id></s:Header>
 <s:Body><q:quote kind="t:Spot"><q:price>4</q:price><q:at>now</q:at></q:quote></s:Body></s:Envelope>`;
@@ -135,14 +135,14 @@ describe('a golden file', () => {
     toMatchXmlFile.call({ promise: '' }, output, folder.path('a.xml'), options).pass;
 
   test('holds one part, with its namespaces', () => {
-    const folder = project({ 'a.xml': formatXml(SOAP, BODY) });
+    const folder = folderWith({ 'a.xml': formatXml(SOAP, BODY) });
     expect(matches(folder, SOAP.replace('81', '82').replaceAll(/\bq\b(?=[:=])/g, 'z'), BODY)).toBe(true);
     expect(matches(folder, SOAP.replace('urn:t', 'urn:u'), BODY)).toBe(false);
-    expect(matches(project({ 'a.xml': '<a/>' }), '<r><a xmlns="urn:x"/></r>', { at: '/r/*' })).toBe(false);
+    expect(matches(folderWith({ 'a.xml': '<a/>' }), '<r><a xmlns="urn:x"/></r>', { at: '/r/*' })).toBe(false);
   });
 
   test('notices a space that is added to a part in running text', () => {
-    const folder = project({ 'a.xml': formatXml('<p>a <i><b/><b/></i></p>', { at: '//i' }) });
+    const folder = folderWith({ 'a.xml': formatXml('<p>a <i><b/><b/></i></p>', { at: '//i' }) });
     expect(['', ' '].map((gap) => matches(folder, `<p>z <i><b/>${gap}<b/></i></p>`, { at: '//i' }))).toEqual([
       true,
       false,
@@ -152,12 +152,12 @@ describe('a golden file', () => {
   test('has each row seen in its own place', () => {
     const options = { each: '//t', ignoreContent: '//a/t' };
     const output = (first, second) => `<l><a><t>${first}</t></a><b><t>${second}</t></b></l>`;
-    const folder = project({ 'a.xml': `${formatXml(output(1, 2), options)}\n<!-- rows -->` });
+    const folder = folderWith({ 'a.xml': `${formatXml(output(1, 2), options)}\n<!-- rows -->` });
     expect([output(3, 2), output(1, 3)].map((each) => matches(folder, each, options))).toEqual([true, false]);
   });
 
   test('holds every row', () => {
-    const folder = project({ 'a.xml': `${formatXml(rows(1, 2), { each: '//t' })}\n<!-- rows -->` });
+    const folder = folderWith({ 'a.xml': `${formatXml(rows(1, 2), { each: '//t' })}\n<!-- rows -->` });
     expect(
       [rows(1, 2), rows(1, 3), rows(1, 2, 2), rows(1)].map((output) => matches(folder, output, { each: '//t' })),
     ).toEqual([true, false, false, false]);

@@ -1,4 +1,3 @@
-require('xmlalike/jest');
 const { createMatchers, ...named } = require('xmlalike/matchers');
 const { useProjects } = require('../support/project');
 
@@ -11,9 +10,4 @@ test("the exports, createMatchers and Jest's entry have the same matchers, and t
   const names = Object.keys(named).sort();
   expect(Object.keys(createMatchers()).sort()).toEqual(names);
   expect(project({ 'a.js': script }).run('node a.js').stdout).toBe(`${names.join()}\nfalse\n`);
-});
-
-test.each(Object.keys(named))('%s refuses an argument too many', async (name) => {
-  const call = async () => expect('<a/>')[name]('a.xml', undefined, undefined, { subset: true });
-  await expect(call()).rejects.toThrow(`${name} takes`);
 });

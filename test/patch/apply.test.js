@@ -1,9 +1,9 @@
 const { readFileSync } = require('node:fs');
 const { DOMParser } = require('@xmldom/xmldom');
 const { applyXmlPatch, Input, xml, XmlLimitError, XmlParseError, XmlUsageError } = require('xmlalike');
-const { useProjects } = require('../support/project');
+const { useFolders } = require('../support/folder');
 
-const project = useProjects();
+const folderWith = useFolders();
 const patch = (operations, declarations = '') => `<diff ${declarations}>${operations}</diff>`;
 
 test.each([
@@ -188,7 +188,7 @@ describe('what no operation touches stays as it was written', () => {
   });
 
   test('bytes and files keep their byte order mark', () => {
-    const folder = project({ 'a.xml': document('') });
+    const folder = folderWith({ 'a.xml': document('') });
     expect(applyXmlPatch(Input.fromFile(folder.path('a.xml')), patch(''))).toBe(document(''));
     expect(applyXmlPatch(Buffer.from('<r/>'), Buffer.from(patch('')))).toBe('<r/>');
   });
@@ -272,7 +272,7 @@ describe('errors', () => {
 
   test('a patch changes neither a file nor a DOM, whether it fails or not', () => {
     const dom = new DOMParser().parseFromString('<r><a/></r>', 'text/xml');
-    const file = project({ 'a.xml': '<r><a/></r>' }).path('a.xml');
+    const file = folderWith({ 'a.xml': '<r><a/></r>' }).path('a.xml');
     for (const input of [dom, Input.fromFile(file)]) {
       expect(() => applyXmlPatch(input, patch('<remove sel="r/a"/><remove sel="r/a"/>'))).toThrow('Operation 2');
       expect(applyXmlPatch(input, xml`<diff><add sel="r/a">${'<'}</add></diff>`)).toBe('<r><a>&lt;</a></r>');

@@ -1,9 +1,9 @@
 const { compareHtml, compareXml, DiffBuilder, isSimilarTo } = require('xmlalike');
 const { createMatchers } = require('xmlalike/matchers');
 const { errorOf, repeat } = require('../support/differences');
-const { useProjects } = require('../support/project');
+const { useFolders } = require('../support/folder');
 
-const project = useProjects();
+const folderWith = useFolders();
 expect.extend(createMatchers());
 
 const adviceIn = (message) => message.split('\n').filter((line) => /^(Hint|Note): /.test(line));
@@ -150,22 +150,11 @@ describe('a hint fits the call', () => {
     ['<q>1.0</q>', '<e><q>1</q></e>', "{ at: '//q', compareAs: { '//q': 'number' } }"],
     ['<a/>', '<a at="noon"/>', "{ ignore: '/a/@at' }"],
   ])('a stored %s matches %s with %s', (stored, received, hint) => {
-    const file = project({ 'golden.xml': stored }).path('golden.xml');
+    const file = folderWith({ 'golden.xml': stored }).path('golden.xml');
     const context = { promise: '', snapshotState: { _updateSnapshot: 'none' } };
     const match = (options) => createMatchers().toMatchXmlFile.call(context, received, file, options);
     expect(adviceIn(match().message())).toEqual([`Hint: it passes with ${hint}.`]);
     expect(match(typed(hint)).pass).toBe(true);
-  });
-
-  test.each([
-    ['<r><l/><l><a/><b/></l></r>', '<r><l/><l><b/><a/></l></r>', "--ignore-order-in '//l[2]'"],
-    ['<a>0.3</a>', '<a>0.30001</a>', '--compare-as /a=0.00001'],
-    ['<s id="a" href="#a"/>', '<s id="k" href="#k"/>', '--generated-ids'],
-  ])('the command gets flags for %s against %s', (expected, actual, words) => {
-    const folder = project({ 'a.xml': expected, 'b.xml': actual });
-    const command = 'node node_modules/xmlalike/dist/cli.cjs a.xml b.xml';
-    expect(adviceIn(folder.run(command).output)).toEqual([`Hint: it passes with ${words}`]);
-    expect(folder.run(`${command} ${words.replaceAll("'", '')}`).status).toBe(0);
   });
 
   test('a search with a count gets no hint that would find too many', () => {

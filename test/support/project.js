@@ -1,15 +1,16 @@
+// For tests that run the built package in other processes. `npm run test:quick` leaves out each file that loads this.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
-const { tmpdir } = require('node:os');
-const { delimiter, dirname, join } = require('node:path');
+const { delimiter, join } = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
+const { Folder, useFolders } = require('./folder');
 
 const ROOT = join(__dirname, '../..');
 
 /** A folder outside the checkout, with the built package installed in it and the runners linked to it. */
-class Project {
+class Project extends Folder {
   constructor(files = {}, { without = [] } = {}) {
-    this.folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'xmlalike-')));
+    super();
     // The script that tries other versions of the runners points this at their installation.
     const modules = process.env.XMLALIKE_HOST_MODULES;
     for (const entry of ['dist', 'package.json']) {
@@ -23,22 +24,6 @@ class Project {
       if (isWanted) fs.symlinkSync(join(source, name), this.path(`node_modules/${name}`), 'junction');
     }
     this.write({ 'package.json': '{}', ...files });
-  }
-
-  path(name) {
-    return join(this.folder, name);
-  }
-
-  write(files) {
-    for (const [name, content] of Object.entries(files)) {
-      fs.mkdirSync(dirname(this.path(name)), { recursive: true });
-      fs.writeFileSync(this.path(name), content);
-    }
-  }
-
-  /** `null` if there is no such file. */
-  read(name) {
-    return fs.existsSync(this.path(name)) ? fs.readFileSync(this.path(name), 'utf8') : null;
   }
 
   /** Runs a command line as on a developer's machine: outside CI, unless `env` says otherwise. */
@@ -69,17 +54,11 @@ class Project {
     if (this.read('reported.json') === null) throw new Error(`${runner} reported nothing:\n${result.output}`);
     return { ...result, ...JSON.parse(this.read('reported.json')) };
   }
-
-  remove() {
-    fs.rmSync(this.folder, { recursive: true, force: true });
-  }
 }
 
 /** Returns a function that makes projects, which are removed after the tests of the file. */
 function useProjects() {
-  const projects = [];
-  afterAll(() => projects.forEach((project) => project.remove()));
-  return (...args) => projects[projects.push(new Project(...args)) - 1];
+  return useFolders(Project);
 }
 
 /** The runners to try: all, or those that the hosts script names. */

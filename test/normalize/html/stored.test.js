@@ -1,8 +1,8 @@
 const { JSDOM } = require('jsdom');
 const { toMatchHtmlFile } = require('xmlalike/matchers');
-const { useProjects } = require('../../support/project');
+const { useFolders } = require('../../support/folder');
 
-const folder = useProjects()();
+const folder = useFolders()();
 
 function against(name, mode, received, options) {
   const context = {

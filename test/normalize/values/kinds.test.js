@@ -4,10 +4,10 @@ const { compareHtml, compareXml, formatXml, xml, XmlLimitError, XmlUsageError } 
 const { toMatchXmlFile } = require('xmlalike/matchers');
 const { check } = require('../../properties/documents');
 const { brief, repeat, shuffled } = require('../../support/differences');
-const { useProjects } = require('../../support/project');
+const { useFolders } = require('../../support/folder');
 const { messageOf, verdictOf, verdicts } = require('../../support/verdicts');
 
-const project = useProjects();
+const folderWith = useFolders();
 const value = (text) => `<v><![CDATA[${text}]]></v>`;
 const as = (kind, path = '/v') => ({ compareAs: { [path]: kind } });
 
@@ -229,7 +229,7 @@ test('the report does not blame a placeholder that holds inside XML', () => {
 
 test('an update keeps a placeholder only where it stands for its own part', () => {
   const updated = (output) => {
-    const path = project({ 'a.xml': '<v>{"a":${xmlunit.ignore},"b":1}</v>' }).path('a.xml');
+    const path = folderWith({ 'a.xml': '<v>{"a":${xmlunit.ignore},"b":1}</v>' }).path('a.xml');
     toMatchXmlFile.call(
       { promise: '', snapshotState: { _updateSnapshot: 'all' } },
       `<v>${output}</v>`,
@@ -264,7 +264,7 @@ test('a print shows what a function returns, and only that', () => {
 });
 
 test('a stored value is not rewritten a second time', () => {
-  const path = project({ 'a.xml': '<!-- doubled --><v>2</v>' }).path('a.xml');
+  const path = folderWith({ 'a.xml': '<!-- doubled --><v>2</v>' }).path('a.xml');
   const matches = (output) =>
     toMatchXmlFile.call(
       { promise: '' },
