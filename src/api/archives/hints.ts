@@ -1,6 +1,6 @@
 // The notes and hints below the report on two archives.
 import { loadPart } from '../../archive/markup';
-import { passwordPaths } from '../../archive/office/passwords';
+import { passwordPaths } from '../../archive/office/excel/passwords';
 import { unheard } from '../../compare/recorder';
 import { hintsFor } from '../../hints/hints';
 import type { Options } from '../../hints/remedy';

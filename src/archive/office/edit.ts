@@ -10,7 +10,7 @@ import { withoutRoot } from '../selection';
 import { asciiLowerCase } from '../spellings';
 import { endingOf, isId, isRelationship, sourceName } from './relationships';
 import type { Resolver } from './resolver';
-import { keepSpareStrings, resolveString } from './shared-strings';
+import { keepSpareStrings, resolveString } from './excel/shared-strings';
 import {
   CONTENT_TYPES,
   guidIn,

@@ -3,14 +3,14 @@ import type { Both } from '../../report/sides';
 import { orElse, type Archive, type Part } from '../archive';
 import type { Format, FormatRules, Pair } from '../format';
 import { rootOf } from '../markup';
-import { typesOfChangedCells } from './cells';
+import { typesOfChangedCells } from './excel/cells';
 import { editPart } from './edit';
 import { plainFontsOf } from './fonts';
 import { openPackages } from './package';
 import { isBareList, sourceName } from './relationships';
 import { Resolver } from './resolver';
-import { resolveRow } from './rows';
-import { keyAt } from './shared-strings';
+import { resolveRow } from './excel/rows';
+import { keyAt } from './excel/shared-strings';
 import { CONTENT_TYPES, isContentTypes } from './vocabulary';
 
 export function isOfficePackage({ parts }: Archive): boolean {

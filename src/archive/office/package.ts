@@ -5,7 +5,7 @@ import { decoded } from '../links';
 import { languageOf, oncePerContent, rootOf } from '../markup';
 import type { StandingOf } from '../selection';
 import { isRelationship, relationshipOf, relationshipsName, sourceName, type Relationship } from './relationships';
-import { NO_STRINGS, stringTableOf, type StringTable } from './shared-strings';
+import { NO_STRINGS, stringTableOf, type StringTable } from './excel/shared-strings';
 import { NO_SURVEY, surveyOf, type Survey } from './survey';
 import { CONTENT_TYPES, isContentTypes } from './vocabulary';
 

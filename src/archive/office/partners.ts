@@ -9,7 +9,7 @@ import { crc32 } from '../zip/crc32';
 import { isZip } from '../zip/directory';
 import { type Package } from './package';
 import { endingOf, relationshipsName, ROOT, sourceName } from './relationships';
-import { keyAt } from './shared-strings';
+import { keyAt } from './excel/shared-strings';
 
 // Any one-to-one pairing of parts is safe, since every reference is then compared under it. A good one finds
 // no difference where there is none, and few where there is one.

@@ -7,7 +7,7 @@ import type { Standing, StandingOf } from '../selection';
 import { type Package } from './package';
 import { partnersOf } from './partners';
 import { relationshipsName, type Relationship } from './relationships';
-import { keyAt, type StringTable } from './shared-strings';
+import { keyAt, type StringTable } from './excel/shared-strings';
 
 /** Says what the ids, names and indexes in two packages stand for, in words that are the same if the things are. */
 export class Resolver {

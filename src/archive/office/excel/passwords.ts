@@ -1,6 +1,6 @@
 // A protected sheet or workbook holds a random salt, and the hash of its password with that salt. Two of them cannot be
 // checked against each other without the password, so they fail, and a hint says how to leave them out.
-import type { Difference } from '../../compare/comparison';
+import type { Difference } from '../../../compare/comparison';
 
 const SALT_OR_HASH = /\/(?:\w*Protection|protectedRange|fileSharing)\[\d+\]\/(@\w*(?:[sS]alt|[hH]ash)Value)$/;
 

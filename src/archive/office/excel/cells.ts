@@ -1,6 +1,6 @@
-import type { Difference } from '../../compare/comparison';
-import type { Mismatch } from '../../compare/recorder';
-import { isCell } from './vocabulary';
+import type { Difference } from '../../../compare/comparison';
+import type { Mismatch } from '../../../compare/recorder';
+import { isCell } from '../vocabulary';
 
 function isAboutType({ comparison: { type, controlDetails, testDetails } }: Difference): boolean {
   if (type === 'ATTR_NAME_LOOKUP') return (controlDetails.value ?? testDetails.value) === 't';

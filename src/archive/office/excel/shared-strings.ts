@@ -1,8 +1,8 @@
-import { allowAnyOrder } from '../../marks/content';
-import { PRESERVES_SPACE } from '../../tree/flags';
-import { createNode, isElement, isText, NO_NODES, type TreeNode } from '../../tree/node';
-import { textOf } from '../../tree/walk';
-import { dropAttributes, dropChildren, holdsPlaceholder, setValue } from '../edits';
+import { allowAnyOrder } from '../../../marks/content';
+import { PRESERVES_SPACE } from '../../../tree/flags';
+import { createNode, isElement, isText, NO_NODES, type TreeNode } from '../../../tree/node';
+import { textOf } from '../../../tree/walk';
+import { dropAttributes, dropChildren, holdsPlaceholder, setValue } from '../../edits';
 
 /** The texts that the cells of a workbook refer to by index. */
 export interface StringTable {

@@ -1,8 +1,8 @@
-import { WIDTH, type Tape } from '../../input/xml/tape';
-import { KEYWORD_PREFIX } from '../../placeholders/syntax';
-import { ATTRIBUTE, ELEMENT, TEXT } from '../../tree/node';
+import { WIDTH, type Tape } from '../../../input/xml/tape';
+import { KEYWORD_PREFIX } from '../../../placeholders/syntax';
+import { ATTRIBUTE, ELEMENT, TEXT } from '../../../tree/node';
 import { plainTextAt, type StringTable } from './shared-strings';
-import { isGuid, isInSheet } from './vocabulary';
+import { isGuid, isInSheet } from '../vocabulary';
 
 // Most rows need no edit but that of their shared strings. Made on the tape, it spares a large sheet its nodes.
 
