@@ -2,7 +2,7 @@ const { JSDOM } = require('jsdom');
 const { XmlUsageError } = require('xmlalike');
 require('xmlalike/jest');
 const { createMatchers } = require('xmlalike/matchers');
-const { runners, useProjects } = require('../support/project');
+const { runners, useProjects } = require('../../support/project');
 
 const project = useProjects();
 const LINES = '<o><l sku="tea" qty="01"/><l sku="jam" qty="2.0"/></o>';

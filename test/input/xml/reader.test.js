@@ -1,5 +1,5 @@
 const { compareHtml, compareXml, formatHtml, formatXml, XmlLimitError, XmlParseError } = require('xmlalike');
-const { brief, errorOf, repeat } = require('../support/differences');
+const { brief, errorOf, repeat } = require('../../support/differences');
 
 test('an error has the side, the position, an excerpt and the fix', () => {
   const error = errorOf(() => compareXml('<a/>', '<a>\r\n  <b href="x?a=1&b=2"/>; </a>'));

@@ -1,7 +1,7 @@
 require('xmlalike/jest');
 const { assertThat, isIdenticalTo, isSimilarTo, xml, XmlParseError, XmlUsageError } = require('xmlalike');
 const { createMatchers } = require('xmlalike/matchers');
-const { errorOf } = require('../support/differences');
+const { errorOf } = require('../../support/differences');
 
 const ORDER = `<order xmlns="urn:o" xmlns:m="urn:m" paid="true">
   <lines><line sku="tea" qty="1"><m:price>2.50</m:price></line><line sku="jam" qty="2"><m:price>4</m:price></line></lines>

@@ -1,6 +1,6 @@
 const { DOMImplementation, DOMParser, XMLSerializer } = require('@xmldom/xmldom');
 const { compareXml, XmlParseError, XmlUsageError } = require('xmlalike');
-const { brief } = require('../support/differences');
+const { brief } = require('../../support/differences');
 
 const parse = (text) => new DOMParser().parseFromString(text, 'text/xml');
 const emptyDocument = () => new DOMImplementation().createDocument(null, '');

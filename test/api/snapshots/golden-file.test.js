@@ -1,7 +1,7 @@
 const { symlinkSync } = require('node:fs');
 const { XmlParseError, XmlUsageError } = require('xmlalike');
 const matchers = require('xmlalike/matchers');
-const { useFolders } = require('../support/folder');
+const { useFolders } = require('../../support/folder');
 
 const folder = useFolders()();
 let files = 0;
