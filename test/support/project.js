@@ -1,4 +1,4 @@
-// For tests that run the built package in other processes. `npm run test:quick` leaves out each file that loads this.
+// For tests that run the built package in other processes. Name such a file `*.built.test.js`.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const { delimiter, join } = require('node:path');
