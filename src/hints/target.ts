@@ -1,4 +1,4 @@
-import { elementsNamed } from '../input/xml/folded';
+import { elementsNamed } from '../input/xml/lazy';
 import { compareRules } from '../options/rules';
 import { attributesHash, hashOf } from '../pairing/best-match/subtree-hash';
 import type { Run } from '../run/run';

@@ -59,11 +59,11 @@ export function readInputs(
     const live = language === 'html' ? liveStateOf(input, rules, isControl ? undefined : documents.at(0)) : undefined;
     const tape = scanned?.tapes[isControl ? 0 : 1];
     const tidy = tidyRule(rules, pathPrefixes, 'known', new Set());
-    const onUnfold = (element: TreeNode): void => forEachParent(element, tidy);
+    const onBuild = (element: TreeNode): void => forEachParent(element, tidy);
     // Paths and edits must see the document as it was written, and a piece or a print may keep some indentation.
     const skipsIndentation =
       rules.whitespace === 'indentation' && !hasPaths(rules) && !rules.edit && surroundings[i] === 'known';
-    const reading = { origin, names, fragment, fill, onUnfold, skipsIndentation, outerPrefix };
+    const reading = { origin, names, fragment, fill, onBuild, skipsIndentation, outerPrefix };
     return tape ? treeOf(tape, reading) : read(input, text, language, reading, live);
   };
 

@@ -47,7 +47,7 @@ export interface NormalizeRules extends HtmlRules, TargetRules, PathSettings {
 /** Rewrites a tree as it was parsed. `borrow` reads the placeholders in a value that is brought in from elsewhere. */
 export interface TreeEdit {
   (document: TreeNode, side: Side, borrow: (value: string) => string): void;
-  /** Tries to make the whole edit of one small element on the tape. If it did, the element is folded, and left alone. */
+  /** Tries to make the whole edit of one small element on the tape. If it did, the element is lazy, and left alone. */
   readonly onTape?: (tape: Tape, element: number, side: Side) => boolean;
 }
 

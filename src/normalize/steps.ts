@@ -1,4 +1,4 @@
-import { forEachBuiltParent } from '../input/xml/folded';
+import { forEachBuiltParent } from '../input/xml/lazy';
 import { pathContext } from '../query/select';
 import type { Name } from '../tree/names';
 import type { TreeNode } from '../tree/node';

@@ -24,7 +24,7 @@ export function isLarge(control: TreeNode): boolean {
 }
 
 /** Where to go on printing below `mismatch`, and how many levels that leaves out. */
-export function shortcutFrom(mismatch: Mismatch): [next: Mismatch, skipped: number] {
+export function skipEqualLevels(mismatch: Mismatch): [next: Mismatch, skipped: number] {
   const chain = [mismatch];
   for (let at = mismatch; at.differences.length === 0 && at.inner.length === 1;) chain.push((at = at.inner[0]));
   const skipped = chain.length - MOST_LEVELS;

@@ -5,7 +5,7 @@ import { DOCUMENT, ELEMENT, infoOf, isText, type TreeNode } from '../tree/node';
 import { counted, cut, visible } from '../tree/visible-text';
 import type { PlainSection } from './content';
 import { wrongDeclarations } from './bindings';
-import { echoTest, isLarge, shortcutFrom } from './folding';
+import { echoTest, isLarge, skipEqualLevels } from './folding';
 import { isAboutChild, mergeChildren, type Entry, type SideIndex } from './merged-children';
 import { briefStartTag, declarationMarkup, endTag, leafMarkup, summary, VALUE_ROOM, wrapped } from './markup';
 import { hasType, type Both } from './sides';
@@ -188,7 +188,7 @@ class RowPrinter {
   }
 
   private descend(mismatch: Mismatch, depth: number): void {
-    const [next, skipped] = this.foldsEqual ? shortcutFrom(mismatch) : [mismatch, 0];
+    const [next, skipped] = this.foldsEqual ? skipEqualLevels(mismatch) : [mismatch, 0];
     if (skipped > 0) this.addEqual(depth, `<!-- ${counted(skipped, 'level')} further in -->`);
     this.pair(next, depth);
   }

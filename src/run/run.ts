@@ -103,7 +103,7 @@ export function run(inputs: Run['inputs'], settings: Settings): Run {
     const shortcut = shortcutFor(inputs, settings);
     const { edit, ignore, namespaces } = settings;
     if (!edit && shortcut?.provesDocuments(ignore, namespaces)) return proven(inputs, settings);
-    if (ignore.length === 0) shortcut?.fold(edit?.onTape);
+    if (ignore.length === 0) shortcut?.makeLazy(edit?.onTape);
     return compare(inputs, settings, shortcut);
   });
 }

@@ -1,5 +1,5 @@
 // Rewrites the parsed parts of an Office file, so that what may differ reads the same on both sides.
-import { forEachBuiltParent } from '../../input/xml/folded';
+import { forEachBuiltParent } from '../../input/xml/lazy';
 import { allowAnyOrder } from '../../marks/content';
 import { PRESERVES_SPACE } from '../../tree/flags';
 import { cached } from '../../tree/maps';

@@ -1,6 +1,6 @@
 import type { Side } from '../../errors';
-import { FoldedElement } from '../../input/xml/folded';
-import { FOLDED, WIDTH, type Tape } from '../../input/xml/tape';
+import { LazyElement } from '../../input/xml/lazy';
+import { LAZY, WIDTH, type Tape } from '../../input/xml/tape';
 import { isVerbatim, setsSpace } from '../../input/xml/verbatim';
 import type { NameTable } from '../../tree/names';
 import { ELEMENT, type TreeNode } from '../../tree/node';
@@ -8,17 +8,17 @@ import { withoutIgnored } from './ignored';
 import { Prover, type Forgiven } from './prover';
 import { Rebound } from './rebound';
 
-/** An element of more cells is built at once, and its children are folded. So no proof is repeated level by level. */
-const LARGEST_FOLD = 200 * WIDTH;
+/** An element of more cells is built at once, and its children are lazy. So no proof is repeated level by level. */
+const LARGEST_LAZY = 200 * WIDTH;
 
 /** Marks the small children of large parents, but none in which blank text may count. */
-function markFolds(tape: Tape, mayFold: (element: number) => boolean): void {
-  const parents = tape.length > LARGEST_FOLD ? [0] : [];
+function markLazy(tape: Tape, mayBeLazy: (element: number) => boolean): void {
+  const parents = tape.length > LARGEST_LAZY ? [0] : [];
   for (const parent of parents) {
     for (let child = tape.firstChild(parent), end = tape.end(parent); child < end; child = tape.next(child)) {
       if (tape.kind(child) !== ELEMENT || isVerbatim(tape, child) || setsSpace(tape, child)) continue;
-      if (tape.end(child) - child > LARGEST_FOLD) parents.push(child);
-      else if (mayFold(child)) tape.mark(child, FOLDED);
+      if (tape.end(child) - child > LARGEST_LAZY) parents.push(child);
+      else if (mayBeLazy(child)) tape.mark(child, LAZY);
     }
   }
 }
@@ -48,14 +48,16 @@ export class Shortcut {
     return tapes !== undefined && new Prover(...tapes, this.forgiven).documents(this.none);
   }
 
-  /** Has the trees of both tapes built with folded elements, for `proves` to work on. No path may apply to them. */
-  fold(mayFold: (tape: Tape, element: number, side: Side) => boolean = () => true): void {
-    this.tapes.forEach((tape, i) => markFolds(tape, (element) => mayFold(tape, element, i === 0 ? 'control' : 'test')));
+  /** Has the trees of both tapes built with lazy elements, for `proves` to work on. No path may apply to them. */
+  makeLazy(mayBeLazy: (tape: Tape, element: number, side: Side) => boolean = () => true): void {
+    this.tapes.forEach((tape, i) =>
+      markLazy(tape, (element) => mayBeLazy(tape, element, i === 0 ? 'control' : 'test')),
+    );
   }
 
   /** Whether a node of the control's tree is known to be the same as one of the test's. */
   proves(control: TreeNode, test: TreeNode): boolean {
-    if (!(control instanceof FoldedElement && test instanceof FoldedElement)) return false;
+    if (!(control instanceof LazyElement && test instanceof LazyElement)) return false;
     if (control.tape !== this.tapes[0] || test.tape !== this.tapes[1]) return false;
     if (this.last?.control !== control.parent || this.last.test !== test.parent)
       this.last = { control: control.parent, test: test.parent, rebound: this.reboundIn(control.parent, test.parent) };
@@ -63,9 +65,9 @@ export class Shortcut {
     return rebound !== null && this.prover.elements(control.record, test.record, rebound, false);
   }
 
-  /** Of a folded element, whatever the order of its children. */
+  /** Of a lazy element, whatever the order of its children. */
   hashOf(node: TreeNode): number | undefined {
-    return node instanceof FoldedElement
+    return node instanceof LazyElement
       ? this.prover.hashOf(node.tape === this.tapes[0] ? 0 : 1, node.record)
       : undefined;
   }

@@ -2,9 +2,9 @@ import { DEFAULTED } from '../../tree/flags';
 import type { NameTable } from '../../tree/names';
 import { ATTRIBUTE, CDATA, COMMENT, ELEMENT, INSTRUCTION, TEXT, type TreeNode } from '../../tree/node';
 import { TreeBuilder, type Reading } from '../tree-builder';
-import { FoldedElement } from './folded';
+import { LazyElement } from './lazy';
 import { scanXml } from './scanner';
-import { DECLARES, FOLDED, SUPPLIED, WIDTH, type Tape } from './tape';
+import { DECLARES, LAZY, SUPPLIED, WIDTH, type Tape } from './tape';
 import { isVerbatim } from './verbatim';
 
 /** Documents that have been scanned, and the names that they share. */
@@ -51,8 +51,8 @@ class TapeReader {
       } else if (tape.kind(record) !== ELEMENT) {
         if (record < plainFrom || tape.kind(record) !== TEXT) this.addLeaf(record);
         record += WIDTH;
-      } else if (tape.has(record, FOLDED)) {
-        tree.add(new FoldedElement(tape, record, tree.current, this.unfold));
+      } else if (tape.has(record, LAZY)) {
+        tree.add(new LazyElement(tape, record, tree.current, this.build));
         record = tape.end(record);
       } else {
         tree.open(tape.name(record), tape.offset(record));
@@ -65,7 +65,7 @@ class TapeReader {
     }
   }
 
-  private readonly unfold = (element: FoldedElement): void => {
+  private readonly build = (element: LazyElement): void => {
     this.tree.complete(element, () => this.addContent(element.record));
   };
 

@@ -20,7 +20,7 @@ export const HAS_MARKUP = 128;
 /** An element that declares namespaces. */
 export const DECLARES = 256;
 /** An element whose attributes and children are to become nodes only when they are asked for. */
-export const FOLDED = 512;
+export const LAZY = 512;
 /** A stretch of the text with references to predefined entities. Storing all those would keep many strings alive. */
 export const ESCAPED = 1024;
 

@@ -79,7 +79,7 @@ function document(root, { pick, oneIn }) {
   return oneIn(8) ? text.replace(/\bp:|(?<=xmlns:)p/g, (found) => found.replace('p', 'z')) : text;
 }
 
-/** With `large`, the root has so many children that they are folded. */
+/** With `large`, the root has so many children that they are lazy. */
 function pairOf(seed, large) {
   const random = generator(seed);
   const { below, pick, oneIn } = random;

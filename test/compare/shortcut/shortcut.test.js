@@ -71,7 +71,7 @@ function outcome(compare, withPage) {
 
 test.each([
   ['small documents', false, 1000],
-  ['documents with folded elements', true, 60],
+  ['documents with lazy elements', true, 60],
 ])('results are the same with and without the shortcut: %s', (_, large, runs) => {
   const verdicts = new Set();
   check(
