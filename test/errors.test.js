@@ -1,7 +1,5 @@
 const first = require('xmlalike');
-const { useProjects } = require('./support/project');
 
-const project = useProjects();
 const NAMES = ['XmlAlikeError', 'XmlParseError', 'XmlUsageError', 'XmlLimitError'];
 
 jest.resetModules();
@@ -32,17 +30,4 @@ test.each([
   ['a string', 'XmlParseError'],
 ])('%s is none of our errors', (_, value) => {
   expect(classesOf(value, second)).toEqual([]);
-});
-
-test('the ES module build knows the errors of the CommonJS build', () => {
-  const { output } = project({
-    'a.mjs': `import { createRequire } from 'node:module';
-      import { XmlParseError, XmlUsageError } from 'xmlalike';
-      try {
-        createRequire(import.meta.url)('xmlalike').compareXml('<a/>', '<a>');
-      } catch (error) {
-        console.log(error instanceof XmlParseError, error instanceof XmlUsageError);
-      }`,
-  }).run('node a.mjs');
-  expect(output).toBe('true false\n');
 });

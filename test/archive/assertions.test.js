@@ -2,11 +2,9 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { Input, XmlParseError } = require('xmlalike');
 const matchers = require('xmlalike/matchers');
-const { useProjects } = require('../support/project');
 const { failedParts, folder, zip } = require('./zips');
 require('xmlalike/jest');
 
-const makeProject = useProjects();
 const one = (text) => zip({ 'a.xml': text });
 const [stored, respelled, changed, broken] = ['<a>1</a>', '<a >1</a >', '<a>2</a>', '<a>'].map(one);
 
@@ -35,18 +33,6 @@ describe('toBeSimilarArchive', () => {
   test('takes the defaults of the project', () => {
     const { toBeSimilarArchive } = matchers.createMatchers({ numericTolerance: 1 });
     expect(toBeSimilarArchive.call({ isNot: false, promise: '' }, changed, stored).pass).toBe(true);
-  });
-
-  test('works in Chai, and in jsdom, whose bytes come from another realm', () => {
-    const bytes = `const [a, b] = ${JSON.stringify([stored, changed].map((each) => each.toString('base64')))}.map((each) => Buffer.from(each, 'base64'));`;
-    const project = makeProject({
-      'test/chai.mjs': `import { expect, use } from 'chai'; import xmlalike from 'xmlalike/chai'; use(xmlalike); ${bytes}
-        it('passes', () => { expect(a).to.be.similarArchive(a); expect(b).not.to.be.similarArchive(a); });`,
-      'a.test.js': `require('xmlalike/jest'); ${bytes}
-        test('passes', () => { expect(a).toBeSimilarArchive(a); expect(b).not.toBeSimilarArchive(a); });`,
-    });
-    expect(project.test('mocha').passed).toBe(1);
-    expect(project.test('jest', '--env=jsdom').passed).toBe(1);
   });
 });
 

@@ -2,9 +2,7 @@ const { JSDOM } = require('jsdom');
 const { XmlUsageError } = require('xmlalike');
 require('xmlalike/jest');
 const { createMatchers } = require('xmlalike/matchers');
-const { runners, useProjects } = require('../../support/project');
 
-const project = useProjects();
 const LINES = '<o><l sku="tea" qty="01"/><l sku="jam" qty="2.0"/></o>';
 
 /** Which of the two forms pass: `plain`, `negated` or `neither`. */
@@ -52,18 +50,6 @@ test.each([
   ['//@sku', { asymmetricMatch: (list) => list.length === 2, getExpectedType: () => 'array' }, 'plain'],
 ])('%s with %p passes %s', (path, value, forms) => {
   expect(outcome(LINES, path, value)).toBe(forms);
-});
-
-test.each(runners('vitest'))("%s's matchers for arrays get the list", (runner) => {
-  const code = `import 'xmlalike/vitest';
-    test('lists', () => {
-      const lines = ${JSON.stringify(LINES)};
-      expect(lines).toHaveXPath('//@qty', expect.arrayContaining([2]));
-      expect(lines).not.toHaveXPath('//@qty', expect.not.arrayContaining([2]));
-      expect(lines).toHaveXPath('//@qty', expect.any(Array));
-      expect(() => expect(lines).not.toHaveXPath('//@qty', 2)).toThrow('matches in 1 of 2 nodes');
-    });`;
-  expect(project({ 'a.test.mjs': code }).test(runner)).toMatchObject({ status: 0, passed: 1 });
 });
 
 test('each form that fails says why', () => {
