@@ -1,4 +1,5 @@
 const { compareArchives, XmlParseError } = require('xmlalike');
+const { thinned } = require('../support/sampling');
 const { BLUE, excel, LINKS, powerPoint, RED, word } = require('./office-files');
 const { edited, failedParts, messageOf, replacing, swapping, unzip, zip } = require('./zips');
 
@@ -57,7 +58,7 @@ describe.each(Object.keys(WRITERS))('%s', (name) => {
   });
 
   test('any part that is taken out is one difference, but for an empty .rels part', () => {
-    for (const [part, content] of Object.entries(unzip(files[name]))) {
+    for (const [part, content] of thinned(Object.entries(unzip(files[name])))) {
       const isEmpty = part.endsWith('.rels') && !String(content).includes('<Relationship ');
       const without = edited(files[name], { [part]: null });
       expect([part, failedParts(files[name], without)]).toEqual([part, isEmpty ? [] : [part]]);
@@ -66,7 +67,7 @@ describe.each(Object.keys(WRITERS))('%s', (name) => {
   });
 
   test('an attribute more in any XML part is one difference', () => {
-    for (const part of Object.keys(unzip(files[name])).filter((each) => /\.(xml|rels|vml)$/.test(each)))
+    for (const part of thinned(Object.keys(unzip(files[name])).filter((each) => /\.(xml|rels|vml)$/.test(each))))
       expect(failedAfter(name, { [part]: replacing(/<[\w:]+/, '$& added="1"') })).toEqual([part]);
   });
 

@@ -2,6 +2,7 @@ const { Buffer } = require('node:buffer');
 const fc = require('fast-check');
 const { compareArchives } = require('xmlalike');
 const { zip } = require('./zips');
+const { check } = require('../support/sampling');
 
 const diffOf = (left, right) => compareArchives(zip({ 'a.json': left }), zip({ 'a.json': right }));
 const reportOf = (left, right) => diffOf(left, right).report();
@@ -53,5 +54,5 @@ test('the two texts of the diff differ whenever the parts do', () => {
     const { expected, actual } = reportOf(left, right);
     return (expected === actual) === (left === right);
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  check(property, 300);
 });

@@ -10,6 +10,7 @@ const {
   XmlUsageError,
 } = require('xmlalike');
 const { failedParts, folder, zip } = require('./zips');
+const { check } = require('../support/sampling');
 
 const TEXT = `<a>${'text '.repeat(50)}</a>`;
 const good = zip({ 'a.xml': TEXT });
@@ -110,7 +111,7 @@ test('a damaged byte gives an error of ours, or leaves the content as it was', (
       return error instanceof XmlAlikeError;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  check(property, 1000);
 });
 
 test.each([

@@ -3,6 +3,7 @@ const { DOMParser } = require('@xmldom/xmldom');
 const { canonicalXml, XmlLimitError, XmlParseError } = require('xmlalike');
 const { validateXML } = require('xmllint-wasm');
 const { documents, write } = require('./documents');
+const { sampling } = require('../support/sampling');
 
 test.each([
   ['drops the prolog and opens empty tags', '<?xml version="1.0"?>\n<!DOCTYPE r>\n<r/>\n', '<r></r>'],
@@ -77,8 +78,7 @@ test.each([
   ['--c14n', false],
   ['--exc-c14n', true],
 ])('it equals xmllint %s on generated documents', async (flag, exclusive) => {
-  const seed = Number(process.env.SEED ?? 20261220);
-  const all = fc.sample(documents, { seed, numRuns: Number(process.env.RUNS ?? 200) }).map((each) => write(each, ' '));
+  const all = fc.sample(documents, sampling(200)).map((each) => write(each, ' '));
   // Thousands of file names overflow the stack of xmllint.
   while (all.length > 0) {
     const texts = all.splice(0, 200);

@@ -1,6 +1,6 @@
 const fc = require('fast-check');
 const { applyXmlPatch, compareXml, DefaultNodeMatcher, DiffBuilder, ElementSelectors } = require('xmlalike');
-const { check } = require('../properties/documents');
+const { check } = require('../support/sampling');
 const { documents, edited, edits, steps, write } = require('./documents');
 
 const EMPTY = '<p:patch xmlns:p="urn:ietf:rfc:7351"/>';

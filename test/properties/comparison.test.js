@@ -1,7 +1,8 @@
 const fc = require('fast-check');
 const { compareHtml, compareXml, DiffBuilder } = require('xmlalike');
 const { brief, shuffled } = require('../support/differences');
-const { check, copy, descendants, elements, write } = require('./documents');
+const { copy, descendants, elements, write } = require('./documents');
+const { check } = require('../support/sampling');
 
 const plain = elements(fc.constantFrom('1', '2', 'x y', '<&"'));
 const hasChildren = ({ content }) => Array.isArray(content) && content.length > 0;

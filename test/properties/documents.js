@@ -1,4 +1,5 @@
 const fc = require('fast-check');
+const { check } = require('../support/sampling');
 
 // Few names and values, so that twins and near misses are common.
 const name = fc.constantFrom('a', 'b', 'c');
@@ -36,11 +37,6 @@ function descendants(element) {
 
 function copy(element) {
   return JSON.parse(JSON.stringify(element));
-}
-
-/** Runs a property with a fixed seed. Set SEED and RUNS to look further. */
-function check(property, runs = 300) {
-  fc.assert(property, { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? runs) });
 }
 
 module.exports = { check, copy, descendants, elements, write };

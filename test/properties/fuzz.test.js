@@ -1,6 +1,6 @@
 const fc = require('fast-check');
 const { compareHtml, compareXml, xml, XmlAlikeError } = require('xmlalike');
-const { check } = require('./documents');
+const { check } = require('../support/sampling');
 
 const soup = (...tokens) =>
   fc

@@ -5,7 +5,7 @@ const fc = require('fast-check');
 const { compareXml } = require('xmlalike');
 const matchers = require('xmlalike/matchers');
 const { errorOf } = require('../support/differences');
-const { check } = require('./documents');
+const { check, thinned } = require('../support/sampling');
 const { editsOf, documents, write } = require('./edits');
 
 const isIn = (name) => (edit) => edit.within.includes(name);
@@ -108,7 +108,7 @@ const PAIRS = names
 describe.each(Object.keys(MODES))('in a %s', (modeName) => {
   test.each(names)('%s, alone and with each other option, forgives only what it names', (name) => {
     const mode = MODES[modeName];
-    for (const pair of PAIRS.filter(([first]) => first === name)) {
+    for (const pair of thinned(PAIRS.filter(([first]) => first === name))) {
       const models = [mode, ...pair.map((each) => MODELS[each])];
       const options = models.map((model) => model.options).reduce(merged);
       const around =

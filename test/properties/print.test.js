@@ -1,7 +1,7 @@
 const fc = require('fast-check');
 const { compareHtml, compareXml, formatHtml, formatXml } = require('xmlalike');
 const { brief } = require('../support/differences');
-const { check } = require('./documents');
+const { check } = require('../support/sampling');
 
 function markup(tags, leaves) {
   const { content } = fc.letrec((tie) => ({

@@ -2,6 +2,7 @@ const { execFileSync } = require('node:child_process');
 const { join } = require('node:path');
 const fc = require('fast-check');
 require('xmlalike/jest');
+const { sampling } = require('../support/sampling');
 
 // The paths avoid where libxml2 leaves the specification: it prints 15 digits of a number, reads exponents, and starts
 // the following axis of an attribute after its element. xpath.test.js has those cases.
@@ -91,16 +92,14 @@ test('random paths give what they give in libxml2', () => {
   const paths = fc
     .tuple(nodes, nodes, any, any)
     .map(([a, b, ...computed]) => [...probes(a), ...probes(b), ...computed]);
-  const cases = fc.sample(fc.tuple(document, paths), {
-    seed: Number(process.env.SEED ?? 20261220),
-    numRuns: Number(process.env.RUNS ?? 300),
-  });
+  const cases = fc.sample(fc.tuple(document, paths), sampling(300));
   const output = execFileSync(process.execPath, [join(__dirname, 'libxml2-answers.mjs')], {
     input: JSON.stringify(cases),
     maxBuffer: 2 ** 28,
   });
   const answers = JSON.parse(output);
-  expect(answers.flat().filter((answer) => Array.isArray(answer) && answer.length > 1).length).toBeGreaterThan(200);
+  const lists = answers.flat().filter((answer) => Array.isArray(answer) && answer.length > 1);
+  expect(lists.length).toBeGreaterThan((cases.length * 2) / 3);
 
   cases.forEach(([text, list], i) =>
     list.forEach((path, j) => {

@@ -8,4 +8,7 @@ for (const file of args.filter((arg) => arg.endsWith('.built.test.js'))) {
   console.error(`${file} needs the built package, and is left out. Run it with: npm test -- ${file}`);
 }
 
+// See test/support/sampling.js.
+process.env.ONE_CASE_IN ??= '10';
+
 await run(['--config', 'test/quick/jest.config.mjs', ...args]);

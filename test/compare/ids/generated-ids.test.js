@@ -1,6 +1,6 @@
 const fc = require('fast-check');
 const { compareXml, formatHtml, formatXml } = require('xmlalike');
-const { check } = require('../../properties/documents');
+const { check } = require('../../support/sampling');
 const { brief, repeat, shuffled } = require('../../support/differences');
 const { messageOf, verdicts } = require('../../support/verdicts');
 

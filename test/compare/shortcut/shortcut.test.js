@@ -1,6 +1,6 @@
 const fc = require('fast-check');
 const { compareXml, DiffBuilder, XmlAlikeError } = require('xmlalike');
-const { check } = require('../../properties/documents');
+const { check } = require('../../support/sampling');
 const { brief, repeat } = require('../../support/differences');
 const { pairOf } = require('./pairs');
 

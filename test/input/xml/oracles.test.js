@@ -3,7 +3,7 @@ const fc = require('fast-check');
 const { SaxesParser } = require('saxes');
 const { validateXML } = require('xmllint-wasm');
 const { compareXml, xml, XmlParseError } = require('xmlalike');
-const { check } = require('../../properties/documents');
+const { check, sampling } = require('../../support/sampling');
 
 const CONTENT = [
   '<a>x</a>',
@@ -98,7 +98,7 @@ test('it reads a doctype and its entities as xmllint does', async () => {
   const END = '<?end?>';
   const subsets = edited(DECLARATIONS, [...'<>/="\' &;?!-e1', '', '']);
   const texts = fc
-    .sample(subsets, { seed: Number(process.env.SEED ?? 1), numRuns: 600 })
+    .sample(subsets, sampling(600))
     .map((subset) => `<!DOCTYPE r [<!ENTITY f " f ">${subset}<!ENTITY e "e">]><r k=" &f; ">(&e;)<a/></r>${END}`);
   const run = (chosen) =>
     validateXML({ xml: chosen.map((contents, i) => ({ fileName: `${i}.xml`, contents })), normalization: 'c14n' });
@@ -107,7 +107,7 @@ test('it reads a doctype and its entities as xmllint does', async () => {
   const sound = texts.filter((_, i) => !isRefused(i));
   const canonical = (await run(sound)).normalized.split(END);
 
-  expect(Math.min(sound.length, texts.length - sound.length)).toBeGreaterThan(100);
+  expect(Math.min(sound.length, texts.length - sound.length)).toBeGreaterThan(texts.length / 6);
   expect(texts.filter((text, i) => isRefused(i) && reading(text) !== 'refused')).toEqual([]);
   expect(sound.filter((text, i) => reading(text, canonical[i] + END) !== '[identical]')).toEqual([]);
 }, 60_000);

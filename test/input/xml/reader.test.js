@@ -1,5 +1,6 @@
 const { compareHtml, compareXml, formatHtml, formatXml, XmlLimitError, XmlParseError } = require('xmlalike');
 const { brief, errorOf, repeat } = require('../../support/differences');
+const { thinned } = require('../../support/sampling');
 
 test('an error has the side, the position, an excerpt and the fix', () => {
   const error = errorOf(() => compareXml('<a/>', '<a>\r\n  <b href="x?a=1&b=2"/>; </a>'));
@@ -165,13 +166,14 @@ describe('limits', () => {
 
   const withCallback = (builder) =>
     builder.withDifferenceEvaluator((comparison, outcome) => (comparison.testDetails.target, outcome));
-  test.each([
+  const CALLS = [
     [compareXml, {}],
     [compareXml, { ignoreOrder: true, subset: true, ignore: '//*[@x]' }],
     [compareXml, { configure: withCallback }],
     [compareHtml, { ignore: '.x' }],
     [compareHtml, { structure: true }],
-  ])('1,000 levels overflow no stage (%#)', (compare, options) => {
+  ];
+  test.each(thinned(CALLS))('1,000 levels overflow no stage (%#)', (compare, options) => {
     const [control, test] = ['<i class="a"></i>', '<i class="b"></i>'].map((leaf) =>
       nested('div', 999, leaf, '<p></p>'),
     );

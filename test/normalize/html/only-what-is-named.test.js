@@ -2,11 +2,11 @@ const fc = require('fast-check');
 const { JSDOM } = require('jsdom');
 const { compareHtml } = require('xmlalike');
 require('xmlalike/jest');
+const { check } = require('../../support/sampling');
 
 // An option forgives only what it names. Each property builds two documents that pass, and then makes one edit that
 // the options do not name. What they name is written down here, apart from the product.
 
-const RUNS = { seed: 14, numRuns: 100 };
 const { document } = new JSDOM().window;
 const passes = (control, test, options) => !compareHtml(control, test, options).hasDifferences();
 const word = fc.constantFrom('tea', 'jam', 'rye');
@@ -53,7 +53,7 @@ describe('components', () => {
   }
 
   test('ignoreClasses, formState and shadowDom, alone and together', () => {
-    fc.assert(
+    check(
       fc.property(widgets, switches, fc.nat(), fc.nat(), (list, on, place, choice) => {
         const options = { ...on, ignoreClasses: on.ignoreClasses ? /^css-/ : [] };
         const control = `<div>${list.map((each) => markupOf(each, on)).join('')}</div>`;
@@ -68,7 +68,7 @@ describe('components', () => {
         expect(passes(control, broken, options)).toBe(false);
         if (counting[choice % counting.length] !== 'checked') expect(broken).not.toContainHtml(control, options);
       }),
-      RUNS,
+      100,
     );
   });
 });
@@ -99,7 +99,7 @@ describe('templates', () => {
   }
 
   test('repeats and optional, also in any order', () => {
-    fc.assert(
+    check(
       fc.property(samples, fc.nat(), fc.boolean(), (list, place, ignoreOrder) => {
         const named = (option) => ['none', ...list.flatMap((each, i) => (each[option] ? `x-${i}` : []))];
         const options = { structure: true, repeats: named('repeats'), optional: named('optional'), ignoreOrder };
@@ -112,7 +112,7 @@ describe('templates', () => {
         if (!list[0].repeats && !list[0].optional && rows.flat().length > 1)
           expect(fits([...rows.slice(1), rows[0]])).toBe(ignoreOrder);
       }),
-      RUNS,
+      100,
     );
   });
 });
