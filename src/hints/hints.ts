@@ -5,6 +5,7 @@ import { visible } from '../tree/visible-text';
 import { optionHint } from './option-hint';
 import { placeholderHints, unknownKeywordNotes } from './placeholders';
 import type { Options } from './remedy';
+import { repairNotes } from './repair-note';
 import type { Retry } from './search';
 import { xpathKeyNotes } from './xpath-key-notes';
 
@@ -21,8 +22,8 @@ function hasWrongCount({ searches = [], settings: { count } }: Run): boolean {
 }
 
 /**
- * What may help with a failure: paths that selected nothing, placeholders that were not meant as written, and the
- * options that would make it pass. `runs` are the parts of one comparison. If there are several, `retry` repeats it.
+ * The notes and hints that end a failure's message. `runs` is one run, or one for each part of an archive. An archive
+ * passes its own `retry`, since its parts cannot always be compared one by one.
  */
 export function hintsFor(runs: readonly Run[], retry?: Retry): string[] {
   const hasFailed = ({ differences }: Run): boolean => differences.length > 0;
@@ -40,6 +41,7 @@ export function hintsFor(runs: readonly Run[], retry?: Retry): string[] {
   };
 
   const notes = failed.flatMap((each) => [
+    ...(each.settings.language === 'html' ? repairNotes(each.inputs[1]) : []),
     ...idlePathNotes(each),
     ...unknownKeywordNotes(each),
     ...xpathKeyNotes(each),

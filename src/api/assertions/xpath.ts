@@ -1,4 +1,5 @@
 import { XmlUsageError } from '../../errors';
+import { repairNotes } from '../../hints/repair-note';
 import { describeValue } from '../../input/describe-value';
 import { isHtmlNode } from '../../input/input';
 import { load } from '../../input/load';
@@ -67,7 +68,8 @@ export const xpath: Assertion<XPathArguments> = (defaults, received, path, value
   const expectation = value === undefined ? null : expectationOf(value, leniency);
   if ('numericTolerance' in own) checkToleranceApplies(expectation);
 
-  const selection = selectIn(load(received, 'test', language, settings.limits), path, settings);
+  const input = load(received, 'test', language, settings.limits);
+  const selection = selectIn(input, path, settings);
   const pass = expectation ? expectation.accepts(selection.texts()) : selection.isTrue;
   // A call that sets `whitespace`, or that passes a matcher, says itself which whitespace it means.
   const isAboutWords = !('whitespace' in own) && expectation?.tests.some(({ plain }) => typeof plain === 'string');
@@ -76,7 +78,12 @@ export const xpath: Assertion<XPathArguments> = (defaults, received, path, value
   return {
     pass,
     failsBothWays: !pass && showing !== undefined,
-    explain: (negated = pass) =>
-      negated ? explainPresence(showing ?? selection, expectation) : explainAbsence(selection, expectation),
+    explain(negated = pass) {
+      const explanation = negated
+        ? explainPresence(showing ?? selection, expectation)
+        : explainAbsence(selection, expectation);
+      const notes = language === 'html' ? repairNotes(input) : [];
+      return { ...explanation, message: [explanation.message, ...notes].join('\n\n') };
+    },
   };
 };

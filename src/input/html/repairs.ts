@@ -1,7 +1,7 @@
 import type { Token } from 'parse5';
 import { htmlElements, isVoid } from '../../tree/html-elements';
 import { HTML_NAMESPACE } from '../../tree/names';
-import { Source } from '../../tree/source';
+import { Source, type Position } from '../../tree/source';
 import { isBlank } from '../../tree/whitespace';
 import type { Origin } from '../limits';
 import { parseError, type Fault } from '../parse-error';
@@ -211,6 +211,13 @@ export function refuseRepairs(text: string, origin: Origin): void {
   const source = new Source(text, origin.file);
   const { first } = inspect(text, origin, source);
   if (first) throw parseError(origin, first.fault, source, first.offset);
+}
+
+/** The first thing in `text` that a browser would repair. */
+export function firstRepair(text: string, origin: Origin): { fault: Fault; position: Position } | undefined {
+  const source = new Source(text, origin.file);
+  const { first } = inspect(text, origin, source);
+  return first && { fault: first.fault, position: source.positionAt(first.offset) };
 }
 
 /** The first start tag in `text` that a browser drops. A script can put an element where markup cannot. */
