@@ -6,7 +6,7 @@ import { mayBeSimilar } from './remedies/form';
 import { merged, type Options } from './remedy';
 import { searchOptions, type Retry } from './search';
 import { spelled } from './spelling';
-import { partPath } from './target';
+import { targetPath } from './target';
 
 const [FEWEST_RETRIES, MOST_RETRIES] = [2, 8];
 /** The characters that all the retries of one report may read together, unless that allows too few. */
@@ -30,8 +30,9 @@ function isPairedByPosition({ settings, differences }: Run): boolean {
 
 function passesWith(options: Options, call: Call): string[] {
   const words = spelled(options, call);
+  const condition = 'ignoreContent' in options ? 'if this changes on every run, ' : '';
   // A full stop would be copied along with a flag.
-  return words === undefined ? [] : [`Hint: it passes with ${words}${call.form === 'command' ? '' : '.'}`];
+  return words === undefined ? [] : [`Hint: ${condition}it passes with ${words}${call.form === 'command' ? '' : '.'}`];
 }
 
 /** The options that make the failed runs pass, if a bounded number of retries finds them. */
@@ -41,10 +42,10 @@ export function optionHint(runs: readonly Run[], retry: Retry, isWhole: boolean)
   let retriesLeft = retriesFor(runs);
   const countedRetry: Retry = (options) => (retriesLeft--, retry(options));
 
-  const at = isWhole ? partPath(first) : undefined;
-  const part = at === undefined ? {} : { at };
+  const at = isWhole ? targetPath(first) : undefined;
+  const atOption = at === undefined ? {} : { at };
   const byPosition = isPairedByPosition(first);
-  const base = byPosition ? merged(part, BY_CONTENT) : part;
+  const base = byPosition ? merged(atOption, BY_CONTENT) : atOption;
   const start = at !== undefined || byPosition ? countedRetry(base) : runs;
   const found =
     start &&
@@ -53,12 +54,14 @@ export function optionHint(runs: readonly Run[], retry: Retry, isWhole: boolean)
       (options) => countedRetry(merged(base, options)),
       () => retriesLeft > 0,
     );
-  const options = found && merged(part, found);
+  const options = found && merged(atOption, found);
   if (options && (!byPosition || retry(options)?.length === 0)) return passesWith(options, call);
 
-  const partWords = at !== undefined && start && spelled(part, call);
-  if (partWords)
-    return [`Note: the control's root element lies inside the test. ${partWords} compares only that part.`];
+  const atWords = at !== undefined && start && spelled(atOption, call);
+  if (atWords)
+    return [
+      `Note: the expected root element lies inside the received document. ${atWords} compares only that element.`,
+    ];
   if (!runs.every(mayBeSimilar) || retry({ check: 'similar' })?.length !== 0) return [];
   return call.fixed && 'check' in call.fixed
     ? ["Hint: it passes with toBeSimilarXml, or Chai's similarXml."]

@@ -39,14 +39,19 @@ export function documentsOf({ top }: Run): Both<TreeNode> {
   return [documentOf(top.control), documentOf(top.test)];
 }
 
-/** How many nodes a path selects in each document. */
-export function countsOf(path: string, run: Run): number[] {
+/** What a path selects in each document. */
+export function selectedBy(path: string, run: Run): (readonly TreeNode[])[] {
   const { namespaces, ignoreNamespaces } = run.settings;
   const documents = documentsOf(run);
   const select = compileSelection(path, pathContext(documents, namespaces, ignoreNamespaces));
-  return documents.map((document) => select(document).length);
+  return documents.map((document) => select(document));
 }
 
+function countsOf(path: string, run: Run): number[] {
+  return selectedBy(path, run).map(({ length }) => length);
+}
+
+/** The shortest path that selects the same as the given steps do, such as `//city` for `/order/customer/city`. */
 function shortest(control: readonly string[] | null, test: readonly string[], run: Run): string {
   const whole = (steps: readonly string[]): string => `/${steps.join('/')}`;
   const tail = (length: number): string => `/${whole(test.slice(-length))}`;

@@ -1,6 +1,10 @@
 import type { ComparisonType, Difference } from '../compare/comparison';
 import { isPlainObject } from '../input/describe-value';
+import { marksOf } from '../marks/marks';
+import { nodesOf } from '../report/sides';
 import type { Run } from '../run/run';
+import { ATTRIBUTE, COMMENT, type TreeNode } from '../tree/node';
+import type { Pair } from './paths';
 
 /** Options by name. Those that take a list have one here, even of one item. */
 export type Options = Readonly<Record<string, unknown>>;
@@ -29,6 +33,19 @@ export function valuesOf({ comparison: { type, controlDetails, testDetails } }: 
   return type === 'TEXT_VALUE' || type === 'ATTR_VALUE'
     ? [String(controlDetails.value), String(testDetails.value)]
     : null;
+}
+
+/** The pairs of texts and attributes whose values differ. A placeholder is no value. */
+export function changedValues(differences: readonly Difference[]): Pair[] {
+  return differences
+    .filter((difference) => valuesOf(difference) !== null)
+    .map((difference) => nodesOf(difference) as readonly [TreeNode, TreeNode])
+    .filter(([control]) => !marksOf(control).pattern && control.kind !== COMMENT);
+}
+
+/** The name of an attribute, or of the element that holds a text. */
+export function fieldName(value: TreeNode): string {
+  return (value.kind === ATTRIBUTE ? value : value.parent!).name.local;
 }
 
 export function valuesAlike(difference: Difference, rewrite: (value: string) => string): boolean {

@@ -3,17 +3,26 @@ import { XmlUsageError } from '../errors';
 import type { Run } from '../run/run';
 import { literal } from './literal';
 import { classRemedy } from './remedies/classes';
-import { extrasRemedy } from './remedies/extras';
 import { formRemedy } from './remedies/form';
 import { idRemedy } from './remedies/ids';
 import { orderRemedy } from './remedies/order';
-import { valueRemedy } from './remedies/values';
+import { roundingRemedy, spellingRemedy } from './remedies/values';
+import { volatileRemedy } from './remedies/volatile';
 import { merged, type Options, type Remedy } from './remedy';
 
 /** Compares again with further options, and gives the runs that still fail. `null` if it cannot tell. */
 export type Retry = (options: Options) => readonly Run[] | null;
 
-const REMEDIES: readonly Remedy[] = [formRemedy, classRemedy, valueRemedy, idRemedy, orderRemedy, extrasRemedy];
+/** Those that give up the least come first. Order is last, since a changed value can make a child seem moved. */
+const REMEDIES: readonly Remedy[] = [
+  formRemedy,
+  classRemedy,
+  spellingRemedy,
+  idRemedy,
+  volatileRemedy,
+  roundingRemedy,
+  orderRemedy,
+];
 
 /** Candidates are drawn from this many differences. A retry then holds them against all. */
 const MOST_READ = 500;

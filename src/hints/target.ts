@@ -7,7 +7,7 @@ import { isWords } from '../tree/words';
 import { exactPath } from './paths';
 
 /** If the control seems to be one element from inside the test, as a body is of its envelope: the path to that element. */
-export function partPath(run: Run): string | undefined {
+export function targetPath(run: Run): string | undefined {
   const { control, test } = run.top;
   const roots = control.children.filter((node) => isElement(node) || isWords(node));
   if (run.settings.within || run.extent !== 'document' || roots.length !== 1 || !isElement(roots[0])) return undefined;
@@ -18,6 +18,6 @@ export function partPath(run: Run): string | undefined {
   const rules = compareRules(run.settings);
   const hasItsTag = inner.filter((each) => attributesHash(each, rules) === attributesHash(root, rules));
   const sole = inner.length === namesakes.length ? [hasItsTag, inner].find(({ length }) => length === 1) : undefined;
-  const part = hasItsTag.find((each) => hashOf(each, rules) === hashOf(root, rules)) ?? sole?.[0];
-  return part && exactPath([null, part], run);
+  const target = hasItsTag.find((each) => hashOf(each, rules) === hashOf(root, rules)) ?? sole?.[0];
+  return target && exactPath([null, target], run);
 }

@@ -18,6 +18,8 @@ function expectHint(compare, control, test, hint, options = {}) {
 
 describe('the narrowest option', () => {
   const uuid = (digit) => `urn:uuid:${digit}654321e-9876-4abc-8abc-abcdefabcdef`;
+  const reply = (id) => `<m><id>${id}</id><to>${id}</to></m>`;
+  const signed = (id) => `<Response ID="${id}"><Reference URI="#${id}"/></Response>`;
   const lists = (...contents) => `<r>${contents.map((content) => `<l>${content}</l>`).join('')}</r>`;
 
   test.each([
@@ -32,9 +34,6 @@ describe('the narrowest option', () => {
     ['<a>x</a>', '<a> x</a>', "{ whitespace: 'trim' }"],
     ['<a>x y</a>', '<a>x  y</a>', "{ whitespace: 'normalize' }"],
     ['<a/>', '<a xmlns="u"/>', '{ ignoreNamespaces: true }'],
-    ['<a/>', '<a k="1"><b/></a>', "{ ignore: ['/a/@k', '//b'] }"],
-    ['<r><a/><a/></r>', '<r><a/><a k="1"/></r>', "{ ignore: '//a[2]/@k' }"],
-    ['<a/>', '<a k="1"><b/><c/><d/></a>', '{ subset: true }'],
     ['<i><sum>100.00</sum><v>1.0</v></i>', '<i><sum>100</sum><v>1.0</v></i>', "{ compareAs: { '//sum': 'number' } }"],
     ['<a>0.3</a>', '<a>0.30000000000000004</a>', "{ compareAs: { '/a': { tolerance: 1e-12 } } }"],
     ['<g x="1.5" d="M1 2.5"/>', '<g x="1.50001" d="M1 2.50001"/>', '{ numericTolerance: 0.00001 }'],
@@ -42,7 +41,13 @@ describe('the narrowest option', () => {
     ['<a on="1">[1,2]</a>', '<a on="true">[1, 2]</a>', "{ compareAs: { '/a/@on': 'boolean', '/a': 'json' } }"],
     ['<a>&lt;b x="1" y="2"/></a>', '<a>&lt;b y="2" x="1"/></a>', "{ compareAs: { '/a': 'xml' } }"],
     ['<s><c id="a"/><g c="url(#a)"/></s>', '<s><c id="k"/><g c="url(#k)"/></s>', '{ generatedIds: true }'],
-    [`<m><id>${uuid(1)}</id></m>`, `<m><id>${uuid(2)}</id></m>`, "{ generatedIds: '//id' }"],
+    [reply(uuid(1)), reply(uuid(2)), "{ generatedIds: ['//id', '//to'] }"],
+    [signed('_a1'), signed('_b2'), "{ generatedIds: '//@ID' }"],
+    [
+      '<r><a key="k1"/><b link="#k1"/></r>',
+      '<r><a key="k2"/><b link="#k2"/></r>',
+      "{ generatedIds: ['//a/@key', '//b/@link'] }",
+    ],
     ['<q><p>4</p></q>', '<e><b><q><p>4</p></q></b></e>', "{ at: '//q' }"],
     ['<q><p>4</p></q>', '<e><q><p>3</p></q><q><p>4</p></q></e>', "{ at: '//q[2]' }"],
     ['<q><p>4</p></q>', '<e><q><p>4.0</p></q></e>', "{ at: '//q', compareAs: { '//p': 'number' } }"],
@@ -55,16 +60,23 @@ describe('the narrowest option', () => {
     ['<b class="pill">2</b>', '<b class="pill svelte-nm3">2</b>', '{ ignoreClasses: /^svelte-/ }'],
     ['<b class="Tag_root__a1b2c">2</b>', '<b class="Tag_root__9z8y7">2</b>', '{ ignoreClasses: /^Tag_root__/ }'],
     ['<b class="x-big x-a1b2c">2</b>', '<b class="x-big x-9z8y7">2</b>', "{ ignoreClasses: ['x-a1b2c', 'x-9z8y7'] }"],
-    ['<b>2</b>', `<b class="it's">2</b>`, String.raw`{ ignoreClasses: 'it\'s' }`],
+    ['<b class="a">2</b>', `<b class="a it's">2</b>`, String.raw`{ ignoreClasses: 'it\'s' }`],
     ['<main>Hi</main>', '<!doctype html><nav>n</nav><main>Hi</main>', "{ at: '//main' }"],
     ['<input id="_r_1_">', '<input id="_r_7_">', '{ generatedIds: true }'],
-    ['<p><b>2</b></p>', '<p data-v-1a><b data-v-1a>2</b></p>', "{ ignore: '//@data-v-1a' }"],
+    ['<b>2</b>', '<b class="svelte-nm3">2</b>', '{ ignoreClasses: /^svelte-/ }'],
   ])('in HTML, %s against %s: %s', (control, test, hint) => expectHint(compareHtml, control, test, hint));
 
   test.each([
     ['<a/>', '<a><!--c--></a>', '{ ignoreComments: true }', { ignoreComments: false }],
     ['<a>x</a>', '<a><![CDATA[x]]></a>', "{ check: 'similar' }", { check: 'identical' }],
     ['<a/><b/>', '<b/><a/>', "{ ignoreOrder: '/' }", { fragment: true }],
+    [signed('_a1'), signed('_b2'), "{ generatedIds: [true, '//@ID'] }", { generatedIds: true }],
+    [
+      '<p><t id="a"/><f from="a"/></p>',
+      '<p><t id="b"/><f from="b"/></p>',
+      "{ generatedIds: [true, '//f/@from'] }",
+      { generatedIds: true },
+    ],
   ])('%s against %s: %s, given %j', (...row) => expectHint(compareXml, ...row));
 });
 
@@ -78,7 +90,14 @@ test.each([
   ['one element that left the namespace', '<r xmlns="u"><a/></r>', '<r xmlns="u"><a xmlns=""/></r>'],
   ['an envelope of another version', '<e xmlns="v1"><b xmlns="u"/></e>', '<e xmlns="v2"><b xmlns="u"/></e>'],
   ['a fault beside the answer', '<Body><ok/></Body>', '<Body><ok/><Fault>No</Fault></Body>'],
-  ['an error among further fields', '<r/>', '<r><a/><b/><c/><error/></r>'],
+  ['an attribute that appears', '<a/>', '<a k="1"/>'],
+  ['many further fields', '<r/>', '<r k="1"><a/><b/><c/><d/></r>'],
+  ['a namespace that is lost', '<a xmlns="u"/>', '<a/>'],
+  ['another namespace', '<a xmlns="v1"/>', '<a xmlns="v2"/>'],
+  ['the same moment in another format', '<d>Sat, 14 Mar 2026 09:00:00 GMT</d>', '<d>2026-03-14T09:00:00Z</d>'],
+  ['a date that lost its T', '<d>2026-03-14T09:00:00Z</d>', '<d>2026-03-14 09:00:00Z</d>'],
+  ['a link that did not follow its id', '<r ID="a"><s URI="#a"/></r>', '<r ID="b"><s URI="#c"/></r>'],
+  ['a value that changed in two places', '<r><a c="EUR"/><b c="EUR"/></r>', '<r><a c="USD"/><b c="USD"/></r>'],
   ['another record', '<a id="7"/>', '<a id="8"/>'],
   ['one more row among its like', '<l><a>1</a></l>', '<l><a>1</a><a>2</a></l>'],
   ['values that swapped their keys', '<d><k>a</k><yes/><k>b</k><no/></d>', '<d><k>a</k><no/><k>b</k><yes/></d>'],
@@ -90,6 +109,10 @@ test.each([
 });
 
 test.each([
+  ['an alert that appears', '<form><input></form>', '<form><input><p role="alert">No</p></form>'],
+  ['a state that appears', '<button>Pay</button>', '<button disabled>Pay</button>'],
+  ['a handler that appears', '<img src="a">', '<img src="a" onerror="go()">'],
+  ['a class attribute that appears', '<input>', '<input class="invalid">'],
   ['a class that is missing', '<b class="pill">2</b>', '<b class="pull">2</b>'],
   ['a class with a hash that is gone', '<b class="btn-a1b2c">2</b>', '<b>2</b>'],
   ['a class on the wrong element', '<b class="on"></b><i class="x"></i>', '<b class="on"></b><i class="x on"></i>'],
@@ -98,9 +121,9 @@ test.each([
   expect([diff.hasDifferences(), adviceOf(diff)]).toEqual([true, []]);
 });
 
-test('a part that differs too is still pointed out', () => {
+test('an inner element that differs too is still pointed out', () => {
   expect(adviceOf(compareXml('<q><p>4</p></q>', '<e><q><p>5</p></q></e>'))).toEqual([
-    "Note: the control's root element lies inside the test. { at: '//q' } compares only that part.",
+    "Note: the expected root element lies inside the received document. { at: '//q' } compares only that element.",
   ]);
 });
 
@@ -148,7 +171,6 @@ describe('a hint fits the call', () => {
   test.each([
     ['<s><c id="a"/><g c="url(#a)"/></s>', '<s><c id="k"/><g c="url(#k)"/></s>', '{ generatedIds: true }'],
     ['<q>1.0</q>', '<e><q>1</q></e>', "{ at: '//q', compareAs: { '//q': 'number' } }"],
-    ['<a/>', '<a at="noon"/>', "{ ignore: '/a/@at' }"],
   ])('a stored %s matches %s with %s', (stored, received, hint) => {
     const file = folderWith({ 'golden.xml': stored }).path('golden.xml');
     const context = { promise: '', snapshotState: { _updateSnapshot: 'none' } };
@@ -197,9 +219,9 @@ test('an ignoreOrder path that names the children is pointed out', () => {
   expect(adviceOf(diff)[0]).toContain('//a selected no parent');
 });
 
-describe('the trials', () => {
+describe('the retries', () => {
   /** How often the test is read again for the report. */
-  function trialsFor(control, test) {
+  function retriesFor(control, test) {
     let roots = 0;
     const count = (node) => ((roots += Number(node.nodeName === 'r')), true);
     const diff = compareXml(control, test, { configure: (builder) => builder.withNodeFilter(count) });
@@ -211,13 +233,13 @@ describe('the trials', () => {
 
   // Four options each forgive something, and a fault is left.
   const fields = (order) => repeat(4, (i) => `<f${i}>${order}</f${i}>`).join('');
-  const control = `<r>${fields('<a/><b/>')}<t>x</t><u>x y</u><n xmlns="u"/><v>1</v></r>`;
+  const control = `<r>${fields('<a/><b/>')}<t>x</t><u>x y</u><n/><v>1</v></r>`;
   const changed = `<r>${fields('<b/><a/>')}<t> x</t><u>x  y</u><n xmlns="v"/><v>2</v></r>`;
 
-  test('none is made where nothing points to an option', () => expect(trialsFor('<r>a</r>', '<r>b</r>')).toBe(0));
+  test('none is made where nothing points to an option', () => expect(retriesFor('<r>a</r>', '<r>b</r>')).toBe(0));
 
   test('a large document gets fewer', () => {
     const padded = (text) => text + ' '.repeat(2_000_000);
-    expect([trialsFor(control, changed), trialsFor(padded(control), padded(changed))]).toEqual([4, 2]);
+    expect([retriesFor(control, changed), retriesFor(padded(control), padded(changed))]).toEqual([4, 2]);
   });
 });

@@ -37,13 +37,15 @@ export function* classRemedy(run: Run): Generator<Options> {
   const differing = new Set([...missing, ...extra]);
   const known = classesIn(documentsOf(run)[0]);
   const agreeing = [...known].filter((name) => !differing.has(name));
+  // Ignoring these would drop an attribute that only the test has.
+  const alone = new Set(pairs.flatMap(([control, test]) => (isClass(control) ? [] : classesOnlyIn(test, null))));
   const extraStems = new Set(extra.map(stemOf));
 
   const patterns = new Map<string, string | RegExp>();
   for (const name of differing) {
     const stem = stemOf(name);
     const isRenewed = stem !== undefined && (TOOL.test(name) || extraStems.has(stem) || allowsMore);
-    if (known.has(name) && !isRenewed) return;
+    if (!isRenewed && (known.has(name) || alone.has(name))) return;
     const isSafe = stem !== undefined && !agreeing.some((each) => each.startsWith(stem) && !TOOL.test(each));
     patterns.set(isSafe ? stem : name, isSafe ? new RegExp(`^${stem}`) : name);
     if (patterns.size > MOST_PATHS) return;

@@ -13,16 +13,10 @@ function isAbout(difference: Difference, test: (node: TreeNode) => boolean): boo
   return nodesOf(difference).some((node) => node !== null && test(node));
 }
 
-function namespacesIn(top: TreeNode): Set<string> {
-  const uris = new Set<string>();
-  forEachParent(top, (node) => isElement(node) && uris.add(node.name.uri));
-  return uris;
-}
-
-/** Whether both sides have elements in one and the same namespace. */
-function sharesNamespace({ top }: Run): boolean {
-  const expected = namespacesIn(top.control);
-  return [...namespacesIn(top.test)].some((uri) => uri !== '' && expected.has(uri));
+function usesNamespaces(top: TreeNode): boolean {
+  let uses = false;
+  forEachParent(top, (node) => (uses ||= isElement(node) && node.name.uri !== ''));
+  return uses;
 }
 
 /** For prefixes, comments, whitespace and namespaces, whose options hold for a whole document. */
@@ -45,8 +39,8 @@ export function* formRemedy(run: Run): Generator<Options> {
     if (whitespace !== 'trim' && (hasBlank || someAlike(trimSpace))) yield { whitespace: 'trim' };
     if (someAlike(collapseSpace)) yield { whitespace: 'normalize' };
   }
-  // While some namespace is right, all of them would be too much to give up.
-  if (differences.some(isWrongNamespace) && !sharesNamespace(run)) yield { ignoreNamespaces: true };
+  // A control that was typed without namespaces is another spelling. A namespace that is wrong or lost is a fault.
+  if (differences.some(isWrongNamespace) && !usesNamespaces(run.top.control)) yield { ignoreNamespaces: true };
 }
 
 /** Whether documents that are not identical might be similar. */

@@ -5,6 +5,7 @@ import { isNumber } from '../../placeholders/value-test';
 import { run } from '../../run/run';
 import { escapeText } from '../../tree/escape';
 import { trimSpace } from '../../tree/whitespace';
+import { withTimeFormats } from './times';
 
 type Sign = (value: string, attribute: string) => boolean;
 
@@ -43,7 +44,9 @@ function areAlikeAs(kind: string, expected: string, actual: string): boolean {
 /** The kind under which two values are the same. `attribute` is their attribute's name, or empty for text. */
 export function kindThatFits(expected: string, actual: string, attribute: string): string | undefined {
   const values = [expected, actual].map(trimSpace);
-  return Object.keys(SIGNS).find(
+  const found = Object.keys(SIGNS).find(
     (kind) => values.every((value) => SIGNS[kind](value, attribute)) && areAlikeAs(kind, expected, actual),
   );
+  // The same moment in another format is a fault: a feed reader takes RFC 822 and refuses ISO 8601.
+  return found === 'instant' && withTimeFormats(values[0]) !== withTimeFormats(values[1]) ? undefined : found;
 }
