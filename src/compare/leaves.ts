@@ -1,5 +1,5 @@
 import { withIds } from '../marks/ids';
-import { marksOf, type IdUses } from '../marks/marks';
+import { marksOf } from '../marks/marks';
 import type { TreeNode } from '../tree/node';
 import { quoted } from '../tree/visible-text';
 import type { ComparisonType } from './comparison';
@@ -16,7 +16,7 @@ function idRemarks(control: TreeNode, test: TreeNode, renaming: Renaming | undef
   if ((actual?.names.length ?? 0) < expected.names.length)
     return [expected.defines ? 'the received value is no id' : 'the received value refers to no id'];
   return expected.names.flatMap((name, i) => {
-    if (!renaming || renaming.allows(name, actual!.names[i])) return [];
+    if (!renaming?.contradicts(name, actual!.names[i])) return [];
     const partner = renaming.nameOf(name);
     return partner === undefined
       ? `${quoted(actual!.names[i])} stands for another id already`
@@ -25,14 +25,20 @@ function idRemarks(control: TreeNode, test: TreeNode, renaming: Renaming | undef
 }
 
 /** The test's value with the control's names for the ids that were only renamed. */
-function unrenamed(expected: IdUses, actual: IdUses, renaming: Renaming | undefined): string | undefined {
-  if (expected.names.length !== actual.names.length) return undefined;
+function unrenamed(control: TreeNode, test: TreeNode, renaming: Renaming | undefined): string | undefined {
+  const [expected, actual] = [marksOf(control).ids, marksOf(test).ids];
+  if (!expected || !actual) return undefined;
   const nameAt = (name: string, i: number): string =>
-    (renaming?.allows(expected.names[i], name) ?? true) ? expected.names[i] : name;
-  return withIds(actual, actual.names.map(nameAt));
+    i >= expected.names.length || renaming?.contradicts(expected.names[i], name) ? name : expected.names[i];
+  const value = withIds(actual, actual.names.map(nameAt));
+  // The two values failed, so they must not be shown as equal.
+  return value === control.value ? undefined : value;
 }
 
-/** Compares the values of two attributes, texts, comments or instructions, and all that hangs on them. */
+/**
+ * Compares the values of two attributes, texts, comments or instructions. If they agree, it also checks the prefixes
+ * and collects the ids in them. If they differ, it leaves remarks for the report.
+ */
 export function compareLeaves(
   type: ComparisonType,
   control: TreeNode,
@@ -60,6 +66,6 @@ export function compareLeaves(
       ...idRemarks(control, test, rules.renaming),
       ...(reader?.differences(control.value, test.value) ?? []),
     ],
-    unrenamed: expected && actual && unrenamed(expected, actual, rules.renaming),
+    unrenamed: unrenamed(control, test, rules.renaming),
   });
 }

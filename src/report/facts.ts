@@ -14,6 +14,7 @@ import { briefAttribute, briefStartTag, summary } from './markup';
 import { excerptsOf } from './excerpts';
 import type { Both } from './sides';
 import type { Style } from './tags';
+import { asRead, isLong, withForgiven } from './values';
 
 /** What the message says of one change. */
 export interface Facts {
@@ -50,11 +51,11 @@ const WORDINGS: Readonly<Partial<Record<ComparisonType, (value: DetailValue) => 
 };
 
 /** Names the classes or declarations that only one side has. */
-function partNotes(control: TreeNode, test: TreeNode): string[] {
+function classOrStyleNotes(control: TreeNode, test: TreeNode): string[] {
   const { qname } = control.name;
   if (control.kind !== ATTRIBUTE || (qname !== 'class' && qname !== 'style')) return [];
   const { pattern, withLabels } = marksOf(control);
-  if (pattern && (qname === 'style' || !withLabels)) return [];
+  if (pattern && !withLabels) return [];
   const [expected, actual] = [control.value, withLabels?.(test.value) ?? test.value].map(
     (value) => new Set(qname === 'class' ? splitAtSpace(value) : declarationsOf(value)),
   );
@@ -81,20 +82,19 @@ function valueFacts(
   if (wording) return { sides: [wording(expected), wording(actual)], notes };
 
   const subject = SUBJECTS[type];
-  const received = String(actual ?? '');
-  // A long value would otherwise be cut at its first placeholder, although that may have matched.
-  const labelled =
-    type.endsWith('_VALUE') && received.length > room && control ? marksOf(control).withLabels?.(received) : undefined;
-  const shown = excerptsOf(String(expected ?? ''), labelled ?? received, room, tolerance);
+  const isCut = type.endsWith('_VALUE') && control && test && isLong(control, test, room);
+  const read = isCut ? asRead(control, test, room) : undefined;
+  const whole = read ?? [String(expected ?? ''), isCut ? withForgiven(control, test) : String(actual ?? '')];
+  const shown = excerptsOf(whole[0], whole[1], room, tolerance);
   const [left, right] = [expected, actual].map((value, i) =>
     value === null ? `no ${subject}` : `${subject ? `${subject} ` : ''}"${visible(shown[i])}"`,
   );
   return {
     sides: [left, right],
     notes: [
-      ...(html && type === 'ATTR_VALUE' ? partNotes(control!, test!) : []),
+      ...(html && type === 'ATTR_VALUE' ? classOrStyleNotes(control!, test!) : []),
       ...((test && REMARKS.get(test)?.lines()) ?? []),
-      ...notes,
+      ...(read ? ['both are shown as compareAs reads them'] : notes),
     ],
   };
 }

@@ -1,8 +1,5 @@
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
-import { REMARKS } from '../compare/remarks';
-import { withControlEdges } from '../compare/values';
-import { marksOf } from '../marks/marks';
 import { DEFAULTED } from '../tree/flags';
 import { addTo } from '../tree/maps';
 import { declarationName, isSchemaLocation } from '../tree/names';
@@ -11,6 +8,7 @@ import { isWrongNamespace, wrongDeclarations } from './bindings';
 import { attributeMarkup, briefAttribute, startTag } from './markup';
 import { excerptsOf, withForgivenNumbers } from './excerpts';
 import { hasType, nodesOf, type Both } from './sides';
+import { asRead, withForgiven } from './values';
 
 export interface Style {
   readonly html: boolean;
@@ -24,10 +22,11 @@ const MANY_ATTRIBUTES = 10;
 
 /** The values of a pair. If `test` is given they differ, and what was forgiven in them is the control's on both sides. */
 export function shownValues(control: TreeNode, test: TreeNode | null, { tolerance, room }: Style): Both<string> {
-  const expected = control.value;
-  const actual = test ? (REMARKS.get(test)?.unrenamed ?? withControlEdges(control, test)) : expected;
-  const forgiven = (test && marksOf(control).withLabels?.(actual)) ?? withForgivenNumbers(expected, actual, tolerance);
-  return excerptsOf(expected, forgiven, room);
+  const [expected, actual] = (test && asRead(control, test, room)) ?? [
+    control.value,
+    test ? withForgiven(control, test) : control.value,
+  ];
+  return excerptsOf(expected, withForgivenNumbers(expected, actual, tolerance), room);
 }
 
 /** The names of a pair, and the declarations that show a wrong namespace. What did not fail is the control's on both sides. */

@@ -37,6 +37,12 @@ export class Renaming {
     return name === undefined ? this.isOpen && !this.backward.has(actual) : name === actual;
   }
 
+  /** Whether either id is already paired with another. Unlike `allows`, it never objects to two ids that have no partner. */
+  contradicts(expected: string, actual: string): boolean {
+    const name = this.forward.get(expected);
+    return name === undefined ? this.backward.has(actual) : name !== actual;
+  }
+
   /** Takes on each of the matches in turn, as far as it stays one to one. */
   with(matches: readonly Pick<Match, 'expected' | 'actual'>[]): Renaming {
     const [forward, backward] = [new Map(this.forward), new Map(this.backward)];
