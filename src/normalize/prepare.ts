@@ -4,6 +4,7 @@ import type { Scanned } from '../input/xml/reader';
 import { compilePatterns } from '../placeholders/patterns';
 import type { TreeNode } from '../tree/node';
 import { applyFilters } from './filters';
+import { respellLiveStyles } from './html/live-styles';
 import { allowFurtherTokens } from './html/lookalikes';
 import { layOutHtml, reduceToStructure, respellHtml } from './html/prepare';
 import { noteContentMasks } from './masks';
@@ -71,10 +72,16 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   const completeKinds = selected.kinds.size > 0 && applyKinds(documents, selected.kinds, origins, markers[0], rules);
   markIds(work);
   if (rules.within) openEdges(control);
+  const received = inputs.at(1)?.content;
+  const completeStyles =
+    rules.canonicalAttributes &&
+    received?.kind === 'node' &&
+    respellLiveStyles(control, received.node, markers[0], rules.tolerance);
   compilePatterns(control, markers[0], rules);
   if (completeKinds) completeKinds();
   if (rules.allowsFurtherStyling) allowFurtherStyling(control, rules.tolerance);
   if (rules.allowsFurtherStyling && rules.allowsFurtherTokens) allowFurtherTokens(control);
+  if (completeStyles) completeStyles();
   if (rules.structure) reduceToStructure(documents, rules, attributesNamed(rules.compareAttributes, work));
   resolvePrefixes(documents, selected.qnames, rules, names);
 
