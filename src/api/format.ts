@@ -8,12 +8,12 @@ import { withOuterBindings } from '../normalize/xml/bindings';
 import { prepareRules } from '../options/rules';
 import type { Settings } from '../options/settings';
 import { asCallOf } from '../platform/stack';
-import { telling } from '../report/markup';
+import { telling, writtenDeclaration } from '../report/markup';
 import { printHtml } from '../report/print/html';
 import { printXml, protectEdges } from '../report/print/xml';
 import { explainingNoTarget } from '../run/no-target';
 import { withinStack } from '../run/run';
-import { infoOf, type Language, type TreeNode } from '../tree/node';
+import { infoOf, NO_DECLARATION, type Language, type TreeNode } from '../tree/node';
 import { takeOnly } from './builder/arguments';
 import type { HtmlOptions, XmlOptions } from './builder/diff-builder';
 import { assertionSettings } from './compare';
@@ -31,7 +31,8 @@ export function canonicalPrint(input: Loaded, settings: Settings, edit?: (docume
     const identical = settings.check === 'identical';
     // An HTML doctype changes how the rest is parsed, so it always stays.
     document.children = document.children.filter((child) => child !== doctype);
-    if (doctype && (html || identical)) document.children = [doctype, ...document.children];
+    if (doctype && (html || identical || settings.strictDeclarations))
+      document.children = [doctype, ...document.children];
     numberIds(targets ?? [document], document);
     edit?.(document);
 
@@ -46,7 +47,10 @@ export function canonicalPrint(input: Loaded, settings: Settings, edit?: (docume
     ];
     const body = protectEdges(prints.join('\n')) || '<!---->';
     const version = declaration.version !== '1.0' && NEEDS_XML_11.test(body) ? declaration.version : '1.0';
-    const prolog = telling(identical && !targets ? declaration : { version, encoding: null, standalone: false });
+    const prolog =
+      settings.strictDeclarations && !targets
+        ? writtenDeclaration(declaration)
+        : telling(identical && !targets ? declaration : { ...NO_DECLARATION, version });
     return prolog === '' ? body : `${prolog}${settings.fragment ? '' : '\n'}${body}`;
   });
 }

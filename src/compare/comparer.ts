@@ -8,6 +8,7 @@ import { HTML_NAMESPACE } from '../tree/names';
 import { DOCTYPE, DOCUMENT, ELEMENT, familyOf, INSTRUCTION, isText, type TreeNode } from '../tree/node';
 import { AttributeComparer } from './attributes';
 import { ChildComparisons } from './children';
+import { compareDeclared } from './declarations';
 import type { Findings } from './findings';
 import { isContentFree } from './free-content';
 import { compareLeaves } from './leaves';
@@ -98,6 +99,7 @@ export class Comparer implements Trials {
 
     if (control.kind === ELEMENT && test.kind === ELEMENT) {
       if (comparesNames) recorder.check('ELEMENT_TAG_NAME', control, control.name.local, test, test.name.local);
+      if (this.rules.strictDeclarations) compareDeclared(control, test, recorder, this.namespaces);
       if (!recorder.halted) this.attributes.compare(control, test);
     } else if (scope !== 'children') {
       this.compareOthers(control, test);

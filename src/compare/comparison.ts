@@ -12,6 +12,7 @@ export const COMPARISON_TYPES = [
   'DOCTYPE_NAME',
   'DOCTYPE_PUBLIC_ID',
   'DOCTYPE_SYSTEM_ID',
+  'DOCTYPE_INTERNAL_SUBSET',
   'SCHEMA_LOCATION',
   'NO_NAMESPACE_SCHEMA_LOCATION',
   'NODE_TYPE',
@@ -30,7 +31,7 @@ export const COMPARISON_TYPES = [
   'ATTR_NAME_LOOKUP',
 ] as const;
 
-/** What was compared. The names are XMLUnit's. */
+/** What was compared. The names are XMLUnit's, but for `DOCTYPE_INTERNAL_SUBSET`, which only `strictDeclarations` compares. */
 export type ComparisonType = (typeof COMPARISON_TYPES)[number];
 
 /** `SIMILAR` is a difference under `checkForIdentical` and none under `checkForSimilar`. */

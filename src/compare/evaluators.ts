@@ -34,7 +34,9 @@ const Default: DifferenceEvaluator = (comparison, outcome) => {
 
 /** How the assertions rate: the declaration and the doctype are similar as well. */
 export const assertionEvaluator: DifferenceEvaluator = (comparison, outcome) =>
-  outcome === 'DIFFERENT' && /^(XML|DOCTYPE)_/.test(comparison.type) ? 'SIMILAR' : Default(comparison, outcome);
+  outcome === 'DIFFERENT' && /^(XML|DOCTYPE)_/.test(comparison.type) && !NodeComparison.isStrict(comparison)
+    ? 'SIMILAR'
+    : Default(comparison, outcome);
 
 /** Makes an evaluator throw if it returns no outcome, which would otherwise pass. */
 export function checkedEvaluator(evaluator: DifferenceEvaluator): DifferenceEvaluator {

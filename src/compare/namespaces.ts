@@ -67,6 +67,21 @@ export class NamespaceComparer {
     return isKnown;
   }
 
+  /** For a wrong declaration on the element `test`. It and the names that it makes wrong are one difference. */
+  reportOnce(type: NameType, expected: string, actual: string, test: TreeNode, report: () => boolean): void {
+    const { onTrial, rules } = this.recorder;
+    if (onTrial || rules.matcher || rules.listsFollowOns) return void report();
+    const { elements } = this.reportsOf(type, expected, actual);
+    if (!elements.has(test) && report()) elements.add(test);
+  }
+
+  private reportsOf(type: NameType, expected: string, actual: string): Reported {
+    return cached(this.reported, `${type} ${expected} ${actual}`, () => ({
+      elements: new Set(),
+      declarers: new Map(),
+    }));
+  }
+
   /** `prefix` is given if it is one in the values that is compared, and not the nodes' names. */
   private check(
     type: NameType,
@@ -80,10 +95,7 @@ export class NamespaceComparer {
     if (expected === actual || recorder.onTrial || recorder.rules.matcher || recorder.rules.listsFollowOns)
       return recorder.check(type, control, expected || null, test, actual || null);
 
-    const { elements, declarers } = cached(this.reported, `${type} ${expected} ${actual}`, () => ({
-      elements: new Set(),
-      declarers: new Map(),
-    }));
+    const { elements, declarers } = this.reportsOf(type, expected, actual);
     const [wanted, found] = [control, test].map((node) =>
       prefix === undefined ? declarerOfName(node) : declarerOf(node, prefix),
     );

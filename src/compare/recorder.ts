@@ -30,6 +30,8 @@ export interface CompareRules extends LeafRules, ComparisonContext {
   readonly evaluatesAll: boolean;
   /** `ignored`: prefixes are equal. `forgiven`: they cannot fail the comparison. */
   readonly prefixes: 'ignored' | 'forgiven' | 'compared';
+  /** All that the XML declaration and the doctype say is compared. */
+  readonly strictDeclarations: boolean;
   /** A wrong namespace or prefix is a difference at every node that has it, and not only where it starts. */
   readonly listsFollowOns?: boolean;
   /** Gathers the generated ids that stand side by side. */

@@ -18,6 +18,7 @@ import {
   ELEMENT,
   extrasOf,
   INSTRUCTION,
+  NO_DECLARATION,
   TEXT,
   type Declarations,
   type DocumentInfo,
@@ -61,7 +62,7 @@ export class TreeBuilder {
     this.info = {
       language,
       source,
-      declaration: { version: '1.0', encoding: null, standalone: false },
+      declaration: NO_DECLARATION,
       doctype: null,
       prefixes: new Map(),
       pathPrefixes: new Map(),
@@ -157,9 +158,15 @@ export class TreeBuilder {
     this.stack[this.top++] = createNode(INSTRUCTION, name, this.filled(data, false), this.current, offset);
   }
 
-  doctype(name: string, publicId: string | null, systemId: string | null, offset: number): void {
+  doctype(
+    name: string,
+    publicId: string | null,
+    systemId: string | null,
+    offset: number,
+    internalSubset?: string | null,
+  ): void {
     const doctype = createNode(DOCTYPE, this.reading.names.get(name), '', this.current, offset);
-    doctype.extras = { publicId, systemId };
+    doctype.extras = { publicId, systemId, internalSubset };
     this.stack[this.top++] = this.info.doctype = doctype;
   }
 

@@ -70,6 +70,8 @@ export interface Marks extends ValueMarks {
   readonly exact: boolean;
   /** The qualified names in the value are expanded. [normalize/xml/namespaces] */
   readonly qualified: boolean;
+  /** Under `strictDeclarations`: the namespaces that the element declares, if any. [normalize/xml/declarations] */
+  readonly declares: Declarations | undefined;
   /** An optional space in a piece, which counts after all if the piece is found in running text. [normalize/xml/indentation] */
   readonly tentative: boolean;
   /** A name that a piece does not put in a namespace. Without a prefix it matches in any. [normalize/piece/open-names] */
@@ -127,6 +129,7 @@ const NO_MARKS: Marks = {
   mixed: false,
   exact: false,
   qualified: false,
+  declares: undefined,
   tentative: false,
   openNamespace: false,
   closedBefore: false,

@@ -15,6 +15,7 @@ import {
   unwrapSelected,
 } from './steps';
 import { applyRewrites } from './values/apply';
+import { readyDeclarations } from './xml/declarations';
 import { expandSchemaTypes } from './xml/prefixes';
 
 export interface Printable {
@@ -39,6 +40,7 @@ export function preparePrint(input: Loaded, rules: PrepareRules): Printable {
   tidy(work);
   if (html) layOutHtmlPrint(document, rules);
   dropIgnoredAttributes(work);
+  readyDeclarations(document, rules);
   if (html) respellHtmlPrint(document, rules);
 
   applyRewrites(document, work.selected.kinds);

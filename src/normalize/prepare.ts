@@ -25,6 +25,7 @@ import {
   unwrapSelected,
 } from './steps';
 import { applyKinds } from './values/apply';
+import { readyDeclarations } from './xml/declarations';
 import type { Surroundings } from './xml/indentation';
 import { dropNamespaces } from './xml/namespaces';
 import { resolvePrefixes } from './xml/prefixes';
@@ -66,6 +67,7 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   tidy(work);
   if (html) layOutHtml(documents, rules);
   dropIgnoredAttributes(work);
+  for (const document of documents) readyDeclarations(document, rules);
   if (html) respellHtml(documents, rules, markers);
 
   // These say how values are read.

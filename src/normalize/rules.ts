@@ -34,6 +34,8 @@ export interface NormalizeRules extends HtmlRules, TargetRules, PathSettings {
   /** The prefix in the value of `xsi:type` counts, as other prefixes do. */
   readonly typePrefixesCount: boolean;
   readonly ignoreNamespaces: boolean;
+  /** The prolog, schema locations and namespace declarations count. */
+  readonly strictDeclarations: boolean;
   /** The control is only a piece of a document, which knows nothing of what lies around it. */
   readonly isPiece: boolean;
   /** The control is looked for anywhere in the test. */

@@ -1,4 +1,4 @@
-import type { ComparisonType, DifferenceEvaluator } from '../compare/comparison';
+import { COMPARISON_TYPES, type ComparisonType, type DifferenceEvaluator } from '../compare/comparison';
 import { checkedEvaluator, DifferenceEvaluators } from '../compare/evaluators';
 import type { CompareRules } from '../compare/recorder';
 import type { PrepareRules } from '../normalize/rules';
@@ -11,6 +11,7 @@ import type { Settings } from './settings';
 
 const DEFAULT_MATCHER = new DefaultNodeMatcher();
 const DEFAULT_FORMATTER = new DefaultComparisonFormatter();
+const DECLARATION_TYPES = COMPARISON_TYPES.filter((type) => /^XML_|DOCTYPE|SCHEMA_LOCATION/.test(type));
 
 export function presetOf({ preset, check }: Settings): Preset {
   return PRESETS[preset][check];
@@ -48,7 +49,7 @@ export function prepareRules(settings: Settings): PrepareRules {
     ignoreComments: settings.ignoreComments ?? preset.ignoreComments,
     joinCdata: preset.joinCdata,
     keepPositions: preset.bestMatch || matcherOf(settings) === null,
-    doctypeApart: preset.doctypeApart,
+    doctypeApart: preset.doctypeApart || settings.strictDeclarations,
     typePrefixesCount: settings.strictPrefixes ?? (preset.typePrefixesCount && !settings.ignoreNamespaces),
     bindingsCount: preset.bindingsCount && !settings.ignoreNamespaces,
     canonicalAttributes,
@@ -67,13 +68,14 @@ function evaluatorOf(settings: Settings): DifferenceEvaluator {
 }
 
 export function compareRules(settings: Settings): CompareRules {
-  const { strictPrefixes, ignoreNamespaces, unordered } = settings;
+  const { strictPrefixes, strictDeclarations, ignoreNamespaces, unordered } = settings;
   const matcher = matcherOf(settings);
   const identical = settings.check === 'identical';
   const evaluatesAll = settings.evaluator !== undefined && settings.evaluator !== DifferenceEvaluators.Default;
   const orderCounts = !matcher && pairsByContent(settings);
   const strictTypes: ComparisonType[] = [];
   if (strictPrefixes) strictTypes.push('NAMESPACE_PREFIX');
+  if (strictDeclarations) strictTypes.push(...DECLARATION_TYPES);
   if (orderCounts) strictTypes.push('CHILD_NODELIST_SEQUENCE');
   const ignoresPrefixes =
     strictPrefixes === undefined ? ignoreNamespaces : !strictPrefixes && (identical || ignoreNamespaces);
@@ -94,6 +96,7 @@ export function compareRules(settings: Settings): CompareRules {
     evaluatesAll,
     predictable: !evaluatesAll && !matcher && (orderCounts || identical),
     strictTypes,
+    strictDeclarations,
     prefixes: ignoresPrefixes ? 'ignored' : strictPrefixes || identical || evaluatesAll ? 'compared' : 'forgiven',
     formatter: settings.formatter ?? DEFAULT_FORMATTER,
   };

@@ -22,6 +22,7 @@ export { placeholders } from './each/placeholders';
 export { qnameValues } from './each/qname-values';
 export { repeats } from './each/repeats';
 export { shadowDom } from './each/shadow-dom';
+export { strictDeclarations } from './each/strict-declarations';
 export { strictPrefixes } from './each/strict-prefixes';
 export { structure } from './each/structure';
 export { subset } from './each/subset';

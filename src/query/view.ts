@@ -56,7 +56,7 @@ class View {
   constructor(root: TreeNode) {
     this.document = new (xmldom().DOMImplementation)().createDocument(null, '');
     const { version, encoding, standalone } = infoOf(root).declaration;
-    Object.assign(this.document, { xmlVersion: version, xmlEncoding: encoding, xmlStandalone: standalone });
+    Object.assign(this.document, { xmlVersion: version, xmlEncoding: encoding, xmlStandalone: standalone === true });
     this.copy(root);
   }
 

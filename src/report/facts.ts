@@ -2,7 +2,7 @@ import type { ComparisonType, DetailValue } from '../compare/comparison';
 import { REMARKS } from '../compare/remarks';
 import { marksOf } from '../marks/marks';
 import { declarationsOf } from '../normalize/html/css/declarations';
-import { ATTRIBUTE, CDATA, isText, TEXT, type TreeNode } from '../tree/node';
+import { ATTRIBUTE, CDATA, infoOf, isText, TEXT, type TreeNode } from '../tree/node';
 import { pathOf } from '../tree/path';
 import { quoted, visible } from '../tree/visible-text';
 import { splitAtSpace } from '../tree/whitespace';
@@ -10,11 +10,11 @@ import { isBlankText } from '../tree/words';
 import { wrongBindingOf, type WrongBinding } from './bindings';
 import type { Change } from './causes/cause';
 import { characterNotes } from './characters';
-import { briefAttribute, briefStartTag, summary } from './markup';
+import { briefAttribute, briefStartTag, summary, writtenDeclaration } from './markup';
 import { excerptsOf } from './excerpts';
 import type { Both } from './sides';
-import type { Style } from './tags';
 import { asRead, isLong, withForgiven } from './values';
+import { isLoneDeclaration, type Style } from './tags';
 
 /** What the message says of one change. */
 export interface Facts {
@@ -33,6 +33,7 @@ const SUBJECTS: Readonly<Partial<Record<ComparisonType, string>>> = {
   DOCTYPE_NAME: 'doctype',
   DOCTYPE_PUBLIC_ID: 'public id',
   DOCTYPE_SYSTEM_ID: 'system id',
+  DOCTYPE_INTERNAL_SUBSET: 'internal subset',
   SCHEMA_LOCATION: 'schema location',
   NO_NAMESPACE_SCHEMA_LOCATION: 'schema location',
   NAMESPACE_PREFIX: 'prefix',
@@ -41,7 +42,7 @@ const SUBJECTS: Readonly<Partial<Record<ComparisonType, string>>> = {
 };
 
 const WORDINGS: Readonly<Partial<Record<ComparisonType, (value: DetailValue) => string>>> = {
-  XML_STANDALONE: (value) => `standalone="${value ? 'yes' : 'no'}"`,
+  XML_STANDALONE: (value) => (value === null ? 'no standalone' : `standalone="${value ? 'yes' : 'no'}"`),
   HAS_DOCTYPE_DECLARATION: (value) => (value ? 'a doctype' : 'no doctype'),
   NODE_TYPE: (value) => (value === CDATA ? 'a CDATA section' : value === TEXT ? 'text' : `node type ${value}`),
   ATTR_VALUE_EXPLICITLY_SPECIFIED: (value) => (value ? 'a written attribute' : 'a default from the DTD'),
@@ -153,10 +154,16 @@ function bindingFacts({ prefix, uris }: WrongBinding, value: TreeNode): Facts {
   return { subject: nodeLine(value, false), sides: [expected, actual], notes: [] };
 }
 
+function declarationFacts({ nodes }: Change): Facts {
+  const [expected, actual] = nodes.map((node) => writtenDeclaration(infoOf(node!).declaration) || 'no XML declaration');
+  return { sides: [expected, actual], notes: [] };
+}
+
 export function factsOf(change: Change, style: Style): Facts {
   const { verb, nodes, differences } = change;
   const binding = wrongBindingOf(differences[0]);
   if (binding) return bindingFacts(binding, nodes[0]!);
+  if (isLoneDeclaration(differences[0])) return declarationFacts(change);
   if (verb === 'moved') return moveFacts(change, style.html);
   if (verb === 'missing' || verb === 'extra') return loneFacts(change, style.html);
   return differences.length > 1 ? renameFacts(nodes[0]!, nodes[1]!, style.html) : valueFacts(change, style);

@@ -65,20 +65,26 @@ export function wrapped(element: TreeNode, start: string, content: string, qname
 }
 
 export function declarationMarkup({ version, encoding, standalone }: XmlDeclaration): string {
-  return `<?xml version="${version}"${encoding ? ` encoding="${encoding}"` : ''}${standalone ? ' standalone="yes"' : ''}?>`;
+  const last = standalone === null ? '' : ` standalone="${standalone ? 'yes' : 'no'}"`;
+  return `<?xml version="${version}"${encoding ? ` encoding="${encoding}"` : ''}${last}?>`;
+}
+
+/** The declaration that a document has, or nothing. */
+export function writtenDeclaration(declaration: XmlDeclaration): string {
+  return declaration.isWritten ? declarationMarkup(declaration) : '';
 }
 
 /** The declaration, unless it says only what holds without one. */
 export function telling(declaration: XmlDeclaration): string {
   return declaration.version !== '1.0' || declaration.encoding || declaration.standalone
-    ? declarationMarkup(declaration)
+    ? declarationMarkup({ ...declaration, standalone: declaration.standalone || null })
     : '';
 }
 
-export function doctypeMarkup(name: string, publicId?: string | null, systemId?: string | null): string {
+export function doctypeMarkup(name: string, publicId?: string | null, systemId?: string | null, subset = ''): string {
   const literal = (id: string): string => (id.includes('"') ? ` '${id}'` : ` "${id}"`);
   const start = publicId ? ` PUBLIC${literal(publicId)}` : systemId ? ' SYSTEM' : '';
-  return `<!DOCTYPE ${name}${start}${systemId ? literal(systemId) : ''}>`;
+  return `<!DOCTYPE ${name}${start}${systemId ? literal(systemId) : ''}${subset && ` [${subset}]`}>`;
 }
 
 /** A node that is not an element, with `value` in it. */
@@ -87,7 +93,8 @@ export function leafMarkup(node: TreeNode, value: string, html: boolean, keepLin
   if (node.kind === CDATA) markup = `<![CDATA[${value}]]>`;
   if (node.kind === COMMENT) markup = `<!--${value}-->`;
   if (node.kind === INSTRUCTION) markup = `<?${node.name.qname}${value === '' ? '' : ` ${value}`}?>`;
-  if (node.kind === DOCTYPE) markup = doctypeMarkup(node.name.qname, node.extras!.publicId, node.extras!.systemId);
+  if (node.kind === DOCTYPE)
+    markup = doctypeMarkup(node.name.qname, node.extras!.publicId, node.extras!.systemId, value);
   return showUnseen(markup, keepLines);
 }
 

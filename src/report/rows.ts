@@ -7,9 +7,9 @@ import type { PlainSection } from './content';
 import { wrongDeclarations } from './bindings';
 import { echoTest, isLarge, skipEqualLevels } from './folding';
 import { isAboutChild, mergeChildren, type Entry, type SideIndex } from './merged-children';
-import { briefStartTag, declarationMarkup, endTag, leafMarkup, summary, VALUE_ROOM, wrapped } from './markup';
+import { briefStartTag, endTag, leafMarkup, summary, VALUE_ROOM, wrapped } from './markup';
 import { hasType, type Both } from './sides';
-import { shownValues, tagsOf, type Style } from './tags';
+import { declarationsOf, shownValues, tagsOf, type Style } from './tags';
 
 /** One line of both documents. A side that has nothing here is `null`. */
 export interface Row {
@@ -98,11 +98,14 @@ class RowPrinter {
   private prolog({ control, test, differences }: Mismatch): void {
     const ofKind = (kind: RegExp): Difference[] => differences.filter(({ comparison }) => kind.test(comparison.type));
     const [expected, actual] = [infoOf(control), test.extras?.document];
-    if (ofKind(/^XML_/).length > 0) {
-      this.add(0, [declarationMarkup(expected.declaration), declarationMarkup(actual!.declaration)], ofKind(/^XML_/));
-    }
+    if (ofKind(/^XML_/).length > 0)
+      this.add(0, declarationsOf(expected.declaration, actual!.declaration, differences), ofKind(/^XML_/));
     if (ofKind(/DOCTYPE/).length > 0) {
-      const [left, right] = [expected, actual!].map(({ doctype }) => doctype && leafMarkup(doctype, '', false));
+      const showsSubset = hasType(differences, 'DOCTYPE_INTERNAL_SUBSET');
+      const subsets = showsSubset ? shownValues(expected.doctype!, actual!.doctype, this.layout) : ['', ''];
+      const [left, right] = [expected, actual!].map(
+        ({ doctype }, i) => doctype && leafMarkup(doctype, subsets[i], false),
+      );
       this.add(0, [left, right], ofKind(/DOCTYPE/), [expected.doctype ?? undefined, actual!.doctype ?? undefined]);
     }
   }

@@ -2,10 +2,10 @@ import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import { DEFAULTED } from '../tree/flags';
 import { addTo } from '../tree/maps';
-import { declarationName, isSchemaLocation } from '../tree/names';
-import { ATTRIBUTE, type TreeNode } from '../tree/node';
+import { declarationName, isDeclaration, isSchemaLocation } from '../tree/names';
+import { ATTRIBUTE, type TreeNode, type XmlDeclaration } from '../tree/node';
 import { isWrongNamespace, wrongDeclarations } from './bindings';
-import { attributeMarkup, briefAttribute, startTag } from './markup';
+import { attributeMarkup, briefAttribute, declarationMarkup, startTag, writtenDeclaration } from './markup';
 import { excerptsOf, withForgivenNumbers } from './excerpts';
 import { hasType, nodesOf, type Both } from './sides';
 import { asRead, withForgiven } from './values';
@@ -49,6 +49,7 @@ function namesOf(
 function attributePair(control: TreeNode, differences: readonly Difference[], style: Style): Both<string[]> {
   const test = nodesOf(differences[0])[1];
   if (test?.kind !== ATTRIBUTE) return [[briefAttribute(control, style.html)], []];
+  if (isDeclaration(control.name)) return [[briefAttribute(control, false)], [briefAttribute(test, false)]];
   const { qnames, declarations } = namesOf(control, test, differences);
   const values = shownValues(control, hasType(differences, 'ATTR_VALUE') ? test : null, style);
   const bindings = wrongDeclarations(differences);
@@ -57,6 +58,24 @@ function attributePair(control: TreeNode, differences: readonly Difference[], st
     return isUnwritten ? [] : [...declarations[i], ...bindings[i], attributeMarkup(qnames[i], values[i], style.html)];
   };
   return [side(control, 0), side(test, 1)];
+}
+
+/** Two XML declarations, in which only what failed differs. */
+export function declarationsOf(
+  expected: XmlDeclaration,
+  actual: XmlDeclaration,
+  differences: readonly Difference[],
+): Both<string | null> {
+  if (differences.some(isLoneDeclaration))
+    return [writtenDeclaration(expected) || null, writtenDeclaration(actual) || null];
+  const encoding = (hasType(differences, 'XML_ENCODING') ? actual : expected).encoding;
+  const standalone = (hasType(differences, 'XML_STANDALONE') ? actual : expected).standalone;
+  return [declarationMarkup(expected), declarationMarkup({ ...actual, encoding, standalone })];
+}
+
+/** Whether only one of the documents has an XML declaration. */
+export function isLoneDeclaration({ comparison: { type, controlDetails, testDetails } }: Difference): boolean {
+  return type === 'XML_VERSION' && (controlDetails.value === null || testDetails.value === null);
 }
 
 /** The start tags of a pair of elements, in which only what failed differs. `differences` are those of the tag itself. */
@@ -82,7 +101,8 @@ export function tagsOf(
   const { qnames, declarations } = namesOf(control, test, own);
   const [left, right] = declarations;
   const folds = style.room < Infinity && control.attributes.length - byAttribute.size > MANY_ATTRIBUTES;
-  control.attributes.forEach((attribute, index) => {
+  const failedDeclarations = [...byAttribute.keys()].filter(({ name }) => isDeclaration(name));
+  [...failedDeclarations, ...control.attributes].forEach((attribute, index) => {
     const failed = byAttribute.get(attribute);
     if (isWrongLocation(attribute)) return void left.push(location(attribute));
     const equal = folds && index >= 3 ? (left.at(-1) === '…' ? [] : ['…']) : [briefAttribute(attribute, style.html)];

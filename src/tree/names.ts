@@ -64,6 +64,11 @@ export function declaredPrefix(qname: string): string | undefined {
   return qname[5] === ':' && qname.length > 6 ? qname.slice(6) : undefined;
 }
 
+/** Whether a name is that of a namespace declaration. Only a difference under `strictDeclarations` has such a node. */
+export function isDeclaration({ uri }: Name): boolean {
+  return uri === XMLNS_NAMESPACE;
+}
+
 export function declarationName(prefix: string): string {
   return prefix === '' ? 'xmlns' : `xmlns:${prefix}`;
 }

@@ -17,10 +17,15 @@ export type Language = 'xml' | 'html';
 export type Declarations = ReadonlyMap<string, string>;
 
 export interface XmlDeclaration {
+  /** The document has one. Otherwise the other fields say what holds without it. */
+  readonly isWritten: boolean;
   readonly version: string;
   readonly encoding: string | null;
-  readonly standalone: boolean;
+  /** `null` where it is not given, which means the same as `false`. */
+  readonly standalone: boolean | null;
 }
+
+export const NO_DECLARATION: XmlDeclaration = { isWritten: false, version: '1.0', encoding: null, standalone: null };
 
 export interface DocumentInfo {
   readonly language: Language;
@@ -42,6 +47,8 @@ export interface Extras {
   declarations?: Declarations;
   publicId?: string | null;
   systemId?: string | null;
+  /** What a doctype has between its square brackets, as it was written. */
+  internalSubset?: string | null;
   /** The children and attributes before filters took some away. Selectors and callbacks still see them. */
   unfiltered?: { readonly children: readonly TreeNode[]; readonly attributes: readonly TreeNode[] };
 }

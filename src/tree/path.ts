@@ -1,4 +1,4 @@
-import type { Name } from './names';
+import { isDeclaration, type Name } from './names';
 import { allChildren, ATTRIBUTE, COMMENT, DOCTYPE, ELEMENT, infoOf, INSTRUCTION, type TreeNode } from './node';
 
 type Prefixes = ReadonlyMap<string, string>;
@@ -32,7 +32,7 @@ export function pathOf(node: TreeNode): string {
   let path = '';
   for (let at = node; at.parent; at = at.parent) {
     if (at.kind === ATTRIBUTE) {
-      path = `/@${stepName(at.name, prefixes)}`;
+      path = `/@${isDeclaration(at.name) ? at.name.qname : stepName(at.name, prefixes)}`;
     } else if (at.kind !== DOCTYPE) {
       if (at.position === 0) numberChildren(at.parent, prefixes);
       path = `/${nodeTest(at, prefixes)}[${at.position}]${path}`;

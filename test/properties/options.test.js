@@ -42,6 +42,7 @@ const MODELS = {
   check: { options: { check: 'identical' }, counts: isForm },
   ignoreComments: { options: { ignoreComments: false }, counts: ofKind('comment') },
   strictPrefixes: { options: { strictPrefixes: true }, counts: ofKind('prefix') },
+  strictDeclarations: { options: { strictDeclarations: true } },
   'whitespace: exact': { options: { whitespace: 'exact' }, counts: ofKind('indent') },
   'whitespace: trim': { options: { whitespace: 'trim' }, names: ofKind('pad', 'indent') },
   'whitespace: normalize': { options: { whitespace: 'normalize' }, names: ofKind('pad', 'indent', 'widen') },

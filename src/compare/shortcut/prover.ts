@@ -49,7 +49,7 @@ export class Prover {
     const hasSameProlog =
       expected.version === actual.version &&
       expected.encoding === actual.encoding &&
-      expected.standalone === actual.standalone &&
+      !expected.standalone === !actual.standalone &&
       !control.doctype &&
       !test.doctype;
     return (

@@ -21,6 +21,7 @@ export interface DomNode {
   readonly name?: string;
   readonly publicId?: string;
   readonly systemId?: string;
+  readonly internalSubset?: string | null;
 }
 
 export interface DomAttribute {

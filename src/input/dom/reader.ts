@@ -89,7 +89,13 @@ class DomReader {
     } else if (node.nodeType === INSTRUCTION) {
       this.appendInstruction(node.target ?? node.nodeName, data);
     } else if (node.nodeType === DOCTYPE) {
-      tree.doctype(node.name ?? node.nodeName, identifier(node.publicId), identifier(node.systemId), -1);
+      tree.doctype(
+        node.name ?? node.nodeName,
+        identifier(node.publicId),
+        identifier(node.systemId),
+        -1,
+        node.internalSubset,
+      );
     } else {
       for (const child of childrenOf(node)) this.append(child, plainDefault);
     }
@@ -108,11 +114,12 @@ class DomReader {
     if (target !== 'xml') return this.tree.instruction(target, data, -1);
     // xmldom keeps the declaration as an instruction.
     const field = (name: string): string | undefined => new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(data)?.[1];
-    const standalone = field('standalone') === 'yes';
+    const standalone = field('standalone');
     this.tree.info.declaration = {
+      isWritten: true,
       version: field('version') ?? '1.0',
       encoding: field('encoding') ?? null,
-      standalone,
+      standalone: standalone ? standalone === 'yes' : null,
     };
   }
 

@@ -51,5 +51,12 @@ export function readDeclaration(text: string, start: number, refuse: Refuse): Xm
     if (found.length === 0) fail('must start with the version');
     expect('>', 'must end with "?>"');
   }
-  return { version: found[0] ?? '1.0', encoding: found[1] ?? null, standalone: found[2] === 'yes', end: index };
+  const [version = '1.0', encoding = null, standalone] = found;
+  return {
+    isWritten: index > start,
+    version,
+    encoding,
+    standalone: standalone ? standalone === 'yes' : null,
+    end: index,
+  };
 }

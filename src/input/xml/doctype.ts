@@ -121,10 +121,16 @@ class DoctypeReader {
     const publicId = this.unquote(head.publicId);
     const systemId = this.unquote(head.systemId);
     this.entities.knowsHtml = /xhtml/i.test(publicId ?? systemId ?? '');
-    if (head.subset) while (!this.take(grammar.tail)) this.readDeclaration();
+    const internalSubset = head.subset ? this.readSubset() : null;
     this.cursor.start = this.index;
     if (this.text[this.index] !== '>') this.fail('the doctype is malformed');
-    return { name: head.name!, publicId, systemId, attributes: this.attributes, end: this.index + 1 };
+    return { name: head.name!, publicId, systemId, internalSubset, attributes: this.attributes, end: this.index + 1 };
+  }
+
+  private readSubset(): string {
+    const start = this.index;
+    while (!this.take(grammar.tail)) this.readDeclaration();
+    return withLineFeeds(this.text.slice(start, this.text.lastIndexOf(']', this.index)));
   }
 
   private take(pattern: RegExp): Groups | undefined {

@@ -79,8 +79,8 @@ class TapeReader {
     if (kind === COMMENT) return tree.comment(value, offset);
     const space = value.indexOf(' ');
     if (kind === INSTRUCTION) return tree.instruction(value.slice(0, space), value.slice(space + 1), offset);
-    const { name, publicId, systemId } = tape.doctype!;
-    tree.doctype(name, publicId, systemId, offset);
+    const { name, publicId, systemId, internalSubset } = tape.doctype!;
+    tree.doctype(name, publicId, systemId, offset, internalSubset);
   }
 }
 

@@ -31,6 +31,7 @@ export interface DoctypeIds {
   readonly name: string;
   readonly publicId: string | null;
   readonly systemId: string | null;
+  readonly internalSubset: string | null;
 }
 
 /**

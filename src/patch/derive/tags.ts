@@ -2,8 +2,9 @@ import type { ComparisonType } from '../../compare/comparison';
 import type { Mismatch } from '../../compare/recorder';
 import { nodesOf } from '../../report/sides';
 import { DEFAULTED } from '../../tree/flags';
-import { createName, isSchemaLocation } from '../../tree/names';
+import { createName, declaredPrefix, isDeclaration, isSchemaLocation } from '../../tree/names';
 import { ATTRIBUTE, type TreeNode } from '../../tree/node';
+import { declare } from '../scope';
 import type { Draft } from './draft';
 import { valueFor } from './values';
 
@@ -40,7 +41,10 @@ export function mendTag(mismatch: Mismatch, draft: Draft): void {
   });
   for (const { type, control, test, attribute } of faults) {
     const wanted = test && draft.test.written(test);
-    if (!attribute && !wanted) {
+    if ([control, test].some((node) => node && isDeclaration(node.name))) {
+      if (control) declare(element, declaredPrefix(control.name.qname)!, null);
+      if (test) declare(element, declaredPrefix(test.name.qname)!, test.value);
+    } else if (!attribute && !wanted) {
       if (!control && !test) rename(element, draft.test.written(mismatch.test)!, type, draft);
     } else if (!wanted) {
       element.attributes = element.attributes.filter((each) => each !== attribute);

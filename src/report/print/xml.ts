@@ -34,7 +34,7 @@ export function byName(a: readonly [string, string], b: readonly [string, string
 /** A comment, an instruction or a doctype. */
 export function printMarkup({ kind, name, value, extras }: TreeNode): string {
   if (kind === COMMENT) return `<!--${value}-->`;
-  if (kind === DOCTYPE) return doctypeMarkup(name.qname, extras!.publicId, extras!.systemId);
+  if (kind === DOCTYPE) return doctypeMarkup(name.qname, extras!.publicId, extras!.systemId, value);
   return `<?${name.qname}${value === '' ? '' : ` ${value}`}?>`;
 }
 
@@ -43,12 +43,13 @@ export function protectEdges(print: string): string {
   return print.replace(/^[ \t\n]|[ \t\n]$/g, characterReference);
 }
 
-/** The declarations that an element has, and those that its names need besides. */
+/** The declarations that an element has, and those that its names need besides. One that changes nothing stays only if it counts. */
 function declarationsFor(element: TreeNode, scope: Declarations): Declarations {
   const needed = new Map(element.extras?.declarations);
   for (const { name, kind } of [element, ...allAttributes(element)])
     if (kind === ELEMENT || name.prefix !== '') needed.set(name.prefix, name.uri);
-  return new Map([...needed].filter(([prefix, uri]) => scope.get(prefix) !== uri));
+  const counted = marksOf(element).declares;
+  return new Map([...needed].filter(([prefix, uri]) => scope.get(prefix) !== uri || counted?.has(prefix)));
 }
 
 /** `indent` is `null` where no whitespace may be added. */

@@ -101,3 +101,19 @@ test('.not, and markup in place of the path, are usage errors', () => {
   );
   expect(() => matchers.toMatchXmlFile.call({ promise: '' }, '<a/>', '<a/>')).toThrow('named by a path');
 });
+
+test('under strictDeclarations a file stores the declarations, and misses each one', () => {
+  const strict = { strictDeclarations: true };
+  const parts = ['<?xml version="1.0" encoding="ISO-8859-1"?>', '<!DOCTYPE a [<!ENTITY e "é">]>', ' xmlns:v="urn:v"'];
+  const without = (lost) => {
+    const [declaration, doctype, namespace] = parts.map((part) => (part === lost ? '' : part));
+    return `${declaration}${doctype}<a${namespace}><b>é</b></a>`;
+  };
+  const file = golden(null);
+  expect(file.passes('new', without(), strict)).toBe(true);
+  for (const part of parts) {
+    expect(file.read()).toContain(part);
+    expect(file.passes('none', without(part), strict)).toBe(false);
+  }
+  expect(file.passes('none', without().replace(':v=', ':w='), strict)).toBe(true);
+});
