@@ -53,6 +53,9 @@ function addToChain(host: Host, declaration: ChaiDeclaration): void {
   // Chai users write an assertion without arguments as a property, which would otherwise check nothing. A call reads
   // the property first, before its options are known. So there a failure counts only if no arguments follow.
   function property(this: object): void {
+    // The flag `ssfi` names the function at which a stack starts. Chai 3 does not set it for such a property.
+    if (host.chai.version?.startsWith('3.'))
+      host.utils.flag(this, 'ssfi', Object.getOwnPropertyDescriptor(host.chai.Assertion.prototype, name)!.get);
     try {
       assert(host, this, declaration, []);
     } catch (error) {

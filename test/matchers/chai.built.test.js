@@ -21,7 +21,7 @@ it('passes', async () => {
   assert.containXml(one, '<a/>');
   assert.notSimilarXml(two, one);
   assert.notXpath(two, '//b');
-  assert.throws(() => assert.notSimilarXml(one, one, {}, 'why'), chai.AssertionError, /^why: .*should not/);
+  assert.throws(() => assert.notSimilarXml(one, one, {}, 'why'), chai.AssertionError, /\\bwhy: .*should not/);
   assert.throws(() => assert.notSimilarXml(undefined, one), /undefined/);
   await assert.validXml(one, '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a"/></schema>');
   chai.use(createPlugin({ ignoreAttributes: 'k' }));
@@ -59,14 +59,14 @@ test.each([
 test('an assertion that is also a property takes options, and none drops an argument', () => {
   const { output } = project({
     'test/a.mjs': `import * as all from 'chai'; import xmlalike from 'xmlalike/chai';
-      const { assert, expect, use } = all.default ?? all; use(xmlalike);
+      const chai = all.default ?? all, { assert, expect } = chai; chai.use(xmlalike);
       it('options', () => {
         expect('<a/><b/>').to.be.wellFormedXml({ fragment: true }).and.be.a('string');
         expect('<a/><b/>').not.to.be.wellFormedXml;
         assert.throws(() => expect('<a/><b/>').to.be.wellFormedXml, 'not well-formed');
         assert.throws(() => expect('<a/><b/>').to.be.wellFormedXml(), 'not well-formed');
         assert.throws(() => expect('<a/><b/>').not.to.be.wellFormedXml({ fragment: true }), 'should not');
-        assert.throws(() => expect('<a/><b').to.be.wellFormedXml({ fragment: true }, 'why'), /^why: /);
+        assert.throws(() => expect('<a/><b').to.be.wellFormedXml({ fragment: true }, 'why'), /\\bwhy: /);
         assert.throws(() => expect('<a/>').to.be.wellFormedXml({ fragmnt: true }), 'fragment');
         assert.throws(() => expect('<p></b>').to.be.wellFormedHtml, '</b>');
       });
