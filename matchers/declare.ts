@@ -12,6 +12,8 @@ import type { ChaiDeclaration } from './signature';
 
 /** A matcher as `expect.extend` takes it. `ChaiName` is `never` for one that Chai lacks. */
 export interface Matcher<Args extends unknown[], Result = MatcherResult, ChaiName extends string = never> {
+  // TypeScript 5.0 needs the first signature to accept a matcher whose `Args` are a union. Inference uses the second.
+  (this: unknown, received: unknown): Result;
   (this: unknown, received: unknown, ...args: Args): Result;
   /** Never set. It carries the type. */
   readonly chaiName?: [ChaiName];

@@ -3,13 +3,13 @@ import type { Matchers } from '../expect/create-matchers';
 
 type NameOf<Given> = Given extends { chaiName?: [infer Name extends string] } ? Name : never;
 
-/** A message may follow the options, or take their place. */
+/** A message may follow the options, or take their place. In TypeScript 5.0, a tuple names all its members or none. */
 type WithMessage<Args extends unknown[]> =
-  | [...Args, message?: string]
+  | [...args: Args, message?: string]
   | (Required<Args> extends [...infer Before, unknown]
       ? Args extends Required<Args>
         ? never
-        : [...Before, message: string]
+        : [...args: Before, message: string]
       : never);
 
 type Call<Given, Subject extends unknown[], Otherwise> =

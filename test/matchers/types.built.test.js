@@ -78,10 +78,10 @@ test.each(runners('jest', 'vitest', 'chai').flatMap((host) => HOSTS[host]))(
       [`a.${extension}`]: source,
       'tsconfig.json': JSON.stringify({ compilerOptions }),
     }).run('tsc --pretty false; echo done');
-    // Libraries are checked too, but only our own declarations are ours to answer for.
-    expect(output.split('\n').filter((line) => /^(a\.|node_modules\/xmlalike|error|done)/.test(line))).toEqual([
-      'done',
-    ]);
+    // Libraries are checked too, but only our own declarations are ours to answer for. A syntax error anywhere counts
+    // as well, since the compiler then checks no types.
+    const counts = /^(a\.|node_modules\/xmlalike|error|done)|error TS(1005|1109|1128):/;
+    expect(output.split('\n').filter((line) => counts.test(line))).toEqual(['done']);
   },
 );
 
