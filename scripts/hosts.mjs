@@ -5,10 +5,12 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { install, pack, ROOT, run } from './scratch.mjs';
 
+/** Every host gets these, unless it names another version. */
 const COMMON = ['typescript@~6.0', '@types/node@22', 'xmllint-wasm'];
 const NODE_22 = Number.parseInt(process.versions.node) < 22 ? [`node-${process.platform}-${process.arch}@22`] : [];
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
+const nameOf = (spec) => spec.replace(/(?!^)@.*/, '');
 const versionIn = (folder, name) => JSON.parse(read(folder, 'node_modules', name, 'package.json')).version;
 const copyTests = (name, folder) => cpSync(join(ROOT, 'test/hosts', name), folder, { recursive: true });
 
@@ -66,6 +68,17 @@ const chai = (major, types) => ({
   check: adapterTests('chai', 'test/matchers/(chai|forgotten-await|types)'),
 });
 
+const oldestTypeScript = {
+  name: 'typescript@5.0',
+  // The other packages are held at versions whose types TypeScript 5.0 can read.
+  packages: ['typescript@~5.0', '@types/node@~20.4', '@types/chai@4', 'chai@4', 'vitest@3'].concat(
+    ['@types/jest', '@jest/globals', 'expect'].map((name) => `${name}@29`),
+  ),
+  check(folder) {
+    for (const runner of ['jest', 'vitest', 'chai']) adapterTests(runner, 'test/matchers/types')(folder);
+  },
+};
+
 // The provider must have Vitest's exact version.
 const inBrowser = ['@vitest/browser-playwright', 'vitest'].map((name) => `${name}@${versionIn(ROOT, 'vitest')}`);
 
@@ -75,9 +88,11 @@ const HOSTS = [
   vitest(3),
   vitest(4),
   vitest(5, ...NODE_22),
+  chai(3, 4),
   chai(4, 4),
   chai(5, 5),
   chai(6, 5),
+  oldestTypeScript,
   { name: 'playwright', packages: ['@playwright/test@1'], check: tryPlaywright },
   { name: 'chromium', packages: [...inBrowser, 'playwright@1'], check: tryChromium },
   { name: 'bun', packages: ['bun@1', '@types/bun@1'], check: tryBun },
@@ -95,9 +110,10 @@ for (const start of wanted) {
 const tarball = pack();
 for (const { name, packages, check } of wanted.length > 0 ? new Set(wanted.flatMap(named)) : HOSTS) {
   try {
-    const folder = install(name.replace('@', ''), [tarball, ...packages, ...COMMON]);
+    const common = COMMON.filter((spec) => !packages.map(nameOf).includes(nameOf(spec)));
+    const folder = install(name.replace('@', ''), [tarball, ...packages, ...common]);
     check(folder);
-    const main = packages[0].replace(/@[\d.]+$/, '');
+    const main = nameOf(packages[0]);
     console.log(`passed  ${name} (${main} ${versionIn(folder, main)})`);
   } catch (error) {
     console.log(`FAILED  ${name}\n${error.message}`);
