@@ -11,7 +11,7 @@ export const BUNDLE = join(ROOT, 'node_modules/.cache/xmlalike');
 const HOT_GLOBALS = 'Array, Infinity, Int32Array, Map, Math, Number, Object, Set, String, Symbol, Uint8Array';
 
 /** The source file of each entry of the package, by the entry's name. */
-function entries() {
+export function entries() {
   const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   const names = Object.keys(exports).flatMap((path) => /^\.\/([\w-]+)$/.exec(path)?.[1] ?? []);
   return [['index', './src/index.ts'], ...names.map((name) => [name, `./matchers/${name}.ts`])];

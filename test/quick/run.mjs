@@ -1,4 +1,5 @@
 // npm run test:quick [-- FILE... | --watch]: runs the in-process tests on the source. Other flags go to Jest.
+// npm run coverage is the same with --coverage.
 import { run } from 'jest';
 
 // Jest's own --watch follows imports, and cannot see through the bundle which tests a source file concerns.
@@ -11,4 +12,5 @@ for (const file of args.filter((arg) => arg.endsWith('.built.test.js'))) {
 // See test/support/sampling.js.
 process.env.ONE_CASE_IN ??= '10';
 
-await run(['--config', 'test/quick/jest.config.mjs', ...args]);
+const config = args.includes('--coverage') ? 'coverage' : 'jest';
+await run(['--config', `test/quick/${config}.config.mjs`, ...args]);
