@@ -1,4 +1,4 @@
-// As much of Bun's module as the entry needs to compile. Users have the whole from @types/bun.
+// Declares just enough of `bun:test` for bun.ts to compile. Users get the full types from @types/bun.
 declare module 'bun:test' {
   export const expect: { extend(matchers: object): void };
 }

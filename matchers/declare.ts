@@ -1,4 +1,4 @@
-// The kinds of matcher that the table holds.
+// The functions that table.ts declares matchers with, one for each kind of matcher.
 import type { Assertion } from '../src/api/assertions/verdict';
 import type { HtmlOptions, XmlOptions } from '../src/api/builder/diff-builder';
 import type { Defaults } from '../src/api/defaults';
@@ -15,7 +15,7 @@ export interface Matcher<Args extends unknown[], Result = MatcherResult, ChaiNam
   // TypeScript 5.0 needs the first signature to accept a matcher whose `Args` are a union. Inference uses the second.
   (this: unknown, received: unknown): Result;
   (this: unknown, received: unknown, ...args: Args): Result;
-  /** Never set. It carries the type. */
+  /** Exists only as a type, so that chai/types.ts can read the matcher's name in Chai. */
   readonly chaiName?: [ChaiName];
 }
 
@@ -41,7 +41,10 @@ export function declarationsIn(table: Readonly<Record<string, object>>): Declara
   return Object.values(table).map((matcher) => declarations.get(matcher)!);
 }
 
-/** For every host, and also as an asymmetric matcher. In Chai, one that takes only options is a property too. */
+/**
+ * A matcher for every runner, which also works as an asymmetric matcher. In Chai, one that takes only options can also
+ * be written without parentheses.
+ */
 export function plain<Args extends unknown[], ChaiName extends string>(
   name: string,
   chaiName: ChaiName,
@@ -52,7 +55,10 @@ export function plain<Args extends unknown[], ChaiName extends string>(
   return declared({ name, chai, make: (defaults) => plainMatcher({ name, takes }, chai.assertion, defaults) });
 }
 
-/** For every host. It decides at once, and gives its verdict as a promise. */
+/**
+ * A matcher for every runner that returns a promise. The check itself is synchronous, so it has finished even if the
+ * user forgets `await`.
+ */
 export function awaited<Args extends unknown[], ChaiName extends string>(
   name: string,
   chaiName: ChaiName,
@@ -63,7 +69,7 @@ export function awaited<Args extends unknown[], ChaiName extends string>(
   return declared({ name, chai, make: (defaults) => awaitedMatcher({ name, takes }, chai.assertion, defaults) });
 }
 
-/** Against a file that the runner's update mode lets it write. */
+/** A matcher that compares with a golden file. The runner's update mode decides whether it may write that file. */
 export function golden<Options>(
   name: string,
   assertion: FileAssertion<Options>,

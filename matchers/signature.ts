@@ -2,10 +2,10 @@ import type { Assertion } from '../src/api/assertions/verdict';
 import { XmlUsageError } from '../src/errors';
 import { describeValue } from '../src/input/describe-value';
 
-/** What every host needs to know of a call. */
+/** A matcher's name and parameters, for messages and for checking a call. */
 export interface Signature {
   readonly name: string;
-  /** What messages call its arguments. */
+  /** The names of its parameters, such as `['expected', 'options']`. */
   readonly takes: readonly string[];
 }
 

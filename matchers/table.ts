@@ -1,5 +1,5 @@
-// Every matcher: its names in `expect` and in Chai, its assertion, and what messages call its arguments.
-// The entries, their exports and their types all follow from this file.
+// The table of matchers. Each line gives the name in `expect`, the name in Chai, the assertion and the names of its
+// parameters. The package's entries and their types are derived from it.
 import { archiveFile, similarArchive } from '../src/api/archives/assertions';
 import { htmlStructure, identicalXml, similarHtml, similarXml } from '../src/api/assertions/comparisons';
 import { containHtml, containXml } from '../src/api/assertions/contain';
@@ -23,7 +23,7 @@ export const toBeSimilarXml = plain('toBeSimilarXml', 'similarXml', similarXml, 
 export const toBeSimilarTo = plain('toBeSimilarTo', 'similarTo', similarXml, COMPARED);
 
 /**
- * The same XML but for what no parser reports, such as attribute order and quotes.
+ * The same XML, including whitespace, comments and prefixes. Attribute order and quotes may differ.
  *
  * @example
  * expect('<a y="2" x="1"></a>').toBeIdenticalXml('<a x="1" y="2"/>');
@@ -34,7 +34,7 @@ export const toBeIdenticalXml = plain('toBeIdenticalXml', 'identicalXml', identi
 export const toBeIdenticalTo = plain('toBeIdenticalTo', 'identicalTo', identicalXml, COMPARED);
 
 /**
- * Some element, at any depth, has all that the control has.
+ * Some element, at any depth, matches the piece. It may have further attributes and children.
  *
  * @example
  * expect(response).toContainXml('<line sku="tea"/>');
@@ -50,7 +50,7 @@ export const toContainXml = plain('toContainXml', 'containXml', containXml, COMP
 export const toBeSimilarHtml = plain('toBeSimilarHtml', 'similarHtml', similarHtml, COMPARED);
 
 /**
- * Some element, at any depth, has all that the control has.
+ * Some element, at any depth, matches the piece. It may have further attributes and children.
  *
  * @example
  * expect(page).toContainHtml('<a href="/cart">Cart</a>');
@@ -129,7 +129,7 @@ export const toMatchXmlFile = golden('toMatchXmlFile', xmlFile);
 export const toMatchHtmlFile = golden('toMatchHtmlFile', htmlFile);
 
 /**
- * Two zip files or folders are the same part by part. What Office files vary between two runs may differ.
+ * Two zip files or folders are the same part by part. Dates and ids that change on every save may differ.
  *
  * @example
  * expect(workbook).toBeSimilarArchive(Input.fromFile('test/sales.xlsx'));

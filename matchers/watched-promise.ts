@@ -1,11 +1,15 @@
 import { builtin } from '../src/platform/modules';
 
-/** Is told of a rejection that nothing waits for. It returns what to do if something waits for it after all. */
+/**
+ * Called when a promise is rejected and nothing waits for it. It returns a function that takes the report back, in case
+ * something waits for the promise later.
+ */
 export type Report = (error: unknown) => () => void;
 
 /**
- * The same promise, but `report` hears if it is rejected and nothing waits for it. A host chains its own steps to it,
- * so each promise that derives from it is watched too. `amend` gets what the first such step throws.
+ * Wraps a promise so that `report` is called if it is rejected and nobody awaits it. A runner calls `then` on a
+ * matcher's promise and hands the result to the user, so derived promises are wrapped too. `amend` may change the error
+ * that the runner's own `then` callback throws.
  */
 export function watched<Value>(
   source: Promise<Value>,
@@ -41,14 +45,17 @@ export function watched<Value>(
   return promise;
 }
 
-/** Throws an error outside all promises, if it is still due on the next turn. Mocha may overlook a mere rejection. */
+/**
+ * Throws `error` as an uncaught exception on the next turn of the event loop, if `isDue` still holds then. An unhandled
+ * rejection would not do, since Mocha may overlook it.
+ */
 export function raiseSoon(error: unknown, isDue: () => boolean): void {
   (builtin('timers')?.setImmediate ?? setTimeout)(() => {
     if (isDue()) throw error;
   });
 }
 
-/** For a host that has no way to fail a test from outside it. */
+/** Reports by an uncaught exception, for a runner that offers no other way to fail the running test. */
 export const raising: Report = (error) => {
   let isDue = true;
   raiseSoon(error, () => isDue);

@@ -2,7 +2,10 @@
 // and each loads when one of its exports is first used. src/platform/chunks.ts does the loading.
 import { relative, resolve, sep } from 'node:path';
 
-/** By the starts of their paths. The longest that fits a source file counts, and `null` leaves the file in its entry. */
+/**
+ * Assigns source files to chunks by prefixes of their paths. The longest matching prefix wins. With `null`, the file
+ * stays in the entry that imports it.
+ */
 const CHUNKS = [
   // Every entry requires this at once, and hands it to the other chunks.
   ['base', 'src/errors src/platform/ matchers/expect/global-expect'],
@@ -38,8 +41,9 @@ function chunkOf(id, modules) {
 }
 
 /**
- * Makes each use of another chunk a call that loads it, but takes what it uses of the chunk `atOnce` into constants,
- * which are faster. The `require` in those calls is also what a user's bundler looks for.
+ * Rewrites each use of another chunk's export into a call that loads that chunk. The chunk named by `atOnce` is loaded
+ * at the top instead, and its exports become constants, which are faster. Each call holds a plain `require`, so that a
+ * user's bundler finds the file.
  */
 function withLateImports(code, atOnce) {
   let head = '';
@@ -59,14 +63,17 @@ function withLateImports(code, atOnce) {
   return head + rest;
 }
 
-/** A chunk is a function that returns its exports. Plain properties are much faster to read than the bundler's getters. */
+/** Wraps a chunk in a function that returns its exports, as plain properties. The bundler's getters are much slower. */
 function asChunk(code) {
   const exported = [...code.matchAll(EXPORT)].map(([, key, name]) => `${key}: ${name}`);
   const body = withLateImports(code.replace(EXPORT, ''), 'core.cjs');
   return `module.exports = (function (require_base) {\n${body}return { ${exported.join(', ')} };\n});\n`;
 }
 
-/** Under Jest, `require` gives the test's mocks, and with `--automock` even mocks of our own files. */
+/**
+ * Makes the code load the base chunk and Node's modules by `jest.requireActual` under Jest. A plain `require` gives the
+ * test's mocks, and with `--automock` even mocks of our own files.
+ */
 function pastJestMocks(code) {
   // A user's bundler would follow `module.require`, and fail where Jest is not installed.
   const jest =
@@ -78,7 +85,10 @@ function pastJestMocks(code) {
   return `const inJest = ${jest};\n${rewritten}`;
 }
 
-/** Each test file pays for this one. So it goes without getters, and without `__toESM`'s copies of Node's modules. */
+/**
+ * Every test file loads the base chunk, so it must be quick. This removes its getters, and the copies of Node's modules
+ * that `__toESM` would make.
+ */
 function asBase(code, helpers) {
   const own = withLateImports(code).replace(/require_base\.__toESM\((node_\w+)\)/g, '{ __proto__: $1, default: $1 }');
   return pastJestMocks(`const require_base = exports;\n${helpers}\n${own}`.replace(EXPORT, 'exports.$1 = $2;\n'));

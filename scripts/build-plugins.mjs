@@ -16,15 +16,18 @@ export const browserTwins = {
   },
 };
 
-/** The bundler takes an entry without exports for CommonJS, and then wraps all that it imports in slower functions. */
+/**
+ * Adds an empty export to each entry. The bundler takes a file without exports for CommonJS, and then wraps all that it
+ * imports in slower functions.
+ */
 export const entriesAreModules = {
   name: 'entries-are-modules',
   transform: { filter: { id: /matchers.[\w-]+\.ts$/ }, handler: (code) => `${code}\nexport {};` },
 };
 
 /**
- * Vitest resolves `setupFiles` as Node would, even in its browser mode. So its entry takes the engine by the package's
- * name, and the export conditions get their say after all.
+ * Makes the Vitest entry import the matchers as `xmlalike/matchers`. Even in browser mode, Vitest resolves `setupFiles`
+ * to the build for Node. An import by the package's name is resolved anew, and finds the build for browsers.
  */
 export const engineByName = {
   name: 'engine-by-name',
@@ -58,8 +61,9 @@ export const licences = {
 };
 
 /**
- * The types of options and matchers are mapped from the exports of their tables. In bundled declarations an editor
- * finds no doc comment behind such an export, so each gets a copy of its constant's.
+ * Keeps the doc comments of options and matchers visible in editors. Their types are mapped from the exports of a
+ * table, and the bundled declarations list those exports without comments. This copies each constant's comment into
+ * that list.
  */
 export const documentedTables = {
   name: 'documented-tables',

@@ -39,7 +39,7 @@ function upward(file, target, layers) {
 const known = new Map();
 
 function circle(file, target) {
-  // A Map visits what is added while it is walked, which makes this a search for the shortest way back.
+  // A breadth-first search from `target` back to `file`. The loop also visits the entries that it adds to the Map.
   const ways = new Map([[target, [file, target]]]);
   for (const [reached, way] of ways) {
     if (reached === file) return `These imports form a circle: ${way.map(nameOf).join(' → ')}`;

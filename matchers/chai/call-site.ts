@@ -3,7 +3,10 @@ import { readSource, textFrom } from '../source-text';
 
 const FRAME = /^\s*at (?:.*? \()?(.+):(\d+):(\d+)\)?$/gm;
 
-/** Whether the source shows that the property `name`, which is being read right now, is called with an argument. */
+/**
+ * Chai is reading the property `name`. This finds that place in the user's file, and tells whether a call with
+ * arguments follows, as in `.wellFormedXml({ fragment: true })`.
+ */
 export function isAboutToGetArguments(name: string): boolean {
   if (!hasDisk()) return false;
   for (const [, file, line, column] of (new Error().stack ?? '').matchAll(FRAME)) {

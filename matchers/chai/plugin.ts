@@ -39,7 +39,10 @@ function assert({ chai, utils, defaults }: Host, subject: object, declaration: C
   }
 }
 
-/** A promise that nobody awaits is already rejected when the test ends, and so fails the run. */
+/**
+ * Runs the assertion. One that must be awaited returns a promise, which fails the run if it is rejected and the user
+ * forgot `await`.
+ */
 function check(host: Host, subject: object, declaration: ChaiDeclaration, args: unknown[]): Promise<void> | void {
   if (!declaration.isAwaited) return assert(host, subject, declaration, args);
   return watched(new Promise((resolve) => resolve(assert(host, subject, declaration, args))), raising);
@@ -50,8 +53,9 @@ function addToChain(host: Host, declaration: ChaiDeclaration): void {
   function method(this: object, ...args: unknown[]): unknown {
     return check(host, this, declaration, args);
   }
-  // Chai users write an assertion without arguments as a property, which would otherwise check nothing. A call reads
-  // the property first, before its options are known. So there a failure counts only if no arguments follow.
+  // Chai users may leave out the parentheses, as in `.to.be.wellFormedXml`, so reading the property must run the check.
+  // But a call such as `.wellFormedXml(options)` reads the property too, before its options are known. In that case the
+  // failure is dropped here, and `method` decides.
   function property(this: object): void {
     // The flag `ssfi` names the function at which a stack starts. Chai 3 does not set it for such a property.
     if (host.chai.version?.startsWith('3.'))

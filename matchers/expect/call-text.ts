@@ -1,4 +1,5 @@
-// Reads a matcher's call in a test file, as far as it takes to know whether a runner would edit it correctly.
+// A runner writes an inline snapshot by editing the test file, and some calls mislead it. This file reads the source of
+// a call and tells whether that edit is safe.
 
 interface Token {
   readonly kind: 'string' | 'comment' | 'regex' | 'code';
@@ -6,7 +7,7 @@ interface Token {
 }
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
-// A template may have only the simplest substitutions, which cannot hide a quote or a brace.
+// Templates match only if their substitutions are plain names, such as `${a.b}`. Others could hide a quote or brace.
 const STRING = /'(?:\\[^]|[^'\\\n])*'|"(?:\\[^]|[^"\\\n])*"|`(?:\\[^]|\$\{[\w$. ]*\}|(?!\$\{)[^`\\])*`/y;
 const REGEX = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//y;
 const CODE = /\s+|[\w$]+|=>|[^'"`/<]/y;
@@ -88,7 +89,8 @@ export function suitsVitest(source: string, name: string): boolean {
   const [start] = new RegExp(`^[\\s)]*\\.?(?:re(?:solves|jects)\\s*\\.)?${name}\\s*\\(`).exec(source) ?? [];
   const args = start === undefined ? undefined : argumentsIn(source.slice(start.length));
   if (!args?.flat().every(keepsVitestInStep)) return false;
-  // A comment beside an argument stays in, and so fails both tests. Vitest would delete it, or skip code after it.
+  // Vitest would delete a comment beside an argument, or skip code after it. So comments stay among these tokens, which
+  // makes `isCountedRightly` and `isLiteral` refuse that argument.
   const bare = args.map((tokens) => tokens.filter((token) => !isSpace(token)));
   const rest = bare.length > 0 && isCountedRightly(bare[0]) ? bare.slice(1) : bare;
   return rest.length === 0 || (rest.length === 1 && isLiteral(rest[0]));

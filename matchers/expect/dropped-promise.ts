@@ -1,15 +1,16 @@
-// A rejection that nobody awaits would crash Jest, and Vitest would call its test passed. Here it fails that test.
+// Makes a test fail when its matcher fails and the user forgot `await`. Without this, Jest would crash, and Vitest
+// would count the test as passed.
 import { messageOf } from '../../src/errors';
 import { classOf } from '../../src/input/describe-value';
 import { raiseSoon, raising, watched, type Report } from '../watched-promise';
 import { isVitest, type MatcherContext } from './result';
 
-/** Returns whether it was there. */
+/** Takes `error` out of the list, and returns whether it was in it. */
 function remove(errors: unknown[], error: Error): boolean {
   return errors.includes(error) && errors.splice(errors.indexOf(error), 1).length > 0;
 }
 
-/** Puts `forgotten` into a list of errors, with the message of the rejection. */
+/** A report that adds the rejection's message to the error `forgotten`, and pushes that onto `errors`. */
 function listing(errors: unknown[], forgotten: Error): Report {
   const { message, stack = '' } = forgotten;
   return (error) => {
@@ -20,7 +21,10 @@ function listing(errors: unknown[], forgotten: Error): Report {
   };
 }
 
-/** Vitest makes the error of an awaited matcher in a later turn, so it has none of the user's frames. This lends it some. */
+/**
+ * Vitest creates the error of an awaited matcher later, when the user's call is no longer on the stack. The returned
+ * function gives such an error the frames of `lender`, which was created during the call.
+ */
 function lendingFrames(lender: Error): (error: unknown) => void {
   const { message, stack = '' } = lender;
   const start = stack.indexOf(message);
@@ -31,7 +35,7 @@ function lendingFrames(lender: Error): (error: unknown) => void {
   };
 }
 
-/** Jest adds these to the failures of a test when it ends, and then starts a new list. */
+/** Jest's list of errors for the running test. When the test ends, Jest reports them and starts a new list. */
 function jestErrors(): unknown[] | undefined {
   const shared = globalThis as Record<symbol, { state?: { suppressedErrors?: unknown[] } } | undefined>;
   return shared[Symbol.for('$$jest-matchers-object')]?.state?.suppressedErrors;

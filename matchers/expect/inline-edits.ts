@@ -1,4 +1,5 @@
-// Both runners note their edits of a test file, and make them when it ends. We take back those that could go wrong.
+// Jest and Vitest queue the inline snapshots to write, and edit the test file when its tests have ended. This file
+// takes an edit out of that queue if it could damage the file.
 import { hasDisk } from '../../src/platform/disk';
 import { readSource, textFrom, type Place } from '../source-text';
 import { suitsJest, suitsVitest } from './call-text';
@@ -11,7 +12,7 @@ export interface InlineCall {
   readonly state: SnapshotState;
   readonly name: string;
   readonly hasSnapshot: boolean;
-  /** The error for a reason that is found only when the test has ended. */
+  /** Makes the error to throw if the edit is refused after the matcher has returned, as happens in a browser. */
   readonly refusal: (reason: string) => Error;
 }
 
@@ -52,7 +53,7 @@ function uncount({ context, state, hasSnapshot }: InlineCall): void {
   else if (count.get(id)) count.set(id, count.get(id)! - 1);
 }
 
-/** Hands an edit back to the runner, or returns the reason not to. */
+/** Puts an edit back into the runner's queue if it is safe. Otherwise returns the reason why it is not. */
 function review(call: InlineCall, edit: Edit, source: string): string | undefined {
   const { state } = call;
   const isTwin = (other: Edit): boolean => byPlace(edit, other) === 0;
@@ -69,7 +70,7 @@ function review(call: InlineCall, edit: Edit, source: string): string | undefine
   return reason;
 }
 
-/** Looks at the edit that the runner has just noted, if it has. Returns the reason why it will not be made. */
+/** Checks the edit that the runner has queued since `earlier`, if any. Returns the reason if the edit is refused. */
 export function reviewEdit(call: InlineCall, earlier: readonly Edit[]): string | undefined {
   const { context, state } = call;
   const edit = state._inlineSnapshots?.at(-1);

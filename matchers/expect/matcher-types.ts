@@ -2,10 +2,10 @@ import type { Matcher } from '../declare';
 import type { Matchers } from './create-matchers';
 import type { MatcherResult } from './result';
 
-/** What the host's own matchers return on the same object. */
+/** What the runner's own matchers return here: `void`, or a promise after `.resolves`. */
 type Returned<Host> = Host extends { toBeDefined(): infer Own } ? Own : void;
 
-/** A matcher as a method of `expect(value)`. It returns `R`, or where that is `never`, what the host's own do. */
+/** A matcher as a method of `expect(value)`. It returns `R`. With `never` for `R`, it returns `Returned`. */
 type Method<Given, R> =
   Given extends Matcher<infer Args, infer Result, string>
     ? Result extends Promise<unknown>
@@ -13,7 +13,10 @@ type Method<Given, R> =
       : <Host>(this: Host, ...args: Args) => [R] extends [never] ? Returned<Host> : R
     : never;
 
-/** Those that return a promise or store something are not asymmetric. Chai has none that stores. */
+/**
+ * `Name` if that matcher works asymmetrically, else `never`. Those that return a promise do not. Nor do snapshots and
+ * golden files, which are recognised by having no name in Chai.
+ */
 type IfAsymmetric<Name extends keyof Matchers> = Matchers[Name] extends { chaiName?: [never] }
   ? never
   : ReturnType<Matchers[Name]> extends MatcherResult

@@ -26,7 +26,7 @@ export interface MatcherContext {
 export interface MatcherResult {
   pass: boolean;
   message: () => string;
-  /** Strings, which IDEs open as a diff and which survive the trip from a worker. */
+  /** The two texts that an IDE opens as a diff. They are strings, so a worker can send them to the runner. */
   expected?: string;
   actual?: string;
 }

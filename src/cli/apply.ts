@@ -18,7 +18,7 @@ export async function apply(command: Command): Promise<number> {
   const encoding = bytes ? encodingOf(bytes, 'xml') : 'utf-8';
   const { has, encode } = encoderOf(encoding);
   const text = patched(input, patch.input, assertionSettings('xml', [{ limits }]), has);
-  // Some encodings shift between states, or have two codes for one character.
+  // Decoding and encoding again may change bytes: some encodings have shift states, or two codes for one character.
   if (has && firstDifferentByte(encode(decodeAs(bytes!, encoding, 'xml')!.text), bytes!) >= 0)
     throw new XmlUsageError(
       `${visible(name)} cannot be written back in ${encoding.toUpperCase()} as it is. Save it as UTF-8 first.`,

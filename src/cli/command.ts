@@ -7,7 +7,7 @@ import { FLAGS, type Mode } from './flags';
 
 export interface Command {
   readonly mode: Mode;
-  /** The arguments that are no flags. */
+  /** The arguments that are not flags. */
   readonly files: readonly string[];
   /** The values of each flag that was given. A switch has none. */
   readonly flags: ReadonlyMap<string, string[]>;
@@ -32,8 +32,9 @@ export const NO_FILE = '/dev/null';
 const WHEN = ['always', 'never', 'auto'];
 
 /**
- * How many of the last arguments are git's: a path, then the file, hash and mode of each version, and for a rename
- * the new path and a note. They are told by their shape, since a path may look like a flag.
+ * How many of the last arguments git added for an external diff, or 0. Git adds a path, then the file, hash and mode of
+ * each version, and for a rename the new path and a note. They are recognised by the hashes and modes, since a path may
+ * look like a flag.
  */
 function gitArgumentCount(args: readonly string[]): number {
   const isVersion = (hash: string, mode: string): boolean => /^(\w+|\.)$/.test(hash) && /^([0-7]{6}|\.)$/.test(mode);
@@ -44,7 +45,7 @@ function gitArgumentCount(args: readonly string[]): number {
   return [7, 8, 9].find(fits) ?? 0;
 }
 
-/** `--color` may come with or without a value, which the parser cannot tell. This gives it one. */
+/** `parseArgs` has no flags with an optional value. So this turns a bare `--color` into `--color=always`. */
 function withColourValue(args: readonly string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   return args.map((arg, i) => {
@@ -91,7 +92,7 @@ function optionsOf(flags: Command['flags']): Command['options'] {
   return options;
 }
 
-/** Refuses what does not go together. */
+/** Throws if the flags conflict with each other, with the mode or with the number of files. */
 export function checkCommand({ mode, files, flags }: Command): void {
   const usage = USAGES[mode];
   const idle = [...flags.keys()].find((name) => !FLAGS.get(name)!.modes.includes(mode));
@@ -118,8 +119,9 @@ export function isDifftool(): boolean {
 }
 
 /**
- * Where git runs this for one file, a lone path is a file with a merge conflict, and one of two files may be missing.
- * Git compares two versions of a file, so a placeholder in the older one is text, which must not hide its own change.
+ * Reads the arguments, and works out whether git is the caller. Git passes a single path for a file with a merge
+ * conflict, and `/dev/null` for a missing version. Placeholders are off under git, since one in the older version would
+ * hide the change that replaced it.
  */
 export function parseCommand(args: readonly string[]): Command {
   const isFromGit = 'GIT_DIFF_PATH_COUNTER' in commandLine().process.env;

@@ -12,7 +12,7 @@ import { ALIKE, DIFFERENT, type Command } from './command';
 import { asJson, asText, write } from './output';
 import { documentSettings, isArchive, limitsOf, partSettings, readSource, type Source } from './sources';
 
-/** How much of two values that differ the diff shows. */
+/** The most characters of a differing value that the diff shows. */
 const ROOM = 200;
 
 interface Outcome {

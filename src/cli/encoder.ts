@@ -3,7 +3,7 @@ import { utf8Bytes } from '../platform/text';
 
 /** Writes text in one encoding. */
 export interface Encoder {
-  /** Whether it has a character. An encoding of all Unicode needs none. */
+  /** Whether the encoding can write a character. Absent for UTF encodings, which can write them all. */
   readonly has?: (character: string) => boolean;
   readonly encode: (text: string) => Uint8Array;
 }
@@ -30,7 +30,10 @@ const UNICODE = new Map<string, Encoder['encode']>([
   ['utf-32be', wide(4, false)],
 ]);
 
-/** Node can only decode the others. So this decodes every byte, and every pair that starts with one of no meaning. */
+/**
+ * The bytes for each character of a legacy encoding. Node has only decoders for these, so the table is made by decoding
+ * every byte, and every pair whose first byte is no character by itself.
+ */
 function tableOf(encoding: string): Map<string, readonly number[]> {
   const table = new Map<string, readonly number[]>();
   const learn = (...bytes: number[]): boolean => {
@@ -44,7 +47,7 @@ function tableOf(encoding: string): Map<string, readonly number[]> {
   return table;
 }
 
-/** A character that the encoding lacks is left out, so check first. */
+/** Its `encode` drops characters that the encoding lacks, so ask `has` first. */
 export function encoderOf(encoding: string): Encoder {
   const encode = UNICODE.get(encoding);
   if (encode) return { encode };

@@ -10,9 +10,9 @@ export interface Flag {
   readonly value?: string;
   readonly short?: string;
   readonly help: string;
-  /** Where it has an effect. Anywhere else it is refused. */
+  /** The modes that accept it. In any other it is an error. */
   readonly modes: readonly Mode[];
-  /** The option that it stands for, and its value from all that the flag was given. */
+  /** The option that it sets. `read` makes the option's value from the values of all uses of the flag. */
   readonly option?: { readonly name: string; readonly read: (given: string[]) => unknown };
 }
 

@@ -24,7 +24,7 @@ function exists({ file, mode }: Version): boolean {
   return mode !== '.' && file !== NO_FILE;
 }
 
-/** For a link or a submodule, git passes a line that tells where it points. */
+/** Whether it is a symbolic link or a submodule. The file that git passes then holds only its target. */
 function isPointer({ mode }: Version): boolean {
   return mode === '120000' || mode === '160000';
 }
@@ -33,7 +33,7 @@ function read({ side, name, file }: Version, command: Command): Source {
   return sourceOf(readFile(file, { side, file: name, limits: limitsOf(command) }), name);
 }
 
-/** The whole of a version that has nothing to be compared with. */
+/** The full text to show for a version that was added or deleted, or `null` if the version does not exist. */
 function whole(version: Version, command: Command): string | null {
   if (!exists(version)) return null;
   const source = read(version, command);
@@ -77,7 +77,7 @@ export function diffForGit(command: Command): number {
     write(asText(`Unmerged ${visible(command.files[0])}`, [], command));
     return ALIKE;
   }
-  // A wrong flag is trouble with every file, so it must stop git.
+  // A wrong flag would fail on every file. So it is checked outside the `try`, and stops git.
   defaultsOf(withoutParts(command).options);
   try {
     write(`${describe(...versionsOf(command), command)}\n`);

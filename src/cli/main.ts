@@ -36,7 +36,7 @@ async function main(args: string[]): Promise<number> {
   }
 }
 
-// A reader that has seen enough, as `head` has, changes nothing in the verdict. A full disk is trouble.
+// A closed pipe, as in `xmlalike a b | head`, keeps the exit status. Any other error, such as a full disk, makes it 2.
 process.stdout.on('error', (error: Error & { code?: string }) => {
   if (error.code === 'EPIPE') return;
   tellTrouble(`The output cannot be written: ${error.message}.`);

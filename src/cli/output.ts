@@ -30,7 +30,7 @@ export function asText(message: string, diff: readonly DiffLine[], command: Comm
   return [paint(BOLD, headline), ...rest, ...legend, ...lines, ''].join('\n');
 }
 
-/** JSON leaves the second block of control characters raw, and a terminal obeys some of them. */
+/** `JSON.stringify` does not escape U+007F to U+009F, and a terminal obeys some of them. So this does. */
 function printJson(value: object): string {
   const escape = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
   return `${JSON.stringify(value, null, 2).replace(/[\x7F-\x9F]/g, escape)}\n`;
@@ -52,7 +52,7 @@ export function write(output: string | Uint8Array): void {
 }
 
 export function tellTrouble(error: unknown, asJsonToo = false): void {
-  // Advice stands in the last line. The lines above it may quote the user's document.
+  // Options are renamed to flags only in the last line, which holds the advice. Other lines may quote a document.
   const message = messageOf(error).replace(/.*$/, withFlags);
   const position = error instanceof XmlParseError ? { side: error.side, line: error.line, column: error.column } : {};
   if (asJsonToo) write(printJson({ error: { message, ...position } }));

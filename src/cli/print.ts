@@ -28,7 +28,7 @@ export async function print(command: Command): Promise<number> {
   return ALIKE;
 }
 
-/** Its bytes are what gets hashed, so only a terminal gets a line break after them. */
+/** The output may be piped into a hash, so a line break is added only for a terminal. */
 export async function printCanonical(command: Command): Promise<number> {
   const { input } = await readOnlyFile(command);
   const { flags } = command;

@@ -16,7 +16,7 @@ import { parse } from '../run/parse';
 import type { Language } from '../tree/node';
 import { isDifftool, type Command } from './command';
 
-/** A file, read once, since it may be a pipe; or a folder. */
+/** A file or a folder. A file is read only once, since it may be a pipe. */
 export interface Source {
   /** What messages call it. */
   readonly name: string;
@@ -32,7 +32,7 @@ export function limitsOf({ options }: Command): Limits {
   return assertionSettings('xml', [{ limits: options.limits as Limits | undefined }]).limits;
 }
 
-/** Reads no more than is needed to tell that the limit is passed. */
+/** Stops reading once there are more than `limit` bytes. The size is checked later, when the bytes are loaded. */
 export async function readStandardInput(limit: number): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -59,7 +59,7 @@ export async function readSource(path: string, side: Side, limits: Limits): Prom
   return path === '-' ? sourceOf(await readStandardInput(limits.size), STANDARD_INPUT) : readPath(path, side, limits);
 }
 
-/** The same for a file that is neither the control nor the test. An error calls it by `role`. */
+/** Reads a file that is not one side of a comparison. Errors name it by `role`, such as "The patch". */
 export async function readInRole(path: string, role: string, limits: Limits): Promise<Source> {
   return path === '-' ? readSource(path, 'test', limits) : inRole(role, 'test', () => readPath(path, 'test', limits));
 }
@@ -94,8 +94,8 @@ function isWellFormed({ input }: Source, limits: Limits): boolean {
 }
 
 /**
- * The flags decide, then the names. A pipe has none, so there a doctype tells HTML. Even so, two documents that are
- * both well-formed are compared as XML, and so is a pipe against a file that is named as XML.
+ * Chooses XML or HTML by the flags, and then by the file endings. Input without an ending, such as a pipe, is HTML if
+ * it has an HTML doctype, unless the other file is named as XML or both documents are well-formed XML.
  */
 function languageOf(sources: readonly Source[], command: Command): Language {
   const { flags } = command;

@@ -1,15 +1,22 @@
-// The CommonJS build is cut into chunks, and `scripts/build-chunks.mjs` makes each ask this file for the others.
+// Loads the chunks of the CommonJS build. `scripts/build-chunks.mjs` turns imports between chunks into calls of
+// `chunk`.
 import { IN_JEST } from './jest';
 import { loadLate } from './late-loading';
 import { builtin } from './modules';
 
-/** The file of a chunk requires nothing. So after `jest.resetModules()` it still gets the classes that we have. */
+/**
+ * What a chunk's file exports: a function that takes the base chunk and returns the chunk's exports. It does not
+ * `require` the base, which after `jest.resetModules()` would be a second copy with other classes.
+ */
 type ChunkFile = (base: object) => object;
 
 /** `null` stands for a chunk that is being loaded. */
 const chunks = new Map<string, object | null>();
 
-/** Jest's `require` throws once any concurrent test has ended, and Node's would run the code outside the sandbox. */
+/**
+ * Loads a chunk's file under Jest, by `eval`. Jest's `require` throws once any concurrent test has ended, and Node's
+ * would run the code outside the sandbox.
+ */
 function evaluate(name: string): ChunkFile {
   const file = builtin('path')!.join(__dirname, name);
   const code = builtin('fs')!.readFileSync(file, 'utf8');
@@ -21,7 +28,10 @@ function evaluate(name: string): ChunkFile {
   return module.exports;
 }
 
-/** The exports of a chunk. `base` is what the chunk may import at once, and `required` loads its file outside Jest. */
+/**
+ * The exports of a chunk, loaded on the first call. `base` is the base chunk's exports. `required` loads the file
+ * outside Jest.
+ */
 export function chunk(name: string, base: object, required: () => ChunkFile): object {
   const known = chunks.get(name);
   if (known === null)

@@ -15,14 +15,14 @@ export interface Disk {
 
 let opened: Disk | undefined;
 
-/** Whether `disk()` would answer. */
+/** Whether there is a file system. In a browser there is none, and `disk()` throws. */
 export function hasDisk(): boolean {
   return builtin('fs') !== undefined;
 }
 
 /**
- * The real file system, whatever the test has mocked. In a browser it throws an error that starts with `task`, so ask
- * for it where it is needed.
+ * The real file system, whatever the test has mocked. In a browser it throws an error that starts with `task`, so do
+ * not call it while a module loads.
  */
 export function disk(task = 'Reading or writing a file', advice?: string): Disk {
   needNode(task, advice);

@@ -4,12 +4,16 @@ interface Bindings {
   binding?(name: string): { _mockedBinding?: unknown };
 }
 
-/** Loads code while a test runs, past its spies and past `mock-fs`, which would hide every file. */
+/**
+ * Loads code in the middle of a test, with the test's spies on `fs` and `mock-fs` turned off. They could hide our
+ * files.
+ */
 export function loadLate<Loaded>(load: () => Loaded): Loaded {
   try {
     return withoutSpies(load);
   } catch (error) {
-    // That package leaves a switch on Node's binding. The binding is deprecated, so we only look after a failure.
+    // `mock-fs` is on while Node's `fs` binding has `_mockedBinding`. `process.binding` is deprecated, so we use it
+    // only after loading has failed.
     const binding = (process as Bindings).binding?.('fs');
     const mock = binding?._mockedBinding;
     if (!mock) throw error;

@@ -1,5 +1,5 @@
-// The libraries, each loaded on its first use. Every test file pays for what is loaded, and plain XML needs none of them.
-// The build for browsers takes browser/libraries.ts in place of this file.
+// The libraries, each loaded on its first use: loading slows every test file, and plain XML needs none of them. The
+// build for browsers takes browser/libraries.ts in place of this file.
 import Module from 'node:module';
 import type * as CssTokenizer from '@csstools/css-tokenizer';
 import type * as Xmldom from '@xmldom/xmldom';
@@ -14,7 +14,10 @@ import { ownFile } from './own-require';
 import { REQUIRES } from './requires';
 import { isSpy } from './spies';
 
-/** Under Jest, `inJest` loads the library. By default that is past the test's mocks, and all test files share it. */
+/**
+ * Returns a function that loads the library once. Under Jest it uses `inJest`. That is Node's own `require` by default,
+ * which ignores the test's mocks and shares one copy among all test files.
+ */
 function onFirstUse<Library>(
   name: keyof typeof REQUIRES,
   inJest: (name: string) => unknown = nodeRequire!,
@@ -23,7 +26,10 @@ function onFirstUse<Library>(
   return () => (library ??= loadLate(IN_JEST ? () => inJest(name) : REQUIRES[name]) as Library);
 }
 
-/** Callbacks get xmldom's nodes and may ask `instanceof`, so this takes the test's own copy unless that is a mock. */
+/**
+ * Users' callbacks get xmldom nodes, and may test them with `instanceof`. So this loads the same copy of xmldom as the
+ * test does, unless the test has mocked it.
+ */
 function loadXmldom(name: string): unknown {
   try {
     const library = Module.createRequire(ownFile())(name) as typeof Xmldom;

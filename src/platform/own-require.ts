@@ -12,7 +12,10 @@ export function runningModule(): NodeModule | undefined {
   return (globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule?.('node:module');
 }
 
-/** Where libraries are looked up from. There is no URL once a user's bundler has made a script of our ES modules. */
+/**
+ * The file from which libraries are resolved. `import.meta.url` is missing if a user's bundler has turned our ES
+ * modules into a script.
+ */
 export function ownFile(): string {
   return import.meta.url || (typeof __filename === 'string' ? __filename : `${process.cwd()}/`);
 }

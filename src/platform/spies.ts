@@ -1,4 +1,5 @@
-// A spy replaces a function on the one `fs` or `path` of the process, which Node's own code calls too.
+// Keeps a test's spies on `fs` and `path` away from our work. The process has only one copy of each module, so a spy
+// also reaches Node's own code, such as `require`.
 import { importedFs, nodeRequire } from './node';
 
 type Callable = (...args: unknown[]) => unknown;
@@ -8,7 +9,10 @@ export function isSpy(value: object): boolean {
   return (value as { mock?: unknown }).mock !== undefined;
 }
 
-/** Finds a function of `fs` that was spied on before we were loaded. Jest keeps a copy of `fs` in graceful-fs. */
+/**
+ * Finds the original of a function that was already spied on when this file loaded. It looks in graceful-fs, where Jest
+ * keeps a copy of `fs`, and then in the ES module.
+ */
 function earlierVersion(name: string): Callable | undefined {
   const { cache } = nodeRequire!;
   const copy = Object.keys(cache).find((file) => file.endsWith('graceful-fs.js'));
@@ -37,7 +41,7 @@ function remember(): ReadonlyMap<Functions, Functions> {
 
 const ORIGINALS = remember();
 
-/** Runs synchronous work with the spies on `fs` and `path` set aside. They neither see it nor change it. */
+/** Runs synchronous work with the original functions of `fs` and `path`, and then puts the spies back. */
 export function withoutSpies<Result>(work: () => Result): Result {
   const spies: [module: Functions, name: string, spy: Callable][] = [];
   for (const [module, originals] of ORIGINALS) {

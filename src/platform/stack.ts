@@ -5,7 +5,10 @@ import { XmlAlikeError } from '../errors';
 /** A function of the package that users or runners call. */
 export type Entry = (...args: never[]) => unknown;
 
-/** A runner's own frames may still come first, as when `toEqual` calls an asymmetric matcher deep inside a value. */
+/**
+ * How many frames to keep. Many of a runner's may precede the user's, as when `toEqual` calls an asymmetric matcher
+ * deep inside a value.
+ */
 const FRAMES = 100;
 
 /** Makes the stack of an error start at the call of `entry`, in the engines that can. */
@@ -18,7 +21,7 @@ export function startStackAt<Thrown extends object>(error: Thrown, entry: Entry)
   return error;
 }
 
-/** The same for one of our errors. Anything else keeps its stack, since it may come from a user's callback. */
+/** Calls `startStackAt` on one of our errors. Any other keeps its stack, since it may come from a user's callback. */
 export function fromCallOf(entry: Entry, error: unknown): unknown {
   return error instanceof XmlAlikeError ? startStackAt(error, entry) : error;
 }

@@ -1,4 +1,5 @@
-// The twin of ../libraries.ts. A browser cannot load a module in the middle of a call, so these are imported at once.
+// Replaces ../libraries.ts in the build for browsers. A browser cannot load a module in the middle of a call, so these
+// are imported at once.
 import * as CssTokenizer from '@csstools/css-tokenizer';
 import * as Xmldom from '@xmldom/xmldom';
 import * as CssSelect from 'css-select';

@@ -1,5 +1,5 @@
-// The twin of ../node.ts, which imports nothing from Node. Test runners that imitate a browser pick this build too, so
-// it still looks for Node while it runs.
+// Replaces ../node.ts in the build for browsers, and so imports nothing from Node. Test runners that imitate a browser
+// pick this build too, so it still looks for Node at run time.
 import type * as Twin from '../node';
 import { ownRequire, runningModule, type NodeModule } from '../own-require';
 
