@@ -41,7 +41,7 @@ export function hintsFor(runs: readonly Run[], retry?: Retry): string[] {
   };
 
   const notes = failed.flatMap((each) => [
-    ...(each.settings.language === 'html' ? repairNotes(each.inputs[1]) : []),
+    ...repairNotes(each.inputs[1], each.settings.language),
     ...idlePathNotes(each),
     ...unknownKeywordNotes(each),
     ...xpathKeyNotes(each),

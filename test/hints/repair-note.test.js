@@ -10,6 +10,8 @@ const notesIn = (message) => message.split('\n').filter((line) => line.startsWit
 test.each([
   ['a comparison', () => expect(broken).toBeSimilarHtml(whole)],
   ['a search', () => expect(broken).toContainHtml('<p>b</p>', { subset: false })],
+  ['a negated search', () => expect(broken).not.toContainHtml('<em>b</em>')],
+  ['a count', () => expect(broken).toContainHtml('<em></em>', { count: 1 })],
   ['a path', () => expect(broken).toHaveXPath('count(//em)', 1, { html: true })],
 ])('%s that fails names the first repair', (_, assertion) => {
   expect(notesIn(errorOf(assertion).message)).toEqual([NOTE]);

@@ -1,5 +1,6 @@
 import { unheard } from '../../compare/recorder';
 import type { Search } from '../../compare/search/search';
+import { withRepairNote } from '../../hints/repair-note';
 import { isPlainObject } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
 import { tokenListsOf } from '../../normalize/html/lookalikes';
@@ -96,7 +97,7 @@ function containing(language: Language): Assertion<[control: unknown, options?: 
     return {
       pass: isInEach,
       failsBothWays: !isInEach && count === undefined && isPartlyThere(),
-      explain: (negated = isInEach) => (negated ? present() : absent()),
+      explain: (negated = isInEach) => withRepairNote(negated ? present() : absent(), result.inputs[1], language),
     };
   };
 }

@@ -1,5 +1,5 @@
 import { XmlUsageError } from '../../errors';
-import { repairNotes } from '../../hints/repair-note';
+import { withRepairNote } from '../../hints/repair-note';
 import { describeValue } from '../../input/describe-value';
 import { isHtmlNode } from '../../input/input';
 import { load } from '../../input/load';
@@ -82,8 +82,7 @@ export const xpath: Assertion<XPathArguments> = (defaults, received, path, value
       const explanation = negated
         ? explainPresence(showing ?? selection, expectation)
         : explainAbsence(selection, expectation);
-      const notes = language === 'html' ? repairNotes(input) : [];
-      return { ...explanation, message: [explanation.message, ...notes].join('\n\n') };
+      return withRepairNote(explanation, input, language);
     },
   };
 };
