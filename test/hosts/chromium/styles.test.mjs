@@ -30,6 +30,16 @@ test.each(['width: 10', 'color: redd', 'box-shadow: red', 'transition: 1s 2s 3s'
   expect(styled('top: 0')).not.toContainHtml(markup(style));
 });
 
+test.each([
+  ['margin-top: 4px', 'margin: 0 auto'],
+  ['background-size: cover', 'background: red'],
+  ['-webkit-box-shadow: 0 1px red', 'box-shadow: 0 2px red'],
+])('%s is missed where %s overwrites it', (first, second) => {
+  expect(styled(`${first}; ${second}`)).not.toBeSimilarHtml(markup(`${first}; ${second}`));
+  expect(styled(`${first}; ${second}`)).not.toBeSimilarHtml(markup(`${second}; ${first}`));
+  expect(styled(`${second}; ${first}`)).not.toBeSimilarHtml(markup(`${first}; ${second}`));
+});
+
 test('a variable that the document cannot split equals no other', () => {
   expect(styled('margin: var(--a); margin-top: 0')).not.toBeSimilarHtml(markup('margin: var(--b); margin-top: 0'));
 });
