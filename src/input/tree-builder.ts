@@ -42,8 +42,6 @@ export interface Reading {
   readonly onClose?: ((parent: TreeNode) => void) | null;
   /** XML's indentation is going to be dropped unseen, so where that is plain to see, it needs no nodes. */
   readonly skipsIndentation?: boolean;
-  /** Hears each lazy element once all that it holds is built. */
-  readonly onBuild?: (element: TreeNode) => void;
 }
 
 /** Builds a tree from the events of any reader. */
@@ -97,7 +95,6 @@ export class TreeBuilder {
     this.close();
     this.top--;
     this.current = current;
-    this.reading.onBuild?.(element);
   }
 
   declare(declarations: Declarations): void {

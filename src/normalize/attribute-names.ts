@@ -1,6 +1,6 @@
+import { forEachAffectedParent, type LazyElement } from '../input/xml/lazy';
 import type { Name } from '../tree/names';
-import type { TreeNode } from '../tree/node';
-import { forEachParent } from '../tree/walk';
+import { ATTRIBUTE, type TreeNode } from '../tree/node';
 
 /**
  * The test for a list of attribute names. A string names an attribute as it is written, by its local name, or
@@ -22,7 +22,8 @@ export function attributeNameTest(
 }
 
 export function dropAttributes(document: TreeNode, isDropped: (name: Name) => boolean): void {
-  forEachParent(document, (element) => {
+  const holdsOne = (element: LazyElement): boolean => element.holdsName(ATTRIBUTE, isDropped);
+  forEachAffectedParent(document, holdsOne, (element) => {
     if (element.attributes.some(({ name }) => isDropped(name))) {
       element.attributes = element.attributes.filter(({ name }) => !isDropped(name));
     }

@@ -1,3 +1,4 @@
+import { forEachAffectedParent, type LazyElement } from '../input/xml/lazy';
 import { noteMask, restoreContent } from '../marks/content';
 import { marksOf, replaceValue } from '../marks/marks';
 import { COMMENT_NAME, createName, TEXT_NAME } from '../tree/names';
@@ -19,7 +20,8 @@ export function maskPaths(print: string): string[] {
 
 /** Notes where a print holds the mask of what `ignoreContent` selected, since the path may test what is masked. */
 export function noteContentMasks(print: TreeNode): void {
-  forEachParent(print, (parent) => {
+  const holdsMask = ({ tape, record }: LazyElement): boolean => tape.holdsValue(record, (value) => value === ANY_VALUE);
+  forEachAffectedParent(print, holdsMask, (parent) => {
     const { attributes, children } = parent;
     const masks = [...attributes, ...children].filter(({ value }) => value === ANY_VALUE);
     if (children.length === 1 && masks.includes(children[0])) masks.push(parent);

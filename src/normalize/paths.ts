@@ -1,8 +1,8 @@
 import { XmlUsageError } from '../errors';
+import { forEachParentOnceBuilt, isUnbuilt } from '../input/xml/lazy';
 import type { PathContext } from '../query/name-test';
 import { compileSelection, pathContext } from '../query/select';
 import { CDATA, isElement, type TreeNode } from '../tree/node';
-import { forEachParent } from '../tree/walk';
 import { selectAsNamesake, selectInEveryPlace, selectInRows } from './in-place';
 import { joinText } from './join-text';
 import { isByName, PATH_RULES, Selected, type PathRule, type PathSettings } from './path-rules';
@@ -98,7 +98,7 @@ function applyGiven(paths: readonly GivenPath[], documents: readonly TreeNode[],
   const selected = new Selected();
   if (paths.length === 0 && (rules.at ?? rules.each) === null) return { selected, idle: [] };
   for (const document of rules.joinCdata ? documents : []) {
-    forEachParent(document, (parent) => {
+    forEachParentOnceBuilt(document, (parent) => {
       if (parent.children.some(({ kind }) => kind === CDATA)) parent.children = joinText(parent.children, true);
     });
   }
@@ -111,7 +111,11 @@ function applyGiven(paths: readonly GivenPath[], documents: readonly TreeNode[],
     if (rule.isForTemplate && !rules.structure) continue;
     const nodes = select(given);
     if (!nodes.some(rule.actsOn ?? (() => true))) idle.push({ option, path, selected: nodes.length });
-    for (const node of nodes) apply(node, selected);
+    for (const node of nodes) {
+      // That keeps the shortcut from proving it by what the tape says.
+      if (isUnbuilt(node)) node.build();
+      apply(node, selected);
+    }
   }
   if (targets?.some((target) => selected.wrappers.has(target))) throw targetIsDropped('unwrap');
   return { selected, targets, idle };

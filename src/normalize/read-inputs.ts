@@ -5,12 +5,10 @@ import { treeOf, type Scanned } from '../input/xml/reader';
 import { Markers } from '../placeholders/markers';
 import { NameTable } from '../tree/names';
 import { infoOf, type TreeNode } from '../tree/node';
-import { forEachParent } from '../tree/walk';
 import { liveStateOf } from './html/prepare';
 import { hasPaths } from './paths';
 import { outerPrefixes } from './piece/open-names';
 import type { PrepareRules } from './rules';
-import { tidyRule } from './tidy';
 import type { Surroundings } from './xml/indentation';
 
 /** The inputs as trees, before any rule but `edit`. Each list has an entry for each input, the control first. */
@@ -58,12 +56,10 @@ export function readInputs(
         : undefined;
     const live = language === 'html' ? liveStateOf(input, rules, isControl ? undefined : documents.at(0)) : undefined;
     const tape = scanned?.tapes[isControl ? 0 : 1];
-    const tidy = tidyRule(rules, pathPrefixes, 'known', new Set());
-    const onBuild = (element: TreeNode): void => forEachParent(element, tidy);
     // Paths and edits must see the document as it was written, and a piece or a print may keep some indentation.
     const skipsIndentation =
       rules.whitespace === 'indentation' && !hasPaths(rules) && !rules.edit && surroundings[i] === 'known';
-    const reading = { origin, names, fragment, fill, onBuild, skipsIndentation, outerPrefix };
+    const reading = { origin, names, fragment, fill, skipsIndentation, outerPrefix };
     return tape ? treeOf(tape, reading) : read(input, text, language, reading, live);
   };
 

@@ -1,4 +1,4 @@
-import { forEachBuiltParent } from '../input/xml/lazy';
+import { forEachParentOnceBuilt } from '../input/xml/lazy';
 import { pathContext } from '../query/select';
 import type { Name } from '../tree/names';
 import type { TreeNode } from '../tree/node';
@@ -58,10 +58,10 @@ export function unwrapSelected({ documents, selected, rules }: Work): void {
     unwrap(document, selected, rules.language === 'xml' && rules.whitespace === 'indentation');
 }
 
-/** Drops comments, what `ignore` selected, and the whitespace of XML. A lazy element is tidied when it is built. */
+/** Drops comments, what `ignore` selected, and the whitespace of XML. */
 export function tidy({ documents, surroundings, pathPrefixes, selected, rules }: Work): void {
   documents.forEach((document, i) =>
-    forEachBuiltParent(document, tidyRule(rules, pathPrefixes, surroundings[i], selected.ignored)),
+    forEachParentOnceBuilt(document, tidyRule(rules, pathPrefixes, surroundings[i], selected.ignored)),
   );
 }
 

@@ -88,6 +88,9 @@ export class Markers {
     return this.wildcards > 0;
   }
 
+  /** Whether `fill` may have work to do on a value as it was written. */
+  readonly mayFill = (value: string): boolean => value.includes(KEYWORD_PREFIX) || this.isMarked(value);
+
   isMarked(value: string): boolean {
     return this.fence !== '' && value.includes(this.fence);
   }

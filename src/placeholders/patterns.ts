@@ -1,4 +1,5 @@
 import { messageOf, XmlUsageError } from '../errors';
+import { forEachBuiltParent } from '../input/xml/lazy';
 import { freeContent, makeOptional, restoreContent } from '../marks/content';
 import { marksOf, replaceValue, type Marks, type Pattern } from '../marks/marks';
 import { setPattern } from '../marks/values';
@@ -8,7 +9,7 @@ import { withinTolerance } from '../tree/numbers';
 import { pathOf } from '../tree/path';
 import { positionOf } from '../tree/position';
 import { visible } from '../tree/visible-text';
-import { forEachValue } from '../tree/walk';
+import { onValues } from '../tree/walk';
 import { isBlank, splitAtSpace } from '../tree/whitespace';
 import { isWords } from '../tree/words';
 import { acceptsAnything, type Accepts } from './keywords';
@@ -168,5 +169,9 @@ class PatternCompiler {
 export function compilePatterns(document: TreeNode, markers: Markers, rules: PatternRules): void {
   if (!markers.hasWildcards) return;
   const compiler = new PatternCompiler(markers, rules);
-  forEachValue(document, (value) => compiler.apply(value));
+  // An element that holds a marker is never lazy.
+  forEachBuiltParent(
+    document,
+    onValues((value) => compiler.apply(value)),
+  );
 }

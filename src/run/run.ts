@@ -11,7 +11,7 @@ import type { Settings } from '../options/settings';
 import { isElement, type TreeNode } from '../tree/node';
 import { embeddedComparer } from './embedded';
 import { explainingNoTarget } from './no-target';
-import { shortcutFor } from './shortcut';
+import { tryShortcut } from './shortcut';
 
 /** One finished comparison, with all that is needed to explain it or to run it again. */
 export interface Run extends Findings, Omit<Prepared, 'documents' | 'targets'> {
@@ -60,6 +60,7 @@ function compare(inputs: Run['inputs'], settings: Settings, shortcut?: Shortcut)
   const { documents, targets, idlePaths, unknownPlaceholders } = explainingNoTarget(() =>
     prepare(inputs, rules, shortcut),
   );
+  shortcut?.noteUntouched(documents);
   const [control, test] = documents;
   if (leavesNothing(documents, settings)) {
     if (settings.within)
@@ -100,10 +101,7 @@ function proven(inputs: Run['inputs'], settings: Settings): Run {
 /** Takes two inputs through every stage: parse, normalize, pair, compare. */
 export function run(inputs: Run['inputs'], settings: Settings): Run {
   return withinStack(settings, () => {
-    const shortcut = shortcutFor(inputs, settings);
-    const { edit, ignore, namespaces } = settings;
-    if (!edit && shortcut?.provesDocuments(ignore, namespaces)) return proven(inputs, settings);
-    if (ignore.length === 0) shortcut?.makeLazy(edit?.onTape);
-    return compare(inputs, settings, shortcut);
+    const shortcut = tryShortcut(inputs, settings);
+    return shortcut === 'proven' ? proven(inputs, settings) : compare(inputs, settings, shortcut);
   });
 }

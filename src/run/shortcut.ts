@@ -8,11 +8,10 @@ import type { Settings } from '../options/settings';
 import { Markers } from '../placeholders/markers';
 import { NameTable } from '../tree/names';
 
-/**
- * The settings that the shortcut either follows or is right under, whatever their values. Any other must be as it is
- * when nothing is set, so a new option turns the shortcut off until it is listed here.
- */
-const ALLOWED: ReadonlySet<string> = new Set<keyof Settings>([
+// When the shortcut may run. A setting that is in neither list must be unset, so a new option turns the shortcut off.
+
+/** The settings that the shortcut either follows or is right under, whatever their values. */
+const KNOWN: readonly (keyof Settings)[] = [
   'preset',
   'check',
   'whitespace',
@@ -26,32 +25,34 @@ const ALLOWED: ReadonlySet<string> = new Set<keyof Settings>([
   'limits',
   'formatter',
   'call',
-]);
+  'isStored',
+];
 
-function isUnset(value: unknown, initial: unknown): boolean {
-  return value === initial || [value, initial].every((list) => Array.isArray(list) && list.length === 0);
+/**
+ * The settings that change nothing but the nodes that they select. The shortcut knows nothing of what they mean. It
+ * proves the elements that they leave untouched, and the comparer does the rest.
+ */
+const LOCAL: readonly (keyof Settings)[] = [
+  'ignoreContent',
+  'unorderedParents',
+  'qnameValues',
+  'compareAs',
+  'ignoreAttributes',
+  'edit',
+];
+
+function isSet(key: keyof Settings, settings: Settings): boolean {
+  const [value, initial] = [settings[key], XMLUNIT_SETTINGS[key]];
+  return value !== initial && ![value, initial].every((list) => Array.isArray(list) && list.length === 0);
 }
 
-function isAllowed(settings: Settings): boolean {
-  const keys = Object.keys(settings) as (keyof Settings)[];
-  const isFollowed = (key: string): boolean => (key === 'edit' ? !!settings.edit?.onTape : ALLOWED.has(key));
-  return keys.every((key) => isUnset(settings[key], XMLUNIT_SETTINGS[key]) || isFollowed(key));
-}
-
-/** Scans both inputs, if they are XML text without placeholders and the settings allow the shortcut. */
-export function shortcutFor(
-  inputs: readonly [control: Loaded, test: Loaded],
-  settings: Settings,
-): Shortcut | undefined {
-  const [control, test] = inputs;
-  if (control.content.kind !== 'text' || test.content.kind !== 'text' || !isAllowed(settings)) return undefined;
-  if (new Markers(control, 'xml', settings.placeholders).fill) return undefined;
-
+function scanned(inputs: readonly Loaded[], markers: readonly Markers[], settings: Settings): Shortcut {
   const { whitespace, ignoreComments, joinCdata } = prepareRules(settings);
   const [names, vocabulary] = [new NameTable(), new Vocabulary()];
-  const scan = (text: string, { origin }: Loaded): ReturnType<typeof scanXml> =>
-    scanXml(text, { origin, names, fragment: false, fill: null }, vocabulary);
-  return new Shortcut(scan(control.content.text, control), scan(test.content.text, test), names, {
+  const [control, test] = markers.map(({ text, fill }, i) =>
+    scanXml(text!, { origin: inputs[i].origin, names, fragment: false, fill }, vocabulary),
+  );
+  return new Shortcut(control, test, names, {
     indentation: whitespace !== 'exact',
     comments: ignoreComments,
     cdata: joinCdata,
@@ -59,4 +60,31 @@ export function shortcutFor(
     order: settings.unordered,
     prolog: settings.preset === 'assertion' && settings.check === 'similar',
   });
+}
+
+/**
+ * Gives `'proven'` if the documents are sure to pass. Otherwise it gives the shortcut that the comparer may ask about
+ * single elements, or `undefined` if the inputs or the settings allow none.
+ */
+export function tryShortcut(
+  inputs: readonly [control: Loaded, test: Loaded],
+  settings: Settings,
+): 'proven' | Shortcut | undefined {
+  const { edit, ignore, namespaces, placeholders } = settings;
+  const others = (Object.keys(settings) as (keyof Settings)[]).filter(
+    (key) => !KNOWN.includes(key) && isSet(key, settings),
+  );
+  const isAllowed = others.every((key) => LOCAL.includes(key)) && (!edit || edit.onTape !== undefined);
+  if (!isAllowed || inputs.some(({ content }) => content.kind === 'node')) return undefined;
+
+  const markers = inputs.map((input, i) => new Markers(input, 'xml', i === 0 ? placeholders : null));
+  const shortcut = scanned(inputs, markers, settings);
+  const isPlain = others.length === 0 && markers.every(({ fill }) => !fill);
+  if (isPlain && shortcut.provesDocuments(ignore, namespaces)) return 'proven';
+
+  shortcut.makeLazy((tape, element, side) => {
+    const { fill, mayFill } = markers[side === 'control' ? 0 : 1];
+    return !(fill && tape.holdsValue(element, mayFill)) && (edit?.onTape!(tape, element, side) ?? true);
+  });
+  return shortcut;
 }

@@ -11,12 +11,17 @@ export function forEachParent(top: TreeNode, visit: (parent: TreeNode) => void):
   }
 }
 
-/** Visits the attributes and texts in and below `top`, each parent's before those of its elements. */
-export function forEachValue(top: TreeNode, visit: (value: TreeNode) => void): void {
-  forEachParent(top, ({ attributes, children }) => {
+/** Makes the function that visits a parent's own attributes and texts. */
+export function onValues(visit: (value: TreeNode) => void): (parent: TreeNode) => void {
+  return ({ attributes, children }) => {
     for (const attribute of attributes) visit(attribute);
     for (const child of children) if (isText(child)) visit(child);
-  });
+  };
+}
+
+/** Visits the attributes and texts in and below `top`, each parent's before those of its elements. */
+export function forEachValue(top: TreeNode, visit: (value: TreeNode) => void): void {
+  forEachParent(top, onValues(visit));
 }
 
 /** All the text below a node, as XPath's `string()` gives it. */

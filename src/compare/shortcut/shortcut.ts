@@ -1,5 +1,5 @@
 import type { Side } from '../../errors';
-import { LazyElement } from '../../input/xml/lazy';
+import { forEachAffectedParent, LazyElement } from '../../input/xml/lazy';
 import { LAZY, WIDTH, type Tape } from '../../input/xml/tape';
 import { isVerbatim, setsSpace } from '../../input/xml/verbatim';
 import type { NameTable } from '../../tree/names';
@@ -21,6 +21,10 @@ function markLazy(tape: Tape, mayBeLazy: (element: number) => boolean): void {
       else if (mayBeLazy(child)) tape.mark(child, LAZY);
     }
   }
+}
+
+function isUntouched(node: TreeNode): node is LazyElement {
+  return node instanceof LazyElement && node.isUntouched;
 }
 
 /** Proves two scanned documents the same, or parts of them, without making their nodes. It never finds a difference. */
@@ -48,16 +52,25 @@ export class Shortcut {
     return tapes !== undefined && new Prover(...tapes, this.forgiven).documents(this.none);
   }
 
-  /** Has the trees of both tapes built with lazy elements, for `proves` to work on. No path may apply to them. */
-  makeLazy(mayBeLazy: (tape: Tape, element: number, side: Side) => boolean = () => true): void {
+  /** Has the trees of both tapes built with lazy elements, for `proves` to work on. */
+  makeLazy(mayBeLazy: (tape: Tape, element: number, side: Side) => boolean): void {
     this.tapes.forEach((tape, i) =>
       markLazy(tape, (element) => mayBeLazy(tape, element, i === 0 ? 'control' : 'test')),
     );
   }
 
+  /**
+   * Call it once the rules have run. A rule cannot change an element without building it, so one that is still unbuilt
+   * is as the tape has it. Only those are ever proven.
+   */
+  noteUntouched(documents: readonly TreeNode[]): void {
+    const note = (element: LazyElement): false => ((element.isUntouched = element.marks === null), false);
+    for (const document of documents) forEachAffectedParent(document, note, () => {});
+  }
+
   /** Whether a node of the control's tree is known to be the same as one of the test's. */
   proves(control: TreeNode, test: TreeNode): boolean {
-    if (!(control instanceof LazyElement && test instanceof LazyElement)) return false;
+    if (!isUntouched(control) || !isUntouched(test)) return false;
     if (control.tape !== this.tapes[0] || test.tape !== this.tapes[1]) return false;
     if (this.last?.control !== control.parent || this.last.test !== test.parent)
       this.last = { control: control.parent, test: test.parent, rebound: this.reboundIn(control.parent, test.parent) };
@@ -65,11 +78,9 @@ export class Shortcut {
     return rebound !== null && this.prover.elements(control.record, test.record, rebound, false);
   }
 
-  /** Of a lazy element, whatever the order of its children. */
+  /** Of an untouched element, whatever the order of its children. */
   hashOf(node: TreeNode): number | undefined {
-    return node instanceof LazyElement
-      ? this.prover.hashOf(node.tape === this.tapes[0] ? 0 : 1, node.record)
-      : undefined;
+    return isUntouched(node) ? this.prover.hashOf(node.tape === this.tapes[0] ? 0 : 1, node.record) : undefined;
   }
 
   /** `null` for parents at different depths. */

@@ -52,7 +52,7 @@ class TapeReader {
         if (record < plainFrom || tape.kind(record) !== TEXT) this.addLeaf(record);
         record += WIDTH;
       } else if (tape.has(record, LAZY)) {
-        tree.add(new LazyElement(tape, record, tree.current, this.build));
+        tree.add(new LazyElement(tape, record, tree.current, this.complete));
         record = tape.end(record);
       } else {
         tree.open(tape.name(record), tape.offset(record));
@@ -65,7 +65,7 @@ class TapeReader {
     }
   }
 
-  private readonly build = (element: LazyElement): void => {
+  private readonly complete = (element: LazyElement): void => {
     this.tree.complete(element, () => this.addContent(element.record));
   };
 

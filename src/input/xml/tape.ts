@@ -168,6 +168,13 @@ export class Tape {
     return cells[record] & ESCAPED ? unescaped(value) : value;
   }
 
+  /** Whether an attribute or a leaf anywhere inside an element has such a value. */
+  holdsValue(element: number, isWanted: (value: string) => boolean): boolean {
+    for (let record = element + WIDTH, end = this.end(element); record < end; record += WIDTH)
+      if (this.kind(record) !== ELEMENT && isWanted(this.value(record))) return true;
+    return false;
+  }
+
   private written(record: number): string {
     return this.text.slice(this.cells[record + 2], this.cells[record + 3]);
   }

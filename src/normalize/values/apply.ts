@@ -1,13 +1,14 @@
 import type { Side } from '../../errors';
 import type { Origin } from '../../input/limits';
+import { forEachAffectedParent, type LazyElement } from '../../input/xml/lazy';
 import { mark, marksOf, replaceValue, type Reader } from '../../marks/marks';
 import { setPattern } from '../../marks/values';
 import type { Markers } from '../../placeholders/markers';
 import { mix } from '../../tree/hash';
 import { cached } from '../../tree/maps';
+import type { Name } from '../../tree/names';
 import { DOCTYPE, ELEMENT, isText, type TreeNode } from '../../tree/node';
 import { numbersAreClose, withinTolerance } from '../../tree/numbers';
-import { forEachParent, forEachValue } from '../../tree/walk';
 import { wasJoined } from '../join-text';
 import { checkedRewrite } from './function';
 import type { Kind } from './kind';
@@ -61,20 +62,27 @@ function selectedKind(value: TreeNode, selected: Kinds): ReturnType<Kinds['get']
   return (wasJoined(value) ? undefined : selected.get(value)) ?? selected.get(value.parent!);
 }
 
-/** Visits the values that may have a kind. A comment or an instruction has one only if a path selects it. */
-function forEachReadable(document: TreeNode, visit: (value: TreeNode) => void): void {
-  forEachParent(document, ({ attributes, children }) => {
+/**
+ * Visits the selected values and their namesakes, and perhaps other values. A comment or an instruction is a value
+ * too, though it has a kind only if a path selects it.
+ */
+function forEachReadable(document: TreeNode, selected: Kinds, visit: (value: TreeNode) => void): void {
+  const parents = new Set<string>();
+  for (const node of selected.keys()) parents.add((node.kind === ELEMENT ? node : (node.parent ?? node)).name.local);
+  const isNamesake = ({ local }: Name): boolean => parents.has(local);
+  const affects = (element: LazyElement): boolean => isNamesake(element.name) || element.holdsName(ELEMENT, isNamesake);
+  forEachAffectedParent(document, affects, ({ attributes, children }) => {
     attributes.forEach(visit);
     for (const child of children) if (child.kind !== ELEMENT && child.kind !== DOCTYPE) visit(child);
   });
 }
 
 /** An index finds partners by their canonical text. That holds only where all namesakes are read alike. */
-function flagIrregular(documents: readonly TreeNode[]): void {
+function flagIrregular(documents: readonly TreeNode[], selected: Kinds): void {
   const readers = new Map<number, Reader | undefined | 'several'>();
   const slotOf = ({ name, parent }: TreeNode): number => mix(parent!.name.hash, name.local[0] === '#' ? 0 : name.hash);
   for (const document of documents) {
-    forEachReadable(document, (value) => {
+    forEachReadable(document, selected, (value) => {
       const [slot, reader] = [slotOf(value), marksOf(value).reader];
       if (!marksOf(value).anyContent)
         readers.set(slot, readers.has(slot) && readers.get(slot) !== reader ? 'several' : reader);
@@ -82,7 +90,7 @@ function flagIrregular(documents: readonly TreeNode[]): void {
   }
   if (![...readers.values()].includes('several')) return;
   for (const document of documents) {
-    forEachValue(document, (value) => {
+    forEachReadable(document, selected, (value) => {
       if (marksOf(value).reader && readers.get(slotOf(value)) === 'several') mark(value, 'isIrregular', true);
     });
   }
@@ -99,7 +107,7 @@ export function applyKinds(
   const readers = new Map<ValueKind, KindReader>();
   const wild: [TreeNode, string, Kind][] = [];
   documents.forEach((document, i) => {
-    forEachReadable(document, (value) => {
+    forEachReadable(document, selected, (value) => {
       const kind = selectedKind(value, selected);
       if (kind === undefined) return;
       const reader = cached(readers, kind, () => new KindReader(kindOf(kind, rules), origins, rules.tolerance));
@@ -108,7 +116,7 @@ export function applyKinds(
       else mark(value, 'key', reader.canonical(value.value, origins[i].side) ?? undefined);
     });
   });
-  flagIrregular(documents);
+  flagIrregular(documents, selected);
 
   return () => {
     const known = new Map<Kind, Map<string, KindPattern | undefined>>();
@@ -127,7 +135,7 @@ export function applyKinds(
 /** For a print: puts what a function returns in place of each value that it is given for. */
 export function applyRewrites(document: TreeNode, selected: Kinds): void {
   if (selected.size === 0) return;
-  forEachReadable(document, (value) => {
+  forEachReadable(document, selected, (value) => {
     const kind = selectedKind(value, selected);
     if (typeof kind === 'function') replaceValue(value, checkedRewrite(kind)(value.value));
   });

@@ -1,3 +1,4 @@
+import { forEachParentOnceBuilt } from '../../input/xml/lazy';
 import { mark, marksOf } from '../../marks/marks';
 import { NC_NAME } from '../../tree/names';
 import {
@@ -10,7 +11,7 @@ import {
   type Declarations,
   type TreeNode,
 } from '../../tree/node';
-import { forEachValue } from '../../tree/walk';
+import { forEachValue, onValues } from '../../tree/walk';
 import { splitAtSpace } from '../../tree/whitespace';
 
 const MARKUP_COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/2006';
@@ -74,10 +75,11 @@ function bindAlike(control: TreeNode, test: TreeNode): boolean {
 /** Notes on each value of the control the prefixes that it uses, where the test might bind them otherwise. */
 export function noteBindings(control: TreeNode, test: TreeNode): void {
   if (infoOf(control).prefixes.size === 0 || bindAlike(control, test)) return;
-  forEachValue(control, (value) => {
+  const note = (value: TreeNode): void => {
     // Of a qualified value only the words that were not expanded, such as a path, still have prefixes.
     const words = marksOf(value).qualified ? splitAtSpace(value.value).filter((word) => !word.startsWith('{')) : null;
     const bindings = bindingsUsedBy(words ? { ...value, value: words.join(' ') } : value);
     if (bindings) mark(value, 'bindings', bindings);
-  });
+  };
+  forEachParentOnceBuilt(control, onValues(note));
 }

@@ -1,6 +1,6 @@
 import { mark, marksOf } from '../../marks/marks';
 import { respell } from '../../marks/values';
-import { expandedName, isSchemaLocation, isSchemaType, NC_NAME, type NameTable } from '../../tree/names';
+import { expandedName, isSchemaLocation, NC_NAME, type NameTable } from '../../tree/names';
 import { boundUri, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { splitAtSpace } from '../../tree/whitespace';
@@ -19,14 +19,6 @@ export function expandQNames(node: TreeNode, ignoreNamespaces: boolean, keepPref
   };
   mark(node, 'qualified', true);
   respell(node, splitAtSpace(node.value).map(expand).join(' '));
-}
-
-export function schemaTypes(document: TreeNode): TreeNode[] {
-  const types: TreeNode[] = [];
-  forEachParent(document, ({ attributes }) => {
-    for (const attribute of attributes) if (isSchemaType(attribute.name)) types.push(attribute);
-  });
-  return types;
 }
 
 /** Takes every element and attribute out of its namespace. Schema locations stay, so that they are still forgiven. */

@@ -1,17 +1,22 @@
+import { forEachParentOnceBuilt } from '../../input/xml/lazy';
 import { marksOf } from '../../marks/marks';
-import { NameTable, XSI_NAMESPACE } from '../../tree/names';
+import { isSchemaType, NameTable, XSI_NAMESPACE } from '../../tree/names';
 import type { TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';
 import { openQualifiedValue, outerPrefixes } from '../piece/open-names';
 import type { PrepareRules } from '../rules';
 import { noteBindings } from './bindings';
-import { expandQNames, schemaTypes } from './namespaces';
+import { expandQNames } from './namespaces';
 
 /** The value of `xsi:type` is always a qualified name. */
 export function expandSchemaTypes(documents: readonly TreeNode[], rules: PrepareRules, names: NameTable): void {
   if (!names.has('type', XSI_NAMESPACE)) return;
-  for (const type of documents.flatMap(schemaTypes))
-    expandQNames(type, rules.ignoreNamespaces, rules.typePrefixesCount);
+  for (const document of documents) {
+    forEachParentOnceBuilt(document, ({ attributes }) => {
+      for (const attribute of attributes)
+        if (isSchemaType(attribute.name)) expandQNames(attribute, rules.ignoreNamespaces, rules.typePrefixesCount);
+    });
+  }
 }
 
 /** Expands the values that are qualified names, and notes the prefixes that other values use. */

@@ -1,4 +1,4 @@
-import { haveSameMarks } from '../../marks/marks';
+import { haveSameMarks, marksOf } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import type { TreeNode } from '../../tree/node';
 import type { Pairing } from '../pairing';
@@ -26,6 +26,13 @@ function areTwins(a: TreeNode, b: TreeNode): boolean {
     allTwins(a.attributes, b.attributes) &&
     allTwins(a.children, b.children)
   );
+}
+
+/** Quick hashes pay no heed to the order of children, so they are used only where that is free. */
+function hasQuickHashes(controls: readonly TreeNode[], trials: Trials): boolean {
+  if (controls.length ** 2 <= FEW_PAIRS) return false;
+  const isFree = trials.rules.unordered || marksOf(controls[0].parent!).unordered;
+  return isFree && controls.some((node) => trials.quickHash?.(node) !== undefined);
 }
 
 /**
@@ -68,8 +75,6 @@ class EqualMatching {
     if (few) {
       this.takeInPlace(() => true);
     } else {
-      if (trials.rules.unordered && trials.quickHash?.(controls[0]) !== undefined)
-        this.takeByHash((node) => trials.quickHash!(node) ?? 0);
       // Where the first record has a wildcard, most have, and plain hashes would find nothing.
       if (!hashWithoutWildcards(controls.slice(0, 1))) this.takeByHash((node) => hashOf(node, trials.rules));
       const hash = hashWithoutWildcards(lonely());
@@ -89,6 +94,27 @@ class EqualMatching {
       complete = false;
       wasted += this.steps - before;
     }
+    return complete;
+  }
+
+  /**
+   * Pairs all the nodes, looking only into those that quick hashes leave over, or else pairs none. So those hashes
+   * never decide which of two equal nodes a failure reports.
+   */
+  runQuickly(): boolean {
+    const { controls, tests, trials } = this;
+    if (controls.length !== tests.length || !hasQuickHashes(controls, trials)) return false;
+    this.takeByHash((node) => trials.quickHash!(node) ?? 0);
+    const lonely = indexesOf(controls).filter((control) => this.partnerOf[control] < 0);
+    const free = indexesOf(tests).filter((test) => !this.isTaken(test));
+    const rest = new EqualMatching(
+      lonely.map((control) => controls[control]),
+      free.map((test) => tests[test]),
+      trials,
+    );
+    const complete = rest.run(0);
+    if (complete) rest.partnerOf.forEach((test, i) => this.take(lonely[i], free[test]));
+    else for (const links of [this.partnerOf, this.takenBy]) links.fill(-1);
     return complete;
   }
 
@@ -198,7 +224,9 @@ class EqualMatching {
 
 /** Whether each control has a test of its own that is the same as it. */
 export function canMatchAll(controls: readonly TreeNode[], tests: readonly TreeNode[], trials: Trials): boolean {
-  return controls.length <= tests.length && new EqualMatching(controls, tests, trials).run(0);
+  if (controls.length > tests.length) return false;
+  const matching = new EqualMatching(controls, tests, trials);
+  return matching.runQuickly() || matching.run(0);
 }
 
 /** Links as many as possible of the given nodes that are the same. Returns their index, if it took one. */
@@ -210,7 +238,7 @@ export function linkEqual(
 ): Candidates | undefined {
   if (controls.length === 0 || tests.length === 0) return undefined;
   const matching = new EqualMatching(controls, tests, trials);
-  matching.run(PROBE_COST * (10 * (controls.length + tests.length) + 10_000));
+  if (!matching.runQuickly()) matching.run(PROBE_COST * (10 * (controls.length + tests.length) + 10_000));
   matching.partnerOf.forEach((test, control) => test >= 0 && into.link(controls[control], tests[test], true));
   return matching.index;
 }

@@ -9,7 +9,8 @@ export type Accepts = (node: TreeNode) => boolean;
 /** Adds the accepted nodes of an axis to `found`, nearest first. It may stop once `found` has `limit` nodes. */
 export type Walk = (from: TreeNode, found: TreeNode[], limit: number) => void;
 
-type Axis = (accepts: Accepts, memory: Memory) => Walk;
+/** An axis that goes down need not look inside an element that `mayHold` refuses. */
+type Axis = (accepts: Accepts, memory: Memory, mayHold?: Accepts) => Walk;
 
 function among(listOf: (from: TreeNode) => readonly TreeNode[], accepts: Accepts): Walk {
   return (from, found, limit) => {
@@ -36,7 +37,7 @@ function ancestor(accepts: Accepts): Walk {
   };
 }
 
-export function descendant(accepts: Accepts): Walk {
+export function descendant(accepts: Accepts, mayHold?: Accepts): Walk {
   return (from, found, limit) => {
     const lists = [allChildren(from)];
     const places = [0];
@@ -44,7 +45,7 @@ export function descendant(accepts: Accepts): Walk {
       for (let i = places.pop()!; i < list.length;) {
         const node: TreeNode = list[i++];
         if (accepts(node) && found.push(node) >= limit) return;
-        if (node.kind !== ELEMENT) continue;
+        if (node.kind !== ELEMENT || mayHold?.(node) === false) continue;
         lists.push(list);
         places.push(i);
         list = allChildren(node);
@@ -118,8 +119,8 @@ export const AXES: Readonly<Record<AxisName, Axis>> = {
   'ancestor-or-self': (accepts) => orSelf(ancestor, accepts),
   attribute: (accepts) => among(allAttributes, accepts),
   child: (accepts) => among(allChildren, accepts),
-  descendant,
-  'descendant-or-self': (accepts) => orSelf(descendant, accepts),
+  descendant: (accepts, _, mayHold) => descendant(accepts, mayHold),
+  'descendant-or-self': (accepts, _, mayHold) => orSelf((each) => descendant(each, mayHold), accepts),
   following,
   'following-sibling': sibling(1),
   namespace: (accepts, memory) => among((from) => (from.kind === ELEMENT ? memory.namespaceNodes(from) : []), accepts),

@@ -1,3 +1,5 @@
+import { isUnbuilt } from '../../input/xml/lazy';
+import type { Name } from '../../tree/names';
 import { ATTRIBUTE, DOCUMENT, ELEMENT, type TreeNode } from '../../tree/node';
 import { AXES, type Accepts } from './axes';
 import type { Compiler } from './compiled';
@@ -14,6 +16,16 @@ interface Plan {
   /** The node test, and the predicates before the first positional one. */
   readonly accepts: Accepts;
   readonly predicates: readonly Predicate[];
+  /** False for an element inside which the step is sure to find nothing. */
+  readonly mayHold?: Accepts;
+}
+
+/** A step that names what it looks for has no need to build the lazy elements that lack that name. */
+function holderTest({ axis, test }: Step): Accepts | undefined {
+  if (test.type !== 'name' || test.local === '*') return undefined;
+  const kind = axis === 'attribute' ? ATTRIBUTE : ELEMENT;
+  const isWanted = ({ local }: Name): boolean => local === test.local;
+  return (node) => !isUnbuilt(node) || node.holdsName(kind, isWanted);
 }
 
 function planOf(step: Step, compiler: Compiler): Plan {
@@ -23,7 +35,7 @@ function planOf(step: Step, compiler: Compiler): Plan {
     const [before, { holds }] = [accepts, predicates.shift()!];
     accepts = (node) => before(node) && holds(node, 1, 1);
   }
-  return { axis: step.axis, accepts, predicates };
+  return { axis: step.axis, accepts, predicates, mayHold: holderTest(step) };
 }
 
 function isBare(step: Step | undefined, axis: AxisName): boolean {
@@ -40,8 +52,10 @@ function plansOf(steps: readonly Step[], compiler: Compiler): Plan[] {
       return;
     }
     const anyDepth = plans.pop()!;
+    const { mayHold } = plan;
+    const isParent: Accepts = (node) => (node.kind === ELEMENT || node.kind === DOCUMENT) && mayHold?.(node) !== false;
     if (plan.axis === 'child' && plan.predicates.length === 0) plans.push({ ...plan, axis: 'descendant' });
-    else plans.push({ ...anyDepth, accepts: ({ kind }) => kind === ELEMENT || kind === DOCUMENT }, plan);
+    else plans.push({ ...anyDepth, accepts: isParent, mayHold }, plan);
   });
   return plans;
 }
@@ -78,8 +92,8 @@ function staysInOrder(axis: AxisName, from: readonly TreeNode[]): boolean {
   return (axis === 'child' || axis.startsWith('descendant')) && !areNested(from);
 }
 
-function advanceOf({ axis, accepts, predicates }: Plan, { memory }: Compiler): Advance {
-  const walk = AXES[axis](accepts, memory);
+function advanceOf({ axis, accepts, predicates, mayHold }: Plan, { memory }: Compiler): Advance {
+  const walk = AXES[axis](accepts, memory, mayHold);
   const isReverse = axis.startsWith('ancestor') || axis.startsWith('preceding');
   const isPositional = predicates.length > 0;
   return (nodes, anyWillDo) => {

@@ -79,6 +79,14 @@ function document(root, { pick, oneIn }) {
   return oneIn(8) ? text.replace(/\bp:|(?<=xmlns:)p/g, (found) => found.replace('p', 'z')) : text;
 }
 
+const PLACEHOLDERS = ['${xmlunit.ignore}', '${xmlunit.isNumber}', 'x${xmlunit.ignore}', '${xmlunit.anyContent}'];
+
+function addPlaceholder(root, { below, pick, oneIn }) {
+  const { attributes, children } = oneIn(8) ? root : pick(...elementsOf(root));
+  if (oneIn(2)) attributes[pick('j', 'k')] = pick(...PLACEHOLDERS.slice(0, 3));
+  else children.splice(below(children.length + 1), below(3), pick(...PLACEHOLDERS));
+}
+
 /** With `large`, the root has so many children that they are lazy. */
 function pairOf(seed, large) {
   const random = generator(seed);
@@ -91,6 +99,7 @@ function pairOf(seed, large) {
   if (oneIn(10)) control.attributes['xml:space'] = 'preserve';
   const test = copyOf(control);
   for (let edits = below(3); edits > 0; edits--) pick(...EDITS)(oneIn(4) ? test : pick(...elementsOf(test)), random);
+  for (let count = oneIn(3) ? 1 + below(3) : 0; count > 0; count--) addPlaceholder(oneIn(2) ? control : test, random);
   const texts = [document(control, random), document(test, random)];
   if (oneIn(50)) texts[below(2)] += '<';
   return oneIn(2) ? texts : texts.reverse();

@@ -4,10 +4,10 @@ const { check } = require('../../support/sampling');
 const { brief, repeat } = require('../../support/differences');
 const { pairOf } = require('./pairs');
 
-/** It changes nothing in these documents, but the shortcut does not know it, and so stands aside. */
-const WITHOUT_SHORTCUT = { ignoreAttributes: ['absent'] };
-/** With a path, even an idle one, every node is made, indentation too. It adds a note to the message. */
-const WITH_EVERY_NODE = { qnameValues: '//@absent' };
+/** It changes nothing, but the shortcut stands aside for any callback. */
+const WITHOUT_SHORTCUT = { configure: (builder) => builder.withDifferenceListeners(() => {}) };
+/** With this path, though it is idle, every node is made, indentation too. It adds a note to the message. */
+const WITH_EVERY_NODE = { unwrap: '//absent' };
 
 const PATHS = fc.constantFrom(
   '//b',
@@ -23,9 +23,30 @@ const PATHS = fc.constantFrom(
   '//a//b',
   '//b[1]',
   '//z:a',
+  '/*/*[2]',
+  '//b/text()',
+  '//a[@k="x"]/@j',
+  '/*/text()',
+  '//*[b]',
+  '//b/..',
+  '//comment()',
+);
+const KINDS = fc.constantFrom('number', 'exact', 'tokens', 'caseless', (value) => value.slice(0, 1));
+
+/** The options of which the shortcut knows only that they change nothing but what they select. */
+const LOCAL = {
+  ignore: PATHS,
+  ignoreContent: PATHS,
+  ignoreOrder: PATHS,
+  qnameValues: PATHS,
+  compareAs: fc.tuple(PATHS, KINDS).map(([path, kind]) => ({ [path]: kind })),
+  ignoreAttributes: fc.constantFrom(['k'], ['p:k'], [/^j/], ['space'], ['type'], ['absent']),
+};
+const ONE_LOCAL = fc.oneof(
+  ...Object.entries(LOCAL).map(([name, values]) => values.map((value) => ({ [name]: value }))),
 );
 
-const OPTIONS = fc.oneof(
+const FOLLOWED = fc.oneof(
   fc.record(
     { ignore: fc.array(PATHS, { minLength: 1, maxLength: 2 }), ignoreOrder: fc.boolean() },
     { noNullPrototype: true },
@@ -45,6 +66,9 @@ const OPTIONS = fc.oneof(
     { requiredKeys: [], noNullPrototype: true },
   ),
 );
+const OPTIONS = fc
+  .tuple(FOLLOWED, fc.array(ONE_LOCAL, { maxLength: 2 }))
+  .map((all) => Object.assign({}, ...all.flat()));
 const builder = (control, test) => DiffBuilder.compare(control).withTest(test);
 const CALLS = [
   compareXml,
@@ -71,7 +95,7 @@ function outcome(compare, withPage) {
 
 test.each([
   ['small documents', false, 1000],
-  ['documents with lazy elements', true, 60],
+  ['documents with lazy elements', true, 100],
 ])('results are the same with and without the shortcut: %s', (_, large, runs) => {
   const verdicts = new Set();
   check(
