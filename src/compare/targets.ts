@@ -36,7 +36,7 @@ export function compareTargets(
   const [root] = roots;
   if (roots.length !== 1 || !isElement(root))
     throw new XmlUsageError(
-      `With the option ${extent} the control must be one element, and nothing beside it that counts.`,
+      `With the option ${extent} the expected markup must be one element, and nothing beside it that counts.`,
       'control',
     );
   const { comparisonListeners, differenceListeners } = pairComparer.rules;

@@ -37,9 +37,12 @@ export interface Origin {
   readonly noun?: string;
 }
 
+/** What messages call the two sides. */
+export const SIDE_NAMES: Readonly<Record<Side, string>> = { control: 'expected', test: 'received' };
+
 /** How a message starts that is about one of the two documents. */
 export function subject({ side, file, noun = 'document' }: Omit<Origin, 'limits'>): string {
-  const role = side === 'control' ? `The control (expected) ${noun}` : `The test (received) ${noun}`;
+  const role = `The ${SIDE_NAMES[side]} ${noun}`;
   return file === null ? role : `${role} ${visible(file)}`;
 }
 

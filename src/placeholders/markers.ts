@@ -112,7 +112,7 @@ export class Markers {
     if (typeof hole === 'string') return this.mark(hole);
     if (this.origin.side === 'test') {
       throw new XmlUsageError(
-        `${subject(this.origin)} is a template with a matcher in it. Matchers belong in the control.`,
+        `${subject(this.origin)} is a template with a matcher in it. Matchers belong in the expected document.`,
         'test',
       );
     }

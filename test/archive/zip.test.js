@@ -63,8 +63,8 @@ test.each([
   ['something else', Buffer.from(TEXT), 'is not a zip: it starts with "<a>text'],
   ['nothing', Buffer.alloc(0), 'it is empty'],
 ])('%s is an error on either side, and on both', (_, bad, words) => {
-  expect(() => compareArchives(bad, good)).toThrow(/^The control/);
-  expect(() => compareArchives(good, bad)).toThrow(/^The test/);
+  expect(() => compareArchives(bad, good)).toThrow(/^The expected/);
+  expect(() => compareArchives(good, bad)).toThrow(/^The received/);
   expect(() => compareArchives(bad, bad)).toThrow(XmlParseError);
   expect(() => compareArchives(bad, bad)).toThrow(words);
   expect(() => compareXml(TEXT, Input.fromArchive(bad, 'a.xml'))).toThrow(words);

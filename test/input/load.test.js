@@ -117,7 +117,7 @@ test.each([
 });
 
 test.each(['', ' \n', '\uFEFF', Buffer.alloc(0)])('%j is no XML, but an empty HTML fragment', (value) => {
-  expect(() => compareXml('<a/>', value)).toThrow(/test \(received\) document is empty/);
+  expect(() => compareXml('<a/>', value)).toThrow(/received document is empty/);
   expect(compareHtml(value, '').hasDifferences()).toBe(false);
   expect(compareHtml(value, '<p>').differences).toHaveLength(1);
   expect(compareHtml('x', value).differences).toHaveLength(1);

@@ -27,7 +27,7 @@ test('asymmetric', () => {
   expect(() => expect(one).toEqual(expect.toBeSimilarXml('<a'))).toThrow('control');
 });
 test('bad input under .not', () => {
-  for (const value of [undefined, 42, Promise.resolve(), '', 'a.xml']) expect(() => expect(value).not.toBeSimilarXml(one)).toThrow('(received) document');
+  for (const value of [undefined, 42, Promise.resolve(), '', 'a.xml']) expect(() => expect(value).not.toBeSimilarXml(one)).toThrow('received document');
   expect(() => expect(two).not.toBeSimilarXml(one, { ignoreOrdr: true })).toThrow('ignoreOrder');
 });`;
 
@@ -63,7 +63,7 @@ describe.each(runners('jest', 'vitest'))('%s', (runner) => {
     });
     expect(errors.fails).toMatchObject({ expected: '<a k="1">\n  <b/>\n</a>', actual: '<a k="2">\n  <b/>\n</a>' });
     expect(output).toContain('expected  "1"   at line 1:4');
-    expect(output).toContain('The XML matches this control exactly, and should not');
+    expect(output).toContain('The XML matches the expected document exactly, and should not');
     expect(output).toContain('1. line 1: ');
     // Two tests fail with this diff, and each shows it once.
     expect(count(output, '+ <a k="2">')).toBe(2);

@@ -31,20 +31,20 @@ function comparing({ language, fixed, failed, passed }: Kind): Comparing {
 export const similarXml: XmlAssertion = comparing({
   language: 'xml',
   failed: 'The XML is not similar',
-  passed: 'The XML matches this control',
+  passed: 'The XML matches the expected document',
 });
 
 export const identicalXml: XmlAssertion = comparing({
   language: 'xml',
   fixed: { check: 'identical' },
   failed: 'The XML is not identical',
-  passed: 'The XML matches this control exactly',
+  passed: 'The XML matches the expected document exactly',
 });
 
 export const similarHtml: HtmlAssertion = comparing({
   language: 'html',
   failed: 'The HTML is not similar',
-  passed: 'The HTML matches this control',
+  passed: 'The HTML matches the expected document',
 });
 
 export const htmlStructure: HtmlAssertion = comparing({

@@ -1,5 +1,6 @@
 import { unheard, type Mismatch } from '../../compare/recorder';
 import { XmlParseError, XmlUsageError } from '../../errors';
+import { SIDE_NAMES } from '../../input/limits';
 import type { Loaded } from '../../input/load';
 import { compareRules, prepareRules } from '../../options/rules';
 import type { Settings } from '../../options/settings';
@@ -30,8 +31,9 @@ function noPatch(reason: string): XmlUsageError {
 
 function checkHasPatch({ settings, stopped, differences }: Run): void {
   if (settings.language === 'html') throw noPatch('patches are for XML, and these documents were read as HTML');
-  if (settings.within) throw noPatch('it is a search, so no one part of the test stands for the control');
-  if (settings.each !== null) throw noPatch('with the option each, one control stands for many elements');
+  if (settings.within)
+    throw noPatch('it is a search, so no one part of the received document stands for the expected one');
+  if (settings.each !== null) throw noPatch('with the option each, one expected element stands for many');
   if (stopped) throw noPatch('a comparison controller stopped it, so not all differences are known');
   const inProlog = differences.find(({ comparison }) => /^XML_|DOCTYPE/.test(comparison.type));
   if (inProlog)
@@ -45,7 +47,7 @@ function asDocument(input: Loaded): Written {
     // It was read once already, so it is only well-formed as a fragment.
     if (!(error instanceof XmlParseError)) throw error;
     throw noPatch(
-      `patches are for whole documents, with one root and every prefix declared, and the ${input.origin.side} is not one`,
+      `patches are for whole documents, with one root and every prefix declared, and the ${SIDE_NAMES[input.origin.side]} XML is not one`,
     );
   }
 }
@@ -116,7 +118,9 @@ function derive(control: Written, test: Written, settings: Settings): string {
     );
     if (differences.length === 0) return script.toString();
     if (retries > RETRIES)
-      throw noPatch(`even the test's own nodes would not pass in the control. ${differences[0].comparison.toString()}`);
+      throw noPatch(
+        `even the received nodes would not pass in the expected document. ${differences[0].comparison.toString()}`,
+      );
     for (const node of resisting(top)) givenUp.add(keyOf(givenUp.has(keyOf(node)) ? (node.parent ?? node) : node));
   }
 }

@@ -6,8 +6,7 @@ test('an error has the side, the position, an excerpt and the fix', () => {
   const error = errorOf(() => compareXml('<a/>', '<a>\r\n  <b href="x?a=1&b=2"/>; </a>'));
   expect(error).toBeInstanceOf(XmlParseError);
   expect(error).toMatchObject({ side: 'test', line: 2, column: 17 });
-  expect(error.message)
-    .toBe(`The test (received) document is not well-formed at 2:17: an "&" starts no entity reference.
+  expect(error.message).toBe(`The received document is not well-formed at 2:17: an "&" starts no entity reference.
 
   2 |   <b href="x?a=1&b=2"/>; </a>
     |                 ^
