@@ -16,7 +16,7 @@ function idlePathNotes({ idlePaths }: Run): string[] {
   );
 }
 
-/** A search that finds the control has no differences, but may find it too often. */
+/** A search with the wrong `count` fails although it has no differences. */
 function hasWrongCount({ searches = [], settings: { count } }: Run): boolean {
   return count !== undefined && searches.some(({ finds }) => finds.length !== count);
 }
@@ -35,7 +35,7 @@ export function hintsFor(runs: readonly Run[], retry?: Retry): string[] {
     try {
       return (retry ?? rerun)(options)?.filter((each) => hasFailed(each) || hasWrongCount(each)) ?? null;
     } catch {
-      // A user's callback may not cope with the other pairing. That costs the hint, and must not cost the report.
+      // A user's callback may throw under the new options. Then there is no hint, but the report is still made.
       return null;
     }
   };

@@ -9,7 +9,10 @@ import { spelled } from './spelling';
 import { targetPath } from './target';
 
 const [FEWEST_RETRIES, MOST_RETRIES] = [2, 8];
-/** The characters that all the retries of one report may read together, unless that allows too few. */
+/**
+ * Large documents get fewer retries, so that together they read at most this many characters. `FEWEST_RETRIES` are
+ * always allowed.
+ */
 const RETRY_BUDGET = 8_000_000;
 
 /** A path that selects nothing. It makes the builder pair children by content, as any `ignoreOrder` does. */
@@ -20,7 +23,10 @@ function retriesFor(runs: readonly Run[]): number {
   return Math.max(FEWEST_RETRIES, Math.min(MOST_RETRIES, Math.floor(RETRY_BUDGET / size)));
 }
 
-/** Paired by position, one shifted child makes all that follow differ, and nothing points to the cause. */
+/**
+ * Whether children were paired by position, as the plain builder does. One moved child then makes all later ones
+ * differ, so the remedies cannot see the cause.
+ */
 function isPairedByPosition({ settings, differences }: Run): boolean {
   const { preset, matcher, unordered, unorderedParents, subset } = settings;
   return (

@@ -13,7 +13,7 @@ export type Pair = readonly [control: TreeNode | null, test: TreeNode];
 /** The most steps that follow a leading `//`. Each length costs a walk through both documents. */
 const LONGEST_TAIL = 3;
 
-/** A text stands for its element. */
+/** The nodes from the root element down to `node`. For a text they end at its element. */
 function chainOf(node: TreeNode): TreeNode[] {
   const chain: TreeNode[] = [];
   for (let at = isText(node) ? node.parent! : node; at.parent; at = at.parent) chain.push(at);
@@ -56,14 +56,14 @@ function shortest(control: readonly string[] | null, test: readonly string[], ru
   const whole = (steps: readonly string[]): string => `/${steps.join('/')}`;
   const tail = (length: number): string => `/${whole(test.slice(-length))}`;
   const wanted = [control, test].map((steps, side) => steps && countsOf(whole(steps), run)[side]);
-  // A control that is only a part of the test has the shorter path.
+  // With `at` or in a search, the control has fewer steps than the test. The path must fit both.
   const longest = Math.min(control?.length ?? Infinity, test.length - 1);
   for (let length = test.at(-1)!.startsWith('@') ? 2 : 1; length <= Math.min(longest, LONGEST_TAIL); length++)
     if (countsOf(tail(length), run).every((count, side) => count === (wanted[side] ?? count))) return tail(length);
   return control && control.length < test.length ? tail(control.length) : whole(test);
 }
 
-/** The path of a field: of all the nodes that the same names lead to. */
+/** The path of a field. A field is all the nodes that the same names lead to, such as every `/order/line/@qty`. */
 export function fieldPath([control, test]: Pair, run: Run): string {
   return shortest(control && plainSteps(control), plainSteps(test), run);
 }
@@ -82,7 +82,7 @@ export function byField(pairs: readonly Pair[]): Pair[][] {
   return [...fields.values()];
 }
 
-/** The path for some pairs of one field. What failed in one place is forgiven only there. */
+/** The path for the failed pairs of one field: to the one place if only one failed, else to the whole field. */
 export function pathFor(pairs: readonly Pair[], run: Run): string {
   return (pairs.length === 1 ? exactPath : fieldPath)(pairs[0], run);
 }

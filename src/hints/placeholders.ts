@@ -14,7 +14,10 @@ import { quoted, visible } from '../tree/visible-text';
 import { trimSpace } from '../tree/whitespace';
 import { valuesOf } from './remedy';
 
-/** The dates of RSS, mail and HTTP first. A pattern in which day and month could be mistaken is left out. */
+/**
+ * The date patterns that a hint may offer, starting with those of RSS, mail and HTTP. `dd/MM/yyyy` is left out, since
+ * it could be `MM/dd/yyyy`.
+ */
 const DATE_PATTERNS = [
   ...['EEE, dd', 'EEE, d', 'dd', 'd'].flatMap((day) =>
     ['HH:mm:ss', 'HH:mm'].map((time) => `${day} MMM yyyy ${time} z`),
@@ -83,7 +86,7 @@ function placeholder(content: string, { opening, closing }: Syntax): string {
   return visible(opening + KEYWORD_PREFIX + content + closing);
 }
 
-/** For a placeholder that refuses what another would accept. These hints change the control, and no option. */
+/** Suggests another placeholder where the one in the control is too strict, such as `anyContent` for `ignore`. */
 export function placeholderHints(run: Run): string[] {
   const syntax = run.settings.placeholders;
   return syntax ? [...anyContentHint(run, syntax), ...dateHint(run, syntax)] : [];

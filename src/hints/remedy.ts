@@ -10,8 +10,8 @@ import type { Pair } from './paths';
 export type Options = Readonly<Record<string, unknown>>;
 
 /**
- * Gives options that might forgive some of the differences of a run, the narrowest first. Each costs a whole
- * comparison, so the differences must point to it.
+ * Proposes options that might forgive some differences of a run, the narrowest first. Trying one costs a whole
+ * comparison, so propose it only if the differences suggest it.
  */
 export type Remedy = (run: Run) => Iterable<Options>;
 
@@ -35,7 +35,7 @@ export function valuesOf({ comparison: { type, controlDetails, testDetails } }: 
     : null;
 }
 
-/** The pairs of texts and attributes whose values differ. A placeholder is no value. */
+/** The pairs of texts and attributes whose values differ, except where the control has a placeholder. */
 export function changedValues(differences: readonly Difference[]): Pair[] {
   return differences
     .filter((difference) => valuesOf(difference) !== null)

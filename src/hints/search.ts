@@ -13,7 +13,7 @@ import { merged, type Options, type Remedy } from './remedy';
 /** Compares again with further options, and gives the runs that still fail. `null` if it cannot tell. */
 export type Retry = (options: Options) => readonly Run[] | null;
 
-/** Those that give up the least come first. Order is last, since a changed value can make a child seem moved. */
+/** The remedies that forgive the least come first. Order is last, since a changed value can make a child seem moved. */
 const REMEDIES: readonly Remedy[] = [
   formRemedy,
   classRemedy,
@@ -24,7 +24,7 @@ const REMEDIES: readonly Remedy[] = [
   orderRemedy,
 ];
 
-/** Candidates are drawn from this many differences. A retry then holds them against all. */
+/** The remedies look at only this many differences. A retry still compares the whole documents. */
 const MOST_READ = 500;
 
 function isMove({ comparison }: Difference): boolean {
@@ -42,8 +42,8 @@ function isProgress(before: readonly Run[], after: readonly Run[]): boolean {
 }
 
 /**
- * Where nothing but the order differs, the paths of `ignoreOrder` name every parent in which it does. They then pass
- * if `true` does, which the shortcut can tell without making a node.
+ * Options that give the same verdict faster. If only the order differs, the proposed paths name every parent in which
+ * it does. So `ignoreOrder: true` has the same result, and the shortcut can prove it without building trees.
  */
 function standIn(options: Options, [{ extent, differences }, ...others]: readonly Run[]): Options {
   const isOnlyOrder = Object.keys(options).join() === 'ignoreOrder' && differences.every(isMove);

@@ -39,7 +39,10 @@ function asFlags(options: Options): string | undefined {
   return flags.includes(undefined) ? undefined : flags.join(' ');
 }
 
-/** An object has each key once, so a list repeats what the call has in it. A function cannot be printed. */
+/**
+ * The hint replaces the option in the call, so it repeats the items that the call already has. If one of those is a
+ * function, which cannot be printed, it says "added to what the call has".
+ */
 function asObject(options: Options, { layers = [] }: Call): string {
   const entries = Object.entries(options).map(([name, value]) => {
     const given = layers.map((layer) => (layer as Options | undefined)?.[name]).filter((each) => each !== undefined);

@@ -25,7 +25,10 @@ function classesIn(document: TreeNode): Set<string> {
   return classes;
 }
 
-/** For classes that a tool generates, and others that the control never uses. A class that is simply gone is a fault. */
+/**
+ * Offers `ignoreClasses` for generated classes, and for classes that the control never uses. A plain class that the
+ * test has lost is a fault, and gets no hint.
+ */
 export function* classRemedy(run: Run): Generator<Options> {
   const isClass = (node: TreeNode | null): boolean => node?.kind === ATTRIBUTE && node.name.qname === 'class';
   const pairs =

@@ -19,7 +19,7 @@ function usesNamespaces(top: TreeNode): boolean {
   return uses;
 }
 
-/** For prefixes, comments, whitespace and namespaces, whose options hold for a whole document. */
+/** Offers the options for prefixes, comments, whitespace and namespaces. Each applies to the whole document. */
 export function* formRemedy(run: Run): Generator<Options> {
   const differences = primaryDifferences(run);
   const { whitespace, ignoreComments, language } = prepareRules(run.settings);
@@ -39,7 +39,7 @@ export function* formRemedy(run: Run): Generator<Options> {
     if (whitespace !== 'trim' && (hasBlank || someAlike(trimSpace))) yield { whitespace: 'trim' };
     if (someAlike(collapseSpace)) yield { whitespace: 'normalize' };
   }
-  // A control that was typed without namespaces is another spelling. A namespace that is wrong or lost is a fault.
+  // Someone may have left the namespaces out of the control to save typing. If it has any, a wrong one is a fault.
   if (differences.some(isWrongNamespace) && !usesNamespaces(run.top.control)) yield { ignoreNamespaces: true };
 }
 

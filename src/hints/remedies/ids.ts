@@ -35,8 +35,9 @@ function knownIds(run: Run): Set<string> {
 }
 
 /**
- * The words in changed values that seem to be generated ids. An id that changed alone may mean the wrong record. So it
- * must look random, or its links must have changed with it, or the call must say already that ids are generated.
+ * The words in changed values that seem to be generated ids. An id that merely changed may mean that the wrong record
+ * came out. So it must also look random, or its links must have changed with it, or the call must have `generatedIds`
+ * already.
  */
 function generatedIn(values: readonly TreeNode[], run: Run): Set<string> {
   const users = new Map<string, TreeNode[]>();

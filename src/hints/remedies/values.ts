@@ -10,9 +10,9 @@ import { kindThatFits } from './kinds';
 /** Of a failure with more fields than this, the values are not looked at. */
 const MOST_FIELDS = 50;
 const ROUNDINGS = [0, 1e-12, 1e-9, 1e-6, 1e-5, 1e-4, 1e-3];
-/** Up to here a difference is the noise of floating point, even beside zero. */
+/** A difference up to this size is the noise of floating point, even if one number is zero. */
 const NOISE = 1e-9;
-/** Any more is rounding only if it is at most this share of the number. */
+/** A larger difference counts as rounding only if it is at most this share of the number. */
 const LARGEST_SHARE = 0.01;
 
 /** 0.0001 against 0.0009 is another number, however small the gap. */
@@ -42,7 +42,7 @@ function* byKind(run: Run, kindOf: (field: readonly Pair[]) => unknown): Generat
     yield { compareAs: Object.fromEntries(typed.map(({ field, kind }) => [pathFor(field, run), kind])) };
 }
 
-/** For one value in two spellings. */
+/** Offers `qnameValues` or `compareAs` for a value that is spelt in two ways, such as `1.0` and `1`. */
 export function* spellingRemedy(run: Run): Generator<Options> {
   const withoutPrefix = (value: string): string => value.replace(/^(\{.*\}|[A-Za-z_][\w.-]*:)(?=[\w.-]+$)/, '');
   const names = byField(changedValues(run.differences.filter((each) => valuesAlike(each, withoutPrefix))));
@@ -53,7 +53,7 @@ export function* spellingRemedy(run: Run): Generator<Options> {
   );
 }
 
-/** For one number, rounded in two ways. */
+/** Offers a tolerance for a number that is rounded in two ways. */
 export function* roundingRemedy(run: Run): Generator<Options> {
   const pairs = changedValues(run.differences);
   // `compareAs` knows whole values. Numbers inside a value, as in a path of SVG, take the option for all numbers.

@@ -15,10 +15,13 @@ import { timesOfDayIn, withDurationFormats, withTimeFormats } from './times';
 const NAMES_TIME = /^(?:time|took)$|duration|elapsed|latency|timestamp/i;
 /** What `Date.now()` gives. */
 const MILLISECONDS = /^1[5-9]\d{11}$/;
-/** The durations in styles and animations were chosen by someone. */
+/** A duration in a style or an animation is a design choice, and does not change between runs. */
 const NAMES_DESIGN = /^(?:style|class|dur|begin|end)$/;
 
-/** A value with its volatile stretches replaced by their formats. Its dates count as such only `withTimes`. */
+/**
+ * A value with each volatile part replaced by its format, so `took 12ms` gives `took duration`. Dates and times are
+ * replaced only if `withTimes` is set.
+ */
 function formatOf(node: TreeNode, withTimes: boolean): string {
   const value = trimSpace(node.value);
   if (MILLISECONDS.test(value) || (NAMES_TIME.test(fieldName(node)) && isNumber(value))) return 'n';
@@ -26,7 +29,7 @@ function formatOf(node: TreeNode, withTimes: boolean): string {
   return NAMES_DESIGN.test(fieldName(node)) ? text : withDurationFormats(text);
 }
 
-/** Another day or zone at the very same time of day is a fault, and not the clock. */
+/** Two runs hardly ever have the same time of day. So if that is equal, another day or zone is a fault. */
 function differsOnlyInVolatile(control: TreeNode, test: TreeNode): boolean {
   const withTimes = timesOfDayIn(control.value) !== timesOfDayIn(test.value);
   return looksVolatile(test) && formatOf(control, withTimes) === formatOf(test, withTimes);
