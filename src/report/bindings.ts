@@ -5,13 +5,16 @@ import { boundUri } from '../tree/node';
 import { attributeMarkup } from './markup';
 import { nodesOf, type Both } from './sides';
 
-/** A prefix that a value uses, and that the test binds otherwise or not at all. */
+/** A prefix inside a value, as in `type="t:Order"`, that the test binds to another namespace or to none. */
 export interface WrongBinding {
   readonly prefix: string;
   readonly uris: Both<string | null>;
 }
 
-/** Tells a wrong binding from a wrong namespace of the node's own name, which is the same type of difference. */
+/**
+ * The wrong binding that a difference is about, if any. A wrong namespace in the node's own name has the same type of
+ * difference, but is no wrong binding.
+ */
 export function wrongBindingOf(difference: Difference): WrongBinding | undefined {
   const { type, controlDetails, testDetails } = difference.comparison;
   const [control, test] = nodesOf(difference);

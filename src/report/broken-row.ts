@@ -12,8 +12,9 @@ function hasTwin(element: TreeNode): boolean {
 }
 
 /**
- * The row of a page that a node lies in: the nearest list item, table row, or card with a sibling like it. Outside any,
- * the node's own element. Its text is in the mark `excerpt`. The result is `null` except in a comparison of structure.
+ * The row of a page that a node lies in: the nearest list item, table row, or element with a similar sibling, such as a
+ * card. If there is none, it is the node's own element. The mark `excerpt` has its text. The result is `null` unless
+ * `structure` is set.
  */
 export function brokenRowOf(node: TreeNode): TreeNode | null {
   const elements: TreeNode[] = [];

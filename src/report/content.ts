@@ -15,11 +15,11 @@ export interface ComparedSection {
   /** Its name in an archive. */
   readonly part?: string;
   readonly findings: Findings;
-  /** Differences that come with another. The diff shows them, but they are no causes. */
+  /** Differences that only follow from another. The diff shows them, but the list does not. */
   readonly sideEffects?: ReadonlySet<Difference>;
   readonly captionOf?: Captioner;
   readonly wording: Wording;
-  /** Tells which nodes are the same under the options, where the comparison did not ask. */
+  /** Compares nodes that the run did not, such as a missing and an extra one that may be a move. */
   readonly trials: Trials;
 }
 

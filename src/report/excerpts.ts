@@ -13,7 +13,7 @@ export function sharedEnds(expected: string, actual: string): [start: number, en
   return [start, end];
 }
 
-/** The parts of both values between their numbers and the numbers, with those that `tolerance` forgives marked. */
+/** Splits both values into numbers and the text between them, and marks the numbers that `tolerance` forgives. */
 function numberParts(
   expected: string,
   actual: string,

@@ -18,7 +18,7 @@ import { isLoneDeclaration, type Style } from './tags';
 
 /** What the message says of one change. */
 export interface Facts {
-  /** The node, where the two sides say only where it is or what it means. */
+  /** The markup of the node, for a change whose `sides` show only its place or its meaning. */
   readonly subject?: string;
   /** What each side has. `null` where it has nothing. */
   readonly sides: Both<string | null>;
@@ -123,7 +123,7 @@ function moveFacts({ differences, nodes: [control, test], isWrapper }: Change, h
   };
 }
 
-/** For a node that has kept its index although its siblings passed it. */
+/** Says where a node stands by the sibling before it. A moved node may have the same index on both sides. */
 function neighbourOf(node: TreeNode): string {
   const siblings = node.parent!.children;
   const before = siblings.slice(0, siblings.indexOf(node)).findLast((each) => !isBlankText(each));

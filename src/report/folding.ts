@@ -8,7 +8,7 @@ import type { Entry } from './merged-children';
 
 /** A control of up to this many nodes is shown whole. */
 const SMALL_DOCUMENT = 24;
-/** Of a longer chain of levels that only lead to a difference, the upper ones are left out. */
+/** A deep difference shows at most this many of its equal ancestors. The upper ones are left out. */
 const MOST_LEVELS = 6;
 
 function sizeUpTo(node: TreeNode, most: number): number {
@@ -31,7 +31,10 @@ export function skipEqualLevels(mismatch: Mismatch): [next: Mismatch, skipped: n
   return skipped > 1 ? [chain[skipped], skipped] : [mismatch, 0];
 }
 
-/** Makes the test for an entry below `top` that has nothing to show but `echoes`. */
+/**
+ * Returns a function that tells whether an entry below `top` has only echoes, and so can be folded. An echo is a
+ * difference that repeats one that is already shown.
+ */
 export function echoTest(top: Mismatch, echoes: ReadonlySet<Difference>): (entry: Entry) => boolean {
   if (echoes.size === 0) return () => false;
   const areEchoes = (differences: readonly Difference[]): boolean => differences.every((each) => echoes.has(each));

@@ -15,7 +15,7 @@ import { SIDES } from './sides';
 
 /** Of a change that repeats, this many places are named. */
 export const PLACES_NAMED = 3;
-/** With `each`, which elements failed is the very question. */
+/** With `each`, the reader wants to know which elements failed, so more places are named. */
 const PARTS_NAMED = 20;
 
 /** One line of an item, in columns. All but `text` may be empty. */
@@ -81,7 +81,7 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
     return [...formatterTexts(change.differences[0], formatter).map(plain), ...places];
   }
   const found = otherPathOf(change, section);
-  // The control's position does not tell where in a large test the part is.
+  // With `at` or in a search, the control's position does not tell where in the test the node is missing.
   const isMissingInPart = change.verb === 'missing' && namingSide(change, section) === 1;
   const isInText = change.verb === 'extra' && section.trials.rules.subset;
   const { subject, sides, arePaths, notes } = factsOf(change, { ...section.wording, room: 100 });
@@ -98,7 +98,10 @@ function linesOf(change: Change, section: ComparedSection): Line[] {
   ];
 }
 
-/** Extra nodes of one field are one cause whatever they hold, so the first alone could hide the one that matters. */
+/**
+ * Extra nodes of one field are one item, whatever they hold. The first alone could hide the one that matters, so these
+ * lines also show the rarest.
+ */
 function oddLines(cause: Cause, section: ComparedSection): Line[] {
   const odd = oddOneIn(cause, section.trials.rules);
   const text = odd && factsOf(odd, { ...section.wording, room: 100 }).sides[1];

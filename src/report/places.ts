@@ -15,12 +15,15 @@ export function positionWords(node: TreeNode | null, { part }: ComparedSection):
   return `${start}${position.line}:${position.column}`;
 }
 
-/** The side whose path names a change. A control that is held against a part of the test has no paths that would help. */
+/**
+ * The side whose path names a change: 0 for the control, 1 for the test. With `at`, `each` or a search it is the test,
+ * since the control's paths do not say where in the document the change is.
+ */
 export function namingSide({ verb, nodes }: Change, { findings }: ComparedSection): number {
   return verb === 'extra' || !nodes[0] || findings.extent !== 'document' ? 1 : 0;
 }
 
-/** The test's node or, where it has none, the parent that lacks one. */
+/** The test's node, or its parent in the test if the node is missing. */
 export function nodeInTest({ nodes, pair }: Change): TreeNode {
   return nodes[1] ?? pair.test;
 }

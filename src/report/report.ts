@@ -18,7 +18,8 @@ export function reportOf(content: ReportContent): Report {
   const lines = diffLines(content, 1000);
   const [expected, actual] = [0, 1].map((side) => lines.flatMap((line) => line[side] ?? []).join('\n'));
   const message = reportMessage(content);
-  // A difference need not show in the markup: an evaluator can fail two equal values, for one.
+  // The two texts must differ if the comparison failed. But a user's evaluator can fail two equal values, which print
+  // alike.
   const hidden = expected === actual ? itemsOf(content, 1).at(0) : undefined;
   if (!hidden) return { message, expected, actual };
   return { message, expected, actual: `${actual}\n<!-- ${hidden.verb}: ${shortPath(hidden.path || hidden.part!)} -->` };

@@ -39,7 +39,9 @@ function fitsOnOneLine({ children }: TreeNode): boolean {
   return children.length === 0 || (children.length === 1 && isText(children[0]));
 }
 
-/** Prints a pairing a node a line. Whatever did not fail is printed from the control, on both sides. */
+/**
+ * Prints both documents with one node on each line. Whatever did not fail is printed from the control on both sides.
+ */
 class RowPrinter {
   readonly rows: Row[] = [];
   private readonly layout: Layout;

@@ -31,7 +31,10 @@ function comparedBlocks(section: ComparedSection, room: number): Block[] {
   ]);
 }
 
-/** Whitespace at the edge of a text would pass for indentation. That matters only where the sides differ in it. */
+/**
+ * Indents a row. Whitespace at the edge of a text would look like indentation, so it is written as a character
+ * reference if the sides differ in it.
+ */
 function lineOf(row: Row): DiffLine {
   const [expected, actual] = row.sides.map((text) => (row.differences.length > 0 && text) || '');
   const show = (text: string): string =>

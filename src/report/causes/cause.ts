@@ -11,17 +11,17 @@ export type Verb = 'changed' | 'missing' | 'extra' | 'moved' | 'renamed';
 /** One edit, at one place. */
 export interface Change {
   readonly verb: Verb;
-  /** One, or for a node that went elsewhere or took another name, the missing one and then the extra one. */
+  /** Usually one difference. A node that was renamed or went to another parent has two: missing, and then extra. */
   readonly differences: readonly Difference[];
-  /** What it is about on each side. Beside a missing or extra attribute stands the element. */
+  /** The node on each side. The side that lacks an attribute has the element instead. */
   readonly nodes: Both<TreeNode | null>;
-  /** Its first or second difference is about an element's tags, whose content was compared without them. */
+  /** It is about a wrapper: an element that only one side has, around content that both have. */
   readonly isWrapper: boolean;
   /** The pair of nodes in which its first difference was found. */
   readonly pair: Mismatch;
 }
 
-/** A change that two differences add up to. */
+/** A change made of two differences, such as a missing and an extra node that are one move. */
 export type Joined = Omit<Change, 'pair'>;
 
 /** A change, followed by the same change at other places. */
@@ -41,7 +41,7 @@ export function verbOf({ comparison: { type, controlDetails } }: Difference): Ve
   return type === 'ELEMENT_TAG_NAME' ? 'renamed' : 'changed';
 }
 
-/** The node that is missing or extra, else the control's. */
+/** The node that a difference is about: the missing or extra one, or else the control's. */
 export function subjectOf(difference: Difference): TreeNode {
   const [control, test] = nodesOf(difference);
   return (verbOf(difference) === 'extra' ? test : (control ?? test))!;

@@ -13,7 +13,10 @@ import { inReadingOrder } from './order';
 import { findRenames } from './renames';
 import { withRepeatsGathered } from './repeats';
 
-/** XMLUnit's counts of children and attributes, where another difference names the node that makes them differ. */
+/**
+ * The differences in the number of children or attributes that add nothing, because another difference names the
+ * missing or extra node.
+ */
 function idleCounts({ differences }: Mismatch): Difference[] {
   const [children, attributes] = [hasType(differences, 'CHILD_LOOKUP'), hasType(differences, 'ATTR_NAME_LOOKUP')];
   return differences.filter(
@@ -53,7 +56,7 @@ function changesIn(top: Mismatch, { wording, trials, sideEffects }: ComparedSect
   });
   if (wording.formatter) return differences.map(changeOf);
 
-  // It takes two differences in one pair for one to explain another.
+  // One difference can explain another only in a pair that has at least two.
   const crowded = mismatches.filter((each) => each.differences.length > 1);
   const emptied = crowded.flatMap((mismatch) => findEmptied(mismatch, wording.tolerance));
   const explained = new Set(emptied.flatMap((change) => change.differences));
@@ -76,7 +79,7 @@ function changesIn(top: Mismatch, { wording, trials, sideEffects }: ComparedSect
 function findCauses(section: ComparedSection): Cause[] {
   const { findings, wording, trials } = section;
   const changes = findings.tops.flatMap((top) => changesIn(top, section));
-  // A formatter has words for each difference, and none for a cause.
+  // A user's formatter describes single differences, so with one they are not joined into causes.
   return wording.formatter
     ? changes.map((change) => [change])
     : withRepeatsGathered(changes, trials.rules, wording.html);

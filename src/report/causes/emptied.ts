@@ -18,8 +18,8 @@ function haveSameTag(control: TreeNode, test: TreeNode, tolerance: number | null
 }
 
 /**
- * Where an only child moves out of its parent, the comparison finds a missing wrapper and an extra empty element.
- * Where it moves in, it finds the reverse. This gives the moves behind such pairs.
+ * Finds the moves of an only child. From `<a><b/></a>` to `<a/><b/>`, the comparer reports a missing wrapper `a` and an
+ * extra empty `a`. The one cause is that `b` moved out. A child that moves in gives the reverse.
  */
 export function findEmptied({ pairing, differences }: Mismatch, tolerance: number | null): Joined[] {
   if (!pairing || pairing.wrappers.length === 0) return [];

@@ -13,7 +13,7 @@ function runsOf(nodes: readonly TreeNode[], belongs: (node: TreeNode) => boolean
   return runs;
 }
 
-/** The elements that only one side has around some words of a sentence, where the other side has the same words bare. */
+/** Finds tags that only one side has around some words, as in `a <b>big</b> dog` against `a big dog`. */
 export function findInlineWrappers({ pairing, differences }: Mismatch): TreeNode[] {
   if (!pairing || pairing.excused.size === 0) return [];
   const { controls, tests, excused } = pairing;

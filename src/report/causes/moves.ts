@@ -11,7 +11,7 @@ export function findMoves(lookups: readonly Difference[], trials: Trials): Map<D
   const missing = lookups.filter((each) => verbOf(each) === 'missing');
   if (missing.length === 0) return moves;
   const taken = new Set<Difference>();
-  // A placeholder or a tolerance changes the hash, so the namesakes get a try too.
+  // A placeholder or a tolerance changes the hash, so elements with the same name are tried too.
   for (const keyOf of [(node: TreeNode) => hashOf(node, trials.rules), (node: TreeNode) => node.name.hash]) {
     const extras = new Map<number, Difference[]>();
     for (const each of lookups.toReversed())

@@ -3,7 +3,7 @@ import { valuesAgree } from '../../compare/values';
 import type { TreeNode } from '../../tree/node';
 import { subjectOf, verbOf } from './cause';
 
-/** Beyond this many pairs of attributes in one tag, none is looked at. */
+/** If a tag has more pairs of a missing and an extra attribute than this, no renames are looked for. */
 const MOST_PAIRS = 10_000;
 
 function differOnlyInCase(control: TreeNode, test: TreeNode): boolean {

@@ -6,7 +6,7 @@ import { ATTRIBUTE, isElement, type TreeNode } from '../../tree/node';
 import { classesOnlyIn } from '../classes';
 import { subjectOf, type Cause, type Change } from './cause';
 
-/** From this many places on, a change is told once. */
+/** A change that occurs in at least this many places is one item. */
 const FEWEST_REPEATS = 3;
 
 /** Values that two unrelated fields may well share. */
@@ -48,7 +48,8 @@ function keyMaker(changes: readonly Change[], rules: MatchRules, html: boolean):
     }
     const node = subjectOf(differences[0]);
     if (node.kind === ATTRIBUTE) return [node.kind, fieldOf(node)];
-    // A field that each record lacks is one change, whatever it held. Rows of one list that are gone are one each.
+    // If each record lacks its `price`, that is one change, whatever the prices were. Several rows missing from one
+    // list are separate changes, unless their content is equal.
     const isField = isElement(node) && (isWrapper || tallyOf(node).get(node.name.expanded) === 1);
     return [fieldOf(node), isWrapper, isField ? node.parent!.name.expanded : hashOf(node, rules)];
   };

@@ -13,7 +13,10 @@ function isEqual({ sides, differences }: Row): boolean {
   return sides[0] === sides[1] && differences.length === 0;
 }
 
-/** Marks the stretch in which a line differs from the line beside it. Of a line alone, whitespace at its edges is marked. */
+/**
+ * Highlights where a line differs from the line beside it. If there is none beside it, the whitespace at its edges is
+ * highlighted.
+ */
 function marked(own: string, other: string | null, tag: string): string {
   const mark = (text: string): string =>
     text && `<${tag}${/^[ \n]+$/.test(text) ? ' class="space"' : ''}>${escapeText(text)}</${tag}>`;

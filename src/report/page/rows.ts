@@ -15,11 +15,14 @@ export interface NumberedRow extends Row {
 function partnersOf(control: TreeNode, test: TreeNode, trials: Trials): Map<TreeNode, TreeNode> {
   if (control.children.length === 1 && test.children.length === 1)
     return new Map([[control.children[0], test.children[0]]]);
-  // Of the rows that share a sample in a template, the first counts.
+  // In a template, several rows may match one sample. The first of them is shown as its partner.
   return new Map([...bestMatch(control, test, trials).links].reverse().map(([actual, expected]) => [expected, actual]));
 }
 
-/** The lines of the source, as the message has them. A document on one line gets columns too, and a DOM a count of its rows. */
+/**
+ * The numbers in the margin of one pane: the lines of the source, as in the message. A document on one line gets
+ * columns too. A DOM has no source, so its rows are counted.
+ */
 function numbersOf(rows: readonly Row[], side: number): string[] {
   const nodes = rows.map(({ sides, nodes }) => (sides[side] === null ? undefined : nodes[side]));
   const first = nodes.find((node) => node !== undefined);
