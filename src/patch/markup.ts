@@ -9,7 +9,10 @@ import { declarationsOn } from './scope';
 // eslint-disable-next-line no-control-regex -- these are the very characters to find
 const FRAGILE = /[\x01-\x08\x0B-\x1F\x7F-\x9F\u2028]/g;
 
-/** Writes nodes just as they are, with attributes in their order and no whitespace added, in a document's manner. */
+/**
+ * Writes nodes just as they are, with attributes in their order and no whitespace added. It uses the document's line
+ * ends.
+ */
 export class Writer {
   private readonly lineEnd: string;
   private readonly canEncode: ((character: string) => boolean) | undefined;
@@ -37,7 +40,7 @@ export class Writer {
     return markup.replaceAll('\n', this.lineEnd);
   }
 
-  /** What the DTD supplied is left to the DTD. */
+  /** An element around `content`. Attributes that the DTD supplied are not written. */
   element(element: TreeNode, content: string): string {
     let tag = element.name.qname;
     for (const [prefix, uri] of declarationsOn(element)) tag += ` ${declarationName(prefix)}=${this.quoted(uri)}`;

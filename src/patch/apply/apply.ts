@@ -6,7 +6,10 @@ import { readOperations, type Operation } from './operation';
 import { changeProperty, hasProperty } from './properties';
 import { WrittenDocument } from './written-document';
 
-/** A reference to a character that only XML 1.1 has, or one in a CDATA section, where it is mere text. */
+/**
+ * Captures a reference to a character that only XML 1.1 allows. CDATA sections, comments and instructions are matched
+ * only to skip them, since a reference is plain text there.
+ */
 const CONTROL_REFERENCE = /<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->|<\?[^]*?\?>|&#x([1-8BCEF]|1[0-9A-F]);/g;
 
 /** Names, comments and instructions cannot hold references, so the encoding must have their characters. */
@@ -30,8 +33,8 @@ function checkCharacters(
 }
 
 /**
- * Applies an RFC 5261 patch and returns the document's new text. Both trees are freshly parsed from text, and used up.
- * `canEncode` tells which characters the document's encoding has.
+ * Applies an RFC 5261 patch and returns the document's new text. Both trees must be freshly parsed from text, and are
+ * changed. `canEncode` tells which characters the document's encoding has.
  */
 export function applyPatch(tree: TreeNode, patch: TreeNode, canEncode?: (character: string) => boolean): string {
   const locator = new Locator(tree);

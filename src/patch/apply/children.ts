@@ -32,7 +32,7 @@ const NOUNS: Readonly<Record<number, string>> = {
   [INSTRUCTION]: 'processing instruction',
 };
 
-/** The place of a node among its siblings. That of a text takes in all its pieces. */
+/** The range that a node takes among its siblings. For a text it covers the whole run of texts and CDATA sections. */
 function placeOf(node: TreeNode): Splice {
   const { children } = node.parent!;
   const index = children.indexOf(node);
@@ -53,7 +53,7 @@ function addition(target: TreeNode, parent: TreeNode, { pos, content, fail }: Op
   return { start: at, end: at, nodes: content };
 }
 
-/** Whitespace around the one new node is the layout of the patch. */
+/** The one node that replaces `target`. Whitespace around it only indents the patch, and is dropped. */
 function replacement(target: TreeNode, { content, fail }: Operation): Splice {
   const nodes = isText(target) ? content : content.filter(isSolid);
   if (isText(target) && !nodes.every(isText)) fail('invalid-node-types', 'only text can replace a text');
@@ -83,7 +83,9 @@ function removal(target: TreeNode, { ws, fail }: Operation): Splice {
   };
 }
 
-/** A plain name in new content has no namespace where the default is that of the patch itself. */
+/**
+ * New content without a prefix would inherit the patch's own default namespace. This puts it in no namespace instead.
+ */
 function leavePatchNamespace(element: TreeNode): void {
   if (declarationsOn(element).has('')) return;
   for (const user of usersOf(element, ''))

@@ -37,7 +37,10 @@ export class Locator {
     this.ids = declaredIds(document);
   }
 
-  /** The one node at the end of the steps. Of a text, that is its first piece. `has` stands for the last step, to a property. */
+  /**
+   * The one node that a selector selects. For a run of texts it is the first. If the selector ends in an attribute or a
+   * declaration, `has` tells which elements have that.
+   */
   locate({ id, steps }: Selector, fail: Fail, has: (node: TreeNode) => boolean = () => true): TreeNode {
     let nodes: readonly TreeNode[] = id === undefined ? [this.document] : this.withId(id);
     for (const step of steps) nodes = nodes.flatMap((parent) => this.children(parent, step));
@@ -81,7 +84,10 @@ export class Locator {
     );
   }
 
-  /** Without a declared id of that value, an attribute named `id` is taken for one. */
+  /**
+   * The elements with this id. If the doctype declares no `ID` attribute with that value, any attribute named `id`
+   * counts.
+   */
   private withId(id: string): TreeNode[] {
     const holders: TreeNode[] = [];
     forEachParent(this.document, ({ attributes }) => holders.push(...attributes.filter(({ value }) => value === id)));

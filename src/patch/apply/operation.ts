@@ -77,7 +77,10 @@ function readOperation(element: TreeNode, fail: Fail): Operation {
   };
 }
 
-/** RFC 5261 leaves the root's name to the application, so any is taken. Without operations, only a patch's usual ones. */
+/**
+ * Reads the operations of a patch. RFC 5261 allows its root any name. A root without operations must have `patch` or
+ * `diff` in its name, so that some other document is not taken for an empty patch.
+ */
 export function readOperations(patch: TreeNode): Operation[] {
   const root = patch.children.find(isElement)!;
   const elements = root.children.filter(isElement);

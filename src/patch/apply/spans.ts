@@ -8,7 +8,7 @@ const DELIMITERS: Readonly<Record<number, readonly [opening: string, closing: st
   [INSTRUCTION]: ['<?', '?>'],
 };
 
-/** Whether a node's own markup stands at its offset. That of a node which an entity brought in does not. */
+/** Whether a node's markup is found at its offset in the text. It is not if the node came from an entity. */
 export function standsInText(node: TreeNode, text: string): boolean {
   return node.kind !== TEXT && node.kind !== DOCTYPE && text[node.offset] === '<';
 }

@@ -21,7 +21,10 @@ function withAttribute(tag: string, qname: string, quoted: ((quote: string) => s
   return `${tag.slice(0, end)}${last?.[1] ?? ' '}${qname}=${quoted(last?.[4][0] ?? '"')}${tag.slice(end)}`;
 }
 
-/** Two texts that an edit has brought together may spell `]]>`, or make one line end of two. */
+/**
+ * Makes `text` safe to write after `before`. Together they might otherwise spell `]]>`, or join a CR and an LF into one
+ * line end.
+ */
 function joinable(before: string, text: string): string {
   if (before.endsWith('\r') && text.startsWith('\n')) return `\n${text}`;
   const found = (before.slice(-2) + text.slice(0, 2)).includes(']]>');
@@ -33,7 +36,10 @@ export class WrittenDocument {
   readonly tree: TreeNode;
   readonly writer: Writer;
   private readonly text: string;
-  /** The markup of each node in which nothing has changed, and whose parent is open. */
+  /**
+   * The original markup of each unchanged node whose parent is open, that is, split into its tags and children by
+   * `open`.
+   */
   private readonly intact = new Map<TreeNode, string>();
   /** The tags of each written element that is open. An empty-element tag has no `end`. */
   private readonly tags = new Map<TreeNode, { start: string; end: string }>();
@@ -42,7 +48,7 @@ export class WrittenDocument {
 
   private readonly onChange: (parent: TreeNode, index: number) => void;
 
-  /** `onChange` hears that the children of a parent have changed from an index on. */
+  /** `onChange` is called when the children of a parent have changed from an index on. */
   constructor(tree: TreeNode, onChange: WrittenDocument['onChange'], canEncode?: (character: string) => boolean) {
     this.onChange = onChange;
     this.tree = tree;
@@ -122,7 +128,10 @@ export class WrittenDocument {
     this.onChange(parent, 0);
   }
 
-  /** Has what an entity brought in written out, since a part of it is about to change. */
+  /**
+   * Makes the nodes that came from an entity print as themselves instead of as its reference, since one of them is
+   * about to change.
+   */
   private spellOut(node: TreeNode): void {
     for (const member of this.stretches.get(node) ?? []) {
       this.stretches.delete(member);

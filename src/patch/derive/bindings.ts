@@ -10,13 +10,16 @@ import type { Draft } from './draft';
 
 const WHOLE_QNAME = new RegExp(`(?<![^ \\t\\r\\n])(?:(${NC_NAME}):)?(${NC_NAME})(?![^ \\t\\r\\n])`, 'gu');
 
-/** What a value means by its prefixes. `isQualified` says that it is compared as names, so its prefixes may change. */
+/**
+ * The namespaces of the prefixes in a value. `isQualified` says that `qnameValues` or the like compares it as names, so
+ * other prefixes would do too.
+ */
 export interface Meaning {
   readonly bindings: Declarations;
   readonly isQualified: boolean;
 }
 
-/** Like `boundUri`, but no default namespace is the empty one. */
+/** Like `boundUri`, but gives `''` where no default namespace is declared. */
 export function uriAt(node: TreeNode, prefix: string): string | undefined {
   return boundUri(node, prefix) ?? (prefix === '' ? '' : undefined);
 }
@@ -73,7 +76,10 @@ export function carry(node: TreeNode, parent: TreeNode, draft: Draft): void {
     if (isElement(each.parent!)) each.value = withMeaning(each.value, meaning, each.parent!, draft);
 }
 
-/** The same for a node of the test, whose text stays text, and whose defaults are written out. */
+/**
+ * Like `carry`, for a node of the test. Its values are escaped so that none is read as a placeholder, and attributes
+ * that its DTD supplied are written out.
+ */
 export function takeFromTest(node: TreeNode, parent: TreeNode, draft: Draft): TreeNode {
   carry(node, parent, draft);
   for (const each of valuesIn(node)) {

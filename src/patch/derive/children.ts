@@ -24,7 +24,10 @@ interface Changes {
   readonly moving: ReadonlySet<TreeNode>;
 }
 
-/** A text that is excused is not reported, since another difference explains it, but it differs all the same. */
+/**
+ * Works out the changes among the children. They include the texts that the comparer did not report because another
+ * difference explains them.
+ */
 function changesOf({ differences }: Mismatch, pairing: Pairing): Changes {
   const lookups = differences.filter(({ comparison }) => comparison.type === 'CHILD_LOOKUP').flatMap(nodesOf);
   const unpaired = new Set([...lookups, ...pairing.excused]);
@@ -46,7 +49,10 @@ function leavesOnlyLayout({ controls }: Pairing, { going, coming }: Changes): bo
   return wasMixed && texts.every((text) => going.has(text)) && ![...coming].some(isText);
 }
 
-/** Where the control of `at` leaves its namespace open, so do the new elements that are in their parent's. */
+/**
+ * The control of `at` may leave out its namespace, and then matches any. New elements in the same namespace as their
+ * parent leave it out too.
+ */
 function leaveOpen(node: TreeNode, { control, test }: Mismatch): void {
   if (!marksOf(control).openNamespace || control.name.prefix !== '') return;
   forEachParent(node, (element) => {
@@ -76,7 +82,7 @@ export function mendChildren(mismatch: Mismatch, pairing: Pairing, draft: Draft,
   const drop = (node: TreeNode): void => within(node.parent!).drop(node);
 
   for (const node of going) if (!(isLayout && isBlankText(node))) control.piecesOf(node).forEach(drop);
-  // Beside text, what was indentation would count.
+  // Once an element has text, the whitespace between its children counts. So its old indentation must go.
   const newcomers = pairing.wrappers.length > 0 ? pairing.tests : [...coming];
   const gainsText =
     newcomers.some(pairing.tests.every(isText) ? isText : isWords) && !isTrimmed(mismatch.control, draft);

@@ -14,10 +14,16 @@ export interface PatchRules {
   readonly literal: (value: string) => string;
 }
 
-/** How one round of mending goes about it. */
+/**
+ * Mending changes the draft to remove the differences that a comparison found. These are the settings for one round of
+ * it.
+ */
 export interface Manner {
   readonly rules: PatchRules;
-  /** It keeps layout, and the placeholders inside a changed value. Otherwise it takes the test's as they are. */
+  /**
+   * Keep the control's layout, and the placeholders inside a changed value. If false, the test's layout and values are
+   * copied.
+   */
   readonly isGentle: boolean;
   /** Whether the partner of this compared test node is to be replaced whole, since mending it has failed. */
   readonly isGivenUp: (test: TreeNode) => boolean;
@@ -27,7 +33,10 @@ export interface Manner {
 export interface Draft extends Manner {
   readonly control: Side;
   readonly test: Side;
-  /** The original of each node of the copy. A node that moves, or is no longer the same, is taken out. */
+  /**
+   * For each node of the copy, the node of the control that it was copied from. A node loses its entry when it is moved
+   * or replaced.
+   */
   readonly originals: Map<TreeNode, TreeNode>;
   /** The value of a compared test node with its generated ids as the control calls them, if that changes it. */
   readonly withControlIds: (test: TreeNode) => string | undefined;

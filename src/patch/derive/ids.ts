@@ -6,8 +6,8 @@ import { cached } from '../../tree/maps';
 import { documentOf, type TreeNode } from '../../tree/node';
 
 /**
- * With `generatedIds`, a value that comes from the test must call each id as the control does. A new id keeps its
- * name, unless the control has that for another.
+ * With `generatedIds`, a value that is copied from the test must use the control's names for its ids. A new id keeps
+ * its name, unless the control already uses that name.
  */
 export function idTranslator({ top, renamedIds = new Map() }: Findings): (test: TreeNode) => string | undefined {
   const names = new Map([...renamedIds].map(([control, test]) => [test, control]));

@@ -43,7 +43,7 @@ export class Layout {
     return isGentle && rules.whitespace !== 'exact' && isElement(compared) && mayBeIndented(compared, false);
   }
 
-  /** Whether indenting it would not part any words either. */
+  /** Whether the element may be indented, and that would put no space between two words. */
   isFree(compared: TreeNode): boolean {
     const others = compared.children.filter((child) => !isText(child));
     const hasWords =

@@ -11,7 +11,7 @@ import { Layout } from './layout';
 import { mendTag } from './tags';
 import { mendText } from './values';
 
-/** Makes a written node of the control the test's, where it stands. */
+/** Replaces a node of the draft by its partner from the test. */
 function replace({ control, test }: Mismatch, draft: Draft): void {
   const [node, wanted] = [draft.control.written(control)!, draft.test.written(test)!];
   if (node.kind === DOCUMENT) {
@@ -43,7 +43,10 @@ function mend(mismatch: Mismatch, draft: Draft, layout: Layout): void {
   }
 }
 
-/** A default namespace that all its users have left goes with them. Otherwise each would declare the new one. */
+/**
+ * If all the elements that used a default namespace have moved to one other namespace, this changes the declaration.
+ * Otherwise each of them would declare the new one.
+ */
 function followDefault(element: TreeNode, { originals }: Draft): void {
   const declared = declarationsOn(element).get('');
   if (declared === undefined) return;

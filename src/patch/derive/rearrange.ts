@@ -9,7 +9,7 @@ import { isSpace, lastLine, type Layout } from './layout';
 export class Rearrangement {
   private readonly parent: TreeNode;
   private readonly dropped = new Set<TreeNode>();
-  /** By the node that they follow. Those that come first follow the parent. */
+  /** The new nodes, keyed by the sibling that they follow. The key for those that come first is the parent. */
   private readonly added = new Map<TreeNode, TreeNode[]>();
 
   constructor(parent: TreeNode) {
@@ -27,7 +27,7 @@ export class Rearrangement {
   /** With a `layout`, whitespace comes and goes with the nodes. `opens` lets an empty element break into lines. */
   carryOut(layout: Layout | null, opens: boolean): void {
     const { parent } = this;
-    // An ignored text was not compared, but it is no layout.
+    // An ignored text was not compared, but it is content and not indentation.
     const keepsText = parent.children.some((child) => isWords(child) && !this.dropped.has(child));
     adopt(parent, layout && !keepsText ? this.laidOut(layout, opens) : this.plain());
   }
@@ -78,7 +78,7 @@ export class Rearrangement {
       } else if (waiting.length > 0) {
         place(isSpace(result.at(-1)) ? result.pop()!.value : '');
       } else if (next && hasLineBreak(lead) && !(isText(next) && hasLineBreak(next.value))) {
-        // What shares its line moves up to the start of that line.
+        // A node on the same line as the dropped one moves to the start of that line.
         if (isSpace(next) && children.length > i + 2) i++;
       } else if (isSpace(result.at(-1))) {
         result.pop();

@@ -12,11 +12,14 @@ function mismatchesIn(top: Mismatch): Mismatch[] {
   return [top, ...top.inner.flatMap(mismatchesIn)];
 }
 
-/** What the differences ask of the control's declarations. */
+/** The changes to the control's namespace declarations that would remove differences. */
 interface Wishes {
-  /** The namespace for each prefix of each declaring element; empty for none, and `null` if the wishes disagree. */
+  /**
+   * For each declaring element and prefix, the namespace that it should have. `''` means that the declaration should
+   * go, and `null` that the differences ask for several namespaces.
+   */
   readonly bindings: Map<TreeNode, Map<string, string | null>>;
-  /** The nodes that differ in their namespace, or that will go. */
+  /** The nodes that a new binding cannot harm: their namespace is wrong anyway, or they will be removed. */
   readonly consenting: Set<TreeNode>;
 }
 
@@ -40,7 +43,8 @@ function wishesOf(top: Mismatch, draft: Draft): Wishes {
     if (test?.kind !== control.kind && !(test && isText(test) && isText(control))) continue;
 
     const { prefix, uri } = control.name;
-    // Where the test knows the old namespace too, it is the node that changed, and not the declaration.
+    // If the test still binds the old namespace and the node has another prefix, the node changed and not the
+    // declaration.
     const isReplaced = (): boolean => test.name.prefix === prefix || ![...scopeAt(test).values()].includes(uri);
     if (type === 'NAMESPACE_URI' && uri !== test.name.uri && isReplaced()) {
       wishes.consenting.add(control);
@@ -63,7 +67,8 @@ function collides(user: TreeNode, uri: string): boolean {
 
 /**
  * A prefix that is bound to the wrong namespace is one edit, however many names and values use it. Such edits change
- * names, so they are a round of their own, and go from the end backwards with an element's own prefix last.
+ * the names that selectors use, so they get a round of their own. They go from the end of the document backwards, and
+ * in each element its own prefix comes last.
  */
 export function rebindings(top: Mismatch, draft: Draft): Edit[] {
   const { bindings, consenting } = wishesOf(top, draft);

@@ -2,7 +2,10 @@ import { allAttributes, allChildren, ATTRIBUTE, documentOf, isElement, isText, t
 import { forEachParent } from '../../tree/walk';
 import { joinedValue } from '../nodes';
 
-/** One document twice: as it was written, and as the comparer saw it. Each node must have an offset of its own. */
+/**
+ * Maps between two trees of one document: the one as it was written, and the one that was compared after the options
+ * changed it. Nodes are matched by offset, so no two may share one.
+ */
 export class Side {
   private readonly byOffset = new Map<number, TreeNode>();
   private readonly seen = new Map<TreeNode, TreeNode>();
@@ -10,7 +13,10 @@ export class Side {
   private readonly unwraps: boolean;
   readonly tree: TreeNode;
 
-  /** `compared` is any node of the comparer's tree. With `unwraps`, that may have the content of elements that it lacks. */
+  /**
+   * `compared` is any node of the compared tree. `unwraps` says that the option `unwrap` may have removed elements from
+   * that tree and kept their content.
+   */
   constructor(tree: TreeNode, compared: TreeNode, unwraps: boolean) {
     this.unwraps = unwraps;
     this.tree = tree;
@@ -42,7 +48,10 @@ export class Side {
     return this.seen.get(written);
   }
 
-  /** A text takes in the texts that follow it, up to the next node that was compared. Returns the one that is open. */
+  /**
+   * Groups the written texts that were joined into one compared text, as around a dropped comment. Returns the last
+   * group if further texts may still join it.
+   */
   private gatherPieces(parent: TreeNode, open?: TreeNode[]): TreeNode[] | undefined {
     let run = open;
     for (const child of parent.children) {
@@ -59,7 +68,10 @@ export class Side {
     return run;
   }
 
-  /** Beyond a tag that was not compared, a text may have been joined, or dropped as layout or as ignored. Its value tells. */
+  /**
+   * Whether `text` was joined to `run`. Across the tag of an unwrapped element it may have been dropped instead, as
+   * indentation or by `ignore`. The compared value shows which.
+   */
   private continues(run: readonly TreeNode[], text: TreeNode): boolean {
     const isInOneParent = run[0].parent === text.parent && run.at(-1)!.parent === text.parent;
     return isInOneParent || this.seen.get(run[0])!.value.startsWith(joinedValue(run) + text.value);

@@ -13,7 +13,7 @@ const LOCATIONS: Partial<Record<ComparisonType, string>> = {
   NO_NAMESPACE_SCHEMA_LOCATION: 'noNamespaceSchemaLocation',
 };
 
-/** Takes over the part of the test's name that differs. Whether a prefix is declared is settled at the end. */
+/** Copies the part of the test's name that differs. A new prefix gets its declaration later. */
 function rename(node: TreeNode, { name: wanted }: TreeNode, type: ComparisonType, { rules }: Draft): void {
   const { local, prefix, uri } = node.name;
   const staysPlain = prefix === '' && node.kind !== ATTRIBUTE && !rules.prefixesCount;

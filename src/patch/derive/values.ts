@@ -5,7 +5,10 @@ import { joinedValue } from '../nodes';
 import { meaningOf, withMeaning } from './bindings';
 import { isTrimmed, type Draft } from './draft';
 
-/** The value of a compared test node, as it must be written on `element`. Placeholders of `control` that hold stay. */
+/**
+ * The value of a compared test node, as it must be written on `element`. Placeholders in `control` that still match are
+ * kept.
+ */
 export function valueFor(test: TreeNode, control: TreeNode | null, element: TreeNode, draft: Draft): string {
   const pieces = draft.test.piecesOf(test);
   const written = draft.withControlIds(test) ?? joinedValue(pieces);

@@ -5,7 +5,7 @@ import { declarationsOn, OUTERMOST, scopeInside } from '../scope';
 import { fillGap } from './gap';
 import type { Edit } from './script';
 
-/** An old child, and the one that stands in its place. */
+/** The index of an old child, and of the wanted child that takes its place. */
 type Anchor = readonly [old: number, wanted: number];
 
 function countTexts(siblings: readonly TreeNode[]): number {
@@ -23,8 +23,8 @@ class EditFinder {
   }
 
   /**
-   * The roots always stand for each other. No selector names the document, so what comes first is added before the
-   * first node that stays. That comes last of all, when its number is 1.
+   * The two root elements are always paired. No selector can name the document, so new nodes at its start are added
+   * before the first node that stays. That edit is written last, when that node is the first child.
    */
   document(old: TreeNode, wanted: TreeNode): void {
     const [olds, news] = [old, wanted].map(({ children }) => children.filter(({ kind }) => kind !== DOCTYPE));
@@ -67,7 +67,10 @@ class EditFinder {
     }
   }
 
-  /** The children that stay, and between them each that goes with one of its kind that comes. */
+  /**
+   * Pairs each child that stays with its copy. Between those, it pairs a removed child with an added one of the same
+   * kind, which makes one `replace`.
+   */
   private anchors(olds: readonly TreeNode[], news: readonly TreeNode[]): Anchor[] {
     const places = new Map(olds.map((node, index) => [node, index]));
     const anchors: Anchor[] = [];
@@ -110,7 +113,10 @@ class EditFinder {
   }
 }
 
-/** No operation renames an element, and one that rebinds a prefix would rename what lies inside. */
+/**
+ * Whether an element can be edited in place. It must be replaced if its name changes, since no operation renames it, or
+ * if a prefix is rebound, which would also rename its content.
+ */
 function canStay(old: TreeNode, wanted: TreeNode, scope: Declarations): boolean {
   const after = scopeInside(wanted, scope);
   const before = scopeInside(old, scope);

@@ -47,7 +47,10 @@ function around(text: Text, wanted: readonly TreeNode[]): { nodes: TreeNode[]; p
   return undefined;
 }
 
-/** Removes all but the texts. Whitespace goes along where that leaves the text that is wanted. Returns what is left. */
+/**
+ * Removes all nodes but the texts. Whitespace beside them is removed too if that leaves the wanted text. Returns the
+ * text that is left.
+ */
 function removeNodes({ old, wanted }: Gap, write: (edit: Edit) => void): Text {
   const nodes = old.filter((node) => !isText(node));
   const texts: TreeNode[][] = [[]];

@@ -45,8 +45,8 @@ function numbered(parent: TreeNode, keyOf: (node: TreeNode) => string): Map<Tree
 }
 
 /**
- * Writes a patch. Selectors count the nodes as they stand in their tree, so the edits of one tree must come from the
- * end backwards: then none of them changes what a later one counts.
+ * Writes a patch. Its selectors number the nodes as they stand in the unedited tree. So edits must be given from the
+ * end of the document backwards, and then none changes the numbers that a later one uses.
  */
 export class Script {
   private readonly lines: string[] = [];
