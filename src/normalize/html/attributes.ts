@@ -21,7 +21,7 @@ function isBooleanAttribute({ name, value, parent }: TreeNode): boolean {
   return GLOBAL_BOOLEANS.has(name.qname) || (BOOLEANS.has(name.qname) && !element.local.includes('-'));
 }
 
-/** How the attributes are spelled for which prints and comparisons have different needs. */
+/** Spells the attribute values that a print keeps as written, but a comparison rewrites by their meaning. */
 export interface Speller {
   readonly isMarked: (value: string) => boolean;
   style(style: string): string;
@@ -36,7 +36,10 @@ function spelled(attribute: TreeNode, speller: Speller, formState: boolean): str
   return (isState || isBooleanAttribute(attribute)) && !speller.isMarked(value) ? '' : speller.other(attribute);
 }
 
-/** Makes `class` a set and `style` its declarations, drops either if it is empty, and takes a boolean attribute's value. */
+/**
+ * Makes `class` a set and `style` a list of declarations, and drops either if it is empty. A boolean attribute loses
+ * its value.
+ */
 export function canonicalizeAttributes(document: TreeNode, speller: Speller, formState: boolean): void {
   const isEmpty = (each: TreeNode): boolean =>
     each.value === '' && (each.name.qname === 'class' || each.name.qname === 'style') && !marksOf(each).exact;

@@ -33,7 +33,8 @@ function sheetOnOneLine(css: string): string {
     /("(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*')|[ \t\r\n]+/g,
     (_, string?: string) => string ?? ' ',
   );
-  // That pattern knows nothing of comments, of escapes that end in a space, or of strings that a line break spoils.
+  // The regular expression can misread comments, escapes that end in a space, and strings with a line break. So its
+  // result is used only if the tokens are still the same.
   return line === css || !/["'\\]/.test(css) || readingOf(line) === readingOf(css) ? line : css;
 }
 
@@ -66,7 +67,10 @@ function isJson(text: string): boolean {
   }
 }
 
-/** `undefined` for what is neither plain CSS nor JSON, or has a placeholder that may stand for some of the layout. */
+/**
+ * A style sheet or JSON in one fixed layout. `undefined` for other code, and for code with a placeholder that may stand
+ * for some of its layout.
+ */
 function withoutLayout(code: string, element: TreeNode, spellings: Spellings): string | undefined {
   const type = attributeValue(element, 'type') ?? '';
   if (element.name.local === 'style') {

@@ -30,8 +30,8 @@ function allow(element: TreeNode, name: string): void {
 }
 
 /**
- * Lets a control match a form in the state that its markup gives: an input without a `value` is an empty one, and a
- * `select` starts at its first option. In a subset, what the control does not say is free anyway.
+ * Lets a control match a live form that nobody has touched. There an input without a `value` has an empty one, and a
+ * `select` has its first option selected. With `subset`, the test may have such further attributes anyway.
  */
 export function allowFormDefaults(control: TreeNode, subset: boolean): void {
   const isMarkup = infoOf(control).source !== null;

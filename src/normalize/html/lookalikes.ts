@@ -5,7 +5,7 @@ import { forEachParent } from '../../tree/walk';
 import { splitAtSpace } from '../../tree/whitespace';
 import { isTokenList, keywordMeaning } from './keywords';
 
-// `rel="nofollow"` is not `rel="noopener nofollow"`, but a search must not prove it absent there.
+// A search for `rel="nofollow"` does not find `rel="noopener nofollow"`, but its negation must fail there too.
 
 /** The attributes of a piece that name some words of a set. */
 export function tokenListsOf(piece: TreeNode): TreeNode[] {

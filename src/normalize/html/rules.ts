@@ -4,7 +4,7 @@ export interface HtmlRules {
   readonly canonicalAttributes: boolean;
   readonly ignoreClasses: readonly (string | RegExp)[];
   readonly formState: boolean;
-  /** While it is `undefined`, the control decides. */
+  /** Whether shadow roots are read. If `undefined`, they are when the control has one. */
   readonly shadowDom?: boolean;
   /** For a search that failed: a token list in the test may have further words. */
   readonly allowsFurtherTokens?: boolean;

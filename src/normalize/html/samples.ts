@@ -5,14 +5,14 @@ import { infoOf, type TreeNode } from '../../tree/node';
 import { numberChildren } from '../../tree/path';
 import { withoutRepeats } from '../../tree/repeats';
 
-/** An element of a template. Two are alike in a respect if they have the same number for it. */
+/** An element of a template, with three numbers that describe it. Equal numbers mean equal descriptions. */
 interface Sample {
   readonly node: TreeNode;
-  /** All of it. */
+  /** Describes the whole element. */
   readonly whole: number;
-  /** Without the optional elements in it. */
+  /** Describes it without its optional descendants. */
   readonly required: number;
-  /** Without those, and without its own classes. */
+  /** Describes it without its optional descendants and without its own classes. */
   readonly kin: number;
 }
 
@@ -24,7 +24,7 @@ export function markSample(element: TreeNode, option: 'repeats' | 'optional'): v
 
 const mayBeImplied = htmlElements('tbody colgroup');
 
-/** A `tbody` that nobody wrote is there only for its rows, so a page that lacks them all lacks it too. */
+/** The parser adds a `tbody` around rows. If all of them are optional, so is that `tbody`. */
 function holdsOnlyOptional(node: TreeNode): boolean {
   return (
     node.offset < 0 &&
@@ -34,7 +34,10 @@ function holdsOnlyOptional(node: TreeNode): boolean {
   );
 }
 
-/** Drops the samples and groups that are shown again. One that may not repeat counts each time. */
+/**
+ * Drops each sample, or sequence of samples, that repeats the one before it. A sample that may not repeat is always
+ * kept.
+ */
 function withoutCopies(samples: readonly Sample[], respect: 'whole' | 'required'): Sample[] {
   const letters = samples.map((sample, i) => (marksOf(sample.node).once ? 2 * i + 1 : 2 * sample[respect]));
   return withoutRepeats(samples, letters);
@@ -47,7 +50,10 @@ function isVariant(sample: Sample, previous: Sample): boolean {
   return sample.required === previous.required && !own.once && !other.once;
 }
 
-/** Marks the variants, and keeps one of each in a run of them. */
+/**
+ * Marks as variants the neighbouring samples that differ only in classes or optional content, such as odd and even
+ * rows. Among neighbouring variants, equal ones are kept once.
+ */
 function withVariants(samples: readonly Sample[]): Sample[] {
   let run = new Set<number>();
   return samples.filter((sample, i) => {

@@ -8,8 +8,9 @@ import { keywordMeaning } from './keywords';
 import { canonicalStyle, printedStyle } from './style';
 
 /**
- * Gives each meaning one spelling throughout a comparison: the first that is met, which is the control's if it has
- * one. So what means the same is the same text, and a report still shows values as someone wrote them.
+ * Gives values with the same meaning the same text throughout a comparison. That text is the first spelling met, so the
+ * control's if it has one. If the control has `red`, the test's `#f00` becomes `red`. A report thus shows only
+ * spellings that someone wrote.
  */
 export class Spellings implements Speller {
   readonly isMarked: (value: string) => boolean;

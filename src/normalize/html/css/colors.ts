@@ -1,6 +1,6 @@
 import { isSpacing, lowerCase, type CssToken } from './tokens';
 
-// A colour's one spelling is `#rrggbbaa`. A DOM keeps as much of it, and no more.
+// Every colour is spelt `#rrggbbaa`. A DOM keeps colours with just that precision.
 
 function spelled(channels: readonly number[]): string {
   const byte = (share: number): number => Math.round(Math.min(1, Math.max(0, share)) * 255 + 1e-9);

@@ -104,7 +104,8 @@ const MOST_FUNCTIONS = 200;
 /** The same text for two declarations, as `declarationsOf` gives them, only if a browser is sure to read them alike. */
 export function declarationMeaning(declaration: string): string {
   const { property, value, important } = segmentsOf(declaration);
-  // A custom property may be used anywhere, and a range only looks like numbers.
+  // A custom property may be used anywhere, so nothing is known of its value. A `unicode-range` only looks like
+  // numbers.
   if (!/^-?[a-z][a-z-]*$/.test(property) || property === 'unicode-range') return declaration;
   const tokens = tokensOf(value);
   const isBroken = tokens.some(({ type }) => type.startsWith('bad-'));

@@ -25,7 +25,7 @@ const RELATED: Pairs = [
   ),
 ];
 
-// Their names start with another property's, which is not their shorthand.
+// Properties such as `border-radius`, whose names start with that of a property that does not set them.
 const NOT_LONGHANDS =
   /^(color-.*|border-(collapse|spacing|(.*-)?radius)|flex-(direction|wrap|flow)|transform-.*|outline-offset|overflow-(wrap|anchor)|background-blend-mode|(fill|stroke|clip|content|position|perspective)-.*)$/;
 

@@ -22,12 +22,15 @@ const KEYWORDS =
   'user-select resize direction writing-mode table-layout list-style-position z-index appearance (page-)?break-.*';
 
 export const takesColors = among(COLORS);
-/** A zero in it is a length. In `flex` or `line-height` it would be a number. */
+/** Whether a bare `0` in this property is a length. In `flex` or `line-height` it is a number. */
 export const takesLengths = among(LENGTHS);
-/** `1.0` is as good as `1`. Where an integer is wanted, it is an error. */
+/** Whether `1.0` means `1` in this property. Where an integer is wanted, `1.0` is an error. */
 export const takesFractions = among(`${FRACTIONS} ${COLORS}`);
-/** Its words are all keywords. A name that an author chose, such as an animation's, keeps its case. */
+/**
+ * Whether all words in this property are keywords, whose case does not count. A name that an author chose, such as an
+ * animation's, keeps its case.
+ */
 export const takesOnlyKeywords = among(`${COLORS} ${LENGTHS} ${FRACTIONS} ${KEYWORDS}`);
-/** It takes one to four values, which go round the box. */
+/** Whether this property takes one to four values for the sides of a box, as `margin` does. */
 export const takesSides = (property: string): boolean =>
   /^((scroll-)?(margin|padding)|inset|border-(width|style|color|radius))$/.test(property);

@@ -7,7 +7,10 @@ import { nesting, tokensOf } from './tokens';
 
 // A live document writes the styles that a script sets in its own way. This file finds out how, for one expected style.
 
-/** Such as `top: 0` and its three neighbours, which Chromium writes as `inset: 0px`. */
+/**
+ * Some expected declarations, and what the document writes for them. For `top: 0; right: 0; bottom: 0; left: 0`,
+ * Chromium writes `inset: 0px`.
+ */
 export interface Respelling {
   /** Declarations as the control has them. */
   readonly written: readonly string[];
@@ -15,7 +18,7 @@ export interface Respelling {
   readonly spelled: readonly string[];
 }
 
-/** What a shorthand has anyway, so that a document may leave it out: the `ease` of `transition: top 1s ease`. */
+/** The default values of shorthands, which a document may leave out, such as `ease` in `transition: top 1s ease`. */
 const DEFAULT_WORD =
   /^(all|auto|border-box|center|currentcolor|disc|ease|medium|none|normal|nowrap|outside|padding-box|repeat|row|running|scroll|solid|stretch|transparent|0(m?s|px|%)?|1|400|50%|100%)$/i;
 
@@ -31,7 +34,7 @@ function wordsOf(value: string): string[] {
   return words.filter((word) => word !== '');
 }
 
-/** The declaration without one of its words, for each word that is neither a default nor a repeat. */
+/** Copies of a declaration that each lack one word. Defaults and repeated words are never left out. */
 function shortened(declaration: string): string[] {
   const { property, value, important } = segmentsOf(declaration);
   const words = wordsOf(value);
@@ -85,7 +88,10 @@ export class Respeller {
     );
   }
 
-  /** The meanings of what the document writes. Chromium writes empty values for a `var()` that it cannot split, which say nothing. */
+  /**
+   * The meanings of what the document writes for these declarations. The list is empty if a value is, as when Chromium
+   * splits a shorthand that holds a `var()`.
+   */
   private spelled(declarations: readonly string[]): readonly string[] {
     return cached(this.known, declarations.join('; '), (style) => {
       const spelled = declarationsOf(this.spell(style));
@@ -103,7 +109,7 @@ export function asWritten(style: string, respellings: readonly Respelling[]): st
     const places = found.map((each) => declarations.indexOf(each!));
     const [first, last] = [Math.min(...places), Math.max(...places)];
     const between = declarations.slice(first, last + 1).filter((each) => !found.includes(each));
-    // The found declarations are gathered in one place, which must not take one past another that overrides it.
+    // The found declarations are about to be moved together. None may move past another that overrides it.
     const propertyOf = ({ text }: { text: string }): string => segmentsOf(text).property;
     if (between.some((other) => found.some((each) => overrides(propertyOf(other), propertyOf(each!))))) continue;
     const restored = written.map((text) => ({ text, meaning: '' }));

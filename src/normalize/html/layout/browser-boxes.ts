@@ -23,9 +23,9 @@ type Shape = Pick<Box, 'display' | 'fenced' | 'container'>;
 /** Where the layout is not certain, every space counts. */
 const UNSURE: Shape = { display: 'box', fenced: true };
 
-/** A style can hide these, but hardly change them. */
+/** `display: none` hides these elements. Any other `display` leaves their layout as it is. */
 const isFixed = htmlElements('br optgroup option wbr');
-/** These have parts or a frame of their own, which a style does not simply take away. */
+/** These have inner parts or a frame, so their layout under `display: inline` or `flex` is not certain. */
 const isCompound = htmlElements('caption details fieldset legend summary table tbody td tfoot th thead tr');
 
 function isOffTheLine(element: TreeNode): boolean {
@@ -72,7 +72,7 @@ function shapeOf(element: TreeNode, { display, float = '', position = '' }: Inli
   return display === undefined && local === 'slot' ? { display: 'inline', container: 'none' } : shape;
 }
 
-/** Gives elements the boxes that a browser gives them. Without `readsStyles`, a `display` has no say. */
+/** Gives elements the boxes that a browser gives them. Without `readsStyles`, an inline `display` is not applied. */
 export function browserBoxes(readsStyles: boolean): BoxOf {
   const styles = new Map<string, InlineStyle>();
   const boxOf: BoxOf = (element) => {
@@ -103,7 +103,7 @@ export function browserBoxes(readsStyles: boolean): BoxOf {
   return boxOf;
 }
 
-/** Whether a container of items makes a block of this child. */
+/** Whether a flex or grid container makes a block of this child. */
 export function isItem(element: TreeNode, { display, container }: Box): boolean {
   return display !== 'hidden' && container !== 'none' && !isFixed(element);
 }

@@ -6,7 +6,10 @@ import { attributeValue, type TreeNode } from '../../../tree/node';
 /** `block` breaks the line, `box` is one piece of a line, `hidden` takes no room in it, and `inline` lets it run through. */
 export type Display = 'block' | 'box' | 'hidden' | 'inline';
 
-/** Which whitespace is kept: none, the line breaks, all, all in lines that wrap, or all whatever a style says. */
+/**
+ * Which whitespace is kept. In order: none, only line breaks, all, all as with `pre-wrap`, and all whatever a style
+ * says.
+ */
 export type Spaces = 'collapse' | 'breaks' | 'keep' | 'wrap' | 'exact';
 
 /** How an element takes part in the layout of a line. */
@@ -20,7 +23,7 @@ export interface Box {
   readonly container?: 'items' | 'none';
   /** A browser may show nothing for a line break after it. */
   readonly mayDropBreak?: boolean;
-  /** Its tag alone would give another layout, which the other document may have. */
+  /** A style has changed its layout. Its partner in the other document may lack that style. */
   readonly restyled?: boolean;
 }
 

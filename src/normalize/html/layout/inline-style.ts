@@ -24,7 +24,9 @@ const SPACES: ReadonlyMap<string, Spaces> = new Map([
   ...['collapse', 'normal', 'nowrap', 'wrap'].map((word) => [word, 'collapse'] as const),
 ]);
 
-/** What each keyword that any property takes comes to. `undefined` leaves it to the tag. */
+/**
+ * The effect of the keywords that every property takes, such as `initial`. `undefined` means the default for the tag.
+ */
 const RESETS: ReadonlyMap<string, InlineStyle> = new Map([
   ['initial', { display: 'inline', spaces: 'collapse' }],
   ['unset', { display: 'inline', spaces: 'inherit' }],

@@ -14,7 +14,7 @@ export interface LineRules {
   readonly boxOf: BoxOf;
   /** A line break next to a tag is optional. */
   readonly breaksAreLayout: boolean;
-  /** Leaves room for the spaces that the other document may have. A print has no use for that. */
+  /** Adds optional blanks where the other document may have a space that counts. A print needs none. */
   readonly compares: boolean;
 }
 
@@ -39,7 +39,10 @@ class Line {
   private empty = true;
   /** What has come since the last content. */
   private gap: 'none' | 'soft' | 'hard' = 'none';
-  /** A style has shaped this line. A blank that it makes needless stays as optional, for a partner without that style. */
+  /**
+   * A style has changed the layout of this line. A blank that shows nothing because of that is kept as optional, since
+   * the other document may lack the style.
+   */
   private restyled = false;
   /** After a `wbr`, or indentation that is kept in lines that wrap, Chromium shows a space but drops a line break. */
   private mayDropBreak = false;
@@ -72,7 +75,8 @@ class Line {
   end(): void {
     let followsBreak = false;
     for (const text of this.trailing) {
-      // Before an icon, the partner's space after a line break counts, and needs this one to match.
+      // The other document may have an empty element here, such as an icon. Its space after the line break then counts,
+      // so this one is kept to match it.
       const isSecond = followsBreak && this.rules.compares && !marksOf(text).optional;
       followsBreak ||= marksOf(text).breakAfter;
       if (text.value === ' ') {
@@ -95,8 +99,8 @@ class Line {
   }
 
   /**
-   * A space that follows a space shows nothing. But where the partner has a line break for the first, which is
-   * optional, its second one counts, and needs something here to match.
+   * Whether an optional space is needed here. A space after a space shows nothing. But the other document may have a
+   * line break for the first, which is optional. Its second space then counts, and needs a partner.
    */
   private takesSecondSpace(): boolean {
     return this.gap !== 'none' && this.rules.breaksAreLayout && this.rules.compares;
@@ -147,13 +151,17 @@ class Line {
     } else {
       const followsSpace = this.takesSecondSpace();
       this.addChildren(element, context);
-      // An empty inline element is mostly an icon. One with only a line break in it may be the partner of such a one.
+      // An empty inline element is usually an icon, so it counts as content. One that holds only whitespace may be
+      // compared with such an icon.
       if (children.length === 0) this.addContent();
       else if (followsSpace && isBlankInside(element)) this.gap = 'hard';
     }
   }
 
-  /** A shadow root starts and ends where its host does, and so may the host's own content, in a slot. */
+  /**
+   * Lays out an inline element with a shadow root. The shadow content and the element's own children both continue the
+   * line around it, since a slot may show the children at either edge.
+   */
   private addHost(host: TreeNode, context: Context): void {
     const [root, ...own] = host.children;
     const shadow = new Line(this.rules, this.gone);
@@ -199,7 +207,8 @@ class Line {
       return this.addDoubtfulBreak(text);
     const mayStartWithSpace = this.takesSecondSpace();
     const before = this.gapOf(value.slice(0, start));
-    // No space can stand at the edge of a line. In a subset the partner may have a node there, and a space beside it.
+    // A space at the start of a line shows nothing. With `subset`, the other document may have an extra node there and
+    // a space after it, so one is allowed.
     if (this.empty) mark(text, 'softStart', true);
     if (before === 'soft') mark(text, 'breakBefore', true);
     if (start === value.length) {
