@@ -30,6 +30,8 @@ export interface Fallback {
   readonly edit: TreeEdit | undefined;
   /** It is chosen if it finds no more differences than this. */
   readonly mostDifferences: number;
+  /** Other parts refer to the children by position, so no option may reorder them or allow more. */
+  readonly isByPosition?: boolean;
 }
 
 /** How two XML parts are compared. */

@@ -11,6 +11,12 @@ export function enclosing(node: TreeNode, test: (node: TreeNode) => boolean): Tr
   return undefined;
 }
 
+/** 1 is A, and 27 is AA. */
+export function columnName(number: number): string {
+  if (!(number > 0 && number < Infinity)) return '';
+  return columnName(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));
+}
+
 export function sheetPlace(sheet: string): string {
   return `sheet ${quoted(sheet)}`;
 }

@@ -92,7 +92,7 @@ describe('one change is one difference that shows both texts', () => {
     ['excel', { names: ['Apples', 'Apples', 'Plums'] }, SHEET, ['Pears', 'Apples']],
     ['excel', { names: ['Apples', 'Pears ', 'Plums'] }, SHEET, ['"Pears "']],
     ['excel', { formula: 'SUM(B1:B2)' }, SHEET, ['SUM(B1:B3)', 'SUM(B1:B2)']],
-    ['excel', { bold: false }, 'xl/styles.xml', ['<b']],
+    ['excel', { bold: false }, SHEET, ['font: bold']],
     ['powerPoint', { titles: ['Results', 'Plans'] }, 'ppt/slides/slide2.xml', ['Outlook', 'Plans']],
   ])('%s %j', async (name, change, part, texts) => {
     const diff = compareArchives(files[name], await WRITERS[name](change));

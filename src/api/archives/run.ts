@@ -91,6 +91,8 @@ function withLinks(settings: Settings, name: string, names: LinkNames): Settings
   return { ...settings, edit: inTurn([linkEdit(name, names), settings.edit]) };
 }
 
+const BY_POSITION: Partial<Settings> = { unordered: false, unorderedParents: [], subset: false };
+
 /** A fallback can be better only if something forgives differences, so without options or placeholders none is tried. */
 function planWithFallbacks(
   archives: Both<Archive>,
@@ -101,8 +103,9 @@ function planWithFallbacks(
   const open = plan.steps.filter((step): step is MarkupStep => step.language !== null && step.fallback !== undefined);
   if (open.length === 0 || !(settings.hasOptions || plan.steps.some(mayHoldPlaceholders))) return plan;
   const better = open.filter((step) => {
-    const { edit, mostDifferences } = step.fallback!;
-    return (runPart(step, unheard({ ...plan.settingsFor(step), edit }))?.differences.length ?? 0) <= mostDifferences;
+    const { edit, mostDifferences, isByPosition } = step.fallback!;
+    const own = { ...plan.settingsFor(step), ...(isByPosition && BY_POSITION), edit };
+    return (runPart(step, unheard(own))?.differences.length ?? 0) <= mostDifferences;
   });
   // One choice changes how other parts are read, so the rest are asked again.
   return better.length === 0

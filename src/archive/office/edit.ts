@@ -10,6 +10,8 @@ import { withoutRoot } from '../selection';
 import { asciiLowerCase } from '../spellings';
 import { endingOf, isId, isRelationship, sourceName } from './relationships';
 import type { Resolver } from './resolver';
+import { editCells, type CellEdit } from './excel/cell-edit';
+import { keepSpareStyles } from './excel/styles';
 import { keepSpareStrings, resolveString } from './excel/shared-strings';
 import {
   CONTENT_TYPES,
@@ -31,6 +33,7 @@ export interface Editing {
   readonly resolver: Resolver;
   readonly side: number;
   readonly name: string;
+  readonly cells: CellEdit;
   readonly borrow: (value: string) => string;
 }
 
@@ -76,9 +79,8 @@ function editRelationships(root: TreeNode, source: string, { resolver, side }: E
   });
 }
 
-function editContent(root: TreeNode, { resolver, side, name, borrow }: Editing): void {
+function editContent(root: TreeNode, { resolver, side, name, cells, borrow }: Editing): void {
   const meanings = resolver.meaningsIn(side, name);
-  const strings = resolver.stringsOf(side);
   const images = resolver.imageNamesIn(side, name);
   const axes = new Map<string, string>();
   const editValue = (node: TreeNode): void => {
@@ -98,7 +100,8 @@ function editContent(root: TreeNode, { resolver, side, name, borrow }: Editing):
       else if (!holdsPlaceholder(value))
         attribute.value = borrow(meanings.get(value) ?? `${value} (no such relationship)`);
     }
-    if (isStringIndex(element)) resolveString(element, strings, borrow);
+    editCells(element, cells);
+    if (isStringIndex(element)) resolveString(element, cells.strings, borrow);
     else editValue(element);
     if (holdsText(element) && !element.children.some(isElement)) element.flags |= PRESERVES_SPACE;
     if (element.children.some((child) => isSessionMark(child.name)))
@@ -109,11 +112,14 @@ function editContent(root: TreeNode, { resolver, side, name, borrow }: Editing):
 /** Rewrites a parsed part, so that it says what its ids, names and indexes stand for, and not when it was written. */
 export function editPart(document: TreeNode, editing: Editing): void {
   const { resolver, side, name } = editing;
-  const { stringsPart, strings } = resolver.packages[side];
+  const { stringsPart, strings, stylesPart } = resolver.packages[side];
   const root = document.children.find(isElement)!;
   const source = sourceName(name);
   if (source !== undefined) return editRelationships(root, source, editing);
   if (name === CONTENT_TYPES) return editContentTypes(root, editing);
   if (name === stringsPart?.name) keepSpareStrings(root, (index) => resolver.isSpare(strings.keys[index]));
+  const { styles } = editing.cells;
+  if (styles && name === stylesPart?.name)
+    keepSpareStyles(root, styles, (list, words) => resolver.isSpareStyle(list, words));
   editContent(root, editing);
 }

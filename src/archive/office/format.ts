@@ -1,8 +1,11 @@
 import type { TreeEdit } from '../../normalize/rules';
 import type { Both } from '../../report/sides';
 import { orElse, type Archive, type Part } from '../archive';
-import type { Format, FormatRules, Pair } from '../format';
+import type { Fallback, Format, FormatRules, Pair } from '../format';
 import { rootOf } from '../markup';
+import { captionerOf, pagePlace } from './captions';
+import type { CellEdit } from './excel/cell-edit';
+import { styleWords, type StyleList } from './excel/styles';
 import { typesOfChangedCells } from './excel/cells';
 import { editPart } from './edit';
 import { plainFontsOf } from './fonts';
@@ -59,7 +62,11 @@ function isSettled(resolver: Resolver, control: Part, test: Part, sameBytes: boo
   const survey = packages[0].surveyOf(control.name);
   const meanings = [resolver.meaningsIn(0, control.name), resolver.meaningsIn(1, test.name)];
   const strings = [resolver.stringsOf(0), resolver.stringsOf(1)];
+  const { styles } = resolver;
+  const hasSameStyle = (list: StyleList, index: string): boolean =>
+    !styles || styleWords(styles[0], list, index) === styleWords(styles[1], list, index);
   return (
+    [...survey.styles].every(([list, indexes]) => [...indexes].every((index) => hasSameStyle(list, index))) &&
     [...survey.references].every((id) => meanings[0].get(id) === meanings[1].get(id)) &&
     survey.indexes.every((index) => keyAt(strings[0], index) === keyAt(strings[1], index)) &&
     survey.guids.every(({ id }) => guids[0].get(id) === guids[1].get(id))
@@ -67,19 +74,32 @@ function isSettled(resolver: Resolver, control: Part, test: Part, sameBytes: boo
 }
 
 function editOf(resolver: Resolver, control: Part, test: Part): TreeEdit {
+  const surveys = [control, test].map(({ name }, side) => resolver.packages[side].surveyOf(name));
+  const omitsDefault = surveys.some(({ styles }) => styles.get('cellXfs')?.has(''));
+  const cells = [0, 1].map((side): CellEdit => ({
+    strings: resolver.stringsOf(side),
+    styles: resolver.styles?.[side],
+    omitsDefault,
+  }));
   const edit: TreeEdit = (document, role, borrow) => {
     const [side, { name }] = role === 'control' ? [0, control] : [1, test];
-    editPart(document, { resolver, side, name, borrow });
+    editPart(document, { resolver, side, name, cells: cells[side], borrow });
   };
-  const strings = { control: resolver.stringsOf(0), test: resolver.stringsOf(1) };
-  const onTape: TreeEdit['onTape'] = (tape, element, role) => resolveRow(tape, element, strings[role]);
+  const onTape: TreeEdit['onTape'] = (tape, element, role) =>
+    resolveRow(tape, element, cells[role === 'control' ? 0 : 1]);
   return Object.assign(edit, { onTape });
 }
 
+/** Options may forgive all that differs between two lists of styles. The indexes into them then count as written. */
+function fallbackOf(resolver: Resolver, control: Part, sameBytes: boolean): Fallback | undefined {
+  const isStyles = resolver.styles && control === resolver.packages[0].stylesPart;
+  return isStyles && !sameBytes ? { edit: undefined, mostDifferences: 0, isByPosition: true } : undefined;
+}
+
 /** Word, Excel and PowerPoint files: parts pair by their relationships, and references are compared by what they lead to. */
-export function officeFormat(archives: Both<Archive>, { standingOf }: FormatRules): Format {
-  const { packages, survey } = openPackages(archives, standingOf);
-  const resolver = new Resolver(packages, standingOf);
+export function officeFormat(archives: Both<Archive>, rules: FormatRules): Format {
+  const { packages, survey } = openPackages(archives, rules.standingOf);
+  const resolver = new Resolver(packages, rules);
   return {
     pairs: pairsOf(resolver),
     prefixesOf: (part) => survey(part).prefixes,
@@ -87,7 +107,10 @@ export function officeFormat(archives: Both<Archive>, { standingOf }: FormatRule
     planFor: (control, test, sameBytes) => ({
       edit: editOf(resolver, control, test),
       isSettled: isSettled(resolver, control, test, sameBytes),
+      fallback: fallbackOf(resolver, control, sameBytes),
+      captionOf: captionerOf(resolver, [control, test]),
       sideEffectsIn: typesOfChangedCells,
     }),
+    placeOf: (pair) => pagePlace(resolver, pair),
   };
 }

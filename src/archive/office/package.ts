@@ -6,6 +6,7 @@ import { languageOf, oncePerContent, rootOf } from '../markup';
 import type { StandingOf } from '../selection';
 import { isRelationship, relationshipOf, relationshipsName, sourceName, type Relationship } from './relationships';
 import { NO_STRINGS, stringTableOf, type StringTable } from './excel/shared-strings';
+import { outlineOf, type Outline } from './outline';
 import { NO_SURVEY, surveyOf, type Survey } from './survey';
 import { CONTENT_TYPES, isContentTypes } from './vocabulary';
 
@@ -16,10 +17,13 @@ export interface Package {
   readonly relationships: ReadonlyMap<string, readonly Relationship[]>;
   readonly stringsPart: Part | undefined;
   readonly strings: StringTable;
+  /** The styles of a workbook. */
+  readonly stylesPart: Part | undefined;
+  readonly outline: Outline;
   /** The name under which the zip holds a part. Office ignores case and percent-encoding. */
   spell(name: string): string;
   /** Empty for a part that is absent, binary or broken. */
-  surveyOf(name: string): Survey;
+  readonly surveyOf: (name: string) => Survey;
 }
 
 function keyOf(name: string): string {
@@ -79,8 +83,12 @@ export function openPackages(
     const surveys = new Map<string, Survey>();
     const surveyOfPart = (part: Part | undefined): Survey =>
       orElse(NO_SURVEY, () => (part && part !== stringsPart && languageOf(part) === 'xml' ? survey(part) : NO_SURVEY));
+    const outline = outlineOf(parts, relationships);
+    const isWorkbook = outline.pages.some(({ sheet }) => sheet !== undefined);
     return {
       parts,
+      outline,
+      stylesPart: isWorkbook ? parts.get(all.find(({ type }) => /\bstyles>?$/.test(type))?.target ?? '') : undefined,
       relationships,
       stringsPart,
       strings: stringsPart

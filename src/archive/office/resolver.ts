@@ -1,27 +1,34 @@
 import type { Both } from '../../report/sides';
 import { cached } from '../../tree/maps';
 import { orElse, type Part } from '../archive';
+import type { FormatRules } from '../format';
 import { labelsOf } from '../labels';
-import { languageOf } from '../markup';
+import { languageOf, oncePerContent, rootOf } from '../markup';
 import type { Standing, StandingOf } from '../selection';
 import { type Package } from './package';
 import { partnersOf } from './partners';
 import { relationshipsName, type Relationship } from './relationships';
 import { keyAt, type StringTable } from './excel/shared-strings';
+import { styleTableOf, styleWords, type StyleList, type StyleTable } from './excel/styles';
+import type { Survey } from './survey';
 
 /** Says what the ids, names and indexes in two packages stand for, in words that are the same if the things are. */
 export class Resolver {
   readonly packages: Both<Package>;
   readonly partners: Both<ReadonlyMap<string, string>>;
   readonly guids: Both<ReadonlyMap<string, string>>;
+  /** `undefined` where the indexes of styles are compared as written. */
+  readonly styles: Both<StyleTable> | undefined;
   private readonly standingOf: StandingOf;
   private readonly meanings = [0, 1].map(() => new Map<string, Map<string, string>>());
+  private usedStyles: Set<string> | undefined;
   private usedStrings: Set<string | undefined> | undefined;
 
-  constructor(packages: Both<Package>, standingOf: StandingOf) {
+  constructor(packages: Both<Package>, { standingOf, usesFallback }: FormatRules) {
     this.packages = packages;
     this.standingOf = standingOf;
     this.partners = partnersOf(packages, standingOf);
+    this.styles = this.styleTables(usesFallback);
     const compared = [...this.partners[0]].filter(([name]) => this.standing(0, name) === 'compared');
     const [controls, tests] = packages.map((own, side) => {
       const uses = compared.map((names) => own.surveyOf(names[side]).guids);
@@ -32,6 +39,14 @@ export class Resolver {
       controls.map((uses, i) => [uses, tests[i]]),
       'guid',
     );
+  }
+
+  private styleTables(usesFallback: FormatRules['usesFallback']): Both<StyleTable> | undefined {
+    const [control, test] = this.packages.map(({ stylesPart }) => stylesPart);
+    if (!control || !test || this.partners[0].get(control.name) !== test.name) return undefined;
+    if (this.standing(0, control.name) === 'ignored' || usesFallback(control.name)) return undefined;
+    const tableOf = oncePerContent((part) => styleTableOf(rootOf(part)));
+    return orElse<Both<StyleTable> | undefined>(undefined, () => [tableOf(control), tableOf(test)]);
   }
 
   standing(side: number, name: string): Standing {
@@ -130,11 +145,28 @@ export class Resolver {
   isSpare(key: string): boolean {
     this.usedStrings ??= new Set(
       this.packages.flatMap((own, side) =>
-        [...own.parts.keys()]
-          .filter((name) => this.standing(side, name) !== 'unlisted')
-          .flatMap((name) => own.surveyOf(name).indexes.map((index) => keyAt(own.strings, index))),
+        this.listedSurveys(side).flatMap(({ indexes }) => indexes.map((index) => keyAt(own.strings, index))),
       ),
     );
     return !this.usedStrings.has(key);
+  }
+
+  /** The same for a style, or a font or another piece of one. */
+  isSpareStyle(list: StyleList, words: string): boolean {
+    this.usedStyles ??= new Set(
+      [0, 1].flatMap((side) =>
+        this.listedSurveys(side)
+          .flatMap(({ styles }) => [...styles])
+          .flatMap(([own, indexes]) =>
+            [...indexes].map((each) => `${own} ${styleWords(this.styles![side], own, each)}`),
+          ),
+      ),
+    );
+    return !this.usedStyles.has(`${list} ${words}`);
+  }
+
+  private listedSurveys(side: number): Survey[] {
+    const own = this.packages[side];
+    return [...own.parts.keys()].filter((name) => this.standing(side, name) !== 'unlisted').map(own.surveyOf);
   }
 }

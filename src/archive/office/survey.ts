@@ -1,11 +1,13 @@
 // Reads a part once, in little memory, to learn what it refers to.
 import { hashText, mix } from '../../tree/hash';
-import { infoOf, isText, type TreeNode } from '../../tree/node';
+import { cached } from '../../tree/maps';
+import { attributeValue, infoOf, isText, type TreeNode } from '../../tree/node';
 import { textOf } from '../../tree/walk';
 import type { Part } from '../archive';
 import type { Use } from '../labels';
 import { scan } from '../markup';
-import { guidIn, isMadeUpId, isReference, isStringIndex } from './vocabulary';
+import { styleListOf, type StyleList } from './excel/styles';
+import { guidIn, isCell, isMadeUpId, isReference, isStringIndex } from './vocabulary';
 
 /** One use of a GUID. Its role is the name of its attribute or element, with that of the parent. */
 export interface GuidUse extends Use {
@@ -21,6 +23,8 @@ export interface Survey {
   readonly mentions: Set<string>;
   /** The indexes of shared strings, as written. */
   readonly indexes: string[];
+  /** The indexes of styles, fonts and the like, by their list. A cell that names no style has the index ''. */
+  readonly styles: Map<StyleList, Set<string>>;
   readonly guids: GuidUse[];
   /** A hash of its own texts. */
   readonly words: number;
@@ -31,6 +35,7 @@ export const NO_SURVEY: Survey = {
   references: new Set(),
   mentions: new Set(),
   indexes: [],
+  styles: new Map(),
   guids: [],
   words: 0,
 };
@@ -51,6 +56,8 @@ export function surveyOf(part: Part, ids: ReadonlySet<string>): Survey {
   const mentions = new Set<string>();
   const indexes: string[] = [];
   const guids: GuidUse[] = [];
+  const styles = new Map<StyleList, Set<string>>();
+  const noteStyle = (list: StyleList, index: string): unknown => cached(styles, list, () => new Set()).add(index);
   let words = 0;
   const holdsGuid = (node: TreeNode): boolean => {
     const guid = guidIn(node);
@@ -60,13 +67,16 @@ export function surveyOf(part: Part, ids: ReadonlySet<string>): Survey {
 
   const document = scan(part, false, (element) => {
     for (const attribute of element.attributes) {
-      if (isReference(attribute)) references.add(attribute.value);
+      const list = styleListOf(element.name, attribute.name);
+      if (list) noteStyle(list, attribute.value);
+      else if (isReference(attribute)) references.add(attribute.value);
       else if (!holdsGuid(attribute) && ids.has(attribute.value)) mentions.add(attribute.value);
     }
+    if (isCell(element) && attributeValue(element, 's') === undefined) noteStyle('cellXfs', '');
     if (isStringIndex(element)) indexes.push(textOf(element));
     else if (!holdsGuid(element))
       for (const child of element.children)
         if (isText(child) && child.value.trim()) words = mix(words, hashText(child.value));
   });
-  return { prefixes: infoOf(document).prefixes, references, mentions, indexes, guids, words };
+  return { prefixes: infoOf(document).prefixes, references, mentions, indexes, styles, guids, words };
 }

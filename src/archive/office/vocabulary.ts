@@ -19,6 +19,10 @@ const WORD = [
   'http://schemas.openxmlformats.org/wordprocessingml/2006/main',
   'http://purl.oclc.org/ooxml/wordprocessingml/main',
 ];
+const SLIDES = [
+  'http://schemas.openxmlformats.org/presentationml/2006/main',
+  'http://purl.oclc.org/ooxml/presentationml/main',
+];
 const OFFICE = /^http:\/\/(schemas\.openxmlformats\.org|purl\.oclc\.org\/ooxml|schemas\.microsoft\.com\/office)\//;
 const CORE_PROPERTIES = '{http://schemas.openxmlformats.org/package/2006/metadata/core-properties}coreProperties';
 
@@ -30,6 +34,18 @@ export function isReference({ name, value }: TreeNode): boolean {
 
 export function isInSheet(name: Name, local: string): boolean {
   return name.local === local && SPREADSHEET.includes(name.uri);
+}
+
+export function isSpreadsheet({ uri }: Name): boolean {
+  return SPREADSHEET.includes(uri);
+}
+
+export function isInText(name: Name, local: string): boolean {
+  return name.local === local && WORD.includes(name.uri);
+}
+
+export function isInSlides(name: Name, local: string): boolean {
+  return name.local === local && SLIDES.includes(name.uri);
 }
 
 export function isCell({ name }: TreeNode): boolean {

@@ -2,7 +2,7 @@
 import type { Captioner } from '../../report/captions';
 import type { TreeNode } from '../../tree/node';
 import { textOf } from '../../tree/walk';
-import { cellPlace, enclosing, paragraphPlace, rowPlace, sheetPlace } from '../places';
+import { cellPlace, columnName, enclosing, paragraphPlace, rowPlace, sheetPlace } from '../places';
 import { ODF, odfAttribute } from './opendocument';
 
 function isNamed(vocabulary: string, ...locals: string[]): (node: TreeNode) => boolean {
@@ -39,12 +39,6 @@ function placeInSheet(node: TreeNode, sheet: TreeNode): string {
   return cell?.parent === row
     ? cellPlace(name, columnName(numberOf(cell, row, isCell, 'number-columns-repeated')) + number)
     : rowPlace(name, number);
-}
-
-/** 1 is A, and 27 is AA. */
-function columnName(number: number): string {
-  if (!(number > 0 && number < Infinity)) return '';
-  return columnName(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));
 }
 
 export const captionInDocument: Captioner = (nodes) => {

@@ -1,10 +1,11 @@
 import { WIDTH, type Tape } from '../../../input/xml/tape';
 import { KEYWORD_PREFIX } from '../../../placeholders/syntax';
 import { ATTRIBUTE, ELEMENT, TEXT } from '../../../tree/node';
-import { plainTextAt, type StringTable } from './shared-strings';
+import { editedAttribute, type CellEdit } from './cell-edit';
+import { plainTextAt } from './shared-strings';
 import { isGuid, isInSheet } from '../vocabulary';
 
-// Most rows need no edit but that of their shared strings. Made on the tape, it spares a large sheet its nodes.
+// Most rows need no edit but that of their shared strings and styles. Made on the tape, it spares a large sheet its nodes.
 
 const DESCENT = '{http://schemas.microsoft.com/office/spreadsheetml/2009/9/ac}dyDescent';
 
@@ -25,16 +26,23 @@ function hasStringType(tape: Tape, cell: number): boolean {
   return false;
 }
 
-/** The shared strings of a row, by the records of their indexes. `null` if it holds more than plain cells. */
-function stringsIn(tape: Tape, row: number, table: StringTable): Map<number, string> | null {
-  const strings = new Map<number, string>();
+/** The new values of a row's texts and attributes, by their records. `null` if it holds more than plain cells. */
+function valuesIn(tape: Tape, row: number, edit: CellEdit): Map<number, string> | null {
+  const values = new Map<number, string>();
   let cell = row;
+  let owner = tape.name(row);
   for (let record = row + WIDTH; record < tape.end(row); record += WIDTH) {
     const kind = tape.kind(record);
     if (kind === ATTRIBUTE ? !isPlainAttribute(tape, record) : kind !== ELEMENT && isGuid(tape.value(record)))
       return null;
+    if (kind === ATTRIBUTE) {
+      const written = tape.value(record);
+      const value = editedAttribute(owner, tape.name(record), written, edit);
+      if (value === null) return null;
+      if (value !== written) values.set(record, value);
+    }
     if (kind !== ELEMENT) continue;
-    const name = tape.name(record);
+    const name = (owner = tape.name(record));
     if (isInSheet(name, 'c') && (cell === row || record >= tape.end(cell))) {
       cell = record;
       continue;
@@ -44,16 +52,16 @@ function stringsIn(tape: Tape, row: number, table: StringTable): Map<number, str
     if (name.local === 'f' && text === tape.end(record)) continue;
     if (text + WIDTH !== tape.end(record) || tape.kind(text) !== TEXT) return null;
     const isIndex = name.local === 'v' && hasStringType(tape, cell);
-    const value = isIndex ? plainTextAt(table, tape.value(text)) : tape.value(text);
+    const value = isIndex ? plainTextAt(edit.strings, tape.value(text)) : tape.value(text);
     if (value === undefined || !isTidy(value) || value.includes(KEYWORD_PREFIX)) return null;
-    if (isIndex) strings.set(text, value);
+    if (isIndex) values.set(text, value);
   }
-  return strings;
+  return values;
 }
 
-/** Puts the shared strings into a row, if that is all that `editPart` would do to it. */
-export function resolveRow(tape: Tape, element: number, table: StringTable): boolean {
-  const strings = isInSheet(tape.name(element), 'row') ? stringsIn(tape, element, table) : null;
-  for (const [record, text] of strings ?? []) tape.setValue(record, text);
-  return strings !== null;
+/** Makes the edit of a row, if `editPart` would only give new values to its texts and attributes. */
+export function resolveRow(tape: Tape, element: number, edit: CellEdit): boolean {
+  const values = isInSheet(tape.name(element), 'row') ? valuesIn(tape, element, edit) : null;
+  for (const [record, text] of values ?? []) tape.setValue(record, text);
+  return values !== null;
 }
