@@ -1,6 +1,7 @@
 import type { Assertion } from '../../src/api/assertions/verdict';
 import type { Defaults } from '../../src/api/defaults';
-import { XmlAlikeError, XmlUsageError } from '../../src/errors';
+import { XmlUsageError } from '../../src/errors';
+import { isBadReceived } from '../../src/input/parse-error';
 import { fromCallOf, startStackAt } from '../../src/platform/stack';
 import { checkArguments, type Signature } from '../signature';
 import { failingIfDropped } from './dropped-promise';
@@ -19,7 +20,7 @@ export function plainMatcher(signature: Signature, assertion: Assertion, default
       return resultOf(this, signature, assertion(defaults, received, ...args));
     } catch (error) {
       // Throwing would abort `toHaveBeenCalledWith` although a later call matches. Negated or not, this is no match.
-      if (isAsymmetric(this) && error instanceof XmlAlikeError && error.side === 'test')
+      if (isAsymmetric(this) && isBadReceived(error))
         return { pass: this.isNot === true, message: () => error.message };
       throw fromCallOf(matcher, error);
     }

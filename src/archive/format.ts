@@ -1,6 +1,7 @@
 // What a kind of archive, such as an Office file or an EPUB, tells the code that compares its parts.
 import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
+import type { ReadingOptions } from '../input/reading-options';
 import type { TreeEdit } from '../normalize/rules';
 import type { Captioner } from '../report/captions';
 import type { Both } from '../report/sides';
@@ -16,7 +17,7 @@ export type Pair = Both<Part | null>;
 export interface FormatRules {
   /** What the writers of a format vary between runs is forgiven. */
   readonly allowances: boolean;
-  readonly fragment: boolean;
+  readonly reading: ReadingOptions;
   readonly standingOf: StandingOf;
   /** Whether the `fallback` of a part has been chosen. */
   readonly usesFallback: (name: string) => boolean;
@@ -58,12 +59,12 @@ export interface Format {
 }
 
 /** Parts pair by name, and are read as they stand. */
-export function plainFormat([control, test]: Both<Archive>, { fragment }: FormatRules): Format {
+export function plainFormat([control, test]: Both<Archive>, { reading }: FormatRules): Format {
   const names = new Set([...control.parts.keys(), ...test.parts.keys()]);
   return {
     pairs: [...names].map((name) => [control.parts.get(name) ?? null, test.parts.get(name) ?? null]),
     changes: [],
-    prefixesOf: oncePerContent((part) => infoOf(scan(part, fragment)).prefixes),
+    prefixesOf: oncePerContent((part) => infoOf(scan(part, undefined, reading)).prefixes),
     planFor: (_control, _test, sameBytes) => ({ isSettled: sameBytes }),
   };
 }

@@ -1,6 +1,7 @@
 // Tells which parts are XML or HTML, and reads them.
 import { inputOf } from '../input/input';
 import { load, type Loaded } from '../input/load';
+import { allowedBy, WHOLE_DOCUMENT, type ReadingOptions } from '../input/reading-options';
 import { readXml } from '../input/xml/reader';
 import { parse } from '../run/parse';
 import { addTo } from '../tree/maps';
@@ -41,22 +42,28 @@ export function textOfPart(part: Part, language: Language): string {
   return (content as Extract<typeof content, { kind: 'text' }>).text;
 }
 
-function read(part: Part, fragment: boolean, onClose: ((parent: TreeNode) => void) | null): TreeNode {
+function read(part: Part, options: ReadingOptions, onClose: ((parent: TreeNode) => void) | null): TreeNode {
   const { origin } = part;
-  return readXml(textOfPart(part, 'xml'), { origin, names: new NameTable(), fragment, fill: null, onClose });
+  return readXml(textOfPart(part, 'xml'), {
+    origin,
+    names: new NameTable(),
+    ...allowedBy(options),
+    fill: null,
+    onClose,
+  });
 }
 
 /** The root element of an XML part, as it was written. */
 export function rootOf(part: Part): TreeNode {
-  return read(part, false, null).children.find(isElement)!;
+  return read(part, WHOLE_DOCUMENT, null).children.find(isElement)!;
 }
 
 /**
  * Reads an XML part in little memory. `visit` is called for each element at its end tag, and can see its attributes,
  * its texts and its ancestors. The element is then emptied, so the document that is returned has no content.
  */
-export function scan(part: Part, fragment: boolean, visit?: (element: TreeNode) => void): TreeNode {
-  return read(part, fragment, (parent) => {
+export function scan(part: Part, visit?: (element: TreeNode) => void, options = WHOLE_DOCUMENT): TreeNode {
+  return read(part, options, (parent) => {
     if (isElement(parent)) visit?.(parent);
     parent.children = parent.attributes = NO_NODES;
   });
@@ -64,7 +71,7 @@ export function scan(part: Part, fragment: boolean, visit?: (element: TreeNode) 
 
 /** Throws if an HTML part cannot be read. */
 export function checkHtml(part: Part): void {
-  parse(loadPart(part, 'html'), 'html', true);
+  parse(loadPart(part, 'html'), 'html');
 }
 
 /** Makes `learn` run once for all parts that have the same bytes. */

@@ -12,7 +12,7 @@ import { asciiLowerCase, sharedName, withSharedNames } from './spellings';
 import { spellingChanges, type WholeChange } from './whole-parts';
 import { isZip } from './zip/directory';
 
-export interface ArchiveRules extends Selection, Pick<FormatRules, 'allowances' | 'fragment'> {
+export interface ArchiveRules extends Selection, Pick<FormatRules, 'allowances' | 'reading'> {
   /** The names of the steps whose `fallback` has been chosen. */
   readonly fallbacks: ReadonlySet<string>;
 }
@@ -79,7 +79,7 @@ function stepOf(name: string, pair: Pair, format: Format): Step {
 }
 
 function addSteps(plan: Plan, written: Both<Archive>, rules: ArchiveRules, prefix: string): void {
-  const { allowances, fragment, fallbacks } = rules;
+  const { allowances, reading, fallbacks } = rules;
   const standingOf = standingIn(rules, prefix);
   for (const name of new Set(written.flatMap(({ parts }) => [...parts.keys()]))) {
     plan.names.push(prefix + name);
@@ -92,7 +92,7 @@ function addSteps(plan: Plan, written: Both<Archive>, rules: ArchiveRules, prefi
   const isOffice = allowances && archives.some(isOfficePackage);
   const formatOf = isOffice ? officeFormat : archives.some(isPublication) ? publicationFormat : plainFormat;
   const usesFallback = (name: string): boolean => fallbacks.has(prefix + name);
-  const format = formatOf(archives, { allowances, fragment, standingOf, usesFallback });
+  const format = formatOf(archives, { allowances, reading, standingOf, usesFallback });
   const misspelt = respelt
     .filter((names) => standingOf(sharedName(names), names[1]) === 'compared')
     .filter(([control, test]) => !isOffice || asciiLowerCase(control) !== asciiLowerCase(test));

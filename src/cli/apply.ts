@@ -17,7 +17,7 @@ export async function apply(command: Command): Promise<number> {
   const { name, bytes, input } = await readInRole(command.files[1], 'The document', limits);
   const encoding = bytes ? encodingOf(bytes, 'xml') : 'utf-8';
   const { has, encode } = encoderOf(encoding);
-  const text = patched(input, patch.input, assertionSettings('xml', [{ limits }]), has);
+  const text = patched(input, patch.input, assertionSettings('xml', [command.options]), has);
   // Decoding and encoding again may change bytes: some encodings have shift states, or two codes for one character.
   if (has && firstDifferentByte(encode(decodeAs(bytes!, encoding, 'xml')!.text), bytes!) >= 0)
     throw new XmlUsageError(

@@ -18,12 +18,14 @@ export interface Flag {
 
 const READING: readonly Mode[] = ['compare', 'git', 'print'];
 const EVERY: readonly Mode[] = [...READING, 'apply', 'c14n'];
+/** The options that have an effect beyond `READING`. */
+const MODES: Readonly<Record<string, readonly Mode[] | undefined>> = { limits: EVERY, entities: EVERY };
 
 const OPTION_FLAGS = [...OPTIONS, ...Object.entries<Pick<Option<unknown>, 'flags'>>(PART_FLAGS)].flatMap(
   ([option, { flags = {} }]) =>
     Object.entries(flags).map(([name, { value, help, read }]): [string, Flag] => [
       name,
-      { value, help, modes: option === 'limits' ? EVERY : READING, option: { name: option, read } },
+      { value, help, modes: MODES[option] ?? READING, option: { name: option, read } },
     ]),
 );
 
@@ -90,6 +92,7 @@ export function withFlags(line: string): string {
       (_, the: string, after?: string, before?: string) => `${the} flag --${flagFor(after ?? before!)}`,
     )
     .replace('Use compareHtml or an HTML assertion.', 'Add --html.')
+    .replace(/\{ entities: \{ '?(.+?)'?: '…' \} \}/, '--entity $1=TEXT')
     .replace(/\{ (\w+): (.*) \}/, (_, option: string, value: string) => {
       const flag = flagFor(option);
       if (value === 'true' || value === 'false') return `--${value === 'false' ? 'no-' : ''}${flag}`;

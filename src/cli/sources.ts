@@ -8,6 +8,7 @@ import { decodeAs } from '../input/encodings';
 import { inputOf, type NamedInput } from '../input/input';
 import type { Limits } from '../input/limits';
 import { load, readFile } from '../input/load';
+import { WHOLE_DOCUMENT } from '../input/reading-options';
 import type { Settings } from '../options/settings';
 import { joinBytes } from '../platform/bytes';
 import { disk } from '../platform/disk';
@@ -85,7 +86,7 @@ function hasHtmlDoctype({ bytes }: Source): boolean {
 
 function isWellFormed({ input }: Source, limits: Limits): boolean {
   try {
-    parse(load(input, 'test', 'xml', limits), 'xml', true);
+    parse(load(input, 'test', 'xml', limits), 'xml', { ...WHOLE_DOCUMENT, fragment: true });
     return true;
   } catch (error) {
     if (error instanceof XmlParseError) return false;

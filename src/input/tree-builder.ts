@@ -27,13 +27,12 @@ import {
 } from '../tree/node';
 import type { Source } from '../tree/source';
 import { checkLimit, type Origin } from './limits';
+import type { Allowed } from './reading-options';
 
 /** What a reader needs besides the document. */
-export interface Reading {
+export interface Reading extends Allowed {
   readonly origin: Origin;
   readonly names: NameTable;
-  /** Several roots and top-level text are allowed. */
-  readonly fragment: boolean;
   /** Rewrites each string as it is read. `isValue` says that it is a text or an attribute value. */
   readonly fill: ((text: string, isValue: boolean) => string) | null;
   /** The namespace of a prefix that an XML document uses and does not declare. */
@@ -67,6 +66,7 @@ export class TreeBuilder {
     };
     this.current = createNode(DOCUMENT, DOCUMENT_NAME, '', null, 0);
     this.current.extras = { document: this.info };
+    if (reading.around && language === 'xml') this.declare(reading.around);
   }
 
   get depth(): number {

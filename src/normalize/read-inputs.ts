@@ -1,6 +1,7 @@
 import type { Side } from '../errors';
 import type { Loaded } from '../input/load';
 import { read } from '../input/read';
+import { allowedBy } from '../input/reading-options';
 import { treeOf, type Scanned } from '../input/xml/reader';
 import { Markers } from '../placeholders/markers';
 import { NameTable } from '../tree/names';
@@ -30,6 +31,7 @@ export function readInputs(
   scanned?: Scanned,
 ): Trees {
   const { language } = rules;
+  const { around, entities } = allowedBy(rules);
   const names = scanned?.names ?? new NameTable();
   const pathPrefixes = new Map(Object.entries(rules.namespaces).map(([prefix, uri]) => [uri, prefix]));
   const sides = inputs.map(({ origin }) => origin.side);
@@ -59,7 +61,7 @@ export function readInputs(
     // Paths and edits must see the document as it was written, and a piece or a print may keep some indentation.
     const skipsIndentation =
       rules.whitespace === 'indentation' && !hasPaths(rules) && !rules.edit && surroundings[i] === 'known';
-    const reading = { origin, names, fragment, fill, skipsIndentation, outerPrefix };
+    const reading = { origin, names, fragment, around, entities, fill, skipsIndentation, outerPrefix };
     return tape ? treeOf(tape, reading) : read(input, text, language, reading, live);
   };
 

@@ -1,5 +1,6 @@
 import type { Attr, Node } from '@xmldom/xmldom';
 import type { Side } from '../errors';
+import type { ReadingOptions } from '../input/reading-options';
 import type { Tape } from '../input/xml/tape';
 import type { Syntax } from '../placeholders/syntax';
 import type { Language, TreeNode } from '../tree/node';
@@ -53,8 +54,7 @@ export interface TreeEdit {
   readonly onTape?: (tape: Tape, element: number, side: Side) => boolean;
 }
 
-export interface PrepareRules extends NormalizeRules {
-  readonly fragment: boolean;
+export interface PrepareRules extends NormalizeRules, ReadingOptions {
   /** `null` where placeholders are off. */
   readonly placeholders: Syntax | null;
   readonly tolerance: number | null;

@@ -40,6 +40,8 @@ export function applyOptions(settings: Settings, options: unknown): Settings {
     const option = OPTIONS.get(name)!;
     if (option.only === 'html' && settings.language === 'xml')
       throw new XmlUsageError(`The option ${name} is for HTML. Use compareHtml or an HTML assertion.`);
+    if (option.only === 'xml' && settings.language === 'html')
+      throw new XmlUsageError(`The option ${name} is for XML, and this is read as HTML.`);
     applied = { ...applied, ...option.apply(value, applied, name) };
   }
   return applied;

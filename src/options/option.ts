@@ -29,6 +29,9 @@ export interface Option<Value, HtmlValue = Value> {
   readonly types?: { readonly xml: Value; readonly html: HtmlValue };
 }
 
+/** An option that only XML has. */
+export type XmlOption<Value> = Option<Value, never> & { readonly only: 'xml' };
+
 /** An option that only HTML has. */
 export type HtmlOption<Value> = Option<never, Value> & { readonly only: 'html' };
 

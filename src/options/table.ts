@@ -4,6 +4,7 @@ export { check } from './each/check';
 export { compareAs } from './each/compare-as';
 export { compareAttributes } from './each/compare-attributes';
 export { each } from './each/each';
+export { entities } from './each/entities';
 export { formState } from './each/form-state';
 export { fragment } from './each/fragment';
 export { generatedIds } from './each/generated-ids';

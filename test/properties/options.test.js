@@ -75,6 +75,7 @@ const MODELS = {
   at: { options: { at: '//root' }, outside: (root) => `<outer><other/>${root}</outer>` },
   each: { options: { each: '//root' }, outside: (root, original) => `<outer>${original}${root}</outer>` },
   fragment: { options: { fragment: true } },
+  entities: { options: { entities: 'html' } },
   placeholders: { options: { placeholders: false } },
   namespaces: { options: { namespaces: { x: 'urn:n' } } },
   limits: { options: { limits: { depth: 50 } } },

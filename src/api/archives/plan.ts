@@ -66,7 +66,7 @@ export function checkedPlan(
     parts,
     ignoreParts,
     allowances: xml.check === 'similar',
-    fragment: xml.fragment,
+    reading: xml,
     fallbacks,
   });
 

@@ -24,7 +24,7 @@ const FLAGS = ['--nonet', '--noent', '--huge'];
 /** Parses a document strictly, and gives its text as the validator gets it: in UTF-8, and on the same lines. */
 function textOf(input: Loaded): string {
   const { content } = input;
-  const document = parse(input, 'xml', false);
+  const document = parse(input, 'xml');
   const { doctype, declaration } = infoOf(document);
   const root = document.children.find(isElement)!;
   // A print has the entities and attribute defaults in place, which the validator would not know.
@@ -44,7 +44,7 @@ function readSchema(markup: unknown, limits: Limits): Schema {
   }
   const text = textOf(input);
   // The references of a schema are found by their offsets in this very text.
-  return schemaOf(parse({ origin, content: { kind: 'text', text } }, 'xml', false), text, origin.file);
+  return schemaOf(parse({ origin, content: { kind: 'text', text } }, 'xml'), text, origin.file);
 }
 
 function noVerdict(output: string, files: readonly SchemaFile[], labelOf: (schema: Schema) => string): Error {

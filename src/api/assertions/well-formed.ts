@@ -3,6 +3,7 @@ import { refuseRepairs } from '../../input/html/repairs';
 import { contentOf, inputOf } from '../../input/input';
 import type { Limits } from '../../input/limits';
 import { load } from '../../input/load';
+import { needsDtd } from '../../input/parse-error';
 import { entriesOf } from '../../options/values';
 import { Markers } from '../../placeholders/markers';
 import { parse } from '../../run/parse';
@@ -10,7 +11,9 @@ import type { XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';
 import type { Assertion, Verdict } from './verdict';
 
-export type WellFormedOptions = Pick<XmlOptions, 'fragment' | 'limits'>;
+const OPTIONS = ['fragment', 'namespaces', 'entities', 'limits'] as const;
+
+export type WellFormedOptions = Pick<XmlOptions, (typeof OPTIONS)[number]>;
 
 /** Takes a part out of its archive, since a damaged archive is no verdict on the part. */
 function unpacked(received: unknown, limits: Limits): unknown {
@@ -24,16 +27,16 @@ function verdictOf(language: string, read: () => void): Verdict {
     read();
     return { pass: true, explain: () => ({ message: `The ${language} is well-formed, and should not be.` }) };
   } catch (error) {
-    if (!(error instanceof XmlParseError)) throw error;
+    if (!(error instanceof XmlParseError) || needsDtd(error)) throw error;
     return { pass: false, explain: () => ({ message: error.message }) };
   }
 }
 
 export const wellFormedXml: Assertion<[options?: WellFormedOptions]> = (defaults, received, options = {}) => {
-  entriesOf(options, ['fragment', 'limits']);
-  const { limits, fragment } = assertionSettings('xml', [defaults.xml, options]);
-  const source = unpacked(received, limits);
-  return verdictOf('XML', () => parse(load(source, 'test', 'xml', limits), 'xml', fragment));
+  entriesOf(options, OPTIONS);
+  const settings = assertionSettings('xml', [defaults.xml, options]);
+  const source = unpacked(received, settings.limits);
+  return verdictOf('XML', () => parse(load(source, 'test', 'xml', settings.limits), 'xml', settings));
 };
 
 export const wellFormedHtml: Assertion<[options?: Pick<WellFormedOptions, 'limits'>]> = (

@@ -34,8 +34,17 @@ export function tidyOf({ whitespace }: Settings): (text: string) => string {
 
 /** As in XPath's own model, text and CDATA join, and comments and whitespace stay unless an option says otherwise. */
 function read(input: Loaded, settings: Settings): TreeNode {
-  const { language, fragment, namespaces, whitespace, formState, shadowDom } = settings;
-  const rules = prepareRules({ ...XMLUNIT_SETTINGS, language, fragment, namespaces, whitespace, formState, shadowDom });
+  const { language, fragment, namespaces, entities, whitespace, formState, shadowDom } = settings;
+  const rules = prepareRules({
+    ...XMLUNIT_SETTINGS,
+    language,
+    fragment,
+    namespaces,
+    entities,
+    whitespace,
+    formState,
+    shadowDom,
+  });
   return prepare([input], { ...rules, joinCdata: true }).documents[0];
 }
 

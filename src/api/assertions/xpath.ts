@@ -13,7 +13,7 @@ import { explainAbsence, explainPresence } from './xpath-message';
 import { selectIn, tidyOf, type Selection } from './xpath-selection';
 import { expectationOf, type Expectation, type XPathValue } from './xpath-value';
 
-const XML_OPTIONS = ['namespaces', 'ignoreNamespaces', 'numericTolerance', 'fragment', 'limits'] as const;
+const XML_OPTIONS = ['namespaces', 'ignoreNamespaces', 'numericTolerance', 'fragment', 'entities', 'limits'] as const;
 const HTML_OPTIONS = ['formState', 'shadowDom'] as const;
 const OPTIONS = [...XML_OPTIONS, ...HTML_OPTIONS, 'whitespace', 'html'];
 

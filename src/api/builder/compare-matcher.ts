@@ -1,6 +1,7 @@
-import { XmlAlikeError, XmlUsageError } from '../../errors';
+import { XmlUsageError } from '../../errors';
 import { describeValue, isPlainObject } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
+import { isBadReceived } from '../../input/parse-error';
 import { XMLUNIT_SETTINGS } from '../../options/apply';
 import type { Settings } from '../../options/settings';
 import { assertionError } from '../../platform/assertion-error';
@@ -66,7 +67,7 @@ export class CompareMatcher extends Configurable<XmlOptions | HtmlOptions> {
     try {
       return this.matches(test as Markup);
     } catch (error) {
-      if (error instanceof XmlAlikeError && error.side === 'test') return false;
+      if (isBadReceived(error)) return false;
       throw fromCallOf(CompareMatcher.prototype.asymmetricMatch, error);
     }
   }

@@ -1,5 +1,5 @@
 import { contentToRead, inputOf, type Content, type Markup } from '../../input/input';
-import type { Limits, Origin } from '../../input/limits';
+import type { Origin } from '../../input/limits';
 import { filePath, load, readFile } from '../../input/load';
 import type { Settings } from '../../options/settings';
 import { applyPatch } from '../../patch/apply/apply';
@@ -7,7 +7,7 @@ import { asUint8Array } from '../../platform/bytes';
 import { asCallOf } from '../../platform/stack';
 import { withinStack } from '../../run/run';
 import { written, type Written } from './documents';
-import { inRole, withLimits } from './single-input';
+import { inRole, singleInputSettings, type SingleInputOptions } from './single-input';
 
 const BYTE_ORDER_MARKS = [
   [0xef, 0xbb, 0xbf],
@@ -23,7 +23,8 @@ function startsWithMark(content: Content | undefined): boolean {
 }
 
 /** Loading drops a byte order mark, which the result must keep. So the bytes are fetched here. */
-function read(document: unknown, limits: Limits): [mark: string, document: Written] {
+function read(document: unknown, settings: Settings): [mark: string, document: Written] {
+  const { limits } = settings;
   const origin: Origin = { side: 'control', file: null, limits };
   let content = contentToRead(document, origin);
   if (content?.kind === 'file') {
@@ -31,7 +32,7 @@ function read(document: unknown, limits: Limits): [mark: string, document: Writt
     content = { kind: 'bytes', bytes: readFile(file, { ...origin, file }), file };
   }
   const input = load(content?.kind === 'bytes' ? inputOf(content) : document, origin.side, 'xml', limits);
-  return [startsWithMark(content) ? '\uFEFF' : '', written(input)];
+  return [startsWithMark(content) ? '\uFEFF' : '', written(input, settings)];
 }
 
 /** `canEncode` tells which characters the result may hold. The others become references. */
@@ -42,8 +43,10 @@ export function patched(
   canEncode?: (character: string) => boolean,
 ): string {
   return withinStack(settings, () => {
-    const [mark, { tree }] = inRole('The document', 'control', () => read(document, settings.limits));
-    const operations = inRole('The patch', 'test', () => written(load(patch, 'test', 'xml', settings.limits)));
+    const [mark, { tree }] = inRole('The document', 'control', () => read(document, settings));
+    const operations = inRole('The patch', 'test', () =>
+      written(load(patch, 'test', 'xml', settings.limits), settings),
+    );
     return mark + applyPatch(tree, operations.tree, canEncode);
   });
 }
@@ -55,10 +58,6 @@ export function patched(
  * @example
  * applyXmlPatch('<a n="1"/>', '<diff><replace sel="/a/@n">2</replace></diff>'); // '<a n="2"/>'
  */
-export function applyXmlPatch(
-  document: Markup,
-  patch: Markup,
-  options?: { readonly limits?: Partial<Limits> },
-): string {
-  return asCallOf(applyXmlPatch, () => patched(document, patch, withLimits(options, [])[0]));
+export function applyXmlPatch(document: Markup, patch: Markup, options?: SingleInputOptions): string {
+  return asCallOf(applyXmlPatch, () => patched(document, patch, singleInputSettings(options, [])[0]));
 }

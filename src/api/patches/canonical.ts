@@ -1,12 +1,11 @@
 import type { Markup } from '../../input/input';
-import type { Limits } from '../../input/limits';
 import { load } from '../../input/load';
 import { booleanOf } from '../../options/values';
 import { canonicalForm } from '../../patch/canonical';
 import { asCallOf } from '../../platform/stack';
 import { withinStack } from '../../run/run';
 import { written } from './documents';
-import { inRole, withLimits } from './single-input';
+import { inRole, singleInputSettings, type SingleInputOptions } from './single-input';
 
 /**
  * Which canonical form to print.
@@ -14,12 +13,11 @@ import { inRole, withLimits } from './single-input';
  * @example
  * canonicalXml(envelope, { exclusive: true, comments: true });
  */
-export interface CanonicalOptions {
+export interface CanonicalOptions extends SingleInputOptions {
   /** Exclusive XML Canonicalization: an element declares only the namespaces that its names use. */
   readonly exclusive?: boolean;
   /** Keeps comments, which are otherwise dropped. */
   readonly comments?: boolean;
-  readonly limits?: Partial<Limits>;
 }
 
 /**
@@ -30,10 +28,12 @@ export interface CanonicalOptions {
  */
 export function canonicalXml(input: Markup, options?: CanonicalOptions): string {
   return asCallOf(canonicalXml, () => {
-    const [settings, { exclusive = false, comments = false }] = withLimits(options, ['exclusive', 'comments']);
+    const [settings, { exclusive = false, comments = false }] = singleInputSettings(options, ['exclusive', 'comments']);
     const form = { exclusive: booleanOf('exclusive', exclusive), comments: booleanOf('comments', comments) };
     return withinStack(settings, () => {
-      const { tree } = inRole('The document', 'test', () => written(load(input, 'test', 'xml', settings.limits)));
+      const { tree } = inRole('The document', 'test', () =>
+        written(load(input, 'test', 'xml', settings.limits), settings),
+      );
       return canonicalForm(tree, form);
     });
   });

@@ -40,9 +40,9 @@ function checkHasPatch({ settings, stopped, differences }: Run): void {
     throw noPatch(`no operation can change the XML declaration or the doctype. ${inProlog.comparison.toString()}`);
 }
 
-function asDocument(input: Loaded): Written {
+function asDocument(input: Loaded, settings: Settings): Written {
   try {
-    return written(input);
+    return written(input, settings);
   } catch (error) {
     // It was read once already, so it is only well-formed as a fragment.
     if (!(error instanceof XmlParseError)) throw error;
@@ -69,9 +69,10 @@ function scriptFor(...documents: readonly Written[]): Script {
 }
 
 /** `null` if the control cannot take the patch, as XML 1.0 cannot take a character of XML 1.1. */
-function tryOut(script: Script, { input, text }: Written): Written | null {
+function tryOut(script: Script, control: Written): Written | null {
   try {
-    return spelledOut(parsed(input, applyPatch(parsed(input, text).tree, parsed(input, script.toString()).tree)));
+    const [document, patch] = [control.text, script.toString()].map((text) => parsed(control, text).tree);
+    return spelledOut(parsed(control, applyPatch(document, patch)));
   } catch (error) {
     if (error instanceof XmlUsageError || error instanceof XmlParseError) return null;
     throw error;
@@ -131,7 +132,7 @@ export function patchOf(finished: Run): string {
   if (finished.differences.length === 0) return new Script(() => false, '1.0').toString();
   const settings = { ...unheard(finished.settings), listsFollowOns: true };
   return withinStack(settings, () => {
-    const [control, test] = finished.inputs.map(asDocument);
+    const [control, test] = finished.inputs.map((input) => asDocument(input, settings));
     return derive(control, spelledOut(test), settings);
   });
 }

@@ -2,9 +2,10 @@ import { XmlAlikeError, type Side } from '../../errors';
 import { subject } from '../../input/limits';
 import type { Settings } from '../../options/settings';
 import { entriesOf } from '../../options/values';
+import type { XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';
 
-/** Outside a comparison there is no control and no test, so an error calls the input by `role`. */
+/** Outside a comparison no document is expected or received, so an error calls the input by `role`. */
 export function inRole<Result>(role: string, side: Side, read: () => Result): Result {
   try {
     return read();
@@ -16,8 +17,14 @@ export function inRole<Result>(role: string, side: Side, read: () => Result): Re
   }
 }
 
-/** Checks the options of a call that takes `limits` and those in `own`. Returns the settings, and the others. */
-export function withLimits(options: unknown, own: readonly string[]): [Settings, Record<string, unknown>] {
-  const { limits, ...others } = Object.fromEntries(options === undefined ? [] : entriesOf(options, [...own, 'limits']));
-  return [assertionSettings('xml', [{ limits: limits as Settings['limits'] }]), others];
+const SHARED = ['entities', 'limits'] as const;
+
+/** The options of each call that reads a whole document and compares nothing. */
+export type SingleInputOptions = Pick<XmlOptions, (typeof SHARED)[number]>;
+
+/** Checks the options of such a call, which also takes those in `own`. Returns the settings, and its own options. */
+export function singleInputSettings(options: unknown, own: readonly string[]): [Settings, Record<string, unknown>] {
+  const given = options === undefined ? [] : entriesOf(options, [...own, ...SHARED]);
+  const shared = Object.fromEntries(given.filter(([name]) => !own.includes(name)));
+  return [assertionSettings('xml', [shared]), Object.fromEntries(given.filter(([name]) => own.includes(name)))];
 }

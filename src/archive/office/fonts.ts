@@ -23,7 +23,7 @@ export function plainFontsOf({ parts, relationships }: Package): Map<string, Par
     const table = parts.get(source);
     if (!table || !list.some(({ type }) => type === 'font')) continue;
     orElse(null, () =>
-      scan(table, false, ({ attributes }) => {
+      scan(table, ({ attributes }) => {
         const key = attributes.find(({ name }) => name.local === 'fontKey');
         const guid = key && guidIn(key);
         const font = parts.get(list.find(({ id }) => id === attributes.find(isReference)?.value)?.target ?? '');

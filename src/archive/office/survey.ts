@@ -65,7 +65,7 @@ export function surveyOf(part: Part, ids: ReadonlySet<string>): Survey {
     return guid !== undefined;
   };
 
-  const document = scan(part, false, (element) => {
+  const document = scan(part, (element) => {
     for (const attribute of element.attributes) {
       const list = styleListOf(element.name, attribute.name);
       if (list) noteStyle(list, attribute.value);

@@ -22,7 +22,7 @@ export function isBook({ parts }: Archive): boolean {
 /** Visits the elements of the book's package documents. A broken one is reported where it is compared. */
 function scanPackage({ parts }: Archive, visit: (element: TreeNode, part: Part) => void): void {
   for (const part of parts.values())
-    if (part.name.endsWith('.opf')) orElse(null, () => scan(part, false, (element) => visit(element, part)));
+    if (part.name.endsWith('.opf')) orElse(null, () => scan(part, (element) => visit(element, part)));
 }
 
 /** Reading systems parse a chapter as XML even if its name ends in `.html`, unless the manifest says that it is HTML. */

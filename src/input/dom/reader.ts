@@ -130,6 +130,7 @@ class DomReader {
     const bound =
       uri ||
       (prefix === 'xml' ? XML_NAMESPACE : declarationsOf(element, true).get(prefix)) ||
+      this.reading.around?.get(prefix) ||
       this.refuse({ reason: `the prefix of ${qname} is not declared`, fix: 'Create the node with its namespace.' });
     return this.reading.names.get(qname.slice(colon + 1), prefix, bound);
   }

@@ -121,6 +121,7 @@ class DoctypeReader {
     const publicId = this.unquote(head.publicId);
     const systemId = this.unquote(head.systemId);
     this.entities.knowsHtml = /xhtml/i.test(publicId ?? systemId ?? '');
+    this.entities.hasUnreadDtd = systemId !== null;
     const internalSubset = head.subset ? this.readSubset() : null;
     this.cursor.start = this.index;
     if (this.text[this.index] !== '>') this.fail('the doctype is malformed');
@@ -165,7 +166,7 @@ class DoctypeReader {
   private expand(name: string): void {
     const replacement = this.parameters.get(name);
     if (replacement === undefined) this.fail(`the entity %${name}; is not declared`, 'Declare it before its use.');
-    if (replacement === null) this.entities.refuseExternal(`%${name};`);
+    if (replacement === null) return this.entities.skipExternal(name);
     if (this.expanding.includes(name) || this.expanding.length >= MAX_ENTITY_NESTING) {
       this.fail(`the entity %${name}; refers to itself, or is nested too deeply`, 'Flatten it.');
     }

@@ -1,10 +1,20 @@
 import { htmlEntities } from '../../platform/libraries';
 import { cached } from '../../tree/maps';
 import { XML_NAME } from '../../tree/names';
+import type { XmlDeclaration } from '../../tree/node';
 import { checkLimit, type Origin } from '../limits';
 import type { Refuse } from '../parse-error';
+import type { EntitySet } from '../reading-options';
 import { isReferable } from './characters';
-import { badCharacterReference, BARE_AMPERSAND, LESS_THAN_IN_VALUE, undeclaredEntity } from './faults';
+import {
+  badCharacterReference,
+  BARE_AMPERSAND,
+  externalDeclarations,
+  externalEntity,
+  LESS_THAN_IN_VALUE,
+  undeclaredEntity,
+  unknownEntity,
+} from './faults';
 import { PREDEFINED } from './predefined';
 
 /** How deeply entities may refer to each other. */
@@ -16,21 +26,31 @@ const IN_ATTRIBUTE = new RegExp(`${REFERENCE}|[&<\\t\\r\\n]`, 'gu');
 const AT_AMPERSAND = new RegExp(REFERENCE, 'uy');
 const IN_CONTENT = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&([^#;&< \t\r\n]+);/g;
 
+function textIn(set: EntitySet, name: string): string | undefined {
+  if (set !== 'html') return Object.hasOwn(set, name) ? set[name] : undefined;
+  const text = htmlEntities().decodeHTMLStrict(`&${name};`);
+  return text === `&${name};` ? undefined : text;
+}
+
 /** The general entities of one document, and the budget for what they add. */
 export class Entities {
   /** Whether the HTML entity names are known, as under an XHTML doctype. */
   knowsHtml = false;
+  /** Whether the doctype refers to declarations outside the document. */
+  hasUnreadDtd = false;
   /** Replacement texts; `null` for an external entity. */
   private readonly declared = new Map<string, string | null>();
   private readonly sizes = new Map<string, number>();
   private readonly attributeTexts = new Map<string, string>();
   private spent = 0;
   private readonly origin: Origin;
-  private readonly version: string;
+  private readonly declaration: XmlDeclaration;
+  private readonly given: readonly EntitySet[];
   private readonly refuse: Refuse;
 
-  constructor(origin: Origin, version: string, refuse: Refuse) {
-    this.version = version;
+  constructor(origin: Origin, declaration: XmlDeclaration, given: readonly EntitySet[], refuse: Refuse) {
+    this.declaration = declaration;
+    this.given = given;
     this.origin = origin;
     this.refuse = refuse;
   }
@@ -41,15 +61,18 @@ export class Entities {
 
   /** The replacement text of an entity, which may hold markup and references. */
   replacement(name: string, offset?: number): string {
-    const text = this.declared.has(name) ? this.declared.get(name) : this.htmlReplacement(name);
-    if (text === undefined) this.refuse(undeclaredEntity(name), offset);
-    if (text === null) this.refuseExternal(`&${name};`, offset);
+    const text = this.declared.has(name) ? this.declared.get(name) : this.supplied(name);
+    // A standalone document promises that it needs no declaration from outside.
+    const mayBeDeclared = this.hasUnreadDtd && !this.declaration.standalone;
+    if (text === undefined) this.refuse(mayBeDeclared ? unknownEntity(name) : undeclaredEntity(name), offset);
+    if (text === null) this.refuse(externalEntity(name), offset);
     return text;
   }
 
-  refuseExternal(reference: string, offset?: number): never {
-    const fix = 'Nothing outside the document is ever read. Put the text in place of the reference.';
-    return this.refuse({ reason: `${reference} is an external entity`, fix }, offset);
+  /** Skips a reference to declarations outside the document, provided that the option `entities` stands in for them. */
+  skipExternal(name: string): void {
+    if (this.given.length === 0) this.refuse(externalDeclarations(name));
+    this.hasUnreadDtd = true;
   }
 
   spend(characters: number): void {
@@ -84,7 +107,8 @@ export class Entities {
   builtIn(name: string, index?: number): string | undefined {
     if (!name.startsWith('#')) return PREDEFINED.get(name);
     const code = /^#(?:\d+|x[\da-fA-F]+)$/.test(name) ? Number(`0${name.slice(1)}`) : 0;
-    if (!isReferable(code, this.version)) this.refuse(badCharacterReference(name), index && index + name.length + 1);
+    if (!isReferable(code, this.declaration.version))
+      this.refuse(badCharacterReference(name), index && index + name.length + 1);
     return String.fromCodePoint(code);
   }
 
@@ -105,14 +129,16 @@ export class Entities {
     return cached(this.attributeTexts, name, () => this.attributeText(this.replacement(name, offset)));
   }
 
-  private htmlReplacement(name: string): string | undefined {
-    const text = this.knowsHtml ? htmlEntities().decodeHTMLStrict(`&${name};`) : `&${name};`;
-    return text === `&${name};` ? undefined : text.replace(/[&<]/g, (character) => `&#${character.charCodeAt(0)};`);
+  /** The replacement text of an entity that the document does not declare. It is plain text, and never markup. */
+  private supplied(name: string): string | undefined {
+    const sets = this.knowsHtml ? ['html' as const, ...this.given] : this.given;
+    const text = sets.map((set) => textIn(set, name)).findLast((each) => each !== undefined);
+    return text?.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
   }
 
   private sizeOf(name: string, trail: readonly string[], offset?: number): number {
     const text = this.declared.get(name);
-    if (typeof text !== 'string') return 1;
+    if (typeof text !== 'string') return (this.given.length > 0 && this.supplied(name)?.length) || 1;
     if (trail.includes(name)) {
       this.refuse({ reason: `the entity &${name}; refers to itself`, fix: 'Break the cycle in the doctype.' }, offset);
     }

@@ -87,12 +87,47 @@ export function duplicateAttribute(name: string): Fault {
   return { reason: `the attribute ${name} is given twice`, fix: 'Remove the duplicate.' };
 }
 
+export function undeclaredPrefix(prefix: string, qname: string): Fault {
+  return {
+    reason: `the prefix "${prefix}" of ${qname} is not declared`,
+    fix:
+      `Add xmlns:${prefix}="…" to this element or one around it, or correct the prefix. ` +
+      'For a part of a larger document, set the option fragment and bind the prefix in the option namespaces.',
+  };
+}
+
+/** For an entity that the unread part of a DTD may declare. */
+export function unknownEntity(name: string): Fault {
+  const isHtml = htmlEntities().decodeHTMLStrict(`&${name};`) !== `&${name};`;
+  const value = isHtml ? "'html'" : `{ ${/^\w+$/.test(name) ? name : `'${name}'`}: '…' }`;
+  return {
+    reason: `the entity &${name}; may be declared in its external DTD, which is not read`,
+    fix: `To supply it, pass { entities: ${value} }.`,
+    needsDtd: true,
+  };
+}
+
+export function externalDeclarations(name: string): Fault {
+  return {
+    reason: `%${name}; is an external entity, and the declarations in it are not read`,
+    fix: "Supply the entities that it declares with the option entities, such as { entities: 'html' }. It is then skipped.",
+    needsDtd: true,
+  };
+}
+
+export function externalEntity(name: string): Fault {
+  return {
+    reason: `&${name}; is an external entity`,
+    fix: 'Nothing outside the document is ever read. Put the text in place of the reference.',
+  };
+}
+
 export function undeclaredEntity(name: string): Fault {
   const html = htmlEntities().decodeHTMLStrict(`&${name};`);
   const fix =
     html === `&${name};`
       ? 'Declare it in the doctype, or write a literal ampersand as &amp;.'
-      : `That name is HTML's. In XML write ${[...html].map((part) => `&#${part.codePointAt(0)};`).join('')}. ${USE_HTML}`;
+      : `That name is HTML's. In XML write ${[...html].map((part) => `&#${part.codePointAt(0)};`).join('')}, or pass { entities: 'html' }. ${USE_HTML}`;
   return { reason: `the entity &${name}; is not declared`, fix };
 }
 

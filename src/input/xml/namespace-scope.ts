@@ -3,6 +3,7 @@ import { NC_NAME, XML_NAMESPACE, XMLNS_NAMESPACE, type Name, type NameTable } fr
 import type { Declarations } from '../../tree/node';
 import type { Refuse } from '../parse-error';
 import type { Reading } from '../tree-builder';
+import { undeclaredPrefix } from './faults';
 import type { Vocabulary } from './spellings';
 
 const QUALIFIED = new RegExp(`^${NC_NAME}:${NC_NAME}$`, 'u');
@@ -25,12 +26,17 @@ export class NamespaceScope {
   private readonly outerPrefix: Reading['outerPrefix'];
   private readonly refuse: Refuse;
 
-  constructor({ names, outerPrefix }: Pick<Reading, 'names' | 'outerPrefix'>, vocabulary: Vocabulary, refuse: Refuse) {
+  constructor(
+    { names, around, outerPrefix }: Pick<Reading, 'names' | 'around' | 'outerPrefix'>,
+    vocabulary: Vocabulary,
+    refuse: Refuse,
+  ) {
     this.vocabulary = vocabulary;
     this.era = ++vocabulary.eras;
     this.outerPrefix = outerPrefix;
     this.names = names;
     this.refuse = refuse;
+    if (around) this.enter(around, '1.0');
   }
 
   enter(declarations: Declarations, version: string): void {
@@ -66,13 +72,7 @@ export class NamespaceScope {
       });
     }
     const [prefix, local] = qname.split(':');
-    const uri =
-      this.bindings.get(prefix) ||
-      this.borrow(prefix) ||
-      this.refuse({
-        reason: `the prefix "${prefix}" of ${qname} is not declared`,
-        fix: `Add xmlns:${prefix}="…" to this element or one around it, or correct the prefix.`,
-      });
+    const uri = this.bindings.get(prefix) || this.borrow(prefix) || this.refuse(undeclaredPrefix(prefix, qname));
     return this.names.get(local, prefix, uri);
   }
 

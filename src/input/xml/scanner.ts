@@ -41,7 +41,7 @@ class Scanner {
   constructor(tape: Tape, scanning: Scanning, vocabulary: Vocabulary) {
     this.tape = tape;
     this.cursor = new Cursor(tape, scanning.origin);
-    this.entities = new Entities(scanning.origin, tape.declaration.version, this.cursor.refuse);
+    this.entities = new Entities(scanning.origin, tape.declaration, scanning.entities ?? [], this.cursor.refuse);
     this.tags = new TagReader(this.cursor, this.entities, scanning, vocabulary);
     this.fragment = scanning.fragment;
   }

@@ -1,6 +1,7 @@
 import { ATTRIBUTE, ELEMENT, type Declarations } from '../../tree/node';
 import { checkLimit } from '../limits';
 import type { Fault } from '../parse-error';
+import type { Allowed } from '../reading-options';
 import type { Reading } from '../tree-builder';
 import {
   AMPERSAND,
@@ -27,7 +28,7 @@ import { DECLARES, ESCAPED, SUPPLIED, WIDTH, type Tape } from './tape';
 import * as faults from './faults';
 
 /** What scanning needs of a reading. */
-export type Scanning = Pick<Reading, 'origin' | 'names' | 'fragment' | 'fill' | 'outerPrefix'>;
+export type Scanning = Allowed & Pick<Reading, 'origin' | 'names' | 'fill' | 'outerPrefix'>;
 
 /** For two that hold one declaration each. Among more, the order would count too. */
 function areSame(these: Declarations, those: Declarations): boolean {

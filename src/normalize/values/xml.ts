@@ -29,9 +29,7 @@ function unlessMalformed<Result>(work: () => Result): Result | undefined {
 export function xmlKind(compare: CompareEmbedded): Kind {
   return {
     canonical: (value, origin) =>
-      unlessMalformed(() =>
-        signature(parse({ origin, content: { kind: 'text', text: trimSpace(value) } }, 'xml', false)),
-      ),
+      unlessMalformed(() => signature(parse({ origin, content: { kind: 'text', text: trimSpace(value) } }, 'xml'))),
     hasParts: true,
     differences: (expected, actual) =>
       compare(typeof expected === 'string' ? trimSpace(expected) : expected, trimSpace(actual)),

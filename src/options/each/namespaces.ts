@@ -13,14 +13,14 @@ function namespacesOf(value: unknown): Record<string, string> {
   return value as Record<string, string>;
 }
 
-/** URIs by prefix, for paths. */
+/** URIs by prefix, for paths. With `fragment`, the documents may use these prefixes without declaring them. */
 export const namespaces: Option<Readonly<Record<string, string>>> = {
   initial: { namespaces: {} },
   apply: (value, settings) => ({ namespaces: { ...settings.namespaces, ...namespacesOf(value) } }),
   flags: {
     namespace: {
       value: 'PREFIX=URI',
-      help: 'a prefix for paths',
+      help: 'a prefix for paths, and for a --fragment',
       read: (given) => Object.fromEntries(pairsIn('namespace', 'PREFIX=URI', given)),
     },
   },
