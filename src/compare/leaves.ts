@@ -56,8 +56,12 @@ export function compareLeaves(
   if (recorder.onTrial) return;
   const [expected, actual] = [marksOf(control).ids, marksOf(test).ids];
   if (agree && rules.matches && expected && actual && !isContentFree(control, test, rules)) {
-    for (const [i, name] of expected.names.entries())
-      rules.matches.push({ expected: name, actual: actual.names[i], defines: expected.defines });
+    for (const [i, name] of expected.names.entries()) {
+      // Among further words, an id need not stand at the same index.
+      const isFree = (each: string): boolean => rules.renaming!.allows(name, each);
+      const partner = rules.allowsFurtherWords ? [...actual.names.slice(i), ...actual.names].find(isFree) : undefined;
+      rules.matches.push({ expected: name, actual: partner ?? actual.names[i], defines: expected.defines });
+    }
   }
   const reader = marksOf(control).reader ?? marksOf(test).reader;
   if (agree || !(reader || expected || actual)) return;

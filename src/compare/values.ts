@@ -5,8 +5,9 @@ import { ATTRIBUTE, isText, type TreeNode } from '../tree/node';
 import { withinTolerance } from '../tree/numbers';
 import { isBlankText } from '../tree/words';
 import { isContentFree, type FreeContentRules } from './free-content';
-import { Renaming } from './ids/renaming';
+import type { Renaming } from './ids/renaming';
 import { occurrences } from './occurrences';
+import { isAmongWords } from './word-lists';
 
 /** An HTML test text, with the spaces at its edges as the control has them wherever either side leaves that open. */
 export function withControlEdges(control: TreeNode, test: TreeNode): string {
@@ -68,6 +69,7 @@ function agreeWithIds(control: TreeNode, test: TreeNode, { isPartial, renaming, 
 /** The same, with what the options say of the two nodes where they stand. */
 export function leavesAgree(control: TreeNode, test: TreeNode, rules: LeafRules): boolean {
   if (isContentFree(control, test, rules)) return true;
+  if (rules.allowsFurtherWords && isAmongWords(control, test, rules.renaming)) return true;
   return marksOf(control).holdsIds || marksOf(test).holdsIds
     ? agreeWithIds(control, test, rules)
     : valuesAgree(control, test, rules.tolerance);

@@ -10,6 +10,8 @@ export interface Reader {
   /** What differs within two values that have a structure, such as JSON, a line for each. */
   differences(expected: string, actual: string): readonly string[];
   readonly tolerance: number | undefined;
+  /** A value is a set of words. */
+  readonly isWordList?: boolean;
 }
 
 /** The generated ids in a value. */

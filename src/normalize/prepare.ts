@@ -5,7 +5,6 @@ import { compilePatterns } from '../placeholders/patterns';
 import type { TreeNode } from '../tree/node';
 import { applyFilters } from './filters';
 import { respellLiveStyles } from './html/live-styles';
-import { allowFurtherTokens } from './html/lookalikes';
 import { layOutHtml, reduceToStructure, respellHtml } from './html/prepare';
 import { noteContentMasks } from './masks';
 import { applyPaths, type IdlePath } from './paths';
@@ -82,7 +81,6 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   compilePatterns(control, markers[0], rules);
   if (completeKinds) completeKinds();
   if (rules.allowsFurtherStyling) allowFurtherStyling(control, rules.tolerance);
-  if (rules.allowsFurtherStyling && rules.allowsFurtherTokens) allowFurtherTokens(control);
   if (completeStyles) completeStyles();
   if (rules.structure) reduceToStructure(documents, rules, attributesNamed(rules.compareAttributes, work));
   resolvePrefixes(documents, selected.qnames, rules, names);

@@ -9,6 +9,8 @@ export interface MatchRules {
   /** The children of every parent may come in any order. */
   readonly unordered: boolean;
   readonly structure: boolean;
+  /** For near finds: a list of words in the test, such as `class`, may have further words. */
+  readonly allowsFurtherWords?: boolean;
   /**
    * No evaluator can forgive more than the options do. Then a value that differs rules a partner out, and a
    * node without a partner decides the verdict.

@@ -1,13 +1,10 @@
-import { unheard } from '../../compare/recorder';
 import type { Search } from '../../compare/search/search';
 import { withRepairNote } from '../../hints/repair-note';
 import { isPlainObject } from '../../input/describe-value';
 import type { Markup } from '../../input/input';
-import { tokenListsOf } from '../../normalize/html/lookalikes';
 import { PROJECT_WIDE } from '../../options/apply';
 import { wrongValue } from '../../options/values';
 import { listed } from '../../report/xpath-trail';
-import { run, type Run } from '../../run/run';
 import type { Language, TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { positionOf } from '../../tree/position';
@@ -51,11 +48,7 @@ function countLines({ scope, finds }: Search): string[] {
   return [`found${where} ${counted(finds.length, 'time')}${finds.length > 0 ? ':' : ''}`, ...placeLines(finds)];
 }
 
-/** Where the control would be found if a token list, such as `rel`, could have further words. */
-function lookalikes({ inputs, settings, searches }: Run): TreeNode[] {
-  if (settings.language !== 'html' || tokenListsOf(searches![0].piece).length === 0) return [];
-  return run(inputs, unheard({ ...settings, allowsFurtherTokens: true })).searches!.flatMap(({ finds }) => finds);
-}
+const NEAR = 'with tags or other spacing in its words, or with further words in a list such as class';
 
 function containing(language: Language): Assertion<[control: unknown, options?: Options]> {
   const subject = `The ${language.toUpperCase()}`;
@@ -64,25 +57,34 @@ function containing(language: Language): Assertion<[control: unknown, options?: 
     const call = callOf(language, control, withoutSubset(defaults[language]), others);
     const result = compareWith(call.control, received, { ...call.settings, within: true, count });
     const searches = result.searches!;
-    const wrong = searches.filter(({ finds }) => (count === undefined ? finds.length === 0 : finds.length !== count));
     const report = (): Explanation => new RunDiff(result).report();
-    const withFinds = searches.filter(({ finds }) => finds.length > 0);
-    const isInEach = wrong.length === 0;
+    const finds = searches.flatMap((each) => each.finds);
+    // A near find matters only where it could change the verdict.
+    const near = count === undefined && finds.length > 0 ? [] : searches.flatMap((each) => each.nearFinds());
+    const wrong = searches.filter((each) =>
+      count === undefined ? each.finds.length === 0 : each.finds.length !== count,
+    );
+    const pass = wrong.length === 0 && near.length === 0;
 
+    const nearlyPresent = (): Explanation => ({
+      message: [
+        count === undefined
+          ? `${subject} nearly contains this, and should not.`
+          : `${subject} nearly contains it in some places, so the count is not certain.`,
+        '',
+        ...(count === undefined ? [] : searches.slice(0, 10).flatMap(countLines)),
+        `found ${NEAR}:`,
+        ...placeLines(near),
+      ].join('\n'),
+    });
     const present = (): Explanation => {
       const places =
-        count === undefined
-          ? placeLines(withFinds.length > 0 ? withFinds.flatMap(({ finds }) => finds) : lookalikes(result))
-          : searches.slice(0, 10).flatMap(countLines);
-      if (places.length === 0)
-        return { message: `${subject} has these words, with tags or other spacing in them, and should not.` };
-      const shown = isInEach && count !== 0 ? `\n\n${report().expected}` : '';
-      return {
-        message: `${subject} contains this, and should not:${shown}\n\n${count === undefined ? 'found at\n' : ''}${places.join('\n')}`,
-      };
+        count === undefined ? ['found at', ...placeLines(finds)] : searches.slice(0, 10).flatMap(countLines);
+      const shown = pass && count !== 0 ? `\n\n${report().expected}` : '';
+      return { message: `${subject} contains this, and should not:${shown}\n\n${places.join('\n')}` };
     };
     const absent = (): Explanation => {
-      if (wrong.every(({ finds }) => finds.length === 0))
+      if (wrong.every((each) => each.finds.length === 0))
         return { title: `${subject} does not contain it`, ...report() };
       return {
         message: [
@@ -92,12 +94,15 @@ function containing(language: Language): Assertion<[control: unknown, options?: 
         ].join('\n'),
       };
     };
-    const isPartlyThere = (): boolean =>
-      withFinds.length > 0 || searches.some((each) => each.readsAcrossTags()) || lookalikes(result).length > 0;
     return {
-      pass: isInEach,
-      failsBothWays: !isInEach && count === undefined && isPartlyThere(),
-      explain: (negated = isInEach) => withRepairNote(negated ? present() : absent(), result.inputs[1], language),
+      pass,
+      failsBothWays: near.length > 0 || (!pass && count === undefined && finds.length > 0),
+      explain(negated = pass) {
+        // Where nothing was found, the differences from the nearest candidate say more than a list of places.
+        const showsDifferences = !negated && count !== 0 && finds.length === 0;
+        const explain = near.length > 0 && !showsDifferences ? nearlyPresent : negated ? present : absent;
+        return withRepairNote(explain(), result.inputs[1], language);
+      },
     };
   };
 }

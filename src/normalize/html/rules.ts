@@ -6,8 +6,6 @@ export interface HtmlRules {
   readonly formState: boolean;
   /** Whether shadow roots are read. If `undefined`, they are when the control has one. */
   readonly shadowDom?: boolean;
-  /** For a search that failed: a token list in the test may have further words. */
-  readonly allowsFurtherTokens?: boolean;
   readonly structure: boolean;
   readonly compareAttributes: readonly (string | RegExp)[];
   readonly repeats: readonly string[];

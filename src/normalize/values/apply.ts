@@ -22,6 +22,7 @@ type Kinds = ReadonlyMap<TreeNode, Exclude<ValueKind, 'exact'>>;
 class KindReader implements Reader {
   readonly kind: Kind;
   readonly tolerance: number | undefined;
+  readonly isWordList: boolean | undefined;
   private readonly general: number | null;
   private readonly origins: readonly Origin[];
   private readonly known = { control: new Map<string, string | null>(), test: new Map<string, string | null>() };
@@ -30,6 +31,7 @@ class KindReader implements Reader {
     this.general = kind.showsQuantities ? general : null;
     this.kind = kind;
     this.tolerance = kind.tolerance;
+    this.isWordList = kind.isWordList;
     this.origins = origins;
   }
 

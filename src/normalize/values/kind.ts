@@ -25,6 +25,8 @@ export interface Kind {
   differences?(expected: string | Template, actual: string): readonly string[];
   /** A value has parts, and a wildcard stays within its own. Matched as text, it would swallow the others. */
   readonly hasParts?: boolean;
+  /** A value is a set of words. */
+  readonly isWordList?: boolean;
   /** The test for a control with wildcards, or `undefined` if that control is not of this kind. */
   withWildcards?(marked: string, wildcards: Wildcards): ((actual: string) => boolean) | undefined;
 }

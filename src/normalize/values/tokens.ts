@@ -9,6 +9,7 @@ function setOf(value: string): string[] {
 export const tokens: Kind = {
   showsQuantities: true,
   hasParts: true,
+  isWordList: true,
   canonical: (value) => setOf(value).join(' '),
   // Each wildcard stands for one word of its own.
   withWildcards(marked, wildcards) {

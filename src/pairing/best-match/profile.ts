@@ -162,7 +162,7 @@ function addNumberKeys(value: string, slot: number, tolerance: number, reach: nu
 export function keysOf(
   top: TreeNode,
   side: 'control' | 'test',
-  { tolerance }: MatchRules,
+  { tolerance, allowsFurtherWords }: MatchRules,
   freeSlots: Set<number>,
 ): number[] {
   const keys: number[] = [];
@@ -182,7 +182,7 @@ export function keysOf(
     },
     leaf(node, slot) {
       if (node === top) keys.push(slot);
-      if (isFree(node, slot)) return;
+      if (isFree(node, slot) || allowsFurtherWords) return;
       const allowed = toleranceOf(node, tolerance);
       addKeys(keyOf(node), slot, allowed);
       // A control that knows nothing of an id spells it out.

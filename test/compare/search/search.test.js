@@ -52,7 +52,7 @@ describe('subset: false', () => {
   verdicts('toContainXml', [
     ['fails', 'a further attribute', '<r><b v="1"/></r>', '<b/>', { subset: false }],
     ['fails', 'a further child', '<r><b><c/><d/></b></r>', '<b><c/></b>', { subset: false }],
-    ['holds', 'an indented needle', '<r><b><c/><d/></b></r>', '<b>\n <c/> <d/>\n</b>', { subset: false }],
+    ['holds', 'an indented piece', '<r><b><c/><d/></b></r>', '<b>\n <c/> <d/>\n</b>', { subset: false }],
   ]);
   verdicts('toContainHtml', [
     ['fails', 'a further class', '<p class="a b">x</p>', '<p class="a">x</p>', { subset: false }],
