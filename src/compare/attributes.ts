@@ -31,7 +31,8 @@ export class AttributeComparer {
     if (!recorder.wantsAll && this.settlesQuickly(control.attributes, test.attributes)) return;
 
     const { matcher, subset } = recorder.rules;
-    const isOrdinary = ({ name }: TreeNode): boolean => !isSchemaLocation(name) && !(matcher && isSchemaType(name));
+    const isOrdinary = ({ name }: TreeNode): boolean =>
+      isSchemaLocation(name) ? this.isLookedFor(name.local, control) : !(matcher && isSchemaType(name));
     const [controls, tests] = [control.attributes.filter(isOrdinary), test.attributes.filter(isOrdinary)];
     const partners = pairAttributes(controls, tests, !matcher, (expected, actual) =>
       leavesAgree(expected, actual, recorder.rules),
@@ -121,7 +122,13 @@ export class AttributeComparer {
     if (expected && actual) this.compareValues(expected, actual);
   }
 
+  /** A schema location that a piece writes is an attribute like any other. */
+  private isLookedFor(local: string, control: TreeNode): boolean {
+    return this.recorder.rules.within && control.attributes.some(({ name }) => name.local === local);
+  }
+
   private compareLocation(type: ComparisonType, local: string, control: TreeNode, test: TreeNode): void {
+    if (this.isLookedFor(local, control)) return;
     const { rules } = this.recorder;
     const [expected, actual] = [schemaAttribute(control, local), schemaAttribute(test, local)];
     const equal = expected

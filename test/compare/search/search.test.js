@@ -48,6 +48,22 @@ describe('names', () =>
     ],
   ]));
 
+describe('a schema location', () => {
+  const located = (location) => `<a ${XSI} xsi:schemaLocation="${location}"/>`;
+  const PIECE = '<a xsi:schemaLocation="urn:a a.xsd"/>';
+  verdicts('toContainXml', [
+    ['holds', 'that is there', located('urn:a a.xsd'), PIECE],
+    ['holds', 'without its prefix', located('urn:a a.xsd'), '<a schemaLocation="urn:a a.xsd"/>'],
+    ['fails', 'that is missing', '<a/>', PIECE],
+    ['fails', 'that is missing, without a namespace', '<a/>', '<a xsi:noNamespaceSchemaLocation="a.xsd"/>'],
+    ['fails', 'that is missing, whatever the namespaces', '<a/>', PIECE, { ignoreNamespaces: true }],
+    ['fails', 'that differs', located('urn:a b.xsd'), PIECE],
+    ['neither', 'among others', located('urn:b b.xsd urn:a a.xsd'), PIECE],
+    ['holds', 'that an option names', '<a/>', PIECE, { ignoreAttributes: 'xsi:schemaLocation' }],
+    ['holds', 'that the piece leaves out', located('urn:a a.xsd'), '<a/>', { subset: false }],
+  ]);
+});
+
 describe('subset: false', () => {
   verdicts('toContainXml', [
     ['fails', 'a further attribute', '<r><b v="1"/></r>', '<b/>', { subset: false }],
