@@ -12,6 +12,8 @@ export interface PathContext {
   readonly elementNamespace?: string;
   /** These prefixes also match where a name is written with them, whatever they are bound to there. */
   readonly asWritten?: ReadonlySet<string>;
+  /** `@xmlns` is an error. In XPath it selects nothing, so an assertion of its absence could never fail. */
+  readonly refusesXmlns?: boolean;
 }
 
 export type NameTest = (name: Name) => boolean;

@@ -86,7 +86,7 @@ function refuseRelativeXPath(selector: string): void {
 function select(input: Loaded, document: TreeNode, path: string, context: PathContext, settings: Settings): Selection {
   const isCss = settings.language === 'html' && isCssSelector(path);
   if (isCss) refuseRelativeXPath(path);
-  const result = (isCss ? compileCssSelector(path) : compileXPath(path, context))(document);
+  const result = (isCss ? compileCssSelector(path) : compileXPath(path, { ...context, refusesXmlns: true }))(document);
   const nodes = Array.isArray(result) ? result : null;
   let texts: string[] | undefined;
   return {

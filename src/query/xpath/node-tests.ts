@@ -13,6 +13,14 @@ function compileName(prefix: string, local: string, context: PathContext): Accep
     fits(name) || (fitsLowered(name) && (kind === ATTRIBUTE ? parent!.name : name).uri === HTML_NAMESPACE);
 }
 
+function xmlnsError({ names }: PathContext): Error {
+  const advice =
+    names === 'html'
+      ? 'HTML keeps none, not even under namespace::, so check namespace-uri()'
+      : 'write namespace::p for the prefix p, or namespace::*[name() = ""] for the default namespace';
+  return new Error(`a namespace declaration is not an attribute; ${advice}`);
+}
+
 export function compileNodeTest({ axis, test }: Step, context: PathContext): Accepts {
   switch (test.type) {
     case 'node':
@@ -25,6 +33,7 @@ export function compileNodeTest({ axis, test }: Step, context: PathContext): Acc
       return ({ kind, name }) => kind === INSTRUCTION && (test.target ?? name.qname) === name.qname;
     case 'name': {
       const { prefix, local } = test;
+      if (axis === 'attribute' && context.refusesXmlns && (prefix || local) === 'xmlns') throw xmlnsError(context);
       const fits = compileName(prefix, local, context);
       if (axis === 'namespace') return ({ name }) => prefix === '' && (local === '*' || local === name.local);
       if (axis === 'attribute') return fits;

@@ -2,6 +2,7 @@ const { JSDOM } = require('jsdom');
 const { XmlUsageError } = require('xmlalike');
 require('xmlalike/jest');
 const { createMatchers } = require('xmlalike/matchers');
+const { messageOf, verdicts } = require('../../support/verdicts');
 
 const LINES = '<o><l sku="tea" qty="01"/><l sku="jam" qty="2.0"/></o>';
 
@@ -196,4 +197,19 @@ test.each([
   ['a second value', ['//@sku', 'tea', 'jam']],
 ])('%s is refused', (_, args) => {
   expect(() => expect(LINES).not.toHaveXPath(...args)).toThrow(XmlUsageError);
+});
+
+describe('a namespace declaration', () => {
+  const DECLARED = '<a xmlns="urn:v" xmlns:p="urn:p"><xmlns/></a>';
+  verdicts('toHaveXPath', [
+    ['throws', 'as an attribute', DECLARED, '/a/@xmlns'],
+    ['throws', 'in a predicate', DECLARED, '/a[attribute::xmlns = "urn:v"]'],
+    ['holds', 'on its own axis', DECLARED, '/a/namespace::*[name() = ""]', 'urn:v'],
+    ['holds', 'as the name of an element', DECLARED, '/a/xmlns'],
+  ]);
+
+  test('the error says what to write', () => {
+    expect(messageOf(DECLARED, 'toHaveXPath', '/a/@xmlns:p')).toContain('namespace::p');
+    expect(messageOf('<svg></svg>', 'toHaveXPath', '//@xmlns', undefined, { html: true })).toContain('namespace-uri()');
+  });
 });
