@@ -47,6 +47,11 @@ function optionsFor(origin: Origin, onElement: () => void = () => {}): Options {
     treeAdapter: {
       ...defaultTreeAdapter,
       createElement: (...args) => (onElement(), defaultTreeAdapter.createElement(...args)),
+      // We need only where a node starts. Keeping the rest, and renewing it for each word, takes as long as parsing.
+      setNodeSourceCodeLocation(node, location) {
+        node.sourceCodeLocation = location && ({ startOffset: location.startOffset } as typeof location);
+      },
+      updateNodeSourceCodeLocation() {},
       // The parser's time grows with the square of the depth, so the limit cannot wait for the tree.
       // The slack is for the elements that it implies.
       onItemPush: () => checkLimit(origin, 'depth', ++depth - 2),
