@@ -1,5 +1,7 @@
 // Each case makes its documents for a size in bytes, and says how many differences are right for so many records.
-import { attributes, feeds, orders } from './documents.mjs';
+// `call` names its entry in `CALLS`, if that is not `compareXml`. `peer` is the tool and the case to hold it against.
+import { requireInBuild } from './build.mjs';
+import { attributes, feeds, orders, pages, withAt } from './documents.mjs';
 
 function shuffled(items) {
   let seed = 1;
@@ -24,6 +26,18 @@ function pairedBy(selector) {
   });
 }
 
+/** The control is what a snapshot or a golden file would hold. */
+function stored(documents, options) {
+  return (bytes) => {
+    const sides = documents(bytes);
+    return { ...sides, control: requireInBuild('xmlalike').formatXml(sides.control, options) };
+  };
+}
+
+const dated = withAt(orders());
+const sameDate = withAt(orders(), 'today', 'today');
+const FREE_DATE = { ignoreContent: '//at' };
+
 /** What every tool can do. */
 export const PASSING = {
   orders: { documents: orders() },
@@ -32,10 +46,45 @@ export const PASSING = {
   'feed, indented against compact': { documents: feeds({ arrange: compact }) },
 };
 
-/** `like` names the passing case of the same shape, where that is not `orders`. */
+/** What most tests are like. They all pass. */
+export const USUAL = {
+  'one placeholder': { documents: withAt(orders(), '${xmlunit.isDateTime}') },
+  'ignoreContent on one element': { documents: dated, options: () => FREE_DATE },
+  'compareAs on one element': {
+    documents: withAt(orders(), '2026-03-10T08:30:00Z', '2026-03-10T09:30:00+01:00'),
+    options: () => ({ compareAs: { '//at': 'instant' } }),
+  },
+  'ignoreOrder with the path of the root': { documents: sameDate, options: () => ({ ignoreOrder: '/orders' }) },
+  'the same, shuffled': {
+    documents: withAt(orders({ arrange: shuffled }), 'today', 'today'),
+    options: () => ({ ignoreOrder: '/orders' }),
+  },
+  'ignoreAttributes with a name that is not there': {
+    documents: sameDate,
+    options: () => ({ ignoreAttributes: ['nonce'] }),
+  },
+  toBeWellFormedXml: { documents: orders(), call: 'toBeWellFormedXml' },
+  'a golden file': { documents: stored(sameDate), call: 'toMatchXmlFile' },
+  'a golden file, ignore on one element': {
+    documents: stored(dated, { ignore: '//at' }),
+    options: () => ({ ignore: '//at' }),
+    call: 'toMatchXmlFile',
+  },
+  'a snapshot, ignoreContent on one element': {
+    documents: stored(dated, FREE_DATE),
+    options: () => FREE_DATE,
+    call: 'toMatchXmlSnapshot',
+  },
+  'an HTML page': { documents: pages, call: 'compareHtml', peer: ['parse5', 'an HTML page'] },
+};
+
 export const HARD = {
   'first record missing': { documents: orders({ arrange: withoutFirst }), differences: one },
-  'feed, first record missing': { documents: feeds({ arrange: withoutFirst }), differences: one, like: 'feed' },
+  'feed, first record missing': {
+    documents: feeds({ arrange: withoutFirst }),
+    differences: one,
+    peer: ['libxml2-wasm', 'feed'],
+  },
   'shuffled, ignoreOrder': { documents: orders({ arrange: shuffled }), options: anyOrder },
   'shuffled, a placeholder in each record': {
     documents: orders({ control: { created: '${xmlunit.isDateTime}' }, arrange: shuffled }),
@@ -75,4 +124,4 @@ export const HARD = {
   },
 };
 
-export const CASES = { ...PASSING, ...HARD };
+export const CASES = { ...PASSING, ...USUAL, ...HARD };

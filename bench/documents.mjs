@@ -69,6 +69,35 @@ function listsOf(record, root, attributes = {}) {
 export const orders = listsOf(order, 'orders');
 export const feeds = listsOf(entry, 'feed', FEED_NAMESPACES);
 
+/** The same documents, each with one `<at>` before its records. */
+export function withAt(documents, expected = '2026-03-10T08:30:00Z', received = '2026-03-11T09:45:00Z') {
+  const add = (text, value) => text.replace('<orders>', `<orders>\n  <at>${value}</at>`);
+  return (bytes) => {
+    const { control, test, records } = documents(bytes);
+    return { control: add(control, expected), test: add(test, received), records };
+  };
+}
+
+function card(number, isTest) {
+  const product = PRODUCTS[number % PRODUCTS.length];
+  return `    ${tag('li', { class: isTest ? 'wide card' : 'card wide', id: `p${number}` }, isTest)}
+      ${tag('img', { src: `/pictures/${number}.jpg`, alt: product }, isTest)}
+      <h2><a href="/products/${number}">${product}</a></h2>
+      <p>${SENTENCES[number % SENTENCES.length]} <b>${number % 90}.90 EUR</b></p>
+      ${tag('button', { type: 'submit', style: 'margin: 0 4px' }, isTest)}Buy</button>
+    </li>
+`;
+}
+
+export function pages(bytes) {
+  const numbers = Array.from({ length: Math.round(bytes / card(1000, false).length) }, (_, number) => number);
+  const [control, test] = [false, true].map(
+    (isTest) =>
+      `<!doctype html>\n<title>Shop</title>\n<main>\n  <ul>\n${numbers.map((n) => card(n, isTest)).join('')}  </ul>\n</main>\n`,
+  );
+  return { control, test, records: numbers.length };
+}
+
 export function attributes(bytes) {
   const pairs = Array.from({ length: Math.round(bytes / 200) }, (_, i) => [`field${i}`, `value ${i}`]);
   const [control, test] = [false, true].map((isTest) => `${tag('row', Object.fromEntries(pairs), isTest)}</row>`);

@@ -1,13 +1,12 @@
 // npm run bench [-- PATTERN]: prints the results in docs/performance.md, or the rows whose names match the pattern.
 import { cpus, totalmem } from 'node:os';
 import { archives } from './archives.mjs';
-import { HARD, PASSING } from './cases.mjs';
+import { CASES, HARD, PASSING, USUAL } from './cases.mjs';
 import { megabytes, milliseconds, table, times } from './figures.mjs';
 import { HEAP_CAP, inFolder, inTurns, ROUNDS } from './jobs.mjs';
 import { HOSTILE } from './limits.mjs';
 import { LOADING } from './loading.mjs';
 import { comparisonsIn, SIZES } from './pairs.mjs';
-import { TOOLS } from './tools.mjs';
 
 const [US, PEER] = ['xmlalike', 'libxml2-wasm'];
 
@@ -28,50 +27,27 @@ function compareAll(folder, wanted) {
 }
 
 function comparisons(folder) {
-  const passing = chosen(Object.keys(PASSING), 'passing');
-  const hard = chosen(Object.keys(HARD), 'hard');
-  const tools = chosen(Object.keys(TOOLS), 'tools');
-  const sizes = Object.keys(SIZES);
-  const [tiny, small, large] = sizes;
-  const like = (name) => HARD[name].like ?? 'orders';
+  const groups = Object.entries({ passing: PASSING, usual: USUAL, hard: HARD });
+  const names = groups.flatMap(([group, cases]) => chosen(Object.keys(cases), group));
+  const tools = chosen([US, PEER, 'chai-xml', 'dom-compare'], 'tools');
+  const [tiny, small, large] = Object.keys(SIZES);
+  const peerOf = (name) => CASES[name].peer ?? [PEER, name in PASSING ? name : 'orders'];
   const of = compareAll(folder, [
-    ...passing.flatMap((name) => sizes.flatMap((size) => [US, PEER].map((tool) => [tool, name, size]))),
-    ...hard.flatMap((name) => [
-      [PEER, like(name), small],
+    ...names.flatMap((name) => [
+      [...peerOf(name), small],
       [US, name, small],
       [US, name, large],
     ]),
     ...tools.flatMap((tool) => [tiny, small].map((size) => [tool, 'orders', size, 1])),
   ]);
-  const growth = (name) =>
-    ['ms', 'added'].map((figure) => times(of(US, name, large)[figure] / of(US, name, small)[figure]));
-  const GROWTH = ['growth in time', 'growth in memory'];
 
   table(
-    'A passing comparison',
-    ['documents', 'size', US, PEER, 'speed against it', 'peak memory', `peak of ${PEER}`],
-    passing.flatMap((name) =>
-      sizes.map((size) => {
-        const [ours, theirs] = [US, PEER].map((tool) => of(tool, name, size));
-        const both = (figure, print) => [print(ours[figure]), print(theirs[figure])];
-        return [
-          name,
-          size,
-          ...both('ms', milliseconds),
-          `**${times(theirs.ms / ours.ms)}**`,
-          ...both('peak', megabytes),
-        ];
-      }),
-    ),
-  );
-  table(
-    'Other cases, each with its report',
-    ['case', small, `speed against ${PEER} passing`, large, ...GROWTH],
-    [...passing, ...hard].map((name) => {
-      const [ms, largeMs] = [small, large].map((size) => of(US, name, size).ms);
-      const peer = of(PEER, name in HARD ? like(name) : name, small);
-      const label = name in HARD ? name : `${name}, passing`;
-      return [label, milliseconds(ms), `**${times(peer.ms / ms)}**`, milliseconds(largeMs), ...growth(name)];
+    'Comparisons, each failure with its report',
+    ['case', small, 'speed against the peer', large, `peak memory at ${large}`],
+    names.map((name) => {
+      const [{ ms }, { ms: largeMs, peak }] = [small, large].map((size) => of(US, name, size));
+      const speed = of(...peerOf(name), small).ms / ms;
+      return [name, milliseconds(ms), `**${times(speed)}**`, milliseconds(largeMs), megabytes(peak)];
     }),
   );
   table(

@@ -8,16 +8,47 @@ export function fakeExpect() {
   globalThis.expect = { extend() {} };
 }
 
+function differencesIn(diff) {
+  if (diff.hasDifferences()) diff.report();
+  return diff.differences.length;
+}
+
+function failuresOf(matcher, context, ...args) {
+  return Number(!requireInBuild('xmlalike/matchers')[matcher].call({ promise: '', ...context }, ...args).pass);
+}
+
+/** Stands in for a runner that holds one snapshot. */
+function runnerWith(snapshot) {
+  const snapshotState = {
+    _counters: new Map(),
+    _snapshotData: { 'a test 1': `\n${snapshot}\n` },
+    _updateSnapshot: 'none',
+    match: ({ received }) => ({ pass: received.toAsymmetricMatcher() === snapshot }),
+  };
+  return { currentTestName: 'a test', snapshotState };
+}
+
+/** The ways to call us. `file` holds the control. */
+const CALLS = {
+  compareXml: (control, test, options) => differencesIn(requireInBuild('xmlalike').compareXml(control, test, options)),
+  compareHtml: (control, test) => differencesIn(requireInBuild('xmlalike').compareHtml(control, test)),
+  toBeWellFormedXml: (_, test) => failuresOf('toBeWellFormedXml', {}, test),
+  toMatchXmlFile: (_, test, options, file) => failuresOf('toMatchXmlFile', {}, test, file, options),
+  toMatchXmlSnapshot: (control, test, options) => failuresOf('toMatchXmlSnapshot', runnerWith(control), test, options),
+};
+
 /** Each tool loads itself and gives a function that compares, and returns the number of differences or at least 0 or 1. */
 export const TOOLS = {
-  xmlalike(options) {
+  xmlalike({ options, call = 'compareXml' }, file) {
     const library = requireInBuild('xmlalike');
     const given = options?.(library);
-    return (control, test) => {
-      const diff = library.compareXml(control, test, given);
-      if (diff.hasDifferences()) diff.report();
-      return diff.differences.length;
-    };
+    return (control, test) => CALLS[call](control, test, given, file);
+  },
+
+  /** It only parses, so it finds no difference. */
+  parse5() {
+    const { parse } = require('parse5');
+    return (control, test) => (parse(control), parse(test), 0);
   },
 
   async 'libxml2-wasm'() {
