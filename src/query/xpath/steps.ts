@@ -1,8 +1,7 @@
-import { isUnbuilt } from '../../input/xml/lazy';
-import type { Name } from '../../tree/names';
 import { ATTRIBUTE, DOCUMENT, ELEMENT, type TreeNode } from '../../tree/node';
 import { AXES, type Accepts } from './axes';
 import type { Compiler } from './compiled';
+import { holderTest, valueTest } from './lazy-steps';
 import { compileNodeTest } from './node-tests';
 import { areNested, inDocumentOrder, isInside } from './order';
 import { compilePredicate, filtered, type Predicate } from './predicates';
@@ -20,17 +19,10 @@ interface Plan {
   readonly mayHold?: Accepts;
 }
 
-/** A step that names what it looks for has no need to build the lazy elements that lack that name. */
-function holderTest({ axis, test }: Step): Accepts | undefined {
-  if (test.type !== 'name' || test.local === '*') return undefined;
-  const kind = axis === 'attribute' ? ATTRIBUTE : ELEMENT;
-  const isWanted = ({ local }: Name): boolean => local === test.local;
-  return (node) => !isUnbuilt(node) || node.holdsName(kind, isWanted);
-}
-
 function planOf(step: Step, compiler: Compiler): Plan {
   const predicates = step.predicates.map((predicate) => compilePredicate(predicate, compiler));
-  let accepts = compileNodeTest(step, compiler.context);
+  const [isNamed, mayPass] = [compileNodeTest(step, compiler.context), valueTest(step)];
+  let accepts: Accepts = mayPass ? (node) => isNamed(node) && mayPass(node) : isNamed;
   while (predicates.length > 0 && !predicates[0].isPositional) {
     const [before, { holds }] = [accepts, predicates.shift()!];
     accepts = (node) => before(node) && holds(node, 1, 1);

@@ -38,6 +38,15 @@ test('only the record that differs is built', () => {
   expect(outcome(list(1), test, { ignoreContent: '//at' })).toEqual([1, 1, 1]);
 });
 
+test.each(['//a[@k="7"]/b', '//*[@k="7"]', '//@k[.="7"]', '//text()[.="7"]'])('%s builds the one record', (path) => {
+  expect(outcome(list(1), list(1), { ignoreContent: path })).toEqual([0, 1, 1]);
+});
+
+test('a text that was written in pieces is still found by its value', () => {
+  const split = list(1, RECORDS.with(7, '<a k="7"><b>se<![CDATA[ven]]></b></a>'));
+  expect(outcome(split, list(1), { ignoreContent: '//text()[.="seven"]' })[0]).toBe(0);
+});
+
 test('a path that selects in each record builds them all', () => {
   expect(outcome(list(1), list(1), { ignoreContent: '//b' })).toEqual([0, 300, 300]);
 });

@@ -30,6 +30,12 @@ const PATHS = fc.constantFrom(
   '//*[b]',
   '//b/..',
   '//comment()',
+  '//a[@k="x"][2]',
+  '//@*[.="1"]',
+  '//text()[.="x"]',
+  '//text()[.="x:T"]',
+  '//a[.="xx"]',
+  '//*[@j="<"]',
 );
 const KINDS = fc.constantFrom('number', 'exact', 'tokens', 'caseless', (value) => value.slice(0, 1));
 
