@@ -6,7 +6,7 @@ import { load } from '../../input/load';
 import { needsDtd } from '../../input/parse-error';
 import { entriesOf } from '../../options/values';
 import { Markers } from '../../placeholders/markers';
-import { parse } from '../../run/parse';
+import { checkXml } from '../../run/parse';
 import type { XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';
 import type { Assertion, Verdict } from './verdict';
@@ -36,7 +36,7 @@ export const wellFormedXml: Assertion<[options?: WellFormedOptions]> = (defaults
   entriesOf(options, OPTIONS);
   const settings = assertionSettings('xml', [defaults.xml, options]);
   const source = unpacked(received, settings.limits);
-  return verdictOf('XML', () => parse(load(source, 'test', 'xml', settings.limits), 'xml', settings));
+  return verdictOf('XML', () => checkXml(load(source, 'test', 'xml', settings.limits), settings));
 };
 
 export const wellFormedHtml: Assertion<[options?: Pick<WellFormedOptions, 'limits'>]> = (
