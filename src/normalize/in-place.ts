@@ -3,8 +3,9 @@ import { documentOf, isElement, type TreeNode } from '../tree/node';
 import { forEachParent } from '../tree/walk';
 import { liesIn } from './piece/targets';
 
-// Paths start at the test's root, so they see the control of `at` or `each` standing in the place of a target,
-// and what a search looks for in the place of a namesake.
+// A user's paths are written for the whole test, but the control may be only a piece of it. So while a path is
+// evaluated, the piece is put into the test: in the place of a target of `at` or `each`, or for a search in the place
+// of an element of the same name (a namesake).
 
 type Select = (document: TreeNode) => TreeNode[];
 

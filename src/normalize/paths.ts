@@ -112,7 +112,7 @@ function applyGiven(paths: readonly GivenPath[], documents: readonly TreeNode[],
     const nodes = select(given);
     if (!nodes.some(rule.actsOn ?? (() => true))) idle.push({ option, path, selected: nodes.length });
     for (const node of nodes) {
-      // That keeps the shortcut from proving it by what the tape says.
+      // The shortcut judges an unbuilt element by the tape alone, and would overlook this rule.
       if (isUnbuilt(node)) node.build();
       apply(node, selected);
     }

@@ -16,7 +16,7 @@ function isDropped(node: TreeNode, { ignoreComments }: NormalizeRules, ignored: 
   return (ignored.size > 0 && ignored.has(node)) || (ignoreComments && node.kind === COMMENT);
 }
 
-/** Numbers the texts too. It stands apart because V8 kept discarding its code for this loop inside the closure. */
+/** Also numbers the texts. As a function of its own this hot loop stays optimised, which it does not in a closure. */
 function survey(children: readonly TreeNode[], rules: NormalizeRules, ignored: ReadonlySet<TreeNode>): number {
   const { joinCdata, keepPositions } = rules;
   let found = 0;

@@ -20,7 +20,7 @@ export interface Forgiven {
 /** Up to this many cells of attributes, searching them beats building a map. */
 const FEW = 24 * WIDTH;
 
-/** Of many attributes, whatever their order. Where two sums differ, no map of the names need be built. */
+/** A hash of the values of many attributes, in any order. Where two differ, no map of the names need be built. */
 function sumOfValues(tape: Tape, start: number, length: number): number {
   let sum = 0;
   for (let record = start; record < start + length; record += WIDTH) sum = (sum + tape.valueHash(record)) | 0;
@@ -58,7 +58,7 @@ export class Prover {
     );
   }
 
-  /** `verbatim` says that they lie where blank text may count. */
+  /** Whether two elements are sure to be the same. `verbatim` says that they lie where blank text may count. */
   elements(expected: number, actual: number, outer: Rebound, verbatim: boolean): boolean {
     const { control, test, forgiven } = this;
     if (!this.names(expected, actual)) return false;
@@ -90,7 +90,7 @@ export class Prover {
     );
   }
 
-  /** Both lists are `length` cells long, and neither has a name twice. */
+  /** Whether two lists of attributes are the same in any order. Both are `length` cells long. */
   private attributes(from: number, to: number, length: number, rebound: Rebound): boolean {
     const { control, test } = this;
     const end = to + length;
@@ -125,7 +125,7 @@ export class Prover {
     let actual = to;
     for (let followsLeaf = false; expected < fromEnd && actual < toEnd;) {
       const isLeaf = control.kind(expected) !== ELEMENT;
-      // Leaves may be joined, and spell a prefix that neither holds.
+      // A text and CDATA may be joined later, and then spell a prefix that neither holds alone.
       if ((isLeaf && followsLeaf && !rebound.isEmpty) || !this.nodes(expected, actual, rebound, true)) return false;
       followsLeaf = isLeaf;
       expected = control.next(expected);

@@ -8,7 +8,7 @@ import { withoutIgnored } from './ignored';
 import { Prover, type Forgiven } from './prover';
 import { Rebound } from './rebound';
 
-/** An element of more cells is built at once, and its children are lazy. So no proof is repeated level by level. */
+/** A larger element is built at once, and its children are lazy. So a proof that fails has wasted little. */
 const LARGEST_LAZY = 200 * WIDTH;
 
 /** Marks the small children of large parents, but none in which blank text may count. */
@@ -18,7 +18,7 @@ function markLazy(tape: Tape, mayBeLazy: (element: number) => boolean): void {
     for (let child = tape.firstChild(parent), end = tape.end(parent); child < end; child = tape.next(child)) {
       if (tape.kind(child) !== ELEMENT || isVerbatim(tape, child) || setsSpace(tape, child)) continue;
       if (tape.end(child) - child > LARGEST_LAZY) parents.push(child);
-      else if (mayBeLazy(child)) tape.mark(child, LAZY);
+      else if (mayBeLazy(child)) tape.flag(child, LAZY);
     }
   }
 }
@@ -78,12 +78,12 @@ export class Shortcut {
     return rebound !== null && this.prover.elements(control.record, test.record, rebound, false);
   }
 
-  /** Of an untouched element, whatever the order of its children. */
+  /** The hash of an untouched element. It does not depend on the order of its children. */
   hashOf(node: TreeNode): number | undefined {
     return isUntouched(node) ? this.prover.hashOf(node.tape === this.tapes[0] ? 0 : 1, node.record) : undefined;
   }
 
-  /** `null` for parents at different depths. */
+  /** The prefixes that are bound differently in two parents, or `null` if they lie at different depths. */
   private reboundIn(control: TreeNode, test: TreeNode): Rebound | null {
     let rebound = this.none;
     let expected: TreeNode | null = control;

@@ -114,14 +114,14 @@ class Scanner {
 
   private addText(kind: number, start: number, end: number, hasWords: boolean): void {
     this.addLeaf(kind, start, end);
-    if (hasWords) this.tape.mark(this.tape.current, HAS_WORDS);
+    if (hasWords) this.tape.flag(this.tape.current, HAS_WORDS);
   }
 
   private flush(): void {
     const { tape, pending } = this;
     if (pending === '') return;
     tape.addStored(TEXT, this.cursor.start, pending);
-    if (holdsWords(pending)) tape.mark(tape.current, HAS_WORDS);
+    if (holdsWords(pending)) tape.flag(tape.current, HAS_WORDS);
     this.pending = '';
   }
 
@@ -158,7 +158,7 @@ class Scanner {
       const end = find(text, '--', start + 4);
       if (codeAt(text, end + 2) !== GREATER) cursor.malformed(faults.DASHES_IN_COMMENT, end + 2);
       this.addLeaf(COMMENT, start + 4, end);
-      tape.mark(tape.current, HAS_MARKUP);
+      tape.flag(tape.current, HAS_MARKUP);
       return end + 3;
     }
     if (text.startsWith('<![CDATA[', start)) {
@@ -199,7 +199,7 @@ class Scanner {
     if (target.includes(':')) cursor.refuse(faults.colonInTarget(target));
     if (data === targetEnd && end > data) cursor.malformed(faults.noSpaceAfterTarget(target), start);
     tape.addStored(INSTRUCTION, cursor.start, `${target} ${this.valueOf(data, end)}`);
-    tape.mark(tape.current, HAS_MARKUP);
+    tape.flag(tape.current, HAS_MARKUP);
     return end + 2;
   }
 }

@@ -184,7 +184,7 @@ export class TagReader {
       this.scope.enter(this.declarations, tape.declaration.version);
       if (!areSame(this.declarations, this.lastDeclarations)) this.lastDeclarations = this.declarations;
       tape.declarations.set(element, this.lastDeclarations);
-      tape.mark(element, DECLARES);
+      tape.flag(element, DECLARES);
     }
     tape.setName(element, this.resolve(name, true));
     for (let i = 0; i < this.count; i++) tape.setName(element + (i + 1) * WIDTH, this.resolve(attributes[i], false));

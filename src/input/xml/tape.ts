@@ -7,7 +7,7 @@ import { unescaped } from './predefined';
 /** The cells that one record takes. */
 export const WIDTH = 4;
 
-// The first cell of a record holds the kind of its node, and these marks.
+// The first cell of a record holds the kind of its node, and these flags.
 const KIND = 15;
 /** A value that is not a stretch of the text, since character references or entities went into it. */
 const STORED = 16;
@@ -54,7 +54,7 @@ export class Tape {
   doctype: DoctypeIds | null = null;
   /** What the records mean by a name. The first is the document's. */
   private readonly names: readonly Name[];
-  /** By the record of the element. */
+  /** The namespaces that each element declares, by its record. */
   readonly declarations = new Map<number, Declarations>();
   /** The record of the innermost open element, or of the document. */
   current = 0;
@@ -95,12 +95,12 @@ export class Tape {
 
   /** Replaces the value of a text. */
   setValue(record: number, value: string): void {
-    this.mark(record, STORED);
+    this.flag(record, STORED);
     this.cells[record + 2] = this.stored.push(value) - 1;
   }
 
-  mark(record: number, marks: number): void {
-    this.cells[record] |= marks;
+  flag(record: number, flags: number): void {
+    this.cells[record] |= flags;
   }
 
   setName(record: number, name: number): void {
@@ -109,7 +109,7 @@ export class Tape {
 
   /** Makes an element the parent of what is added next. */
   open(element: number): void {
-    this.mark(this.current, HAS_MARKUP);
+    this.flag(this.current, HAS_MARKUP);
     this.outer.push(this.current);
     this.current = element;
   }
@@ -124,8 +124,8 @@ export class Tape {
     return this.cells[record] & KIND;
   }
 
-  has(record: number, marks: number): boolean {
-    return (this.cells[record] & marks) !== 0;
+  has(record: number, flags: number): boolean {
+    return (this.cells[record] & flags) !== 0;
   }
 
   isText(record: number): boolean {
@@ -184,8 +184,8 @@ export class Tape {
     const start = this.cells[record + 2];
     const length = this.cells[record + 3] - start;
     const otherStart = other.cells[otherRecord + 2];
-    const marks = this.cells[record] & (STORED | ESCAPED);
-    const readsAlike = !(marks & STORED) && marks === (other.cells[otherRecord] & (STORED | ESCAPED));
+    const flags = this.cells[record] & (STORED | ESCAPED);
+    const readsAlike = !(flags & STORED) && flags === (other.cells[otherRecord] & (STORED | ESCAPED));
     if (readsAlike && length === other.cells[otherRecord + 3] - otherStart) {
       if (length > 24) {
         if (this.written(record) === other.written(otherRecord)) return true;
@@ -198,7 +198,7 @@ export class Tape {
     return this.value(record) === other.value(otherRecord);
   }
 
-  /** Of a value without its whitespace. */
+  /** The hash of a value without its whitespace. */
   valueHash(record: number): number {
     const isInPlace = !this.has(record, STORED | ESCAPED);
     const text = isInPlace ? this.text : this.value(record);

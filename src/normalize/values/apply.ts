@@ -65,8 +65,8 @@ function selectedKind(value: TreeNode, selected: Kinds): ReturnType<Kinds['get']
 }
 
 /**
- * Visits the selected values and their namesakes, and perhaps other values. A comment or an instruction is a value
- * too, though it has a kind only if a path selects it.
+ * Visits at least the values in every element that is named like one with a selected value. A comment or an
+ * instruction is a value too, though it has a kind only if a path selects it.
  */
 function forEachReadable(document: TreeNode, selected: Kinds, visit: (value: TreeNode) => void): void {
   const parents = new Set<string>();
@@ -79,7 +79,10 @@ function forEachReadable(document: TreeNode, selected: Kinds, visit: (value: Tre
   });
 }
 
-/** An index finds partners by their canonical text. That holds only where all namesakes are read alike. */
+/**
+ * Pairing looks values up by their canonical text. That works only if all values of one name, in parents of one name,
+ * have the same kind. This marks those for which it does not.
+ */
 function flagIrregular(documents: readonly TreeNode[], selected: Kinds): void {
   const readers = new Map<number, Reader | undefined | 'several'>();
   const slotOf = ({ name, parent }: TreeNode): number => mix(parent!.name.hash, name.local[0] === '#' ? 0 : name.hash);

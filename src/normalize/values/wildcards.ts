@@ -47,7 +47,7 @@ export function patternAs(
   [control, test]: readonly Origin[],
   tolerance: number | null,
 ): KindPattern | undefined {
-  // A placeholder for the whole value has said all there is to say.
+  // A placeholder for the whole value decides alone, whatever the kind.
   if (!withLabels) return undefined;
   const testOf = (value: string): ((actual: string) => boolean) | undefined =>
     kind.withWildcards?.(value, wildcardsIn(value, markers, control, tolerance));
@@ -63,7 +63,7 @@ export function patternAs(
   const template = wildcardsIn(marked, markers, control, tolerance).asTemplate();
   return {
     pattern: asKind,
-    // Labels are placed as in a text, so they may hide the very parts that differ.
+    // A report would place the wildcards' labels as in plain text, where they might cover the parts that differ.
     withLabels: (value) => (testOf(withMarkers(withLabels(value)))?.(value) ? withLabels(value) : value),
     reader: {
       tolerance: undefined,

@@ -25,7 +25,7 @@ const PREFIX_LISTS: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 // A prefix stands before a name, a star, a placeholder or an OpenDocument formula (`of:=A1`).
-// The parts of a URN are none, but a name after an axis is.
+// `urn:a:b` uses no prefix `a`, but `child::a:b` does.
 const PREFIX = new RegExp(`(?<![\\p{L}\\p{N}_.]|[\\p{L}_]\\p{N}*-|[^:]:)(?!-)(${NC_NAME}):(?=[\\p{L}_*$=])`, 'gu');
 
 function prefixesIn({ kind, name, value, parent }: TreeNode): string[] {
