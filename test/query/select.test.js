@@ -27,7 +27,7 @@ test.each([
   ['//a[', 'its syntax is wrong'],
   ['//x:a', 'the prefix "x" is not declared'],
   ['//nothing[x:a]', 'the prefix "x" is not declared'],
-  ['//nothing[ends-with(., "x")]', 'no function ends-with()'],
+  ['//nothing[tokenize(., "x")]', 'no function tokenize()'],
   ['count(//a)', 'must select nodes'],
   ['/', 'nothing to compare'],
   ['//*', 'Nothing is left to compare'],

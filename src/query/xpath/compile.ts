@@ -47,13 +47,15 @@ function union(parts: readonly Compiled[]): Compiled {
 
 function call(name: string, given: readonly Expression[], compiler: Compiler): Compiled {
   const core = FUNCTIONS.get(name);
-  if (!core) throw new Error(`XPath 1.0 has no function ${name}()`);
+  if (!core) throw new Error(`there is no function ${name}()`);
   const { takes, last, gives, reads = 0 } = core;
   const least = takes.length - (last === 'optional' || last === 'context' ? 1 : 0);
   if (given.length < least || (given.length > takes.length && last !== 'repeats')) {
     const range = last === 'repeats' ? 'at least ' : least < takes.length ? `${least} or ` : '';
     throw new Error(`${name}() takes ${range}${counted(takes.length, 'argument')}, but gets ${given.length}`);
   }
+
+  core.check?.(given.map((arg) => (arg.kind === 'constant' ? String(arg.value) : undefined)));
 
   const args = (last === 'context' && given.length === 0 ? [{ kind: 'context' } as const] : given).map(
     compiler.compile,

@@ -19,7 +19,7 @@ export const READS_NODE = 1;
 /** It calls `position()` or `last()`. */
 export const READS_POSITION = 2;
 
-/** Without variables, the type of each expression is known before it runs. So no path fails while it runs. */
+/** Without variables, the type of each expression is known before it runs. So a wrong type is an error at once. */
 export interface Compiled {
   readonly type: keyof Types;
   readonly reads: number;

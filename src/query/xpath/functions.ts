@@ -7,6 +7,7 @@ import { READS_NODE, READS_POSITION, type Types } from './compiled';
 import type { Memory } from './memory';
 import { isNamespaceNode } from './namespace-nodes';
 import { inDocumentOrder } from './order';
+import { regexOf } from './regex';
 import { asNumber, asString, stringValue, type PathResult } from './values';
 
 /** Where a function is called. */
@@ -25,6 +26,8 @@ export interface CoreFunction {
   readonly gives: keyof Types;
   /** What it reads of the focus, apart from the document. */
   readonly reads?: number;
+  /** Throws if the arguments that are literal strings are wrong. The others are `undefined`. */
+  readonly check?: (literals: readonly (string | undefined)[]) => void;
   readonly call: (args: never, focus: Focus) => PathResult;
 }
 
@@ -90,6 +93,10 @@ function sum([nodes]: [TreeNode[]]): number {
   return nodes.reduce((total, node) => total + asNumber(stringValue(node)), 0);
 }
 
+function matches([text, pattern, flags = '']: [string, string, string?], { memory }: Focus): boolean {
+  return cached(memory.regexes, JSON.stringify([pattern, flags]), () => regexOf(pattern, flags)).test(text);
+}
+
 export const FUNCTIONS: ReadonlyMap<string, CoreFunction> = new Map(
   Object.entries<CoreFunction>({
     last: { takes: [], gives: 'number', reads: READS_POSITION, call: (_, { size }) => size },
@@ -124,5 +131,17 @@ export const FUNCTIONS: ReadonlyMap<string, CoreFunction> = new Map(
     floor: ofNumber(Math.floor),
     ceiling: ofNumber(Math.ceil),
     round: ofNumber(Math.round),
+
+    // These four are from XPath 2.
+    'ends-with': ofTexts('boolean', (text, part) => text.endsWith(part)),
+    'lower-case': { takes: ['string'], gives: 'string', call: ([text]: [string]) => text.toLowerCase() },
+    'upper-case': { takes: ['string'], gives: 'string', call: ([text]: [string]) => text.toUpperCase() },
+    matches: {
+      takes: ['string', 'string', 'string'],
+      last: 'optional',
+      gives: 'boolean',
+      check: ([, pattern = '', flags]) => void regexOf(pattern, flags),
+      call: matches,
+    },
   }),
 );

@@ -8,6 +8,7 @@ export class Memory {
   private readonly namespaces = this.table<TreeNode, readonly TreeNode[]>();
   /** For each document, its elements by id. */
   readonly ids = this.table<TreeNode, Map<string, TreeNode>>();
+  readonly regexes = this.table<string, RegExp>();
 
   table<Key, Value>(): Map<Key, Value> {
     const table = new Map<Key, Value>();
