@@ -9,6 +9,7 @@ export { formatHtml, formatXml } from './api/format';
 export { Input } from './api/input';
 export { applyXmlPatch } from './api/patches/apply';
 export { canonicalXml, type CanonicalOptions } from './api/patches/canonical';
+export { selectValues, type SelectOptions } from './api/select-values';
 export type {
   Comparison,
   ComparisonController,

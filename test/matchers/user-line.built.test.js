@@ -17,6 +17,7 @@ const FUNCTIONS = [
   `library.formatXml('<a>')`,
   `library.formatHtml('<p')`,
   `library.canonicalXml('<a>')`,
+  `library.selectValues('<a>', '/a')`,
   `library.applyXmlPatch('<a/>', '<diff><remove sel="/a/b"/></diff>')`,
   `library.DiffBuilder.compare('<a>').withTest('<a/>').build()`,
   `library.DiffBuilder.compare('<a/>').withOptions({ whitespace: 'none' })`,

@@ -3,11 +3,13 @@ import { withRepairNote } from '../../hints/repair-note';
 import { describeValue } from '../../input/describe-value';
 import { isHtmlNode } from '../../input/input';
 import { load } from '../../input/load';
+import type { Settings } from '../../options/settings';
 import { booleanOf, entriesOf } from '../../options/values';
 import { withoutLayout } from '../../tree/layout';
 import { collapseSpace } from '../../tree/whitespace';
 import type { HtmlOptions, XmlOptions } from '../builder/diff-builder';
 import { assertionSettings } from '../compare';
+import type { Defaults } from '../defaults';
 import type { Assertion } from './verdict';
 import { explainAbsence, explainPresence } from './xpath-message';
 import { selectIn, tidyOf, type Selection } from './xpath-selection';
@@ -16,6 +18,7 @@ import { expectationOf, type Expectation, type XPathValue } from './xpath-value'
 const XML_OPTIONS = ['namespaces', 'ignoreNamespaces', 'numericTolerance', 'fragment', 'entities', 'limits'] as const;
 const HTML_OPTIONS = ['formState', 'shadowDom'] as const;
 const OPTIONS = [...XML_OPTIONS, ...HTML_OPTIONS, 'whitespace', 'html'];
+export const SELECT_OPTIONS = OPTIONS.filter((name) => name !== 'numericTolerance');
 
 /**
  * The options of `toHaveXPath`.
@@ -58,21 +61,34 @@ function readingsOf(selection: Selection, tidy: ((text: string) => string) | nul
   });
 }
 
-export const xpath: Assertion<XPathArguments> = (defaults, received, path, value, options = {}) => {
+/** Checks the arguments of a call with a path. The language follows from the option `html`, or else from the input. */
+export function pathSettings(
+  defaults: Defaults,
+  input: unknown,
+  path: unknown,
+  options: unknown,
+  known: readonly string[],
+): Settings {
   if (typeof path !== 'string' || path.trim() === '')
-    throw new XmlUsageError(`The first argument must be an XPath, but it is ${describeValue(path)}.`);
-  const { html = isHtmlNode(received), ...own } = Object.fromEntries(entriesOf(options, OPTIONS));
+    throw new XmlUsageError(`The path must be an XPath, but it is ${describeValue(path)}.`);
+  const { html = isHtmlNode(input), ...own } = Object.fromEntries(entriesOf(options, known));
   const language = booleanOf('html', html) ? 'html' : 'xml';
-  const settings = assertionSettings(language, [defaults[language], own]);
+  return assertionSettings(language, [defaults[language], own]);
+}
+
+export const xpath: Assertion<XPathArguments> = (defaults, received, path, value, options = {}) => {
+  const settings = pathSettings(defaults, received, path, options, OPTIONS);
+  const { language } = settings;
   const leniency = { tolerance: settings.tolerance, tidy: tidyOf(settings) };
   const expectation = value === undefined ? null : expectationOf(value, leniency);
-  if ('numericTolerance' in own) checkToleranceApplies(expectation);
+  if (options.numericTolerance !== undefined) checkToleranceApplies(expectation);
 
   const input = load(received, 'test', language, settings.limits);
   const selection = selectIn(input, path, settings);
   const pass = expectation ? expectation.accepts(selection.texts()) : selection.isTrue;
   // A call that sets `whitespace`, or that passes a matcher, says itself which whitespace it means.
-  const isAboutWords = !('whitespace' in own) && expectation?.tests.some(({ plain }) => typeof plain === 'string');
+  const isAboutWords =
+    options.whitespace === undefined && expectation?.tests.some(({ plain }) => typeof plain === 'string');
   const tidy = !isAboutWords ? null : language === 'html' ? collapseSpace : withoutLayout;
   const showing = pass ? selection : readingsOf(selection, tidy).find((each) => shows(each, expectation));
   return {
