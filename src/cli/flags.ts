@@ -19,7 +19,12 @@ export interface Flag {
 const READING: readonly Mode[] = ['compare', 'git', 'print'];
 const EVERY: readonly Mode[] = [...READING, 'apply', 'c14n'];
 /** The options that have an effect beyond `READING`. */
-const MODES: Readonly<Record<string, readonly Mode[] | undefined>> = { limits: EVERY, entities: EVERY };
+const MODES: Readonly<Record<string, readonly Mode[] | undefined>> = {
+  limits: EVERY,
+  entities: EVERY,
+  at: [...READING, 'c14n'],
+  namespaces: [...READING, 'c14n'],
+};
 
 const OPTION_FLAGS = [...OPTIONS, ...Object.entries<Pick<Option<unknown>, 'flags'>>(PART_FLAGS)].flatMap(
   ([option, { flags = {} }]) =>
@@ -49,6 +54,7 @@ const GROUPS: Readonly<Record<string, Readonly<Record<string, Flag>>>> = {
     textconv: { help: 'the same for git: it prints a bad FILE as it is, and exits with 0', modes: ['print'] },
     c14n: { help: 'print FILE as Canonical XML', modes: ['c14n'] },
     exclusive: { help: 'with --c14n, the exclusive form', modes: ['c14n'] },
+    'inclusive-prefixes': { value: 'LIST', help: 'with --exclusive, a PrefixList', modes: ['c14n'] },
     comments: { help: 'with --c14n, keep comments', modes: ['c14n'] },
     help: { short: 'h', help: 'print this text', modes: EVERY },
     version: { short: 'v', help: 'print the version', modes: EVERY },

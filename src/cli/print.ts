@@ -32,7 +32,12 @@ export async function print(command: Command): Promise<number> {
 export async function printCanonical(command: Command): Promise<number> {
   const { input } = await readOnlyFile(command);
   const { flags } = command;
-  const options = { ...command.options, exclusive: flags.has('exclusive'), comments: flags.has('comments') };
+  const options = {
+    ...command.options,
+    exclusive: flags.has('exclusive'),
+    inclusivePrefixes: flags.get('inclusive-prefixes'),
+    comments: flags.has('comments'),
+  };
   write(canonicalXml(input, options) + (commandLine().process.stdout.isTTY ? '\n' : ''));
   return ALIKE;
 }

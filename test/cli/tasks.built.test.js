@@ -100,6 +100,9 @@ describe('prints', () => {
 
   test('--c14n gives the canonical form, and nothing after it', () => {
     expect(run('--c14n a.xml').stdout).toBe(canonicalXml(A));
+    expect(run('--c14n a.xml --at //a --exclusive --inclusive-prefixes n').stdout).toBe(
+      canonicalXml(A, { at: '//a', exclusive: true, inclusivePrefixes: 'n' }),
+    );
     expect(run('--c14n a.xml --exclusive --comments').stdout).toBe('<l j="1"><!--c--><a>1</a></l>');
   });
 });

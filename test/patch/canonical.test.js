@@ -49,6 +49,60 @@ test('a DOM gets the declarations that its names need', () => {
   expect(canonicalXml(dom)).toBe('<r xmlns:n="urn:k" n:k="1"><n:a xmlns:n="urn:n"></n:a></r>');
 });
 
+describe('one element', () => {
+  const document =
+    '<r xmlns="urn:d" xmlns:t="urn:t" xmlns:u="urn:u" xml:lang="de" xml:space="preserve"><m xml:lang="fr" k="1">' +
+    '<p:e xmlns:p="urn:p" xml:space="default" type="t:A"> <sig/> <f xmlns:t="urn:2"/></p:e></m></r>';
+  const element = new DOMParser().parseFromString(document, 'text/xml').getElementsByTagName('p:e')[0];
+
+  test.each([
+    [
+      {},
+      '<p:e xmlns="urn:d" xmlns:p="urn:p" xmlns:t="urn:t" xmlns:u="urn:u" type="t:A" xml:lang="fr" xml:space="default">' +
+        ' <sig></sig> <f xmlns:t="urn:2"></f></p:e>',
+    ],
+    [
+      { exclusive: true, ignore: ['//sig', '//@type'] },
+      '<p:e xmlns:p="urn:p" xml:space="default">  <f xmlns="urn:d"></f></p:e>',
+    ],
+    [
+      { exclusive: true, inclusivePrefixes: ['t #default', 'unbound'] },
+      '<p:e xmlns="urn:d" xmlns:p="urn:p" xmlns:t="urn:t" type="t:A" xml:space="default">' +
+        ' <sig></sig> <f xmlns:t="urn:2"></f></p:e>',
+    ],
+  ])('is the same by a path and from a DOM, with %j', (options, canonical) => {
+    expect(canonicalXml(document, { ...options, at: '//x:e', namespaces: { x: 'urn:p' } })).toBe(canonical);
+    expect(canonicalXml(element, options)).toBe(canonical);
+  });
+
+  test('a path inside a DOM element inherits from outside it too', () => {
+    expect(canonicalXml(element, { at: '//f' })).toBe(canonicalXml(document, { at: '//f' }));
+  });
+
+  test('in a DOM that a script built, it inherits the namespaces of the names around it', () => {
+    const dom = new DOMParser().parseFromString('<r/>', 'text/xml');
+    const outer = dom.createElementNS('urn:d', 'o');
+    outer.setAttributeNS('urn:k', 'k:k', '1');
+    const [named, plain] = [dom.createElementNS('urn:n', 'n:a'), dom.createElement('a')].map((each) =>
+      outer.appendChild(each),
+    );
+    expect(canonicalXml(named)).toBe('<n:a xmlns="urn:d" xmlns:k="urn:k" xmlns:n="urn:n"></n:a>');
+    expect(canonicalXml(plain)).toBe('<a xmlns:k="urn:k"></a>');
+    named.appendChild(plain);
+    expect(canonicalXml(named)).toContain('<a xmlns=""></a>');
+  });
+
+  test.each([
+    [{ at: '//none' }, 'selects nothing'],
+    [{ at: '//*' }, 'selects 5 elements'],
+    [{ at: '//@k' }, 'must select elements'],
+    [{ at: '//f', ignore: '//m' }, 'drops all'],
+    [{ ignore: '/r' }, 'drops all'],
+    [{ inclusivePrefixes: 't' }, 'only with the option exclusive'],
+    [{ exclusive: true, inclusivePrefixes: 'xmlns:t' }, 'takes prefixes'],
+  ])('%j is refused', (options, message) => expect(() => canonicalXml(document, options)).toThrow(message));
+});
+
 test('bad input and bad options are refused', () => {
   expect(() => canonicalXml('<r>')).toThrow(XmlParseError);
   expect(() => canonicalXml('<r/>', { comment: true })).toThrow('Did you mean comments?');

@@ -59,5 +59,5 @@ export function patched(
  * applyXmlPatch('<a n="1"/>', '<diff><replace sel="/a/@n">2</replace></diff>'); // '<a n="2"/>'
  */
 export function applyXmlPatch(document: Markup, patch: Markup, options?: SingleInputOptions): string {
-  return asCallOf(applyXmlPatch, () => patched(document, patch, singleInputSettings(options, [])[0]));
+  return asCallOf(applyXmlPatch, () => patched(document, patch, singleInputSettings(options)[0]));
 }

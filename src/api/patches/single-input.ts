@@ -22,9 +22,16 @@ const SHARED = ['entities', 'limits'] as const;
 /** The options of each call that reads a whole document and compares nothing. */
 export type SingleInputOptions = Pick<XmlOptions, (typeof SHARED)[number]>;
 
-/** Checks the options of such a call, which also takes those in `own`. Returns the settings, and its own options. */
-export function singleInputSettings(options: unknown, own: readonly string[]): [Settings, Record<string, unknown>] {
-  const given = options === undefined ? [] : entriesOf(options, [...own, ...SHARED]);
+/**
+ * Checks the options of such a call, which also takes `ofComparisons` and `own`. Returns the settings, and the values
+ * of its own options.
+ */
+export function singleInputSettings(
+  options: unknown,
+  ofComparisons: readonly (keyof XmlOptions)[] = [],
+  own: readonly string[] = [],
+): [Settings, Record<string, unknown>] {
+  const given = options === undefined ? [] : entriesOf(options, [...own, ...ofComparisons, ...SHARED]);
   const shared = Object.fromEntries(given.filter(([name]) => !own.includes(name)));
   return [assertionSettings('xml', [shared]), Object.fromEntries(given.filter(([name]) => own.includes(name)))];
 }

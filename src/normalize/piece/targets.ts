@@ -34,7 +34,7 @@ export function liesIn(node: TreeNode, isAround: (node: TreeNode) => boolean): b
   return false;
 }
 
-function elementsAt(option: string, path: string, test: TreeNode, context: PathContext): TreeNode[] {
+export function elementsAt(option: string, path: string, test: TreeNode, context: PathContext): TreeNode[] {
   const selected = compileSelection(path, context)(test);
   if (selected.length === 0) throw new NoTarget(option, path, test, context);
   const other = selected.find((node) => !isElement(node));
