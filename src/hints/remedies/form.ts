@@ -39,8 +39,9 @@ export function* formRemedy(run: Run): Generator<Options> {
     if (whitespace !== 'trim' && (hasBlank || someAlike(trimSpace))) yield { whitespace: 'trim' };
     if (someAlike(collapseSpace)) yield { whitespace: 'normalize' };
   }
-  // Someone may have left the namespaces out of the control to save typing. If it has any, a wrong one is a fault.
-  if (differences.some(isWrongNamespace) && !usesNamespaces(run.top.control)) yield { ignoreNamespaces: true };
+  // One side may have been typed without namespaces. If both have some, a wrong one is a fault.
+  if (differences.some(isWrongNamespace) && ![run.top.control, run.top.test].every(usesNamespaces))
+    yield { ignoreNamespaces: true };
 }
 
 /** Whether documents that are not identical might be similar. */
