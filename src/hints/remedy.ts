@@ -11,9 +11,10 @@ export type Options = Readonly<Record<string, unknown>>;
 
 /**
  * Proposes options that might forgive some differences of a run, the narrowest first. Trying one costs a whole
- * comparison, so propose it only if the differences suggest it.
+ * comparison, so propose it only if the differences suggest it. `parts` is that run alone, or in an archive all that
+ * failed, since an id in one part may have its links in another.
  */
-export type Remedy = (run: Run) => Iterable<Options>;
+export type Remedy = (run: Run, parts: readonly Run[]) => Iterable<Options>;
 
 /** A hint that would take more paths than this is too long to type. */
 export const MOST_PATHS = 5;

@@ -50,11 +50,13 @@ function standIn(options: Options, [{ extent, differences }, ...others]: readonl
   return isOnlyOrder && extent === 'document' && others.length === 0 ? { ignoreOrder: true } : options;
 }
 
-function* candidatesFor(whole: Run): Generator<Options> {
-  const run = { ...whole, differences: whole.differences.slice(0, MOST_READ) };
+function* candidatesFor(whole: Run, failed: readonly Run[]): Generator<Options> {
+  const shortened = (each: Run): Run => ({ ...each, differences: each.differences.slice(0, MOST_READ) });
+  const run = shortened(whole);
+  const parts = failed.length > 1 ? failed.map(shortened) : [run];
   for (const remedy of REMEDIES) {
     try {
-      yield* remedy(run);
+      yield* remedy(run, parts);
     } catch (error) {
       // HTML allows names that no path can spell.
       if (!(error instanceof XmlUsageError)) throw error;
@@ -75,7 +77,7 @@ export function searchOptions(
   const step = (runs: readonly Run[], kept: Options): Options | undefined => {
     if (runs.length === 0) return kept;
     const { fixed = {} } = runs[0].settings.call;
-    for (const candidate of candidatesFor(runs[0])) {
+    for (const candidate of candidatesFor(runs[0], failed)) {
       if (!hasRetriesLeft()) break;
       if (tried.has(literal(candidate)) || Object.keys(candidate).some((name) => name in fixed)) continue;
       tried.add(literal(candidate));

@@ -206,7 +206,7 @@ describe('parts, values and generated names', () => {
     const messageOf = (digit) =>
       compareArchives(orders(uuid(1), uuid(1)), orders(uuid(2), uuid(digit))).report().message;
     expect(messageOf(2)).toContain('generatedIds');
-    expect(messageOf(3)).not.toContain('generatedIds');
+    expect(messageOf(3)).not.toContain('Hint');
   });
 
   test('each part has its id attributes for itself', () => {

@@ -52,11 +52,13 @@ function generatedIn(values: readonly TreeNode[], run: Run): Set<string> {
 }
 
 /** Offers `generatedIds`, with the paths of the ids and links that `true` does not find. */
-export function* idRemedy(run: Run): Generator<Options> {
-  const changed = changedValues(run.differences).filter(([, test]) => !marksOf(test).ids);
+export function* idRemedy(run: Run, parts: readonly Run[]): Generator<Options> {
+  const changedIn = ({ differences }: Run): Pair[] =>
+    changedValues(differences).filter(([, test]) => !marksOf(test).ids);
+  const changed = changedIn(run);
   if (changed.length === 0) return;
   const ids = generatedIn(
-    changed.map(([, test]) => test),
+    parts.flatMap(changedIn).map(([, test]) => test),
     run,
   );
   const areIds = ([, test]: Pair): boolean => test.value !== '' && wordsOf(test).every((word) => ids.has(word));

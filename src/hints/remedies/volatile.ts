@@ -36,13 +36,14 @@ function differsOnlyInVolatile(control: TreeNode, test: TreeNode): boolean {
 }
 
 /** A UUID that stands in two places ties them together, and ignoring it would hide a broken link. */
-function repeatedUuids(run: Run): Set<string> {
+function repeatedUuids(parts: readonly Run[]): Set<string> {
   const repeated = new Set<string>();
-  for (const document of documentsOf(run)) {
+  for (const side of [0, 1]) {
     const seen = new Set<string>();
-    forEachValue(document, ({ value }) => {
-      for (const uuid of value.match(UUID) ?? []) (seen.has(uuid) ? repeated : seen).add(uuid);
-    });
+    for (const part of parts)
+      forEachValue(documentsOf(part)[side], ({ value }) => {
+        for (const uuid of value.match(UUID) ?? []) (seen.has(uuid) ? repeated : seen).add(uuid);
+      });
   }
   return repeated;
 }
@@ -73,10 +74,10 @@ function pathsFor(field: readonly Pair[], run: Run): string[] | undefined {
 }
 
 /** Offers `ignoreContent` for the fields in which nothing but volatile values differs. */
-export function* volatileRemedy(run: Run): Generator<Options> {
+export function* volatileRemedy(run: Run, parts: readonly Run[]): Generator<Options> {
   let repeated: Set<string> | undefined;
   const isLink = (node: TreeNode): boolean =>
-    !!marksOf(node).ids || !!node.value.match(UUID)?.some((uuid) => (repeated ??= repeatedUuids(run)).has(uuid));
+    !!marksOf(node).ids || !!node.value.match(UUID)?.some((uuid) => (repeated ??= repeatedUuids(parts)).has(uuid));
   const isVolatile = ([control, test]: Pair): boolean =>
     differsOnlyInVolatile(control!, test) && !isLink(control!) && !isLink(test);
 
