@@ -80,7 +80,7 @@ export function golden<Options>(
 export function snapshot<Given extends Language>(
   name: string,
   language: Given,
-): Matcher<[options?: OptionsFor<Given>]> {
+): Matcher<[name?: string] | [options: OptionsFor<Given> | undefined, name?: string]> {
   return declared({ name, make: (defaults) => snapshotMatcher(name, language, false, defaults) });
 }
 

@@ -101,7 +101,7 @@ export const toBeWellFormedHtml = plain('toBeWellFormedHtml', 'wellFormedHtml', 
 export const toBeValidXml = awaited('toBeValidXml', 'validXml', validXml, ['schema']);
 
 /**
- * A snapshot that fails only when the meaning changes.
+ * A snapshot that fails only when the meaning changes. It takes options, a name for the entry, or both.
  *
  * @example
  * expect(feed).toMatchXmlSnapshot({ ignoreContent: '//updated' });

@@ -13,6 +13,10 @@ export interface Edit extends Partial<Place> {
 /** Jest has one number for a file, Vitest one for each test. */
 type Count = number | Map<string, number>;
 
+interface Format {
+  readonly escapeString?: boolean;
+}
+
 /** The fields with an underscore are private, so each may be gone. */
 export interface SnapshotState {
   readonly _snapshotData?: Readonly<Record<string, string | undefined>>;
@@ -20,6 +24,8 @@ export interface SnapshotState {
   readonly _testIdToKeys?: { get(testId: string): string[] };
   readonly _updateSnapshot?: UpdateMode;
   readonly snapshotUpdateState?: UpdateMode;
+  readonly snapshotFormat?: Format;
+  readonly _snapshotFormat?: Format;
   readonly processDomainSnapshot?: unknown;
   readonly environment?: { readSnapshotFile(file: string): Promise<string | null> };
   _inlineSnapshots?: Edit[];
@@ -48,6 +54,11 @@ export interface SnapshotContext extends MatcherContext {
 /** Under `expect.poll` the output may still change, so nothing is stored before the last try. */
 export function isEarlyTry({ poll, assertion }: SnapshotContext): boolean {
   return poll === true && !assertion?.__flags?._isLastPollAttempt;
+}
+
+/** Whether the runner's own `toMatchSnapshot()` escapes the quotes and backslashes in a string. */
+export function escapesStrings({ snapshotFormat, _snapshotFormat }: SnapshotState): boolean {
+  return (snapshotFormat ?? _snapshotFormat)?.escapeString === true;
 }
 
 export function updateModeOf(context: SnapshotContext): UpdateMode {

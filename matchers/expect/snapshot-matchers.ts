@@ -2,6 +2,7 @@ import type { Explanation, Verdict } from '../../src/api/assertions/verdict';
 import type { HtmlOptions, XmlOptions } from '../../src/api/builder/diff-builder';
 import type { Defaults } from '../../src/api/defaults';
 import { Capture } from '../../src/api/snapshots/capture';
+import { againstEntry, entryFor } from '../../src/api/snapshots/entry';
 import { goldenFileAt, type FileAssertion } from '../../src/api/snapshots/golden-file';
 import { XmlUsageError } from '../../src/errors';
 import { disk } from '../../src/platform/disk';
@@ -10,9 +11,9 @@ import type { Language } from '../../src/tree/node';
 import { checkArguments } from '../signature';
 import { reviewEdit } from './inline-edits';
 import { isAsymmetric, isVitest, resultOf, type MatcherResult } from './result';
-import { isEarlyTry, updateModeOf, type SnapshotContext } from './snapshot-host';
+import { escapesStrings, isEarlyTry, updateModeOf, type SnapshotContext } from './snapshot-host';
 import { mismatch, missing, ofEarlyTry, unwritten } from './snapshot-messages';
-import { SnapshotSlot } from './snapshot-slot';
+import { SnapshotSlot, type Entry } from './snapshot-slot';
 
 type Options = XmlOptions | HtmlOptions;
 export type SnapshotMatcher = (this: SnapshotContext, received: unknown, ...args: never[]) => MatcherResult;
@@ -22,12 +23,10 @@ function checkDirect(context: SnapshotContext, name: string): void {
     throw new XmlUsageError(`${name} cannot be used with .not, or as an asymmetric matcher.`);
 }
 
-/** `args` are those before an inline snapshot, which comes last. */
+/** `args` are those before the inline snapshot or the name, which comes last. */
 function optionsOf(name: string, isInline: boolean, [options, ...rest]: readonly unknown[]): Options | undefined {
   if (typeof options !== 'string' && rest.every((each) => each === undefined)) return options as Options | undefined;
-  throw new XmlUsageError(
-    isInline ? `${name} takes the options first, and then the snapshot.` : `${name} takes only options, and no hint.`,
-  );
+  throw new XmlUsageError(`${name} takes the options first, and then the ${isInline ? 'snapshot' : 'name'}.`);
 }
 
 function failure(explain: () => Explanation): Verdict {
@@ -37,11 +36,12 @@ function failure(explain: () => Explanation): Verdict {
 /** Decides by meaning, and has the host keep its books. It finds the user's call by the stack of `error`. */
 function settle(context: SnapshotContext, slot: SnapshotSlot, capture: Capture, name: string, error: Error): Verdict {
   const { stored, key, state } = slot;
-  const outcome = stored === undefined ? undefined : capture.against(stored, null, updateModeOf(context));
-  const handed = outcome?.matches ? stored! : (outcome?.text ?? capture.print);
+  const outcome =
+    stored === undefined ? undefined : againstEntry(capture, stored, updateModeOf(context), escapesStrings(state));
+  const handed = outcome?.matches ? stored! : entryFor(outcome?.replacement() ?? capture.print());
   const refusal = (reason: string): Explanation => unwritten(outcome, handed, reason);
   const explain = (): Explanation =>
-    outcome && !outcome.matches ? mismatch(key, outcome.explain()) : missing(key, capture.print);
+    outcome && !outcome.matches ? mismatch(key, outcome.explain()) : missing(key, handed);
 
   if (!slot.isWritable)
     return { pass: outcome?.matches ?? false, explain: () => refusal('Vitest writes it only from version 4.1.4') };
@@ -69,8 +69,9 @@ export function snapshotMatcher(
   const signature = { name, takes: ['options'] };
   return function matcher(received, ...args: unknown[]) {
     const last = args.at(-1);
-    const text = isInline && typeof last === 'string' ? last : undefined;
-    const slot = this.snapshotState && new SnapshotSlot(this, this.snapshotState, isInline ? { text } : null);
+    const text = typeof last === 'string' ? last : undefined;
+    const entry: Entry = isInline ? { isInline, text } : { isInline, name: text };
+    const slot = this.snapshotState && new SnapshotSlot(this, this.snapshotState, entry);
     try {
       checkDirect(this, name);
       const options = optionsOf(name, isInline, text === undefined ? args : args.slice(0, -1));

@@ -1,6 +1,10 @@
 import { isVitest } from './result';
 import type { SnapshotContext, SnapshotState } from './snapshot-host';
 
+/** What a call says of its snapshot: the text of an inline one, or the name of one in a `.snap` file. */
+export type Entry =
+  { readonly isInline: true; readonly text?: string } | { readonly isInline: false; readonly name?: string };
+
 function testNameOf(context: SnapshotContext): string {
   // Among concurrent tests, the current name is that of whichever started last.
   const names: string[] = [];
@@ -37,14 +41,17 @@ export class SnapshotSlot {
   readonly state: SnapshotState;
   private readonly count: number;
   private readonly context: SnapshotContext;
+  /** With the snapshot's name, if it has one. The runners number the snapshots of each such name from 1. */
   private readonly testName: string;
   private readonly isInline: boolean;
 
-  constructor(context: SnapshotContext, state: SnapshotState, inline: { readonly text: string | undefined } | null) {
+  constructor(context: SnapshotContext, state: SnapshotState, entry: Entry) {
+    const inline = entry.isInline ? entry : null;
     this.context = context;
     this.state = state;
     this.testName = testNameOf(context);
-    this.isInline = inline !== null;
+    if (!entry.isInline && entry.name) this.testName += (isVitest(context) ? ' > ' : ': ') + entry.name;
+    this.isInline = entry.isInline;
     this.count = (state._counters?.get(this.testName) ?? 0) + 1;
     this.key = `${this.testName} ${this.count}`;
     // Jest 30 escapes line breaks in a key.
@@ -66,7 +73,7 @@ export class SnapshotSlot {
    */
   abandon(): void {
     const { context, state, testName } = this;
-    state.markSnapshotsAsCheckedForTest?.(testName);
+    for (const name of new Set([testNameOf(context), testName])) state.markSnapshotsAsCheckedForTest?.(name);
     if (!context.soft || !this.isWritable || state._counters?.get(testName) === this.count) return;
     state._counters?.set(testName, this.count);
     state._testIdToKeys?.get(context.task?.id ?? testName).push(this.key);

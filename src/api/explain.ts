@@ -15,6 +15,7 @@ export function sectionOf(run: Run, part?: string): ComparedSection {
   const { language, tolerance, formatter } = run.settings;
   return {
     part,
+    controlNoun: part === undefined ? run.inputs[0].origin.noun : undefined,
     findings: run,
     wording: { html: language === 'html', tolerance, formatter },
     trials: new Comparer(unheard(compareRules(run.settings))),

@@ -14,6 +14,8 @@ export interface Wording extends Omit<Style, 'room'> {
 export interface ComparedSection {
   /** Its name in an archive. */
   readonly part?: string;
+  /** What the control's positions count from, if that is not the start of a file or a string: a snapshot's entry. */
+  readonly controlNoun?: string;
   readonly findings: Findings;
   /** Differences that only follow from another. The diff shows them, but the list does not. */
   readonly sideEffects?: ReadonlySet<Difference>;

@@ -5,14 +5,18 @@ import { visible } from '../tree/visible-text';
 import type { ComparedSection } from './content';
 import type { Change } from './causes/cause';
 
-/** Such as `line 3:23` or `order.xml:3:23`. */
-export function positionWords(node: TreeNode | null, { part }: ComparedSection): string | undefined {
+/** Such as `line 3:23`, `order.xml:3:23` or `line 3:23 of the entry`. */
+export function positionWords(
+  node: TreeNode | null,
+  { part, controlNoun, findings }: ComparedSection,
+): string | undefined {
   const position = node && positionOf(node);
   if (!position) return undefined;
   const file = infoOf(node).source!.file ?? '';
   // A terminal can link neither a part of an archive nor a name such as "standard input".
   const start = part === undefined && /[./\\]/.test(file) ? `${visible(file)}:` : 'line ';
-  return `${start}${position.line}:${position.column}`;
+  const end = controlNoun && infoOf(node) === infoOf(findings.top.control) ? ` of the ${controlNoun}` : '';
+  return `${start}${position.line}:${position.column}${end}`;
 }
 
 /**

@@ -58,6 +58,38 @@ exports[\`${key} 2\`] = \`<a/>\`;`);
     expect(life.read(snap)).not.toContain('<ul>');
   });
 
+  test.each([false, true])(
+    'what toMatchSnapshot() stored with escapeString %s passes under our name',
+    (escapeString) => {
+      const suite = `test('old', () => {
+      expect(process.env.XML).toMatchSnapshot();
+      expect(process.env.XML).toMatchSnapshot('named');
+      expect('<b>"\\\\\\\\"</b>').toMatchSnapshot('named');
+      expect(process.env.XML).toMatchInlineSnapshot();
+    });\n`;
+      const snapshotFormat = { escapeString };
+      const life = start(suite, {
+        'vitest.config.mjs': `export default ${JSON.stringify({ test: { snapshotFormat } })};`,
+      });
+      life.write({ 'package.json': JSON.stringify({ jest: { prettierPath: null, snapshotFormat } }) });
+      expect(life.with(FIRST)).toMatchObject({ status: 0, snapshot: { added: 4 } });
+      const renamed = life
+        .read(file)
+        .replace("Snapshot('named')", `Snapshot(${OPTIONS}, 'named')`)
+        .replace(/toMatch(Inline)?Snapshot\((?=[`)])/g, `$&${OPTIONS}, `)
+        .replaceAll('toMatch', 'toMatchXml');
+      life.write({ [file]: renamed });
+      const written = life.read(snap);
+
+      expect(life.with(REFORMATTED, '-u')).toMatchObject({
+        status: 0,
+        snapshot: { added: 0, updated: 0, unchecked: 0 },
+      });
+      expect([life.read(snap), life.read(file)]).toEqual([written, renamed]);
+      expect(life.with(CHANGED).output).toContain('1. changed  /feed[1]/@b');
+    },
+  );
+
   test('retries and concurrent tests keep their own snapshots', () => {
     const retry = runner === 'jest' ? ['jest.retryTimes(1);', ''] : ['', '{ retry: 1 }, '];
     const own = runner === 'jest' ? '' : '{ expect }';

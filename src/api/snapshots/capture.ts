@@ -1,104 +1,134 @@
-import type { Difference } from '../../compare/comparison';
-import { unheard } from '../../compare/recorder';
-import { XmlParseError } from '../../errors';
+import { XmlAlikeError, XmlLimitError, XmlUsageError } from '../../errors';
 import { droppedTag } from '../../input/html/repairs';
+import { subject, type Origin } from '../../input/limits';
 import { load, type Loaded } from '../../input/load';
 import { maskPaths } from '../../normalize/masks';
 import type { Settings } from '../../options/settings';
 import { KEYWORD_PREFIX } from '../../placeholders/syntax';
-import { nodesOf } from '../../report/sides';
 import { run, type Run } from '../../run/run';
 import type { Language, TreeNode } from '../../tree/node';
-import { isBlankText } from '../../tree/words';
 import type { Explanation } from '../assertions/verdict';
 import { assertionSettings, type Layers } from '../compare';
-import { RunDiff } from '../diff';
 import { canonicalPrint } from '../format';
+import { explainMismatch } from './explain';
 import { disarmPlaceholders, placeholdersThatHold } from './kept-placeholders';
 
 /** What a runner may do to stored text: rewrite it, only add what is missing, or nothing. */
 export type UpdateMode = 'all' | 'new' | 'none';
 
-export type Outcome =
-  | { readonly matches: true }
-  | {
-      readonly matches: false;
-      /** What to store instead. */
-      readonly text: string;
-      readonly explain: () => Explanation;
-    };
-
-const SHADOW_ROOT = /<template\s(?:[^>]*\s)?shadowrootmode\s*=\s*["']?open/i;
-
-const LOST_SPACE =
-  'Note: a space between two elements counts in running text. Version 0.1 lost such spaces from what it stored. ' +
-  'If the space was always there, run with -u once.';
-
-/** Whether the stored text would match but for spaces in running text that it does not have. */
-function lacksOnlyGaps({ inputs, settings, differences }: Run): boolean {
-  const isExtraSpace = (difference: Difference): boolean => {
-    const [control, test] = nodesOf(difference);
-    return control === null && test !== null && isBlankText(test);
-  };
-  return (
-    (settings.language === 'html' || differences.every(isExtraSpace)) &&
-    run(inputs, unheard({ ...settings, ignoresGaps: true })).differences.length === 0
-  );
+export interface Stored {
+  readonly text: string;
+  /** The golden file, or `null` for an entry of the runner's. */
+  readonly file: string | null;
+  /** Otherwise it is the output as it was, which `toMatchSnapshot()` stored. */
+  readonly isPrint: boolean;
 }
 
-/** Output that is to be held against a stored print. Malformed output throws here, before anything can be stored. */
+export interface Mismatch {
+  readonly matches: false;
+  /** What to store instead. */
+  readonly replacement: () => string;
+  readonly explain: () => Explanation;
+}
+
+export type Outcome = { readonly matches: true } | Mismatch;
+
+const MATCH: Outcome = { matches: true };
+const SHADOW_ROOT = /<template\s(?:[^>]*\s)?shadowrootmode\s*=\s*["']?open/i;
+
+/** Whether an error is a fault of the stored text that a new print mends. A broken placeholder is for the user to mend. */
+function isUnreadable(error: unknown, { text, isPrint }: Stored): error is XmlAlikeError {
+  if (!(error instanceof XmlAlikeError) || error.side !== 'control' || error instanceof XmlLimitError) return false;
+  return !(error instanceof XmlUsageError && isPrint && text.includes(KEYWORD_PREFIX));
+}
+
+/** Output that is to be compared with stored text. It is printed only when something must be stored or shown. */
 export class Capture {
   readonly settings: Settings;
-  readonly print: string;
   private readonly received: Loaded;
+  private knownPrint: string | undefined;
 
   constructor(language: Language, received: unknown, layers: Layers) {
     this.settings = assertionSettings(language, layers);
     this.received = load(received, 'test', language, this.settings.limits);
-    this.print = this.printed();
   }
 
-  /** Stored text that is malformed throws, unless it is about to be replaced. */
-  against(stored: string, file: string | null, mode: UpdateMode): Outcome {
-    if (stored === this.print) return { matches: true };
-    const masks = this.settings.ignore.length > 0 ? maskPaths(stored) : [];
-    const settings = { ...this.settings, isStored: true, ignore: [...this.settings.ignore, ...masks] };
-    const origin = { side: 'control', file, limits: settings.limits } as const;
-    const inputs: Run['inputs'] = [{ origin, content: { kind: 'text', text: stored } }, this.received];
-    let result: Run;
+  /** The text to store. It throws for malformed output, which therefore is never stored. */
+  print(): string {
+    return (this.knownPrint ??= this.printed(this.received));
+  }
+
+  /** Malformed output throws. So does a malformed golden file, unless it is about to be replaced. */
+  against(stored: Stored, mode: UpdateMode): Outcome {
     try {
-      result = run(inputs, settings);
+      const outcome = this.compare(stored, mode);
+      // A DOM that markup cannot express differs from its own print, which is all that can be stored for it.
+      return outcome.matches || stored.text === this.print() ? MATCH : outcome;
     } catch (error) {
-      if (mode !== 'all' || !(error instanceof XmlParseError)) throw error;
-      return { matches: false, text: this.print, explain: () => ({ message: error.message }) };
+      if (stored.text === this.print()) return MATCH;
+      if (!isUnreadable(error, stored) || (stored.file !== null && mode !== 'all')) throw error;
+      const message = `it cannot be read. ${error.message}`;
+      return { matches: false, replacement: () => this.print(), explain: () => ({ message }) };
     }
-    if (result.differences.length === 0) {
-      // The print of a DOM may hold an element that is lost on reading, so its loss from the DOM would go unseen.
-      const isLive = settings.language === 'html' && this.received.content.kind === 'node';
-      const tag = isLive ? droppedTag(stored, origin) : undefined;
-      if (tag === undefined) return { matches: true };
-      const message = `The stored HTML has a ${tag} where markup allows none, and the DOM does not have it.`;
-      return { matches: false, text: this.print, explain: () => ({ message, expected: stored, actual: this.print }) };
+  }
+
+  private compare({ text, file, isPrint }: Stored, mode: UpdateMode): Outcome {
+    const { limits, language, at, each } = this.settings;
+    const origin: Origin = { side: 'control', file, limits, noun: file === null ? 'entry' : undefined };
+    if (isPrint) return this.compareWithPrint(text, origin, mode);
+    if (at !== null || each !== null)
+      return this.compareWithPrint(this.partOf(text, origin), { ...origin, noun: 'printed part' }, mode);
+    const { content } = load(text, 'control', language, limits);
+    return this.outcomeOf(run([{ origin, content }, this.received], { ...this.settings, placeholders: null }), text);
+  }
+
+  /** The print of what `at` or `each` selects in a stored string. */
+  private partOf(text: string, origin: Origin): string {
+    const asOutput = { ...origin, side: 'test' } as const;
+    try {
+      return this.printed({ origin: asOutput, content: { kind: 'text', text } });
+    } catch (error) {
+      if (!(error instanceof XmlAlikeError)) throw error;
+      throw new XmlAlikeError(error.message.replace(subject(asOutput), subject(origin)), 'control');
     }
-    const keeps = mode === 'all' && stored.includes(KEYWORD_PREFIX);
-    const restore = keeps ? placeholdersThatHold(inputs, settings) : undefined;
-    // Stored text with a shadow root turns `shadowDom` on, so an update must not lose it.
-    const shadowDom = settings.shadowDom ?? SHADOW_ROOT.test(stored);
-    const idlePaths = result.idlePaths.filter(({ path }) => !masks.includes(path));
+  }
+
+  private compareWithPrint(text: string, origin: Origin, mode: UpdateMode): Outcome {
+    const { ignore } = this.settings;
+    const masks = ignore.length > 0 ? maskPaths(text) : [];
+    const settings = { ...this.settings, isStored: true, ignore: [...ignore, ...masks] };
+    const result = run([{ origin, content: { kind: 'text', text } }, this.received], settings);
+    if (result.differences.length > 0) {
+      const idlePaths = result.idlePaths.filter(({ path }) => !masks.includes(path));
+      return this.outcomeOf({ ...result, idlePaths }, text, mode === 'all' && text.includes(KEYWORD_PREFIX));
+    }
+    // The print of a DOM may hold an element that is lost on reading, so its loss from the DOM would go unseen.
+    const isLive = settings.language === 'html' && this.received.content.kind === 'node';
+    const tag = isLive ? droppedTag(text, origin) : undefined;
+    if (tag === undefined) return MATCH;
+    const message = `The stored HTML has a ${tag} where markup allows none, and the DOM does not have it.`;
     return {
       matches: false,
-      text: restore || shadowDom ? this.printed(restore, shadowDom) : this.print,
-      explain() {
-        const report = new RunDiff({ ...result, idlePaths }).report();
-        return lacksOnlyGaps(result) ? { ...report, message: `${report.message}\n\n${LOST_SPACE}` } : report;
-      },
+      replacement: () => this.print(),
+      explain: () => ({ message, expected: text, actual: this.print() }),
     };
   }
 
+  private outcomeOf(result: Run, stored: string, keepsPlaceholders = false): Outcome {
+    if (result.differences.length === 0) return MATCH;
+    // Stored text with a shadow root turns `shadowDom` on, so an update must not lose it.
+    const shadowDom = this.settings.shadowDom ?? SHADOW_ROOT.test(stored);
+    const replacement = (): string => {
+      const restore = keepsPlaceholders ? placeholdersThatHold(result.inputs, result.settings) : undefined;
+      return restore || shadowDom ? this.printed(this.received, restore, shadowDom) : this.print();
+    };
+    return { matches: false, replacement, explain: () => explainMismatch(result) };
+  }
+
   /** Even with `structure` the whole document is stored, as a sample that can be read. */
-  private printed(restore?: (document: TreeNode) => void, shadowDom = this.settings.shadowDom): string {
+  private printed(output: Loaded, restore?: (document: TreeNode) => void, shadowDom = this.settings.shadowDom): string {
     const { placeholders } = this.settings;
-    return canonicalPrint(this.received, { ...this.settings, structure: false, shadowDom }, (document) => {
+    return canonicalPrint(output, { ...this.settings, structure: false, shadowDom }, (document) => {
       if (placeholders) disarmPlaceholders(document, placeholders);
       restore?.(document);
     });

@@ -15,7 +15,7 @@ export interface GoldenFile {
   readonly mode: UpdateMode;
 }
 
-/** An assertion against a golden file. Bad output throws before it calls `matchGoldenFile`. */
+/** An assertion against a golden file. Bad output throws, and is never stored. */
 export type FileAssertion<Options> = (
   defaults: Defaults,
   received: unknown,
@@ -69,7 +69,9 @@ function write(file: string, bytes: Uint8Array): Verdict {
 /** Holds output against a golden file, and writes the file as far as its mode allows. */
 export function matchGoldenFile({ path, mode }: GoldenFile, output: Output): Verdict {
   if (!disk().fs.existsSync(path)) {
-    if (mode !== 'none') return write(path, output.bytes());
+    // Bad output throws here, also in a run that may not write.
+    const bytes = output.bytes();
+    if (mode !== 'none') return write(path, bytes);
     const message = `The file ${visible(path)} is missing, and was not written because this run is in CI. Run the test locally, and commit the file.`;
     return { pass: false, explain: () => ({ message }) };
   }

@@ -34,10 +34,13 @@ function markupFile(language: Language): FileAssertion<XmlOptions | HtmlOptions>
     const capture = new Capture(language, received, [defaults[language], options]);
     const origin: Origin = { side: 'control', file: file.path, limits: capture.settings.limits };
     return matchGoldenFile(file, {
-      bytes: () => bytesOf(capture.print, language, origin),
+      bytes: () => bytesOf(capture.print(), language, origin),
       mismatch() {
-        const outcome = capture.against(readStored(file, language, origin), file.path, file.mode);
-        return outcome.matches ? null : { bytes: bytesOf(outcome.text, language, origin), explain: outcome.explain };
+        const text = readStored(file, language, origin);
+        const outcome = capture.against({ text, file: file.path, isPrint: true }, file.mode);
+        if (outcome.matches) return null;
+        const bytes = file.mode === 'all' ? bytesOf(outcome.replacement(), language, origin) : undefined;
+        return { bytes, explain: outcome.explain };
       },
     });
   };
