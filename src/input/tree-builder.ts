@@ -33,6 +33,8 @@ import type { Allowed } from './reading-options';
 export interface Reading extends Allowed {
   readonly origin: Origin;
   readonly names: NameTable;
+  /** A fragment of HTML is read as the content of an `svg` element. */
+  readonly isSvg?: boolean;
   /** Rewrites each string as it is read. `isValue` says that it is a text or an attribute value. */
   readonly fill: ((text: string, isValue: boolean) => string) | null;
   /** The namespace of a prefix that an XML document uses and does not declare. */

@@ -1,10 +1,9 @@
-import { HTML_NAMESPACE, type Name } from '../tree/names';
+import { HTML_NAMESPACE, SVG_NAMESPACE, type Name } from '../tree/names';
 import { ELEMENT, type TreeNode } from '../tree/node';
 import { mark, marksOf } from './marks';
 
 // Running text is content in which a space between two elements parts two words.
 
-const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const XLIFF = ['source', 'target', 'seg-source'];
 
 const TEXT_ELEMENTS: ReadonlyMap<string, readonly string[]> = new Map([

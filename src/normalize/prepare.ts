@@ -54,7 +54,7 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   const [control] = documents;
 
   // These steps must see the documents as they were written.
-  if (rules.isPiece && (html || !rules.isStored)) flagOpenNames(control, rules.namespaces);
+  if (rules.isPiece && (html ? !rules.controlIsSvg : !rules.isStored)) flagOpenNames(control, rules.namespaces);
   const work = startWork(trees, applyPaths(documents, rules), rules);
   const { selected, targets } = work;
   if (targets && !rules.within) keepSpacesLike(targets[0], control);

@@ -61,7 +61,8 @@ export function readInputs(
     // Paths and edits must see the document as it was written, and a piece or a print may keep some indentation.
     const skipsIndentation =
       rules.whitespace === 'indentation' && !hasPaths(rules) && !rules.edit && surroundings[i] === 'known';
-    const reading = { origin, names, fragment, around, entities, fill, skipsIndentation, outerPrefix };
+    const isSvg = isControl && rules.controlIsSvg;
+    const reading = { origin, names, fragment, isSvg, around, entities, fill, skipsIndentation, outerPrefix };
     return tape ? treeOf(tape, reading) : read(input, text, language, reading, live);
   };
 

@@ -1,6 +1,6 @@
 import type { Findings } from '../compare/findings';
 import { PairComparer } from '../compare/pair-comparer';
-import { search, type Search } from '../compare/search/search';
+import { search, united, type Search } from '../compare/search/search';
 import type { Shortcut } from '../compare/shortcut/shortcut';
 import { compareTargets, gathered } from '../compare/targets';
 import { messageOf, XmlLimitError, XmlUsageError } from '../errors';
@@ -12,6 +12,7 @@ import { isElement, type TreeNode } from '../tree/node';
 import { embeddedComparer } from './embedded';
 import { explainingNoTarget } from './no-target';
 import { tryShortcut } from './shortcut';
+import { readingsOf } from './svg-reading';
 
 /** One finished comparison, with all that is needed to explain it or to run it again. */
 export interface Run extends Findings, Omit<Prepared, 'documents' | 'targets'> {
@@ -44,12 +45,14 @@ function leavesNothing(documents: readonly TreeNode[], settings: Settings): bool
 
 /** Looks for the control in each scope. The findings are those of the scopes that lack it. */
 function searchAll(
-  control: TreeNode,
-  scopes: readonly TreeNode[],
+  readings: readonly Prepared[],
   pairComparer: PairComparer,
   settings: Settings,
 ): Findings & Pick<Run, 'searches'> {
-  const searches = scopes.map((scope) => search(control, scope, pairComparer, settings.count !== undefined));
+  const [usual, asSvg] = readings.map(({ documents: [control, test], targets = [test] }) =>
+    targets.map((scope) => search(control, scope, pairComparer, settings.count !== undefined)),
+  );
+  const searches = asSvg ? usual.map((each, i) => united(each, asSvg[i])) : usual;
   const failed = searches.filter(({ finds }) => finds.length === 0);
   return { ...gathered(failed, searches[0], (each) => each.compare()), searches };
 }
@@ -57,9 +60,8 @@ function searchAll(
 function compare(inputs: Run['inputs'], settings: Settings, shortcut?: Shortcut): Run {
   const rules = prepareRules(settings);
   if (settings.compareAs.length > 0) Object.assign(rules, { compareEmbedded: embeddedComparer(settings, run) });
-  const { documents, targets, idlePaths, unknownPlaceholders } = explainingNoTarget(() =>
-    prepare(inputs, rules, shortcut),
-  );
+  const readings = explainingNoTarget(() => readingsOf(rules, (each) => prepare(inputs, each, shortcut)));
+  const { documents, targets, idlePaths, unknownPlaceholders } = readings[0];
   shortcut?.noteUntouched(documents);
   const [control, test] = documents;
   if (leavesNothing(documents, settings)) {
@@ -70,7 +72,7 @@ function compare(inputs: Run['inputs'], settings: Settings, shortcut?: Shortcut)
   const pairComparer = new PairComparer(Object.assign(compareRules(settings), { shortcut }));
   const extent = settings.each === null ? 'at' : 'each';
   const findings = settings.within
-    ? searchAll(control, targets ?? [test], pairComparer, settings)
+    ? searchAll(readings, pairComparer, settings)
     : targets
       ? compareTargets(control, targets, extent, settings.isStored && extent === 'each', pairComparer)
       : pairComparer.compare(control, test, 'whole');

@@ -15,7 +15,7 @@ const SVG_ONLY =
 const PAGE_TAGS = ['!doctype', 'html', 'head', 'body', 'frameset'];
 
 /** The name of the first tag if only comments precede it; `!doctype` for a doctype. */
-function firstTag(text: string): string {
+export function firstTag(text: string): string {
   const preamble = /\s+|<!--[^]*?-->|<\?[^>]*>/y;
   let index = 0;
   while (preamble.test(text)) index = preamble.lastIndex;
@@ -112,9 +112,9 @@ function parseFragment(task: Task, isSvg: boolean): readonly HtmlNode[] {
   return pageTag ? parsePage(task, pageTag) : (parser.document.childNodes[0] as HtmlElement).childNodes;
 }
 
-/** Parses a page or a fragment, whichever `text` is. */
-export function parseHtml(text: string, origin: Origin, watch?: Watch): readonly HtmlNode[] {
+/** Parses a page or a fragment, whichever `text` is. With `isSvg`, a fragment is the content of an `svg` element. */
+export function parseHtml(text: string, origin: Origin, watch?: Watch, isSvg = false): readonly HtmlNode[] {
   const first = firstTag(text);
   const task = { text, origin, watch };
-  return PAGE_TAGS.includes(first) ? parsePage(task, first) : parseFragment(task, SVG_ONLY.test(first));
+  return PAGE_TAGS.includes(first) ? parsePage(task, first) : parseFragment(task, isSvg || SVG_ONLY.test(first));
 }

@@ -28,7 +28,7 @@ function build(nodes: readonly HtmlNode[], tree: TreeBuilder, reading: Reading):
 
 /** Adds the nodes that `text` holds to the element that is open in `tree`. */
 export function appendHtml(text: string, tree: TreeBuilder, reading: Reading): void {
-  build(parseHtml(text, reading.origin), tree, reading);
+  build(parseHtml(text, reading.origin, undefined, reading.isSvg), tree, reading);
 }
 
 /** Reads a page or a fragment as a browser does. An attribute's name is never split at a colon. */

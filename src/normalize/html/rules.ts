@@ -6,6 +6,8 @@ export interface HtmlRules {
   readonly formState: boolean;
   /** Whether shadow roots are read. If `undefined`, they are when the control has one. */
   readonly shadowDom?: boolean;
+  /** The control is a piece that is read as the content of an `svg` element, and so matches only SVG. */
+  readonly controlIsSvg?: boolean;
   readonly structure: boolean;
   readonly compareAttributes: readonly (string | RegExp)[];
   readonly repeats: readonly string[];
