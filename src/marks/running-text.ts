@@ -1,5 +1,6 @@
 import { HTML_NAMESPACE, SVG_NAMESPACE, type Name } from '../tree/names';
 import { ELEMENT, type TreeNode } from '../tree/node';
+import type { Flow } from './edges';
 import { mark, marksOf } from './marks';
 
 // Running text is content in which a space between two elements parts two words.
@@ -53,3 +54,6 @@ export function isRunningText(parent: TreeNode): boolean {
 export function partsWords(parent: TreeNode, before: TreeNode, after: TreeNode): boolean {
   return (parent.name.uri === HTML_NAMESPACE && isInline(before) && isInline(after)) || isRunningText(parent);
 }
+
+/** How the text of an XML document meets an element. */
+export const flowOfXml: Flow = (element) => (isInline(element) || isRunningText(element.parent!) ? 'through' : 'stop');

@@ -64,7 +64,7 @@ export function prepare(inputs: readonly Loaded[], rules: PrepareRules, scanned?
   spareLinkedIds(work);
   unwrapSelected(work);
   tidy(work);
-  if (html) layOutHtml(documents, rules);
+  if (html) layOutHtml(documents, rules, rules.within ? undefined : targets);
   dropIgnoredAttributes(work);
   for (const document of documents) readyDeclarations(document, rules);
   if (html) respellHtml(documents, rules, markers);

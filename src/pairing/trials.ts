@@ -1,5 +1,6 @@
+import { joinsWords } from '../marks/edges';
 import { marksOf } from '../marks/marks';
-import { partsWords } from '../marks/running-text';
+import { flowOfXml, partsWords } from '../marks/running-text';
 import { ELEMENT, isText, type TreeNode } from '../tree/node';
 import { hasWords } from '../tree/words';
 
@@ -41,9 +42,18 @@ export function allowsAnyOrder(parent: TreeNode, partner: TreeNode, rules: Match
   return !isInText && !hasWords(parent) && !hasWords(partner);
 }
 
+/** Whether a space in a piece of XML would part two words among `tests`, or at the edge of their parent. */
+function needsSpace(space: TreeNode, tests: readonly TreeNode[]): boolean {
+  if (tests.length === 0) return false;
+  const parent = tests[0].parent!;
+  const edge = ([0, -1] as const).find((each) => space.parent!.children.at(each) === space);
+  if (edge !== undefined) return joinsWords(parent, edge, flowOfXml);
+  return tests.length > 1 && partsWords(parent, tests[0], tests.at(-1)!);
+}
+
 /** Whether a control node needs no partner among `tests`. An element without text has the empty text. */
 export function mayBeAbsent(control: TreeNode, tests: readonly TreeNode[], { subset }: MatchRules): boolean {
-  if (marksOf(control).tentative) return tests.length < 2 || !partsWords(tests[0].parent!, tests[0], tests.at(-1)!);
+  if (marksOf(control).tentative) return !needsSpace(control, tests);
   if (marksOf(control).optional) return true;
   const pattern = isText(control) ? marksOf(control).pattern : undefined;
   return pattern !== undefined && !(subset && tests.some(isText)) && pattern('', '');

@@ -8,6 +8,7 @@ import { attributeValue, type Language, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { attributeNameTest } from '../attribute-names';
 import { joinText } from '../join-text';
+import { keepingEdgeSpaces } from '../piece/edge-spaces';
 import { canonicalizeAttributes } from './attributes';
 import { dropClasses } from './classes';
 import { isCode, respellCode } from './code';
@@ -71,12 +72,12 @@ function collapseWhitespace(document: TreeNode, rules: Rules, compares: boolean)
 }
 
 /** Collapses whitespace. It reads attributes, so it comes before any is dropped. */
-export function layOutHtml(documents: readonly TreeNode[], rules: Rules): void {
+export function layOutHtml(documents: readonly TreeNode[], rules: Rules, targets?: readonly TreeNode[]): void {
   if (!collapsesWhitespace(rules)) return;
-  for (const document of documents) {
-    putShadowRootsFirst(document);
-    collapseWhitespace(document, rules, true);
-  }
+  documents.forEach(putShadowRootsFirst);
+  const layOut = (): void => documents.forEach((document) => collapseWhitespace(document, rules, true));
+  if (targets) keepingEdgeSpaces(documents[0], targets, layOut);
+  else layOut();
 }
 
 export function layOutHtmlPrint(document: TreeNode, rules: Rules): void {

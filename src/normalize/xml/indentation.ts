@@ -1,4 +1,5 @@
 import { makeOptional } from '../../marks/content';
+import type { Edge } from '../../marks/edges';
 import { keepsSpace, roleOfBlanks } from '../../marks/indentation';
 import { mark } from '../../marks/marks';
 import { isInline, isRunningText, noteWords, partsWords } from '../../marks/running-text';
@@ -18,7 +19,7 @@ import { isWords } from '../../tree/words';
 export type Surroundings = 'known' | 'print' | 'unknown' | 'ignored';
 
 /** Whether the text that `element` lies in goes on beyond its start (0) or its end (-1). */
-function continuesBeyond(element: TreeNode, edge: 0 | -1): boolean {
+function continuesBeyond(element: TreeNode, edge: Edge): boolean {
   const { parent } = element;
   const isBlock = element.name.uri === HTML_NAMESPACE && !isInline(element);
   if (!parent || isBlock) return false;
@@ -46,7 +47,7 @@ function withGaps(parent: TreeNode, surroundings: Surroundings): TreeNode[] {
       if (isSoft) makeOptional(child);
     } else if (surroundings === 'unknown' && children.length > 1) {
       makeOptional(child);
-      if (!isSoft && before && after) mark(child, 'tentative', true);
+      if (!isSoft) mark(child, 'tentative', true);
     } else {
       return false;
     }

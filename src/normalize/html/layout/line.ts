@@ -1,4 +1,5 @@
 import { makeOptional } from '../../../marks/content';
+import type { Edge } from '../../../marks/edges';
 import { mark, marksOf } from '../../../marks/marks';
 import { PRESERVES_SPACE } from '../../../tree/flags';
 import { isShadowRoot } from '../../../tree/html-elements';
@@ -230,6 +231,12 @@ class Line {
     if (text.value !== value) mark(text, 'uncollapsed', value);
     this.trailing.push(text);
   }
+}
+
+/** Says whether a text matches with or without a space at one of its edges. */
+export function setEdgeSoft(text: TreeNode, edge: Edge, isSoft: boolean): void {
+  if (edge === 0) mark(text, 'softStart', isSoft);
+  else mark(text, 'softEnd', isSoft);
 }
 
 function isBlankInside({ children }: TreeNode): boolean {
