@@ -3,7 +3,7 @@ import type { TreeNode } from '../tree/node';
 import { Comparer, type Scope } from './comparer';
 import type { ComparisonListener } from './comparison';
 import type { Findings } from './findings';
-import { withRenaming } from './ids/settle';
+import { withRenaming } from './ids/find-renaming';
 import { unheard, type CompareRules } from './recorder';
 
 /** Holds one control against any number of nodes, each time from the start. */

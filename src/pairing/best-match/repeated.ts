@@ -3,7 +3,7 @@ import type { TreeNode } from '../../tree/node';
 import { withoutRepeats } from '../../tree/repeats';
 import { Pairing } from '../pairing';
 import type { Trials } from '../trials';
-import { castRows, pairCast } from './cast';
+import { castRows, pairCast } from './sample-rows';
 import type { Estimator } from './estimator';
 import { hasOwnRules, isRigid, SLIGHT } from './slots';
 import { attributesHash, hashOf } from './subtree-hash';
