@@ -1,7 +1,7 @@
 import { ACCEPTED_ARCHIVES, openArchive, partContent } from '../archive/open';
 import { withoutRoot } from '../archive/selection';
 import { XmlUsageError } from '../errors';
-import { describeValue } from '../input/describe-value';
+import { describeWithAdvice } from '../input/advice';
 import {
   ACCEPTED_INPUTS,
   CONTENT,
@@ -38,7 +38,7 @@ export class Input {
     value: unknown,
     content: Content | LazyContent | undefined | false,
   ) {
-    if (!content) throw new XmlUsageError(`Input.${method} takes ${wanted}, but got ${describeValue(value)}.`);
+    if (!content) throw new XmlUsageError(`Input.${method} takes ${wanted}, but got ${describeWithAdvice(value)}`);
     this[CONTENT] = content;
   }
 

@@ -28,6 +28,13 @@ const PACKED: readonly (readonly [start: string, fault: Fault])[] = [
   ],
 ];
 
+/** Read as HTML, a PDF would be a long text in which nothing is found, so every negated search would pass. */
+export function refusePdf(start: string, origin: Origin): void {
+  if (!start.startsWith('%PDF-')) return;
+  const fix = 'If it has XML attached, as an electronic invoice does, extract that with a PDF library and pass it.';
+  throw parseError(origin, { reason: 'it is a PDF', fix }, null, 0, 'cannot be read');
+}
+
 const DECLARED = /^[ \t\r\n]*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
 const WIDE = /^(utf-?(16|32)|ucs-?[24]|unicode$)/;
 
@@ -83,6 +90,7 @@ export function decode(bytes: Uint8Array, language: Language, origin: Origin): s
   const start = signatureOf(bytes);
   const packed = PACKED.find(([signature]) => start.startsWith(signature));
   if (packed) refuse(packed[1], '', -1);
+  refusePdf(fromCodes(bytes.subarray(0, 5)), origin);
 
   let encoding = encodingOf(bytes, language);
   if (!markedEncoding(bytes) && WIDE.test(encoding)) {

@@ -8,10 +8,11 @@ export interface DomNodeLike {
   readonly nodeName: string;
 }
 
-/** What holds a DOM node, such as a wrapper of Vue Test Utils or a locator of Vitest. */
-export interface NodeWrapper {
-  readonly element: DomNodeLike | (() => DomNodeLike);
-}
+/** What holds a DOM node: a wrapper of Vue Test Utils, a locator of Vitest, an Angular fixture or a jQuery object. */
+export type NodeWrapper =
+  | { readonly element: DomNodeLike | (() => DomNodeLike) }
+  | { readonly nativeElement: DomNodeLike }
+  | (ArrayLike<DomNodeLike> & { readonly jquery: string });
 
 /** A `URL` whose protocol is `file:`. */
 export interface FileUrl {

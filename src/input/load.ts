@@ -4,8 +4,9 @@ import { disk, type Disk } from '../platform/disk';
 import type { Language } from '../tree/node';
 import { quoted, visible } from '../tree/visible-text';
 import { isBlank } from '../tree/whitespace';
-import { decode } from './decode';
-import { describeValue, isObject, isPromise } from './describe-value';
+import { describeWithAdvice } from './advice';
+import { decode, refusePdf } from './decode';
+import { isObject } from './describe-value';
 import { ACCEPTED_INPUTS, contentToRead, type Content, type FileUrl } from './input';
 import { checkLimit, subject, type Limits, type Origin } from './limits';
 
@@ -17,13 +18,6 @@ export interface Loaded {
 
 function misuse(origin: Origin, problem: string): XmlUsageError {
   return new XmlUsageError(`${subject(origin)} ${problem}`, origin.side);
-}
-
-function adviceFor(value: unknown): string {
-  if (isPromise(value)) return ' Await it, or use .resolves.';
-  if (isObject(value) && typeof value.text === 'function') return ' Pass what `await value.text()` gives.';
-  if (isObject(value) && typeof value.pipe === 'function') return ' Read the stream to its end first.';
-  return isObject(value) && typeof value.length === 'number' ? ' Pass one of its items.' : '';
 }
 
 function diskFor(file: string): Disk {
@@ -102,11 +96,11 @@ function loadText(text: string, language: Language, origin: Origin): Loaded {
 export function load(value: unknown, side: Side, language: Language, limits: Limits): Loaded {
   const origin: Origin = { side, file: null, limits };
   const content = contentToRead(value, origin);
-  if (!content)
-    throw misuse(origin, `must be ${ACCEPTED_INPUTS}, but it is ${describeValue(value)}.${adviceFor(value)}`);
+  if (!content) throw misuse(origin, `must be ${ACCEPTED_INPUTS}, but it is ${describeWithAdvice(value)}`);
   if (content.kind === 'node' || content.kind === 'template') return { origin, content };
   if (content.kind === 'text') {
     checkLimit(origin, 'size', content.text.length);
+    refusePdf(content.text, origin);
     if (typeof value === 'string' && looksLikePath(value, language)) {
       throw misuse(
         origin,

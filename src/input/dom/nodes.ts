@@ -1,4 +1,5 @@
 import { messageOf, XmlUsageError } from '../../errors';
+import type { Language } from '../../tree/node';
 import { classOf, isObject } from '../describe-value';
 
 /** The parts of a DOM that xmldom, jsdom, happy-dom and browsers share. */
@@ -72,20 +73,41 @@ export function isNode(value: unknown): value is DomNode {
   return typeof nodeType === 'number' && typeof nodeName === 'string';
 }
 
-/** The node that a value is, or that it wraps in a property or a method named `element`. */
+/** What a wrapper holds: the one item of a jQuery object, Angular's `nativeElement`, or a property or method `element`. */
+function wrappedIn(wrapper: Readonly<Record<PropertyKey, unknown>>): unknown {
+  if (typeof wrapper.jquery === 'string') return wrapper.length === 1 ? wrapper[0] : undefined;
+  const element = wrapper.element ?? wrapper.nativeElement;
+  return typeof element === 'function' ? element.call(wrapper) : element;
+}
+
+/** The node that a value is, or that it wraps. */
 export function nodeIn(value: unknown): DomNode | undefined {
   if (isNode(value)) return value;
   if (!isObject(value)) return undefined;
   let element: unknown;
   try {
-    element = value.element;
-    if (typeof element === 'function') element = element.call(value);
+    element = wrappedIn(value);
   } catch (error) {
     throw new XmlUsageError(`The wrapper or locator has no element to read: ${messageOf(error)}`);
   }
   return isNode(element) ? element : undefined;
 }
 
+function documentOf(node: DomNode): DomNode {
+  return unmasked(unmasked(node).ownerDocument ?? node);
+}
+
+/** No other DOM gives its document a local name. linkedom sets no `contentType`, but only its HTML documents have a head. */
+function linkedomLanguage(document: DomNode): Language | undefined {
+  if (document.localName !== '#document') return undefined;
+  return 'head' in document ? 'html' : 'xml';
+}
+
 export function isOfHtmlDom(node: DomNode): boolean {
-  return unmasked(unmasked(node).ownerDocument ?? node).contentType === 'text/html';
+  const document = documentOf(node);
+  return document.contentType === 'text/html' || linkedomLanguage(document) === 'html';
+}
+
+export function isOfLinkedomXml(node: DomNode): boolean {
+  return linkedomLanguage(documentOf(node)) === 'xml';
 }

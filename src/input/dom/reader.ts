@@ -21,7 +21,16 @@ import { parseError, type Fault } from '../parse-error';
 import { TreeBuilder, type Reading } from '../tree-builder';
 import { forbiddenCharacter } from '../xml/faults';
 import { formStateOf, type LiveState } from './live-state';
-import { attributesOf, childrenOf, FRAGMENT, parentOf, qnameOf, unmasked, type DomNode } from './nodes';
+import {
+  attributesOf,
+  childrenOf,
+  FRAGMENT,
+  isOfLinkedomXml,
+  parentOf,
+  qnameOf,
+  unmasked,
+  type DomNode,
+} from './nodes';
 
 const FORBIDDEN = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
@@ -234,6 +243,10 @@ export function readDom(node: DomNodeLike, reading: Reading, language: Language,
   const misuse = (problem: string): XmlUsageError =>
     new XmlUsageError(`${subject(reading.origin)} ${problem}.`, reading.origin.side);
   const top: DomNode = unmasked(node);
+  if (isOfLinkedomXml(top))
+    throw misuse(
+      'is XML from linkedom, which loses namespaces and instructions. Pass the text that was parsed, or `node.toString()`',
+    );
   if (top.nodeType !== ELEMENT) {
     if (top.nodeType !== DOCUMENT && top.nodeType !== FRAGMENT) {
       throw misuse(`must be a document, an element or a fragment, but it is the node ${visible(top.nodeName)}`);
