@@ -7,9 +7,6 @@ import { build } from 'esbuild';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BUNDLE = join(ROOT, 'node_modules/.cache/xmlalike');
 
-// In Jest's sandbox each read of a global is slow, so the bundle reads these once, as the build does.
-const HOT_GLOBALS = 'Array, Infinity, Int32Array, Map, Math, Number, Object, Set, String, Symbol, Uint8Array';
-
 /** The source file of each entry of the package, by the entry's name. */
 export function entries() {
   const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -28,7 +25,7 @@ export default async function bundle() {
     platform: 'node',
     target: 'node20',
     define: { 'import.meta.url': '__filename' },
-    banner: { js: `'use strict'; const { ${HOT_GLOBALS} } = globalThis;` },
+    banner: { js: "'use strict';" },
     sourcemap: true,
   });
   for (const [name] of entries()) {

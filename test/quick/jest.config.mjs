@@ -8,5 +8,7 @@ export default {
   globalSetup: '<rootDir>/test/quick/bundle.mjs',
   moduleNameMapper: { '^xmlalike$': `${BUNDLE}/index.js`, '^xmlalike/([\\w-]+)$': `${BUNDLE}/$1.js` },
   transform: {},
+  // In Jest's sandbox each read of a global is slow. These become local variables of every module.
+  sandboxInjectedGlobals: 'Array Infinity Int32Array Map Math Number Object Set String Symbol Uint8Array'.split(' '),
   testTimeout: 120_000,
 };
