@@ -1,10 +1,10 @@
 // How one schema names another: an XSD's imports and includes, and those of RELAX NG.
-import { XmlUsageError } from '../../errors';
-import { disk } from '../../platform/disk';
-import { attributeValue, type TreeNode } from '../../tree/node';
-import { positionOf } from '../../tree/position';
-import { quoted, visible } from '../../tree/visible-text';
-import { filePath } from '../load';
+import { XmlUsageError } from '../errors';
+import { disk } from '../platform/disk';
+import { attributeValue, type TreeNode } from '../tree/node';
+import { positionOf } from '../tree/position';
+import { quoted, visible } from '../tree/visible-text';
+import { filePath } from '../input/load';
 import { isXsd, RELAX_NG_NAMESPACE, XSD_NAMESPACE, type Schema } from './schema';
 
 /** Finds the schema at a reference's location, if it names one. It gives the same object for the same file. */

@@ -1,6 +1,6 @@
-import { escapeAttribute } from '../../tree/escape';
-import { addTo } from '../../tree/maps';
-import { attributeValue } from '../../tree/node';
+import { escapeAttribute } from '../tree/escape';
+import { addTo } from '../tree/maps';
+import { attributeValue } from '../tree/node';
 import { isImport, referencesOf, withLocation, type Follow } from './references';
 import { targetNamespaceOf, XSD_NAMESPACE, type Schema } from './schema';
 

@@ -1,5 +1,5 @@
 // Which schemas of a list go into one run of the validator, which takes a single main schema.
-import { attributeValue } from '../../tree/node';
+import { attributeValue } from '../tree/node';
 import { isImport, referencesOf, type Follow } from './references';
 import { isXsd, targetNamespaceOf, type Schema } from './schema';
 

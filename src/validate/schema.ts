@@ -1,6 +1,6 @@
-import { XmlUsageError } from '../../errors';
-import { attributeValue, isElement, type TreeNode } from '../../tree/node';
-import { visible } from '../../tree/visible-text';
+import { XmlUsageError } from '../errors';
+import { attributeValue, isElement, type TreeNode } from '../tree/node';
+import { visible } from '../tree/visible-text';
 
 export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 export const RELAX_NG_NAMESPACE = 'http://relaxng.org/ns/structure/1.0';
