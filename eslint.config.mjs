@@ -8,7 +8,7 @@ import imports from './scripts/import-rules.mjs';
 // Each of these may import only itself and those before it.
 const LAYERS = [
   'src/errors.ts',
-  ...'tree marks platform input query placeholders normalize pairing compare report options run hints archive patch api'
+  ...'tree marks platform input query placeholders normalize pairing compare report options run hints archive patch validate api'
     .split(' ')
     .map((folder) => `src/${folder}/`),
   'src/index.ts',

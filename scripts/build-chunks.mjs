@@ -14,13 +14,14 @@ const CHUNKS = [
   ['core', 'src/placeholders/syntax src/placeholders/template src/normalize/node-filters src/pairing/selectors/'],
   ['core', 'src/pairing/pool src/compare/comparison src/compare/controllers src/compare/evaluators'],
   ['core', 'src/report/formatter src/api/archives/assertions src/api/archives/compare'],
-  ['core', 'src/platform/xmllint src/platform/disk src/platform/bytes src/platform/text src/platform/process'],
+  ['core', 'src/platform/disk src/platform/bytes src/platform/text src/platform/process'],
   ['comparer', 'src/placeholders/ src/normalize/ src/pairing/ src/compare/'],
   ['report', 'src/report/ src/hints/'],
   ['html', 'src/input/html/ src/input/dom/ src/normalize/html/'],
   ['query', 'src/query/ src/report/xpath-trail src/api/assertions/xpath-'],
   ['archive', 'src/archive/ src/api/archives/'],
   ['patch', 'src/patch/ src/api/patches/derive src/api/patches/documents'],
+  ['validate', 'src/validate/ src/platform/engines/'],
   [null, 'src/cli/ matchers/chai matchers/expect/vitest'],
 ]
   .flatMap(([chunk, starts]) => starts.split(' ').map((start) => ({ chunk, start })))

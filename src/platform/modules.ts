@@ -1,5 +1,8 @@
 import type * as Assert from 'node:assert';
+import type * as ChildProcess from 'node:child_process';
+import type * as Crypto from 'node:crypto';
 import type * as Fs from 'node:fs';
+import type * as Os from 'node:os';
 import type * as Path from 'node:path';
 import type * as Timers from 'node:timers';
 import type * as Url from 'node:url';
@@ -10,7 +13,10 @@ import { nodeRequire } from './node';
 
 interface Builtins {
   assert: typeof Assert;
+  child_process: typeof ChildProcess;
+  crypto: typeof Crypto;
   fs: typeof Fs;
+  os: typeof Os;
   path: typeof Path;
   timers: typeof Timers;
   url: typeof Url;

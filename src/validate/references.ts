@@ -1,39 +1,24 @@
-// How one schema names another: an XSD's imports and includes, and those of RELAX NG.
-import { XmlUsageError } from '../errors';
+// How one file of a schema refers to another, as with an XSD's `import` or the `include` of Schematron.
+import type { Limits } from '../input/limits';
 import { disk } from '../platform/disk';
-import { attributeValue, type TreeNode } from '../tree/node';
-import { positionOf } from '../tree/position';
-import { quoted, visible } from '../tree/visible-text';
-import { filePath } from '../input/load';
-import { isXsd, RELAX_NG_NAMESPACE, XSD_NAMESPACE, type Schema } from './schema';
+import { cached } from '../tree/maps';
+import { attributeValue, infoOf, type TreeNode } from '../tree/node';
+import { quoted } from '../tree/visible-text';
+import { fileAt, urlOf } from './local-files';
+import { readSchemaFile, schemaError, theSchemaAt, XSD_NAMESPACE, type XmlSchema } from './schema';
 
-/** Finds the schema at a reference's location, if it names one. It gives the same object for the same file. */
-export type Follow = (reference: TreeNode, from: Schema) => Schema | undefined;
+/** The file that a reference leads to, if it has a location. The same file always gives the same object. */
+export type Follow = (reference: TreeNode) => XmlSchema | undefined;
 
-function relaxNgReferences(element: TreeNode): TreeNode[] {
-  // What lies in another namespace is an annotation.
-  if (element.name.uri !== RELAX_NG_NAMESPACE) return [];
-  const own = ['include', 'externalRef'].includes(element.name.local) ? [element] : [];
-  return [...own, ...element.children.flatMap(relaxNgReferences)];
-}
-
-/** In document order. */
-export function referencesOf(schema: Schema): TreeNode[] {
-  if (!isXsd(schema)) return relaxNgReferences(schema.root);
-  return schema.root.children.filter(
-    ({ name }) => name.uri === XSD_NAMESPACE && ['import', 'include', 'redefine', 'override'].includes(name.local),
-  );
-}
-
-export function isImport(reference: TreeNode): boolean {
-  return reference.name.local === 'import';
+export function isXsdImport({ name }: TreeNode): boolean {
+  return name.uri === XSD_NAMESPACE && name.local === 'import';
 }
 
 function locationAttribute(reference: TreeNode): string {
   return reference.name.uri === XSD_NAMESPACE ? 'schemaLocation' : 'href';
 }
 
-/** Points a reference at another file, on the same line, so that the validator's line numbers still hold. */
+/** Points a reference at another file. The text keeps its lines, so that the engine's line numbers still hold. */
 export function withLocation(text: string, reference: TreeNode, fileName: string): string {
   const attribute = locationAttribute(reference);
   const tag = /<(?:"[^"]*"|'[^']*'|[^>])*>/y;
@@ -45,33 +30,20 @@ export function withLocation(text: string, reference: TreeNode, fileName: string
   return rewritten === undefined ? text : text.slice(0, reference.offset) + rewritten + text.slice(tag.lastIndex);
 }
 
-/** The local file that a location names. Nothing is fetched. */
-function fileAt(location: string, reference: TreeNode, from: Schema): string {
-  const { fs, path, urlOfPath } = disk();
-  const base = urlOfPath(`${from.file === null ? path.resolve() : path.dirname(path.resolve(from.file))}/`);
-  const url = URL.canParse(location, base) ? new URL(location, base) : null;
-  const refuse = (problem: string): never => {
-    const place = `${from.file === null ? 'The schema' : visible(from.file)} at line ${positionOf(reference)!.line}`;
-    const list = isImport(reference) ? ', or pass that copy in a list with the schema' : '';
-    throw new XmlUsageError(
-      `${place} refers to ${quoted(location)}, ${problem}. Point ${locationAttribute(reference)} at a local copy${list}.`,
-      'control',
-    );
-  };
-  const file =
-    url?.protocol === 'file:' && url.host === '' ? filePath(url, 'control') : refuse('and nothing is ever fetched');
-  return fs.existsSync(file) ? file : refuse(`but there is no file at ${visible(file)}`);
-}
-
-/** Reads each file once, and takes a given schema for the file that it came from. */
-export function follower(given: readonly Schema[], read: (file: string) => Schema): Follow {
+/** Reads each file once. A reference to the file of a given schema leads to that schema. */
+export function follower(given: readonly XmlSchema[], limits: Limits): Follow {
   const { path } = disk();
   const known = new Map(given.flatMap((schema) => (schema.file === null ? [] : [[path.resolve(schema.file), schema]])));
-  return (reference, from) => {
-    const location = attributeValue(reference, locationAttribute(reference));
+  return (reference) => {
+    const attribute = locationAttribute(reference);
+    const location = attributeValue(reference, attribute);
     if (location === undefined) return undefined;
-    const file = fileAt(location, reference, from);
-    if (!known.has(file)) known.set(file, read(file));
-    return known.get(file);
+    const file = fileAt(location, urlOf(infoOf(reference).source!.file), (problem) => {
+      const list = isXsdImport(reference) ? ', or pass that copy in a list with the schema' : '';
+      throw schemaError(
+        `${theSchemaAt(reference)} refers to ${quoted(location)}, ${problem}. Point ${attribute} at a local copy${list}.`,
+      );
+    });
+    return cached(known, file, () => readSchemaFile(file, limits));
   };
 }

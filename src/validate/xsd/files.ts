@@ -1,32 +1,29 @@
-import { escapeAttribute } from '../tree/escape';
-import { addTo } from '../tree/maps';
-import { attributeValue } from '../tree/node';
-import { isImport, referencesOf, withLocation, type Follow } from './references';
-import { targetNamespaceOf, XSD_NAMESPACE, type Schema } from './schema';
+// The files that xmllint gets for a set of XSDs.
+import { escapeAttribute } from '../../tree/escape';
+import { addTo } from '../../tree/maps';
+import { attributeValue, type TreeNode } from '../../tree/node';
+import { isXsdImport, withLocation, type Follow } from '../references';
+import { targetNamespaceOf, XSD_NAMESPACE, type XmlSchema } from '../schema';
+import { flatName, type SchemaFile } from '../xmllint';
 
-/** A schema under a flat name, by which the others now refer to it. */
-export interface SchemaFile {
-  readonly fileName: string;
-  readonly contents: string;
-  /** Missing in a file that only joins others. */
-  readonly schema?: Schema;
+/** In document order. */
+export function referencesOf({ root }: XmlSchema): TreeNode[] {
+  return root.children.filter(
+    ({ name }) => name.uri === XSD_NAMESPACE && ['import', 'include', 'redefine', 'override'].includes(name.local),
+  );
 }
-
-/** Finds the flat names in the validator's messages. */
-export const FILE_NAMES = /\b(?:schema|joined)_\d+\.xml/g;
 
 function attribute(name: string, namespace: string): string {
   return namespace === '' ? '' : ` ${name}="${escapeAttribute(namespace)}"`;
 }
 
 /**
- * The files of one set of schemas, the main one first, with all that they refer to. An import of a namespace that the
- * set defines is served from the set, whatever location it names.
+ * The files of a set, the main one first, with all that they refer to. If the set has a schema for a namespace, every
+ * import of that namespace leads to it, whatever location the import names.
  */
-export function filesOf(set: readonly Schema[], follow: Follow): SchemaFile[] {
+export function filesOf(set: readonly XmlSchema[], follow: Follow): SchemaFile[] {
   const schemas = [...set];
-  const nameOf = (schema: Schema): string =>
-    `schema_${schemas.includes(schema) ? schemas.indexOf(schema) : schemas.push(schema) - 1}.xml`;
+  const nameOf = (schema: XmlSchema): string => flatName(schema, schemas);
 
   const files: SchemaFile[] = [];
   const join = (namespace: string, references: readonly string[]): string => {
@@ -36,7 +33,7 @@ export function filesOf(set: readonly Schema[], follow: Follow): SchemaFile[] {
   };
   const members = new Map<string, string[]>();
   for (const schema of set) addTo(members, targetNamespaceOf(schema), nameOf(schema));
-  // The validator imports a namespace only once, so several schemas for one must become a single file.
+  // xmllint imports a namespace only once, so several schemas for one namespace are joined into a single file.
   const served = new Map(
     [...members].map(([namespace, names]) => [
       namespace,
@@ -57,9 +54,9 @@ export function filesOf(set: readonly Schema[], follow: Follow): SchemaFile[] {
 
   for (const schema of schemas) {
     const contents = referencesOf(schema).reduceRight((text, reference) => {
-      const supplied = isImport(reference) ? served.get(attributeValue(reference, 'namespace') ?? '') : undefined;
+      const supplied = isXsdImport(reference) ? served.get(attributeValue(reference, 'namespace') ?? '') : undefined;
       if (supplied) return withLocation(text, reference, supplied);
-      const target = follow(reference, schema);
+      const target = follow(reference);
       return target ? withLocation(text, reference, nameOf(target)) : text;
     }, schema.text);
     files.push({ fileName: nameOf(schema), contents, schema });
