@@ -19,6 +19,7 @@ export type LabelOf = (schema: XmlSchema) => string;
 const DOCUMENT_NAME = 'document.xml';
 const FLAT_NAMES = /\b(?:schema|joined)_\d+\.xml/g;
 const VIOLATION = new RegExp(`^(?:${DOCUMENT_NAME}:(\\d+): (?:.*?validity error : )?|Relax-NG validity error : )`, 'm');
+const NAMES = /^Element '(?:\{[^}]*\})?([^']+)'(?:, attribute '(?:\{([^}]*)\})?([^']+)')?/;
 
 /** The flat name of a schema. One that is not in the list yet is added, so a loop over the list reaches it too. */
 export function flatName(schema: XmlSchema, list: XmlSchema[]): string {
@@ -36,24 +37,35 @@ function withLinePerElement(document: TreeNode): string {
   });
 }
 
-/** Beyond line 65,535, xmllint may give the line of an element's first descendant. The name in the text corrects that. */
-function namedIn(text: string, element: TreeNode | undefined): TreeNode | undefined {
-  const local = /^Element '(?:\{[^}]*\})?([^']+)'/.exec(text)?.[1];
+/** The node that a message is about. `element` is the one on its line. */
+function nodeFor(text: string, element: TreeNode | undefined): TreeNode | undefined {
+  const [, local, uri = '', attribute] = (NAMES.exec(text) ?? []) as (string | undefined)[];
+  // Beyond line 65,535, xmllint may give the line of an element's first descendant. The name corrects that.
   let found = element;
   while (found && local !== undefined && found.name.local !== local) found = found.parent ?? undefined;
-  return found;
+  return found?.attributes.find(({ name }) => name.local === attribute && name.uri === uri) ?? found;
 }
 
-function violationsIn(output: string, document: TreeNode): Finding[] {
+/**
+ * RELAX NG prints several messages for one fault, and the first may have no line. So with `joins`, neighbours that are
+ * about one element make one violation.
+ */
+function violationsIn(output: string, document: TreeNode, joins: boolean): Finding[] {
   const elements = elementsOf(document);
   const [, ...fields] = output.replace(/\n[^\n]* fails to validate\n?$/, '').split(VIOLATION);
-  const violations: Finding[] = [];
+  const groups: { line: string | undefined; readonly texts: string[] }[] = [];
   for (let i = 0; i < fields.length; i += 2) {
-    const text = fields[i + 1].replace(/\n$/, '');
-    // RELAX NG reports some violations without a line.
-    violations.push({ kind: 'violation', texts: [text], locate: () => namedIn(text, elements[Number(fields[i]) - 2]) });
+    const [line, last] = [fields[i], groups.at(-1)];
+    if (joins && last && (last.line ?? line) === line) last.line = line;
+    else groups.push({ line, texts: [] });
+    groups.at(-1)!.texts.push(fields[i + 1].replace(/\n$/, ''));
   }
-  return violations.length > 0 ? violations : [{ kind: 'violation', texts: [output] }];
+  if (groups.length === 0) return [{ kind: 'violation', texts: [output] }];
+  return groups.map(({ line, texts }) => ({
+    kind: 'violation',
+    texts,
+    locate: () => nodeFor(texts[0], elements[Number(line) - 2]),
+  }));
 }
 
 function errorFor(output: string, files: readonly SchemaFile[], labelOf: LabelOf): Error {
@@ -79,5 +91,5 @@ export function lint(
   const xml = { fileName: DOCUMENT_NAME, contents: withLinePerElement(document) };
   const result = xmllint({ xml, schema, preload, extension });
   if ('problem' in result) throw errorFor(result.problem, files, labelOf);
-  return result.valid ? [] : violationsIn(result.output, document);
+  return result.valid ? [] : violationsIn(result.output, document, extension === 'relaxng');
 }

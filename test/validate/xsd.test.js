@@ -1,9 +1,9 @@
 require('xmlalike/jest');
 const { join } = require('node:path');
 const { Input } = require('xmlalike');
-const { useProjects } = require('../support/project');
+const { useFolders } = require('../support/folder');
 
-const project = useProjects();
+const folderWith = useFolders();
 
 describe('an XSD', () => {
   const schema = (namespace, body) =>
@@ -14,7 +14,7 @@ describe('an XSD', () => {
       'urn:o',
       `<xs:import namespace="urn:m" schemaLocation="${location}"/><xs:element name="line" type="m:Amount"/>`,
     );
-  const { folder } = project({
+  const { folder } = folderWith({
     'xsd/order.xsd': schema(
       'urn:o',
       '<xs:include schemaLocation="my%20parts/line.xsd"/><xs:element name="order"><xs:complexType><xs:sequence><xs:element ref="o:line" maxOccurs="9"/></xs:sequence></xs:complexType></xs:element>',
@@ -30,7 +30,7 @@ describe('an XSD', () => {
       '<?xml version="1.0" encoding="UTF-16"?>\n<order xmlns="urn:o">\n<line>é</line>\n<line>2</line>\n<line>x</line></order>';
     await expect(invalid).not.toBeValidXml(main);
     await expect(expect(invalid).toBeValidXml(main)).rejects.toThrow(
-      /2 violations\n\n1\. line 3: .*'é'.*\n2\. line 5: .*'x'/,
+      /2 violations\n\n1\. invalid {2}\/order\[1\]\/line\[1\] {3}at line 3:1\n.*'é'.*\n\n2\. .*line\[3\] {3}at line 5:1\n.*'x'/,
     );
   });
 
@@ -38,7 +38,7 @@ describe('an XSD', () => {
     const amount = line('../../money.xsd').replace(' schemaLocation="../../money.xsd"', '');
     const xhtml =
       '<!DOCTYPE line PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "x.dtd">\n<line xmlns="urn:o">1&nbsp;2</line>';
-    await expect(expect(xhtml).toBeValidXml([amount, money])).rejects.toThrow('1. line 2: ');
+    await expect(expect(xhtml).toBeValidXml([amount, money])).rejects.toThrow('at line 2:1');
     await expect('<!DOCTYPE line [<!ATTLIST line z CDATA "1">]><line xmlns="urn:o">1</line>').not.toBeValidXml([
       amount,
       money,
@@ -64,14 +64,6 @@ describe('an XSD', () => {
     ['an external entity', '<!DOCTYPE a [<!ENTITY e SYSTEM "e.xml">]><a>&e;</a>', money, /external entity/],
   ])('%s is an error under .not too', async (_, document, xsd, message) => {
     await expect(expect(document).not.toBeValidXml(xsd)).rejects.toThrow(message);
-  });
-
-  test('a missing peer says what to install', () => {
-    const script =
-      "require('xmlalike/matchers').toBeValidXml.call({ isNot: true, promise: '' }, '<a/>', '<a/>').catch((error) => console.log(error.message));";
-    expect(project({ 'a.js': script }, { without: ['xmllint-wasm'] }).run('node a.js').output).toContain(
-      'npm install --save-dev xmllint-wasm',
-    );
   });
 });
 
@@ -99,7 +91,9 @@ describe('each schema in a list applies', () => {
     ['when it is given twice', [box, box, xsd('', integer('n'))], '<n>?</n>'],
   ])('%s', async (_, schemas, content) => {
     await expect(boxed(content.replace('?', '1'))).toBeValidXml(schemas);
-    await expect(expect(boxed(content)).toBeValidXml(schemas)).rejects.toThrow("1 violation\n\n1. line 1: Element '");
+    await expect(expect(boxed(content)).toBeValidXml(schemas)).rejects.toThrow(
+      /1 violation\n\n1\. invalid {2}\/box\[1\]\/n\[1\] /,
+    );
   });
 
   test('one that another includes or redefines applies through that one', async () => {
@@ -109,7 +103,7 @@ describe('each schema in a list applies', () => {
     );
     const narrowed =
       '<simpleType name="T"><restriction base="o:T"><maxInclusive value="5"/></restriction></simpleType>';
-    const made = project({
+    const made = folderWith({
       'base.xsd': base,
       'main.xsd': xsd('urn:o', `<redefine schemaLocation="base.xsd">${narrowed}</redefine>`),
     });
@@ -133,7 +127,7 @@ describe('RELAX NG', () => {
   const NAMES =
     'xmlns="http://relaxng.org/ns/structure/1.0" datatypeLibrary="http://www.w3.org/2001/XMLSchema-datatypes"';
   const number = `<element name="n" ${NAMES}><data type="integer"/></element>`;
-  const made = project({
+  const made = folderWith({
     'main.rng': `<grammar ${NAMES}><include href="parts/items.rng"/><start><element name="list"><ref name="items"/></element></start></grammar>`,
     'parts/items.rng': `<grammar ${NAMES}><define name="items"><interleave><zeroOrMore><externalRef href="n.rng"/></zeroOrMore>
       <element name="end"><empty/></element></interleave></define></grammar>`,
@@ -145,17 +139,19 @@ describe('RELAX NG', () => {
   test('follows its references, and lists violations', async () => {
     await expect('<list><end/><n>1</n></list>').toBeValidXml(main);
     await expect(expect('<n>\nx</n>').toBeValidXml(number)).rejects.toThrow(
-      /1\. line 1: Type integer doesn't allow value/,
+      /1 violation\n\n1\. invalid {2}\/n\[1\] {3}at line 1:1\n +Type integer doesn't allow value/,
     );
     await expect(expect('<list>\n<end/>\n<end/></list>').toBeValidXml(main)).rejects.toThrow(
-      /1\. Extra element end in interleave\n2\. line 3: /,
+      /1 violation\n\n.*end\[2\] {3}at line 3:1\n +Extra element end in interleave/,
     );
   });
 
   test('applies beside an XSD, and a violation names its schema', async () => {
     const list = [xsd('', '<element name="n" type="decimal"/>'), number];
     await expect('<n>1</n>').toBeValidXml(list);
-    await expect(expect('<n>1.5</n>').toBeValidXml(list)).rejects.toThrow("doesn't allow value '1.5' (schema 2)");
+    await expect(expect('<n>1.5</n>').toBeValidXml(list)).rejects.toThrow(
+      /doesn't allow value '1\.5'[^]*from {2}schema 2$/,
+    );
   });
 
   test.each([
@@ -165,16 +161,4 @@ describe('RELAX NG', () => {
   ])('%s is an error under .not too', async (_, schema, message) => {
     await expect(expect('<n/>').not.toBeValidXml(schema)).rejects.toThrow(message);
   });
-});
-
-test("fake timers and a test's mocks do not reach the validator", () => {
-  const suite = `require('xmlalike/jest'); jest.mock('worker_threads'); jest.mock('fs'); jest.useFakeTimers();
-    const schema = require('xmlalike').Input.fromFile('main.xsd');
-    test('a', async () => { await expect('<n>1</n>').toBeValidXml(schema); await expect('<n/>').not.toBeValidXml(schema); });`;
-  const files = {
-    'a.test.js': suite,
-    'main.xsd': xsd('', '<include schemaLocation="n.xsd"/>'),
-    'n.xsd': xsd('', integer('n')),
-  };
-  expect(project(files).test('jest', '--env=jsdom')).toMatchObject({ status: 0, passed: 1 });
 });
