@@ -93,7 +93,8 @@ export const toBeWellFormedXml = plain('toBeWellFormedXml', 'wellFormedXml', wel
 export const toBeWellFormedHtml = plain('toBeWellFormedHtml', 'wellFormedHtml', wellFormedHtml, ['options']);
 
 /**
- * Valid against an XSD. It must be awaited, and needs the package `xmllint-wasm`.
+ * Valid against an XSD, RELAX NG, a DTD or Schematron, or a list of them. Without an argument, the document names its
+ * own schema. It must be awaited. Each kind of schema needs a further package, which the error names.
  *
  * @example
  * await expect(order).toBeValidXml(Input.fromFile('schemas/order.xsd'));

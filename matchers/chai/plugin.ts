@@ -1,11 +1,12 @@
 import type {} from 'chai';
 import { titled } from '../../src/api/assertions/verdict';
 import { defaultsOf, type DefaultOptions, type Defaults } from '../../src/api/defaults';
+import { XmlUsageError } from '../../src/errors';
 import { asCallOf, fromCallOf } from '../../src/platform/stack';
 import { declarationsIn } from '../declare';
 import { checkArguments, type ChaiDeclaration } from '../signature';
 import { raising, watched } from '../watched-promise';
-import { isAboutToGetArguments } from './call-site';
+import { isAboutToGetArguments, isLeftUncalled } from './call-site';
 import * as table from '../table';
 
 type Callable = (...args: unknown[]) => unknown;
@@ -66,7 +67,13 @@ function addToChain(host: Host, declaration: ChaiDeclaration): void {
       if (!isAboutToGetArguments(name)) throw error;
     }
   }
+  // A property cannot give a promise.
+  function awaitedProperty(): void {
+    if (isLeftUncalled(name))
+      throw new XmlUsageError(`${name} must be called, as in: await expect(xml).to.be.${name}()`);
+  }
   if (takes[0] === 'options') host.chai.Assertion.addChainableMethod(name, method, property);
+  else if (declaration.isAwaited) host.chai.Assertion.addChainableMethod(name, method, awaitedProperty);
   else host.chai.Assertion.addMethod(name, method);
 }
 

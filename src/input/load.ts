@@ -93,8 +93,8 @@ function loadText(text: string, language: Language, origin: Origin): Loaded {
 }
 
 /** Checks anything that a user hands in, and reads and decodes it. */
-export function load(value: unknown, side: Side, language: Language, limits: Limits): Loaded {
-  const origin: Origin = { side, file: null, limits };
+export function load(value: unknown, side: Side, language: Language, limits: Limits, noun?: string): Loaded {
+  const origin: Origin = { side, file: null, limits, noun };
   const content = contentToRead(value, origin);
   if (!content) throw misuse(origin, `must be ${ACCEPTED_INPUTS}, but it is ${describeWithAdvice(value)}`);
   if (content.kind === 'node' || content.kind === 'template') return { origin, content };

@@ -5,7 +5,7 @@ import type { Loaded } from '../input/load';
 import { PREDEFINED } from '../input/xml/predefined';
 import { readXml } from '../input/xml/reader';
 import { parse } from '../run/parse';
-import { DOCUMENT_URL, validateWithDtd, type Libxml2Message } from '../platform/engines/libxml2';
+import { DOCUMENT_URL, parseWithDtd, type Libxml2Message } from '../platform/engines/libxml2';
 import { printXml } from '../report/print/xml';
 import { NameTable, NC_NAME } from '../tree/names';
 import { infoOf, isElement, type TreeNode } from '../tree/node';
@@ -32,6 +32,7 @@ export interface DtdOutcome {
 const REFERENCE = new RegExp(`&(${NC_NAME});`, 'gu');
 const LITERAL = `(?:"[^"]*"|'[^']*')`;
 const DOCTYPE_HEAD = new RegExp(`^<!DOCTYPE\\s+[^\\s[>]+(?:\\s+(?:SYSTEM|PUBLIC\\s+${LITERAL})\\s+${LITERAL})?`);
+const UNPARSED_ENTITY = /^<!(?:NOTATION [^<>]*|ENTITY [^<>]* NDATA [^<>]*)>/gm;
 
 /**
  * Parses a document strictly and within the limits, but lets pass two things that a DTD may supply: entities, and the
@@ -83,12 +84,14 @@ function errorFor(faults: readonly Libxml2Message[], { input }: Outline, dtd: Dt
   return brokenSchema(faults.map((fault) => `${fileOf(fault)}:${fault.line}: ${textOf(fault)}`));
 }
 
-/** libxml2 does not compare these two names when it is given a DTD. */
-function rootMismatch(document: TreeNode): Finding[] {
+/**
+ * The document under a doctype that declares no element and no attribute. An attribute may name an unparsed entity, such
+ * as a picture, that only the document declares. So those declarations stay. `text` is the document as libxml2 printed it.
+ */
+function withOnlyDtdAt(url: string, text: string, document: TreeNode): string {
   const root = document.children.find(isElement)!;
-  const named = infoOf(document).doctype!.name.qname;
-  const text = `The doctype names <${named}> as the root, but the root is <${root.name.qname}>.`;
-  return named === root.name.qname ? [] : [{ kind: 'violation', texts: [text], locate: () => root }];
+  const unparsed = text.slice(0, root.offset).match(UNPARSED_ENTITY) ?? [];
+  return `<!DOCTYPE ${infoOf(document).doctype!.name.qname} SYSTEM "${url}" [${unparsed.join('')}]>${text.slice(root.offset)}`;
 }
 
 /**
@@ -98,24 +101,22 @@ function rootMismatch(document: TreeNode): Finding[] {
 export function checkDtd(outline: Outline, dtd: Dtd | null, scope: 'dtd' | 'doctype'): DtdOutcome {
   const { origin } = outline.input;
   const url = dtd && urlOf(dtd.file);
+  const files = filesNamedBy(dtd ?? { text: '', file: null }, origin.limits);
   const text = withDtdAt(url, outline, scope === 'doctype');
-  const { parsing, expanded, validating } = validateWithDtd(
-    { text, onlyDtd: scope === 'dtd' ? url : null },
-    filesNamedBy(dtd ?? { text: '', file: null }, origin.limits),
-  );
-  if (expanded === undefined || parsing.some(isFault)) throw errorFor(parsing.filter(isFault), outline, dtd);
-
-  // An error that is about no node is about the declarations, as when an element is declared twice.
-  const errors = validating.filter(isFault);
-  const faults = errors.filter(({ xpath }) => xpath === undefined);
-  if (faults.length > 0) throw errorFor(faults, outline, dtd);
-
+  const { messages, expanded } = parseWithDtd({ text, task: 'expand' }, files);
+  if (expanded === undefined || messages.some(isFault)) throw errorFor(messages.filter(isFault), outline, dtd);
   checkLimit(origin, 'entityExpansion', expanded.length - text.length);
   const document = parse({ origin, content: { kind: 'text', text: expanded } }, 'xml');
+
+  const checked = scope === 'dtd' ? withOnlyDtdAt(url!, expanded, document) : text;
+  const errors = parseWithDtd({ text: checked, task: 'validate' }, files).messages.filter(isFault);
+  // An error that is about no node is about the declarations, as when an element is declared twice.
+  const faults = errors.filter(({ xpath }) => xpath === undefined);
+  if (faults.length > 0) throw errorFor(faults, outline, dtd);
   const findings = errors.map((error): Finding => ({
     kind: 'violation',
     texts: [textOf(error)],
     locate: () => nodeAt(error.xpath!, document),
   }));
-  return { document, findings: scope === 'dtd' ? [...rootMismatch(document), ...findings] : findings };
+  return { document, findings };
 }

@@ -76,7 +76,7 @@ function kindOf({ name: { uri, local, qname } }: TreeNode, file: string | null):
 }
 
 function rootOf(input: Loaded): TreeNode {
-  return parse({ ...input, origin: { ...input.origin, noun: 'schema' } }, 'xml').children.find(isElement)!;
+  return parse(input, 'xml').children.find(isElement)!;
 }
 
 function xmlSchemaOf(input: Loaded): XmlSchema {
@@ -93,7 +93,7 @@ function xmlSchemaOf(input: Loaded): XmlSchema {
 
 /** Reads anything that a user passes as a schema. */
 export function readSchema(markup: unknown, limits: Limits): Schema {
-  const input = load(markup, 'control', 'xml', limits);
+  const input = load(markup, 'control', 'xml', limits, 'schema');
   const { content, origin } = input;
   if (origin.file?.endsWith('.rnc')) {
     const problem = 'is in the compact syntax of RELAX NG. Convert it to the XML syntax, for example with Trang.';
@@ -105,7 +105,7 @@ export function readSchema(markup: unknown, limits: Limits): Schema {
 
 /** Reads a file that another schema, or the document, refers to. */
 export function readSchemaFile(path: string, limits: Limits): XmlSchema {
-  return xmlSchemaOf(load(inputOf({ kind: 'file', path }), 'control', 'xml', limits));
+  return xmlSchemaOf(load(inputOf({ kind: 'file', path }), 'control', 'xml', limits, 'schema'));
 }
 
 /** Empty for an XSD without one. */

@@ -54,7 +54,8 @@ describeFor('node')('node', () => {
   });
 
   test('the uses in this file need every chunk', () => {
-    expect(loadedBy(`const library = require('xmlalike'); ${USES}`)).toEqual(CHUNKS);
+    const validation = "require('xmlalike/matchers').toBeValidXml.call({ promise: '' }, '<a/>', '<!ELEMENT a ANY>')";
+    expect(loadedBy(`const library = require('xmlalike'); ${USES} ${validation}`)).toEqual(CHUNKS);
   });
 
   test('any chunk can be the first to load', () => {

@@ -1,7 +1,7 @@
-require('xmlalike/jest');
 const { join } = require('node:path');
 const { Input } = require('xmlalike');
 const { useFolders } = require('../support/folder');
+const { errorOf } = require('./outcomes');
 
 const folderWith = useFolders();
 
@@ -120,6 +120,23 @@ describe('each schema in a list applies', () => {
   test('a broken one is an error although nothing imports it', async () => {
     const list = [box, xsd('urn:o', '<element name="n" type="o:None"/>')];
     await expect(expect(boxed('<a/>')).toBeValidXml(list)).rejects.toThrow(/schema is broken[^]*schema 2:1/);
+  });
+});
+
+describe('XSD 1.1', () => {
+  const typed = (content) => xsd('', `<element name="n">\n<complexType>${content}</complexType></element>`);
+
+  test.each([
+    ['<assert>', typed('<assert test="true()"/>')],
+    ['<openContent>', typed('<openContent><any/></openContent><sequence/>')],
+    ['type="dateTimeStamp"', typed('<attribute name="at" type="dateTimeStamp"/>')],
+    ['this <element> in <all>', typed('<all><element name="m" minOccurs="0" maxOccurs="2"/></all>')],
+  ])('is named as such for %s', async (use, schema) => {
+    expect(await errorOf('<n/>', schema)).toContain(`The schema at line 2 uses ${use}, which is XSD 1.1.`);
+  });
+
+  test('is not blamed for a broken schema of XSD 1.0', async () => {
+    expect(await errorOf('<n/>', typed('<attribute name="at" type="dateTimeStmp"/>'))).toContain('is broken');
   });
 });
 

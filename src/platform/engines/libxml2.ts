@@ -5,8 +5,8 @@ import { inWorker, type ReadFile } from './worker';
 export interface DtdJob {
   /** A document whose doctype names its external DTD by a URL, if it has one. */
   readonly text: string;
-  /** The URL of the one DTD to validate against. With `null`, the document's whole doctype applies. */
-  readonly onlyDtd: string | null;
+  /** With `expand`, the result has the document's text. With `validate`, the messages have its violations. */
+  readonly task: 'expand' | 'validate';
 }
 
 export interface Libxml2Message {
@@ -22,17 +22,15 @@ export interface Libxml2Message {
 }
 
 export interface DtdResult {
-  /** What came up while the document and the DTD were parsed. */
-  readonly parsing: readonly Libxml2Message[];
+  readonly messages: readonly Libxml2Message[];
   /** The document with its entities replaced. It is missing if the parsing failed. */
   readonly expanded?: string;
-  readonly validating: readonly Libxml2Message[];
 }
 
 /** The `file` of a message about the document itself. */
 export const DOCUMENT_URL = 'document.xml';
 
-// The first parse leaves ids alone, since a repeated id is a violation and must not end the parsing.
+// Expanding leaves ids alone, since a repeated id is a violation and must not end the parsing.
 const SCRIPT = `
 let libxml2, readFile;
 
@@ -46,44 +44,25 @@ async function load() {
   });
 }
 
-function messagesOf(step) {
-  try {
-    step();
-    return [];
-  } catch (error) {
-    if (!error.details?.length) throw error;
-    return error.details;
-  }
-}
-
-async function work({ text, onlyDtd }, read) {
+async function work({ text, task }, read) {
   if (!libxml2) await load();
   readFile = read;
-  const made = [];
-  const keep = (object) => (made.push(object), object);
-  const parse = (extra) => {
-    const names = ['NOENT', 'DTDLOAD', 'HUGE', 'BIG_LINES', 'NO_SYS_CATALOG', extra];
-    const option = names.reduce((all, name) => all | libxml2.ParseOption['XML_PARSE_' + name], 0);
-    return keep(libxml2.XmlDocument.fromString(text, { url: '${DOCUMENT_URL}', option }));
-  };
+  const flags = ['NOENT', 'DTDLOAD', 'HUGE', 'NO_SYS_CATALOG', task === 'expand' ? 'SKIP_IDS' : 'DTDVALID'];
+  const option = flags.reduce((all, flag) => all | libxml2.ParseOption['XML_PARSE_' + flag], 0);
+  let document;
   try {
-    let document;
-    const parsing = messagesOf(() => (document = parse('SKIP_IDS')));
-    if (!document) return { parsing, validating: [] };
-    const expanded = document.toString({ format: false });
-    const validating = messagesOf(() => {
-      if (onlyDtd === null) return parse('DTDVALID');
-      const dtd = keep(libxml2.XmlDtd.fromString('<!ENTITY % xmlalike.dtd SYSTEM "' + onlyDtd + '">%xmlalike.dtd;'));
-      new libxml2.DtdValidator(dtd).validate(document);
-    });
-    return { parsing: document.warnings, expanded, validating };
+    document = libxml2.XmlDocument.fromString(text, { url: '${DOCUMENT_URL}', option });
+    return { messages: document.warnings, expanded: task === 'expand' ? document.toString({ format: false }) : undefined };
+  } catch (error) {
+    if (!error.details?.length) throw error;
+    return { messages: error.details };
   } finally {
-    for (const object of made) object.dispose();
+    document?.dispose();
   }
 }`;
 
 /** The engine has no disk and no network. It gets each file of the DTD from `readFile`. */
-export function validateWithDtd(job: DtdJob, readFile: ReadFile): DtdResult {
+export function parseWithDtd(job: DtdJob, readFile: ReadFile): DtdResult {
   const [{ file }] = peers('a DTD', { 'libxml2-wasm': '0.7.2' });
   return inWorker(SCRIPT, file, job, readFile);
 }

@@ -27,24 +27,23 @@ export function moduleName(index: number): string {
 /** A stylesheet of this many characters takes a few seconds to compile. */
 const LONG_COMPILE = 30_000;
 
-// Saxon gets stand-ins for its two ways out of the thread: `fs` asks the caller for each file, and `axios` is empty.
+// Saxon is loaded without `fs` and `axios`, its ways to the disk and the network. It asks the caller for each file.
 // A job without `compiled` gives `null` if this worker does not hold that stylesheet yet.
 const SCRIPT = `
 const stylesheets = new Map();
 let saxon, readFile;
 
 function load() {
-  const readFileSync = (url) => {
-    const text = readFile(String(url));
-    if (text === null) throw new Error('The file is refused.');
-    return text;
-  };
-  const standIns = { fs: { readFileSync }, axios: {} };
   const required = require('module').createRequire(file);
   const module = { exports: {} };
   const define = new Function('require', 'module', 'exports', require('fs').readFileSync(file, 'utf8'));
-  define((name) => standIns[name] ?? required(name), module, module.exports);
+  define((name) => (name === 'fs' || name === 'axios' ? {} : required(name)), module, module.exports);
   saxon = module.exports;
+  saxon.getPlatform().readFile = (url) => {
+    const text = readFile(String(url));
+    if (text === null) throw new saxon.XError('The file is refused.', 'FODC0002');
+    return text;
+  };
 }
 
 function work({ key, compiled, base, document }, read) {

@@ -21,17 +21,6 @@ export interface Stylesheet extends Contexts {
 }
 
 const ONLY_A_WARNING = /^\s*(warn(ing)?|info(rmation)?)\s*$/i;
-const WEB_READ =
-  /\b(?:document|doc|json-doc|unparsed-text)(?:-available|-lines)?\(\s*(?:['"]|&quot;|&apos;)((?:https?|ftp):[^'"&]*)/;
-
-/** Saxon fetches nothing. But it does not say so in a rule's context, where the rule would then never fire. */
-function refuseWebReads({ file, modules }: Stylesheet): void {
-  const address = WEB_READ.exec(modules.join('').replace(/<!--[^]*?-->/g, ''))?.[1];
-  if (address)
-    throw schemaError(
-      `${theSchema(file)} reads ${quoted(address)}, and nothing is ever fetched. Point it at a local copy.`,
-    );
-}
 
 /** The compiler quotes the query at fault. Its line numbers are left out, since they are not those of the user's file. */
 function compileError(output: string, file: string | null): Error {
@@ -78,7 +67,6 @@ function findingOf(entry: TreeNode, document: TreeNode, namespaces: ReadonlyMap<
 
 export function applyRules(document: TreeNode, stylesheet: Stylesheet, limits: Limits): Finding[] {
   const { file, modules } = stylesheet;
-  refuseWebReads(stylesheet);
   const label = file === null ? 'the Schematron rules' : visible(file);
   const broken = (output: string): Error => compileError(output, file);
   const result = transform(
