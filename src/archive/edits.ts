@@ -51,3 +51,12 @@ export function dropChildren(parent: TreeNode, isDropped: (child: TreeNode) => b
 export function dropAttributes(element: TreeNode, isDropped: (attribute: TreeNode) => boolean): void {
   if (element.attributes.some(isDropped)) element.attributes = element.attributes.filter((each) => !isDropped(each));
 }
+
+/** Drops entries from a list, with its count of them. A list that is left empty goes too. */
+export function dropEntries(list: TreeNode, isDropped: (child: TreeNode) => boolean): void {
+  const before = list.children.length;
+  dropChildren(list, isDropped);
+  dropAttributes(list, ({ name }) => name.qname === 'count');
+  if (list.children.length < before && list.children.length === 0)
+    dropChildren(list.parent!, (child) => child === list);
+}

@@ -3,7 +3,7 @@ import type { Difference } from '../compare/comparison';
 import type { Mismatch } from '../compare/recorder';
 import type { ReadingOptions } from '../input/reading-options';
 import type { TreeEdit } from '../normalize/rules';
-import type { Captioner } from '../report/captions';
+import type { Caption, Captioner } from '../report/captions';
 import type { Both } from '../report/sides';
 import { infoOf } from '../tree/node';
 import type { Archive, Part } from './archive';
@@ -55,7 +55,7 @@ export interface Format {
   prefixesOf(part: Part): ReadonlyMap<string, string>;
   planFor(control: Part, test: Part, sameBytes: boolean): XmlPlan;
   /** What the program calls a part that differs as a whole, such as `slide 3`. */
-  placeOf?(pair: Pair): string | undefined;
+  captionOfWhole?(pair: Pair): Caption;
 }
 
 /** Parts pair by name, and are read as they stand. */

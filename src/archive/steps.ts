@@ -1,4 +1,5 @@
 // Pairs the parts of two archives, and of the archives in them, and says how each pair is to be compared.
+import type { Caption } from '../report/captions';
 import type { Both } from '../report/sides';
 import type { Language } from '../tree/node';
 import { byName, INSIDE, orElse, sameBytes, type Archive, type Part } from './archive';
@@ -35,7 +36,7 @@ export interface WholeStep {
   readonly language: null;
   readonly pair: Pair;
   /** What the program calls it, such as `slide 3`. */
-  readonly place: () => string | undefined;
+  readonly caption: () => Caption | undefined;
 }
 
 export type Step = MarkupStep | WholeStep;
@@ -68,7 +69,7 @@ function stepOf(name: string, pair: Pair, format: Format): Step {
   const languages = pair.map((part) => part && languageOf(part));
   if (!control || !test || control.isLink || test.isLink || !languages.some(Boolean)) {
     pair.forEach((part, i) => languages[i] === 'xml' && format.prefixesOf(part!));
-    return { name, language: null, pair, place: () => format.placeOf?.(pair) };
+    return { name, language: null, pair, caption: () => format.captionOfWhole?.(pair) };
   }
   const language = (languages[0] ?? languages[1])!;
   const same = sameBytes(control, test);

@@ -24,12 +24,12 @@ export function summaryOf(part: Part): string {
 }
 
 /** `null` if the two are the same. */
-export function changeOf({ name: part, pair, place }: WholeStep): WholeChange | null {
+export function changeOf({ name: part, pair, caption }: WholeStep): WholeChange | null {
   const [control, test] = pair;
   if (control && test && sameBytes(control, test)) return null;
   const [expected, summary] = pair.map((each) => each && summaryOf(each));
   const actual = summary === expected ? `${summary}, but other bytes` : summary;
-  const change = { part, place: place(), expected, actual };
+  const change = { part, ...caption(), expected, actual };
   if (!control || !test)
     return { ...change, verb: test ? 'extra' : 'missing', values: [control && part, test && part] };
 

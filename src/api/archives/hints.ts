@@ -21,7 +21,9 @@ const MOST_RENAMED = 5;
 
 /** A report gives each part its name in the control, which the test may use for another. */
 function renamingNotes({ plan, failures }: ArchiveRun): string[] {
-  const mentions = failures.flatMap((failure) => [
+  // An extra part goes by its name in the test.
+  const named = failures.filter((failure) => 'run' in failure || failure.verb !== 'extra' || failure.path);
+  const mentions = named.flatMap((failure) => [
     failure.part,
     ...('run' in failure ? failure.run.differences.slice(0, 100) : []).map(({ comparison }) =>
       String(comparison.testDetails.value),

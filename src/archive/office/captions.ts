@@ -1,14 +1,16 @@
 // Names a place in an Office file as the program shows it: a cell, a sheet, a slide or a paragraph.
-import type { Captioner } from '../../report/captions';
+import type { Caption, Captioner } from '../../report/captions';
 import type { Both } from '../../report/sides';
 import { attributeValue, isElement, isText, type TreeNode } from '../../tree/node';
-import { cut } from '../../tree/visible-text';
+import { cut, quoted } from '../../tree/visible-text';
 import { textOf } from '../../tree/walk';
 import type { Pair } from '../format';
-import { cellPlace, columnName, enclosing, paragraphPlace, rowPlace, sheetPlace } from '../places';
+import { cellPlace, columnName, enclosing, firstWords, paragraphPlace, rowPlace, sheetPlace } from '../places';
 import { dateOf } from './excel/dates';
+import type { ShiftEdit } from './excel/shift-edit';
 import { DEFAULT } from './excel/styles';
 import type { Page } from './outline';
+import { textsIn } from './page-partners';
 import type { Resolver } from './resolver';
 import { isCell, isInSheet, isInText, isSpreadsheet } from './vocabulary';
 
@@ -19,10 +21,19 @@ function pageOf({ packages }: Resolver, pair: Pair): Page | undefined {
 }
 
 /** Such as `sheet "Sales"`, `slide 3` or `notes of slide 3`. */
-export function pagePlace(resolver: Resolver, pair: Pair): string | undefined {
+function pagePlace(resolver: Resolver, pair: Pair): string | undefined {
   const page = pageOf(resolver, pair);
   if (page?.sheet !== undefined) return sheetPlace(page.sheet);
   return page && `${/notesSlide/.test((pair[1] ?? pair[0])!.name) ? 'notes of ' : ''}slide ${page.number}`;
+}
+
+/** A missing or extra page is also told by its first words. Any other part goes by the page that it belongs to. */
+export function captionOfWhole(resolver: Resolver, pair: Pair): Caption {
+  const side = pair[1] ? 1 : 0;
+  const { name } = pair[side]!;
+  const texts = pageOf(resolver, pair)?.part === name ? textsIn(resolver.packages[side], name) : [];
+  const notes = texts.length > 0 ? [`it starts with ${firstWords(texts.slice(0, 40).join(' '))}`] : [];
+  return { place: pagePlace(resolver, pair), notes };
 }
 
 /** The cells that an element is about, as a merged range, a link or a comment is. */
@@ -43,6 +54,12 @@ function placeInSheet(node: TreeNode, sheet: string): string | undefined {
   const columns = enclosing(node, ({ name }) => isInSheet(name, 'col'));
   const [first, last] = ['min', 'max'].map((name) => columnName(Number(columns && attributeValue(columns, name))));
   return first && last ? cellPlace(sheet, `${first}:${last}`) : undefined;
+}
+
+/** For an entry in the list of sheets. */
+function listedSheet(node: TreeNode): string | undefined {
+  const entry = enclosing(node, ({ name }) => isInSheet(name, 'sheet'));
+  return entry && sheetPlace(attributeValue(entry, 'name') ?? '');
 }
 
 /** What a reader sees of a paragraph. The codes of fields and the positions of drawings are texts too. */
@@ -73,12 +90,21 @@ function dateIn(resolver: Resolver, side: number, node: TreeNode | null): string
   return format && dateOf(textOf(value), format, resolver.packages[side].outline.startsIn1904);
 }
 
-export function captionerOf(resolver: Resolver, pair: Pair): Captioner {
+/** A formula of the control is shown as it reads once its rows have moved, which the file does not show. */
+function notesOn(control: TreeNode | null, shift: ShiftEdit | undefined): string[] {
+  const written = control && control.name.qname !== 'r' && shift?.written.get(control.value);
+  return written ? [`the expected file has ${quoted(written, 100)}, which moves with its rows`] : [];
+}
+
+export function captionerOf(resolver: Resolver, pair: Pair, shift: ShiftEdit | undefined): Captioner {
   return (nodes) => {
     const sheet = pageOf(resolver, pair)?.sheet;
     const [control, test] = nodes;
-    if (sheet === undefined) return { place: pagePlace(resolver, pair) ?? paragraphOf((control ?? test)!) };
+    const notes = notesOn(control, shift);
+    const node = (control ?? test)!;
+    if (sheet === undefined)
+      return { place: pagePlace(resolver, pair) ?? listedSheet(node) ?? paragraphOf(node), notes };
     const meanings: Both<string | undefined> = [dateIn(resolver, 0, control), dateIn(resolver, 1, test)];
-    return { place: placeInSheet((control ?? test)!, sheet) ?? sheetPlace(sheet), meanings };
+    return { place: placeInSheet(node, sheet) ?? sheetPlace(sheet), meanings, notes };
   };
 }

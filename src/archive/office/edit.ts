@@ -9,6 +9,8 @@ import { dropAttributes, dropChildren, holdsPlaceholder, maskDate, maskNumber, s
 import { withoutRoot } from '../selection';
 import { asciiLowerCase } from '../spellings';
 import { endingOf, isId, isRelationship, sourceName } from './relationships';
+import type { Page } from './outline';
+import { editPages } from './pages';
 import type { Resolver } from './resolver';
 import { editCells, type CellEdit } from './excel/cell-edit';
 import { keepSpareStyles } from './excel/styles';
@@ -34,6 +36,8 @@ export interface Editing {
   readonly side: number;
   readonly name: string;
   readonly cells: CellEdit;
+  /** The pages that only this side has; `undefined` if neither side has one. */
+  readonly lonePages: ReadonlySet<Page> | undefined;
   readonly borrow: (value: string) => string;
 }
 
@@ -42,11 +46,13 @@ function setAttribute(element: TreeNode, qname: string, value: string): void {
   if (attribute && !holdsPlaceholder(attribute.value)) attribute.value = value;
 }
 
-function editContentTypes(root: TreeNode, { resolver, side }: Editing): void {
+function editContentTypes(root: TreeNode, { resolver, side, lonePages }: Editing): void {
   const names = resolver.packages.flatMap(({ parts }) => [...parts.keys()]);
   // The type for an ending comes and goes with the parts that have that ending.
   const loneEndings = new Set(names.map(endingOf));
-  for (const name of names) if (!resolver.isLone(name)) loneEndings.delete(endingOf(name));
+  resolver.packages.forEach(({ parts }, at) => {
+    for (const name of parts.keys()) if (!resolver.isLone(at, name)) loneEndings.delete(endingOf(name));
+  });
   allowAnyOrder(root);
   dropChildren(root, (child) => {
     const ending = attributeValue(child, 'Extension');
@@ -58,7 +64,9 @@ function editContentTypes(root: TreeNode, { resolver, side }: Editing): void {
     if (!written?.startsWith('/')) return false;
     const name = resolver.packages[side].spell(withoutRoot(written));
     setAttribute(child, 'PartName', `/${resolver.label(side, name)}`);
-    return !resolver.partners[side].has(name) && resolver.isLone(name);
+    // pptxgenjs lists a slide master for each slide, although it writes only one.
+    if (lonePages && resolver.packages.every(({ parts }) => !parts.has(name))) return true;
+    return resolver.isLone(side, name);
   });
 }
 
@@ -111,14 +119,16 @@ function editContent(root: TreeNode, { resolver, side, name, cells, borrow }: Ed
 
 /** Rewrites a parsed part, so that it says what its ids, names and indexes stand for, and not when it was written. */
 export function editPart(document: TreeNode, editing: Editing): void {
-  const { resolver, side, name } = editing;
+  const { resolver, side, name, lonePages } = editing;
   const { stringsPart, strings, stylesPart } = resolver.packages[side];
   const root = document.children.find(isElement)!;
   const source = sourceName(name);
   if (source !== undefined) return editRelationships(root, source, editing);
   if (name === CONTENT_TYPES) return editContentTypes(root, editing);
   if (name === stringsPart?.name) keepSpareStrings(root, (index) => resolver.isSpare(strings.keys[index]));
-  const { styles } = editing.cells;
+  const { styles, shift } = editing.cells;
+  shift?.editTree(side, root);
+  if (lonePages) editPages(root, { resolver, side, name, lone: lonePages });
   if (styles && name === stylesPart?.name)
     keepSpareStyles(root, styles, (list, words) => resolver.isSpareStyle(list, words));
   editContent(root, editing);

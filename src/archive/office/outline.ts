@@ -17,6 +17,8 @@ export interface Page {
 }
 
 export interface Outline {
+  /** The name of the part that lists the pages. */
+  readonly part: string;
   readonly pages: readonly Page[];
   /** By the name of a part: the page that it is, or the only page that leads to it, as to a chart or to notes. */
   readonly owners: ReadonlyMap<string, Page>;
@@ -65,5 +67,5 @@ export function outlineOf(parts: ReadonlyMap<string, Part>, relationships: Relat
       id: attributeValue(entry, 'id'),
     }));
   const startsIn1904 = sections.some((section) => /^(1|true)$/.test(attributeValue(section, 'date1904') ?? ''));
-  return { pages, owners: ownersOf(pages, relationships), startsIn1904 };
+  return { part: main, pages, owners: ownersOf(pages, relationships), startsIn1904 };
 }

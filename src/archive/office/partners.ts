@@ -7,7 +7,8 @@ import { languageOf } from '../markup';
 import type { StandingOf } from '../selection';
 import { crc32 } from '../zip/crc32';
 import { isZip } from '../zip/directory';
-import { type Package } from './package';
+import type { Package } from './package';
+import { pagePartnersOf } from './page-partners';
 import { endingOf, relationshipsName, ROOT, sourceName } from './relationships';
 import { keyAt } from './excel/shared-strings';
 
@@ -39,6 +40,9 @@ function lookOf(own: Package, name: string): number {
 export function partnersOf(packages: Both<Package>, standingOf: StandingOf): Both<ReadonlyMap<string, string>> {
   const partners = [new Map<string, string>(), new Map<string, string>()] as const;
   const pending: Both<string>[] = [];
+  const outlines = packages.map(({ outline }) => outline);
+  const isUneven =
+    outlines.every(({ pages }) => pages.length > 0) && outlines[0].pages.length !== outlines[1].pages.length;
   const link = (control: string, test: string): void => {
     partners[0].set(control, test);
     partners[1].set(test, control);
@@ -62,11 +66,22 @@ export function partnersOf(packages: Both<Package>, standingOf: StandingOf): Bot
     linkByKey(free(), () => null, link);
   };
 
+  const linkPages = (): void => {
+    const look = (side: number, name: string): number =>
+      standingOf(name) === 'ignored' ? 0 : lookOf(packages[side], name);
+    for (const [control, test] of pagePartnersOf(packages, look))
+      if (!partners[0].has(control) && !partners[1].has(test)) link(control, test);
+  };
+
   const follow = (control: string, test: string): void => {
     link(control, test);
     for (const sources of pending) {
       const [controls, tests] = packages.map((own, side) => targetsOf(own, sources[side]));
-      for (const [kind, targets] of controls) linkTargets([targets, tests.get(kind) ?? []]);
+      for (const [kind, targets] of controls) {
+        const arePages = isUneven && outlines[0].owners.get(targets[0])?.part === targets[0];
+        if (!arePages) linkTargets([targets, tests.get(kind) ?? []]);
+        else if (sources[0] === outlines[0].part) linkPages();
+      }
       const [left, right] = sources.map(relationshipsName);
       if (packages[0].parts.has(left) && packages[1].parts.has(right)) link(left, right);
     }

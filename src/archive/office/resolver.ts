@@ -62,12 +62,11 @@ export class Resolver {
     return isTaken ? `${name} (${this.packages[1].parts.has(name) ? 'another' : 'no such'} part)` : name;
   }
 
-  /** Whether a name is that of a part without a partner, whose absence is reported or excused. */
-  isLone(name: string): boolean {
-    return this.packages.some(
-      ({ parts }, side) =>
-        parts.has(name) && !this.partners[side].has(name) && this.standing(side, name) !== 'unlisted',
-    );
+  /** Whether a name on one side means a part without a partner, whose absence is reported or excused. */
+  isLone(side: number, name: string): boolean {
+    const isLoneOn = (at: number): boolean =>
+      this.packages[at].parts.has(name) && !this.partners[at].has(name) && this.standing(at, name) !== 'unlisted';
+    return !this.partners[side].has(name) && (isLoneOn(0) || isLoneOn(1));
   }
 
   describe(side: number, { type, target, isExternal }: Relationship): string {
@@ -130,7 +129,7 @@ export class Resolver {
     return (each) =>
       each.isRegular &&
       !fixed.has(each.id) &&
-      (used.has(this.describe(side, each)) || (!each.isExternal && this.isLone(each.target)));
+      (used.has(this.describe(side, each)) || (!each.isExternal && this.isLone(side, each.target)));
   }
 
   /** The shared strings of a side. If they are reported as missing, those of the other side stand in. */

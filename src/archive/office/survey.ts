@@ -7,7 +7,7 @@ import type { Part } from '../archive';
 import type { Use } from '../labels';
 import { scan } from '../markup';
 import { styleListOf, type StyleList } from './excel/styles';
-import { guidIn, isCell, isMadeUpId, isReference, isStringIndex } from './vocabulary';
+import { guidIn, isCell, isMadeUpId, isReference, isSlideNumber, isStringIndex } from './vocabulary';
 
 /** One use of a GUID. Its role is the name of its attribute or element, with that of the parent. */
 export interface GuidUse extends Use {
@@ -74,7 +74,7 @@ export function surveyOf(part: Part, ids: ReadonlySet<string>): Survey {
     }
     if (isCell(element) && attributeValue(element, 's') === undefined) noteStyle('cellXfs', '');
     if (isStringIndex(element)) indexes.push(textOf(element));
-    else if (!holdsGuid(element))
+    else if (!holdsGuid(element) && !isSlideNumber(element))
       for (const child of element.children)
         if (isText(child) && child.value.trim()) words = mix(words, hashText(child.value));
   });

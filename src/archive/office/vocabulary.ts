@@ -40,6 +40,10 @@ export function isSpreadsheet({ uri }: Name): boolean {
   return SPREADSHEET.includes(uri);
 }
 
+export function isOffice({ uri }: Name): boolean {
+  return OFFICE.test(uri);
+}
+
 export function isInText(name: Name, local: string): boolean {
   return name.local === local && WORD.includes(name.uri);
 }
@@ -134,4 +138,9 @@ export function isModificationId({ name, parent }: TreeNode): boolean {
 /** The name of a drawing. Some writers put the name of its image there. */
 export function isDrawingName({ name, parent }: TreeNode): boolean {
   return name.qname === 'name' && ['docPr', 'cNvPr'].includes(parent!.name.local) && OFFICE.test(parent!.name.uri);
+}
+
+/** The text of the field that shows the number of a slide. */
+export function isSlideNumber({ name, parent }: TreeNode): boolean {
+  return name.local === 't' && parent!.name.local === 'fld' && attributeValue(parent!, 'type') === 'slidenum';
 }

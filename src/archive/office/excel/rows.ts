@@ -2,6 +2,7 @@ import { WIDTH, type Tape } from '../../../input/xml/tape';
 import { KEYWORD_PREFIX } from '../../../placeholders/syntax';
 import { ATTRIBUTE, ELEMENT, TEXT } from '../../../tree/node';
 import { editedAttribute, type CellEdit } from './cell-edit';
+import { attributeOnTape } from './sheet-reader';
 import { plainTextAt } from './shared-strings';
 import { isGuid, isInSheet } from '../vocabulary';
 
@@ -18,12 +19,6 @@ function isTidy(text: string): boolean {
 function isPlainAttribute(tape: Tape, record: number): boolean {
   const { uri, expanded } = tape.name(record);
   return (uri === '' || expanded === DESCENT) && !isGuid(tape.value(record));
-}
-
-function hasStringType(tape: Tape, cell: number): boolean {
-  for (let record = cell + WIDTH, end = tape.firstChild(cell); record < end; record += WIDTH)
-    if (tape.name(record).qname === 't') return tape.value(record) === 's';
-  return false;
 }
 
 /** The new values of a row's texts and attributes, by their records. `null` if it holds more than plain cells. */
@@ -51,10 +46,11 @@ function valuesIn(tape: Tape, row: number, edit: CellEdit): Map<number, string> 
     const text = tape.firstChild(record);
     if (name.local === 'f' && text === tape.end(record)) continue;
     if (text + WIDTH !== tape.end(record) || tape.kind(text) !== TEXT) return null;
-    const isIndex = name.local === 'v' && hasStringType(tape, cell);
+    const isIndex = name.local === 'v' && attributeOnTape(tape, cell, 't') === 's';
     const value = isIndex ? plainTextAt(edit.strings, tape.value(text)) : tape.value(text);
     if (value === undefined || !isTidy(value) || value.includes(KEYWORD_PREFIX)) return null;
-    if (isIndex) values.set(text, value);
+    const edited = (name.local === 'f' && edit.shift?.formula(edit.side, value)) || value;
+    if (isIndex || edited !== value) values.set(text, edited);
   }
   return values;
 }
