@@ -10,7 +10,7 @@ const CHUNKS = [
   // Every entry requires this at once, and hands it to the other chunks.
   ['base', 'src/errors src/platform/ matchers/expect/global-expect'],
   // What the entries export, and all that the shortcut needs.
-  ['core', 'src/ matchers/ src/input/dom/nodes src/compare/shortcut/ src/placeholders/markers'],
+  ['core', 'src/ matchers/ src/input/dom/nodes src/input/dom/outer-ids src/compare/shortcut/ src/placeholders/markers'],
   ['core', 'src/placeholders/syntax src/placeholders/template src/normalize/node-filters src/pairing/selectors/'],
   ['core', 'src/pairing/pool src/compare/comparison src/compare/controllers src/compare/evaluators'],
   ['core', 'src/report/formatter src/api/archives/assertions src/api/archives/compare'],

@@ -1,4 +1,4 @@
-import { withIds } from '../marks/ids';
+import { withIds, writtenId } from '../marks/ids';
 import { marksOf } from '../marks/marks';
 import type { TreeNode } from '../tree/node';
 import { quoted } from '../tree/visible-text';
@@ -10,17 +10,24 @@ import type { Recorder } from './recorder';
 import { REMARKS } from './remarks';
 import { leavesAgree } from './values';
 
+function shown(name: string): string {
+  const written = writtenId(name);
+  return quoted(written) + name.slice(written.length).replace('\0', ' ');
+}
+
 function idRemarks(control: TreeNode, test: TreeNode, renaming: Renaming | undefined): string[] {
   const [expected, actual] = [marksOf(control).ids, marksOf(test).ids];
   if (!expected) return actual ? ['the expected value refers to no id'] : [];
   if ((actual?.names.length ?? 0) < expected.names.length)
     return [expected.defines ? 'the received value is no id' : 'the received value refers to no id'];
+  if (expected.role === 'linked' && actual!.role === 'repeated')
+    return ['an earlier element has this id too, so a link leads there'];
   return expected.names.flatMap((name, i) => {
     if (!renaming?.contradicts(name, actual!.names[i])) return [];
     const partner = renaming.nameOf(name);
     return partner === undefined
-      ? `${quoted(actual!.names[i])} stands for another id already`
-      : `the id ${quoted(name)} is ${quoted(partner)} in the received document`;
+      ? `${shown(actual!.names[i])} stands for another id already`
+      : `the id ${shown(name)} is ${shown(partner)} in the received document`;
   });
 }
 
@@ -30,7 +37,7 @@ function unrenamed(control: TreeNode, test: TreeNode, renaming: Renaming | undef
   if (!expected || !actual) return undefined;
   const nameAt = (name: string, i: number): string =>
     i >= expected.names.length || renaming?.contradicts(expected.names[i], name) ? name : expected.names[i];
-  const value = withIds(actual, actual.names.map(nameAt));
+  const value = withIds(actual, actual.names.map(nameAt).map(writtenId));
   // The two values failed, so they must not be shown as equal.
   return value === control.value ? undefined : value;
 }

@@ -1,4 +1,4 @@
-import { withIds } from '../marks/ids';
+import { withIds, writtenId } from '../marks/ids';
 import { marksOf } from '../marks/marks';
 import { respell } from '../marks/values';
 import { ATTRIBUTE, isText, type TreeNode } from '../tree/node';
@@ -57,8 +57,9 @@ function agreeWithIds(control: TreeNode, test: TreeNode, { isPartial, renaming, 
   // A whole control that spells the test's id without having it holds a broken link.
   if (!expected) return (isPartial || marksOf(control).pattern !== undefined) && valuesAgree(control, test, tolerance);
   if (actual?.names.length !== expected.names.length) return false;
+  if (expected.role === 'linked' && actual.role === 'repeated') return false;
   if (renaming && !expected.names.every((name, i) => renaming.allows(name, actual.names[i]))) return false;
-  const value = withIds(actual, expected.names);
+  const value = withIds(actual, expected.names.map(writtenId));
   if (value === control.value) return true;
   // Patterns read a value as it was written, so that must have the control's names too.
   const renamed = { ...test, value };

@@ -6,6 +6,15 @@ export function withIds({ frame }: IdUses, names: readonly string[]): string {
   return frame.reduce((text, piece, i) => text + names[i - 1] + piece);
 }
 
+/** The name of an id that is not the only one to be written so. */
+export function qualifiedId(written: string, qualifier: string): string {
+  return `${written}\0(${qualifier})`;
+}
+
+export function writtenId(name: string): string {
+  return name.includes('\0') ? name.slice(0, name.indexOf('\0')) : name;
+}
+
 /** What stands for an id in a key. The name is empty while the id may still be renamed to any other. */
 export function idKey(name: string): string {
   return `\uFFFC${name}\uFFFC`;

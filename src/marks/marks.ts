@@ -16,11 +16,14 @@ export interface Reader {
 
 /** The generated ids in a value. */
 export interface IdUses {
+  /** As they are written, but see `qualifiedId`. */
   readonly names: readonly string[];
   /** The text before, between and after them. */
   readonly frame: readonly string[];
   /** The value gives its element the id, and does not only refer to it. */
   readonly defines: boolean;
+  /** For a control's id attribute: a link leads to it. For a test's: a link to its id leads to an earlier element. */
+  readonly role: 'linked' | 'repeated' | undefined;
   /** The names that a piece takes from the test, and that so cannot be renamed. */
   readonly borrowed: readonly string[];
 }

@@ -14,6 +14,7 @@ import type { Surroundings } from './xml/indentation';
 
 /** The inputs as trees, before any rule but `edit`. Each list has an entry for each input, the control first. */
 export interface Trees {
+  readonly inputs: readonly Loaded[];
   readonly documents: readonly TreeNode[];
   readonly markers: readonly Markers[];
   readonly sides: readonly Side[];
@@ -71,5 +72,5 @@ export function readInputs(
     infoOf(document).pathPrefixes = pathPrefixes;
     rules.edit?.(document, sides[i], (value) => markers[i].fill?.(value, true) ?? value);
   });
-  return { documents, markers, sides, surroundings, names, pathPrefixes };
+  return { inputs, documents, markers, sides, surroundings, names, pathPrefixes };
 }

@@ -1,3 +1,4 @@
+import { NO_OUTER_IDS, outerIdsOf } from '../input/dom/outer-ids';
 import { forEachParentOnceBuilt } from '../input/xml/lazy';
 import { pathContext } from '../query/select';
 import type { Name } from '../tree/names';
@@ -27,10 +28,12 @@ export interface Work extends Trees, Selection {
 export function startWork(trees: Trees, selection: Selection, rules: PrepareRules): Work {
   const { generatedIds } = rules;
   const { selected, targets } = selection;
-  const ids =
-    generatedIds.length > 0 ? trees.documents.map((each) => new DocumentIds(each, generatedIds, selected.ids)) : [];
-  // A page has one set of ids. XML may hold several messages, each with its own.
-  if (targets && rules.language === 'html') ids.at(-1)?.noteRepeats(new Set(targets));
+  const idsOf = (document: TreeNode, i: number): DocumentIds => {
+    const { content } = trees.inputs[i];
+    const outer = content.kind === 'node' && generatedIds.includes(true) ? outerIdsOf(content.node) : NO_OUTER_IDS;
+    return new DocumentIds(document, generatedIds, selected.ids, outer, new Set(targets));
+  };
+  const ids = generatedIds.length > 0 ? trees.documents.map(idsOf) : [];
   // A spread that adds keys takes V8's slow path, which shows on small documents.
   return Object.assign({ rules, ids, linkedIds: [] }, trees, selection);
 }

@@ -1,3 +1,4 @@
+import { writtenId } from '../../marks/ids';
 import { marksOf } from '../../marks/marks';
 import type { TreeNode } from '../../tree/node';
 import { Comparer, type Scope } from '../comparer';
@@ -31,7 +32,10 @@ class Settler {
 
   settle(): Renaming {
     const borrowed = this.holders[0].flatMap((each) => marksOf(each).ids?.borrowed ?? []);
-    const start = new Renaming().with(borrowed.map((name) => ({ expected: name, actual: name })));
+    const inTest = new Map(
+      borrowed.length > 0 ? idNamesIn(this.holders[1]).map((name) => [writtenId(name), name]) : [],
+    );
+    const start = new Renaming().with(borrowed.map((name) => ({ expected: name, actual: inTest.get(name) ?? name })));
     const { matches, differences } = this.pair(start);
     const [definitions, references] = [true, false].map((kind) => matches.filter(({ defines }) => defines === kind));
     const plain = start.with([...definitions, ...references]);

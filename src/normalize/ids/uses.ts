@@ -1,13 +1,14 @@
+import type { OuterIds } from '../../input/dom/outer-ids';
 import { HOLE_MARKER } from '../../input/input';
 import { idKey, setIdKey } from '../../marks/ids';
-import { mark, marksOf } from '../../marks/marks';
+import { mark, marksOf, type IdUses } from '../../marks/marks';
 import { addTo } from '../../tree/maps';
 import { isText, type TreeNode } from '../../tree/node';
 import { forEachValue } from '../../tree/walk';
 import { splitAtSpace, trimSpace } from '../../tree/whitespace';
 import { wasJoined } from '../join-text';
-import { liesIn } from '../piece/targets';
 import { definesId, FRAGMENT, listsIds, referencePatterns, WHOLE, WORDS } from './references';
+import { IdScopes } from './scopes';
 
 /** What the option `generatedIds` says. `true` stands for `id` and `xml:id`. */
 export type IdSource = true | string | RegExp;
@@ -31,8 +32,9 @@ export class DocumentIds {
   readonly known = new Set<string>();
   /** The attributes that give an element each id, in document order. */
   readonly definers = new Map<string, TreeNode[]>();
-  /** The attributes that give an id in vain, because a link to it leads to an element outside their target. */
-  private readonly repeated = new Set<TreeNode>();
+  /** The ids around a live element. */
+  readonly around: ReadonlySet<string>;
+  private readonly scopes: IdScopes;
   /** The attributes that give an id which an option ignores. A print holds a mask in their place. */
   readonly ignored = new Set<TreeNode>();
   private readonly document: TreeNode;
@@ -40,8 +42,15 @@ export class DocumentIds {
   private readonly patterns: readonly RegExp[];
   private readonly takesIdAttributes: boolean;
 
-  /** `selected` are the nodes that the option's paths select. */
-  constructor(document: TreeNode, sources: readonly IdSource[], selected: ReadonlySet<TreeNode>) {
+  /** `selected` are the nodes that the option's paths select, and `targets` those that `at` or `each` does. */
+  constructor(
+    document: TreeNode,
+    sources: readonly IdSource[],
+    selected: ReadonlySet<TreeNode>,
+    outer: OuterIds,
+    targets: ReadonlySet<TreeNode>,
+  ) {
+    this.around = outer.all;
     this.document = document;
     this.selected = selected;
     this.takesIdAttributes = sources.includes(true);
@@ -55,15 +64,7 @@ export class DocumentIds {
       if (definesId(node) || !/^#|[ \t\r\n]/.test(value)) this.known.add(value);
       if (definesId(node)) addTo(this.definers, value, node);
     });
-  }
-
-  /** Each target has a renaming of its own, which would hide that another has its id already. */
-  noteRepeats(targets: ReadonlySet<TreeNode>): void {
-    for (const [first, ...later] of this.definers.values()) {
-      for (const definer of later)
-        if (liesIn(definer, (node) => targets.has(node) && !liesIn(first, (above) => above === node)))
-          this.repeated.add(definer);
-    }
+    this.scopes = new IdScopes(document, this.definers, outer, targets);
   }
 
   /** The ids that a value, as it was written, refers to. */
@@ -72,12 +73,25 @@ export class DocumentIds {
     return spans.map(([start, end]) => node.value.slice(start, end));
   }
 
-  /** Notes the ids in each value. Only a control has `[id1]`, and only a piece refers to the `outer` ids of the test. */
+  /** Notes the ids in each value. Only a control has `[id1]`, and may name the `outer` ids, which only the test has. */
   noteUses(isNumbered: (text: string) => boolean, outer: ReadonlySet<string>, sortsClasses: boolean): void {
     forEachValue(this.document, (node) => {
       if (this.mayHoldIds(node) && !marksOf(node).anyContent && !this.ignored.has(node))
         this.noteUse(node, isNumbered, outer, sortsClasses);
     });
+  }
+
+  /** For a control, once its uses are noted. Only an id that a link leads to must be the first of its name in the test. */
+  noteLinked(): void {
+    const linked = new Set<string>();
+    forEachValue(this.document, (node) => {
+      if (!definesId(node)) marksOf(node).ids?.names.forEach((name) => linked.add(name));
+    });
+    for (const definer of [...this.definers.values()].flat()) {
+      const { ids } = marksOf(definer);
+      if (ids && linked.has(ids.names[0]) && this.scopes.isFirst(definer))
+        mark(definer, 'ids', { ...ids, role: 'linked' });
+    }
   }
 
   private noteUse(
@@ -94,17 +108,19 @@ export class DocumentIds {
       outer,
     );
     if (spans.length === 0) return;
-    const names = spans.map(([start, end]) => value.slice(start, end) + (this.repeated.has(node) ? ' (repeated)' : ''));
+    const names = spans.map(([start, end]) => this.scopes.nameOf(value.slice(start, end), node));
     const isWhole = spans[0][0] === 0 && spans[0][1] === value.length;
     const frame = isWhole
       ? NO_FRAME
       : [...spans, [value.length]].map(([start], i) => value.slice(spans[i - 1]?.[1] ?? 0, start));
     const isOwn = (name: string): boolean =>
-      this.known.has(name) || isNumbered(name) || this.patterns.some((each) => name.search(each) >= 0);
+      this.isKnownAt(node, name) || isNumbered(name) || this.patterns.some((each) => name.search(each) >= 0);
     const borrowed =
       this.isWhollyId(node) || outer.size === 0 ? NO_NAMES : names.filter((name) => outer.has(name) && !isOwn(name));
     node.value = value;
-    mark(node, 'ids', { names, frame, borrowed, defines: definesId(node) || node.name.local.toLowerCase() === 'id' });
+    const defines = definesId(node) || node.name.local.toLowerCase() === 'id';
+    const role: IdUses['role'] = this.scopes.isRepeated(node) ? 'repeated' : undefined;
+    mark(node, 'ids', { names, frame, borrowed, defines, role });
     setIdKey(node, () => undefined);
     for (let at: TreeNode | null = node; at && !marksOf(at).holdsIds; at = at.parent) mark(at, 'holdsIds', true);
   }
@@ -121,6 +137,11 @@ export class DocumentIds {
       .sort(([a], [b]) => Number(a > b) - Number(a < b))
       .map(([, name]) => name)
       .join(' ');
+  }
+
+  /** Whether a link in `node` has something to lead to. */
+  private isKnownAt(node: TreeNode, id: string): boolean {
+    return this.around.has(id) || (this.definers.has(id) ? this.scopes.reaches(id, node) : this.known.has(id));
   }
 
   /** Spares most values the search for spans. */
@@ -159,7 +180,7 @@ export class DocumentIds {
         spans.push([index, end]);
       }
     };
-    const isKnown = (text: string): boolean => this.known.has(text) || outer.has(text);
+    const isKnown = (text: string): boolean => this.isKnownAt(node, text) || outer.has(text);
     if (this.isWhollyId(node)) {
       const isList = !definesId(node) && splitAtSpace(value).every((word) => isKnown(word) || isNumbered(word));
       // A link that a path selects still needs its target.
@@ -191,7 +212,8 @@ export function noteIds(ids: readonly DocumentIds[], test: TreeNode, isPartial: 
   const literals = literalNumbers(test);
   ids[0].noteUses(
     (text) => /^\[id\d+\]$/.test(text) && !literals.has(text),
-    isPartial ? ids[1].known : NONE,
+    new Set([...ids[1].around, ...(isPartial ? ids[1].known : [])]),
     sortsClasses,
   );
+  ids[0].noteLinked();
 }

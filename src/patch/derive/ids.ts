@@ -1,6 +1,6 @@
 import type { Findings } from '../../compare/findings';
 import { holdersIn, idNamesIn } from '../../compare/ids/renaming';
-import { withIds } from '../../marks/ids';
+import { withIds, writtenId } from '../../marks/ids';
 import { marksOf } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import { documentOf, type TreeNode } from '../../tree/node';
@@ -22,6 +22,6 @@ export function idTranslator({ top, renamedIds = new Map() }: Findings): (test: 
   return (node) => {
     const { ids } = marksOf(node);
     const translated = ids?.names.map((name) => cached(names, name, newName));
-    return translated?.some((name, i) => name !== ids!.names[i]) ? withIds(ids!, translated) : undefined;
+    return translated?.some((name, i) => name !== ids!.names[i]) ? withIds(ids!, translated.map(writtenId)) : undefined;
   };
 }
