@@ -23,7 +23,9 @@ function idRemarks(control: TreeNode, test: TreeNode, renaming: Renaming | undef
   if (expected.role === 'linked' && actual!.role === 'repeated')
     return ['an earlier element has this id too, so a link leads there'];
   return expected.names.flatMap((name, i) => {
-    if (!renaming?.contradicts(name, actual!.names[i])) return [];
+    const received = renaming?.namesIn(test)[i];
+    if (!renaming?.contradicts(name, received!)) return [];
+    if (received !== actual!.names[i]) return `the link leads to ${shown(received!)}`;
     const partner = renaming.nameOf(name);
     return partner === undefined
       ? `${shown(actual!.names[i])} stands for another id already`
@@ -36,7 +38,9 @@ function unrenamed(control: TreeNode, test: TreeNode, renaming: Renaming | undef
   const [expected, actual] = [marksOf(control).ids, marksOf(test).ids];
   if (!expected || !actual) return undefined;
   const nameAt = (name: string, i: number): string =>
-    i >= expected.names.length || renaming?.contradicts(expected.names[i], name) ? name : expected.names[i];
+    i >= expected.names.length || renaming?.contradicts(expected.names[i], renaming.namesIn(test)[i])
+      ? name
+      : expected.names[i];
   const value = withIds(actual, actual.names.map(nameAt).map(writtenId));
   // The two values failed, so they must not be shown as equal.
   return value === control.value ? undefined : value;
@@ -63,11 +67,19 @@ export function compareLeaves(
   if (recorder.onTrial) return;
   const [expected, actual] = [marksOf(control).ids, marksOf(test).ids];
   if (agree && rules.matches && expected && actual && !isContentFree(control, test, rules)) {
-    for (const [i, name] of expected.names.entries()) {
+    const names = rules.renaming!.namesIn(test);
+    for (const [index, name] of expected.names.entries()) {
       // Among further words, an id need not stand at the same index.
       const isFree = (each: string): boolean => rules.renaming!.allows(name, each);
-      const partner = rules.allowsFurtherWords ? [...actual.names.slice(i), ...actual.names].find(isFree) : undefined;
-      rules.matches.push({ expected: name, actual: partner ?? actual.names[i], defines: expected.defines });
+      const partner = rules.allowsFurtherWords ? [...names.slice(index), ...names].find(isFree) : undefined;
+      rules.matches.push({
+        expected: name,
+        actual: partner ?? names[index],
+        defines: expected.defines,
+        control,
+        test,
+        index,
+      });
     }
   }
   const reader = marksOf(control).reader ?? marksOf(test).reader;

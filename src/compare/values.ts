@@ -58,7 +58,7 @@ function agreeWithIds(control: TreeNode, test: TreeNode, { isPartial, renaming, 
   if (!expected) return (isPartial || marksOf(control).pattern !== undefined) && valuesAgree(control, test, tolerance);
   if (actual?.names.length !== expected.names.length) return false;
   if (expected.role === 'linked' && actual.role === 'repeated') return false;
-  if (renaming && !expected.names.every((name, i) => renaming.allows(name, actual.names[i]))) return false;
+  if (renaming && !expected.names.every((name, i) => renaming.allows(name, renaming.namesIn(test)[i]))) return false;
   const value = withIds(actual, expected.names.map(writtenId));
   if (value === control.value) return true;
   // Patterns read a value as it was written, so that must have the control's names too.

@@ -7,7 +7,14 @@ export interface Match {
   readonly expected: string;
   readonly actual: string;
   readonly defines: boolean;
+  /** The values that hold them. The test's id is at `index` among those of its value. */
+  readonly control: TreeNode;
+  readonly test: TreeNode;
+  readonly index: number;
 }
+
+/** For some values of the test, the names that their ids go by in place of their own. */
+export type Aliases = ReadonlyMap<TreeNode, readonly string[]>;
 
 export type Holders = readonly [inControl: readonly TreeNode[], inTest: readonly TreeNode[]];
 
@@ -15,17 +22,25 @@ export type Holders = readonly [inControl: readonly TreeNode[], inTest: readonly
 export class Renaming {
   readonly forward: ReadonlyMap<string, string>;
   private readonly backward: ReadonlyMap<string, string>;
+  private readonly aliases: Aliases;
   /** An id that has no name yet may still take any that is free. */
   private readonly isOpen: boolean;
 
   constructor(
+    aliases: Aliases = new Map(),
     forward: ReadonlyMap<string, string> = new Map(),
     backward: ReadonlyMap<string, string> = new Map(),
     isOpen = true,
   ) {
+    this.aliases = aliases;
     this.forward = forward;
     this.backward = backward;
     this.isOpen = isOpen;
+  }
+
+  /** The names of the ids in a value of the test. */
+  namesIn(value: TreeNode): readonly string[] {
+    return this.aliases.get(value) ?? marksOf(value).ids?.names ?? [];
   }
 
   nameOf(expected: string): string | undefined {
@@ -51,24 +66,21 @@ export class Renaming {
       forward.set(expected, actual);
       backward.set(actual, expected);
     }
-    return new Renaming(forward, backward);
+    return new Renaming(this.aliases, forward, backward);
   }
 
   closed(): Renaming {
-    return new Renaming(this.forward, this.backward, false);
+    return new Renaming(this.aliases, this.forward, this.backward, false);
   }
 
   /** Gives the values of both subtrees keys that are equal where this renaming lets them agree. */
   impress([inControl, inTest]: Holders): void {
-    impressOn(inControl, (name) => this.forward.get(name));
-    impressOn(inTest, (name) => (this.backward.has(name) ? name : undefined));
-  }
-}
-
-function impressOn(holders: readonly TreeNode[], label: (name: string) => string | undefined): void {
-  for (const node of holders) {
-    node.hash = 0;
-    setIdKey(node, label);
+    for (const node of [...inControl, ...inTest]) node.hash = 0;
+    for (const node of inControl) setIdKey(node, (name) => this.forward.get(name));
+    for (const node of inTest) {
+      const names = this.namesIn(node);
+      setIdKey(node, (_, i) => (this.backward.has(names[i]) ? names[i] : undefined));
+    }
   }
 }
 

@@ -216,6 +216,37 @@ test('a print numbers the ids by their first use, whatever the order of attribut
   expect(formatHtml('<td id="b"></td><td id="a" headers="b a"></td>', IDS)).toContain('headers="[id1] [id2]"');
 });
 
+describe('many elements that differ only in their links', () => {
+  const ANY_ORDER = { ...IDS, ignoreOrder: true };
+  const nodes = (name, count, linkOf) => repeat(count, (i) => `<n id="${name}${i}" href="#${name}${linkOf(i)}"/>`);
+  const rings = (name, count, size) => nodes(name, count, (i) => i - (i % size) + ((i + 1) % size));
+  const list = (rows) => `<r>${rows.join('')}</r>`;
+  const crossed = nodes('t', 300, (i) => (i < 2 ? 1 - i : i));
+  verdicts('toBeSimilarXml', [
+    ['holds', 'a ring in reverse', list(rings('t', 300, 300).reverse()), list(rings('c', 300, 300)), ANY_ORDER],
+    ['holds', 'small rings, shuffled', list(shuffled(rings('t', 60, 5), 1)), list(rings('c', 60, 5)), ANY_ORDER],
+    ['fails', 'two rings for one', list(rings('t', 60, 30)), list(rings('c', 60, 60)), ANY_ORDER],
+    ['fails', 'two links that are crossed', list(crossed), list(rings('c', 300, 1)), ANY_ORDER],
+    [
+      'throws',
+      'a search that gives up',
+      list([...crossed, '<n id="z" href="#t0"/>']),
+      list(rings('c', 300, 1)),
+      { ...ANY_ORDER, subset: true },
+    ],
+  ]);
+});
+
+verdicts('toContainHtml', [
+  [
+    'fails',
+    'a wrong link in a long form',
+    `<form>${repeat(1000, (i) => field(`L${i}`, `f${i || 1}`, `f${i}" name="n${i}`)).join('')}</form>`,
+    `<form>${field('L0', 'x', 'x" name="n0')}</form>`,
+    IDS,
+  ],
+]);
+
 describe('a random graph', () => {
   const graphs = fc.integer({ min: 2, max: 9 }).chain((size) =>
     fc.record({

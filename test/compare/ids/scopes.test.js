@@ -88,6 +88,41 @@ describe('a shadow root', () => {
   ]);
 });
 
+describe('the rows of a template', () => {
+  const ROWS = { ...IDS, compareAttributes: ['for', 'id', 'aria-controls', 'aria-describedby'] };
+  const flat = (id, link = id) => `<label for="${link}"></label><input id="${id}">`;
+  const tabs = (links, ids) =>
+    `<nav>${[...links].map((id) => `<a aria-controls="${id}"></a>`).join('')}</nav>` +
+    [...ids].map((id) => `<section id="${id}"></section>`).join('');
+  const helped = (...links) =>
+    links.map((id, i) => `<p><input id="${id}${i}" aria-describedby="${id}"></p>`).join('') +
+    '<b id="h"></b><i id="k"></i>';
+  describe.each([{}, { ignoreOrder: true }, { repeats: 'p' }])('with %j', (more) => {
+    const options = { ...ROWS, ...more };
+    verdicts('toMatchHtmlStructure', [
+      ['holds', 'have ids of their own', field('a') + field('b') + field('c'), field('x'), options],
+      ['holds', 'with two samples', field('a') + field('b') + field('c'), field('x') + field('y'), options],
+      ['fails', 'link to the first row', field('a') + field('b', 'a'), field('x'), options],
+      ['fails', 'link crosswise', field('a', 'b') + field('b', 'a'), field('x'), options],
+      ['fails', 'link to nothing', field('a') + field('b', 'z'), field('x'), options],
+      ['fails', 'share an id', field('a') + field('a'), field('x'), options],
+      ['holds', 'share a help text', helped('h', 'h'), helped('h'), options],
+      ['fails', 'do not share it', helped('h', 'k'), helped('h'), options],
+    ]);
+  });
+  verdicts('toMatchHtmlStructure', [
+    ['holds', 'are groups of siblings', flat('a') + flat('b'), flat('x'), ROWS],
+    ['fails', 'are groups that link crosswise', flat('a', 'b') + flat('b', 'a'), flat('x'), ROWS],
+    ['holds', 'are two lists', tabs('abc', 'abc'), tabs('x', 'x'), ROWS],
+    ['fails', 'are two lists that link crosswise', tabs('acb', 'abc'), tabs('x', 'x'), ROWS],
+  ]);
+
+  test('a link into another row is one item', () => {
+    const message = messageOf(field('a') + field('b', 'a'), 'toMatchHtmlStructure', field('x'), ROWS);
+    expect(message).toMatch(/1 difference[^]*the link leads to "a" \(not of its row\)/);
+  });
+});
+
 describe('a live element', () => {
   const inPage = (markup, selector = 'input') => new JSDOM(markup).window.document.querySelector(selector);
   const described = (link, id) => inPage(`<div><input aria-describedby="${link}"></div><p id="${id}">Help</p>`);
