@@ -8,6 +8,7 @@ import { joinText } from './join-text';
 import { isByName, PATH_RULES, Selected, type PathRule, type PathSettings } from './path-rules';
 import { withTestNamespaces } from './piece/open-names';
 import { liesIn, selectTargets } from './piece/targets';
+import { misleadsInPrint } from './print-paths';
 import type { NormalizeRules, PrepareRules } from './rules';
 
 /** A path that had no effect on either document. */
@@ -64,6 +65,7 @@ function selector(
   return ({ path, rule }) => {
     const select = compileSelection(path, context);
     if (rule.isForTemplate) return select(control);
+    if (test && rules.isStored && misleadsInPrint(path, rules)) return select(test);
     if (!rules.isPiece || !test) return documents.flatMap((document) => select(document));
     const inControl = (): TreeNode[] => {
       if (!rules.within) return inPlace(targets!, control, select);
