@@ -60,6 +60,8 @@ export interface PrepareRules extends NormalizeRules, ReadingOptions {
   readonly tolerance: number | null;
   /** The control is a print that a snapshot or a golden file holds. */
   readonly isStored: boolean;
+  /** The control is stored output, as a print or as it was. Nobody typed its whitespace. */
+  readonly isOutput: boolean;
   /** No space between two elements counts, as in the prints of the first release. */
   readonly ignoresGaps?: boolean;
   /** A prefix that a value uses must be bound alike. */

@@ -52,6 +52,7 @@ export const BUILDER_SETTINGS: Partial<Settings> = {
   within: false,
   call: { form: 'builder' },
   isStored: false,
+  isOutput: false,
   nodeFilters: [],
   attributeFilters: [],
   controller: null,

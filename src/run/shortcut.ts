@@ -26,7 +26,7 @@ const KNOWN: readonly (keyof Settings)[] = [
   'formatter',
   'call',
   'isStored',
-  'isStored',
+  'isOutput',
 ];
 
 /**

@@ -79,7 +79,10 @@ export class Capture {
     if (at !== null || each !== null)
       return this.compareWithPrint(this.partOf(text, origin), { ...origin, noun: 'printed part' }, mode);
     const { content } = load(text, 'control', language, limits);
-    return this.outcomeOf(run([{ origin, content }, this.received], { ...this.settings, placeholders: null }), text);
+    return this.outcomeOf(
+      run([{ origin, content }, this.received], { ...this.settings, isOutput: true, placeholders: null }),
+      text,
+    );
   }
 
   /** The print of what `at` or `each` selects in a stored string. */
@@ -96,7 +99,7 @@ export class Capture {
   private compareWithPrint(text: string, origin: Origin, mode: UpdateMode): Outcome {
     const { ignore } = this.settings;
     const masks = ignore.length > 0 ? maskPaths(text) : [];
-    const settings = { ...this.settings, isStored: true, ignore: [...ignore, ...masks] };
+    const settings = { ...this.settings, isStored: true, isOutput: true, ignore: [...ignore, ...masks] };
     const result = run([{ origin, content: { kind: 'text', text } }, this.received], settings);
     if (result.differences.length > 0) {
       const idlePaths = result.idlePaths.filter(({ path }) => !masks.includes(path));

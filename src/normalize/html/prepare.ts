@@ -28,6 +28,7 @@ interface Rules extends HtmlRules {
   readonly whitespace: string;
   readonly ignoreAttributes: readonly (string | RegExp)[];
   readonly subset: boolean;
+  readonly isOutput: boolean;
   /** Only the default style sheet counts, as in the prints of the first release. */
   readonly ignoresGaps?: boolean;
 }
@@ -62,11 +63,12 @@ function putShadowRootsFirst(document: TreeNode): void {
   });
 }
 
-function collapseWhitespace(document: TreeNode, rules: Rules, compares: boolean): void {
+function collapseWhitespace(document: TreeNode, rules: Rules, compares: boolean, keepsWordsApart = false): void {
   const readsStyles = !attributeNameTest(rules.ignoreAttributes, new Map(), true)(STYLE);
   collapseHtmlWhitespace(document, {
     breaksAreLayout: rules.whitespace === 'indentation',
     compares,
+    keepsWordsApart,
     boxOf: rules.ignoresGaps ? defaultBoxOf : browserBoxes(readsStyles),
   });
 }
@@ -75,7 +77,8 @@ function collapseWhitespace(document: TreeNode, rules: Rules, compares: boolean)
 export function layOutHtml(documents: readonly TreeNode[], rules: Rules, targets?: readonly TreeNode[]): void {
   if (!collapsesWhitespace(rules)) return;
   documents.forEach(putShadowRootsFirst);
-  const layOut = (): void => documents.forEach((document) => collapseWhitespace(document, rules, true));
+  const layOut = (): void =>
+    documents.forEach((document, i) => collapseWhitespace(document, rules, true, rules.isOutput && i === 0));
   if (targets) keepingEdgeSpaces(documents[0], targets, layOut);
   else layOut();
 }

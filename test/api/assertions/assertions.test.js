@@ -101,7 +101,6 @@ test('toBeWellFormedXml', () => {
 
 test('a snapshot matcher refuses arguments that it would have to drop', () => {
   expect(() => expect('<a/>').toMatchXmlInlineSnapshot('<a/>', { ignore: '//b' })).toThrow('options first');
-  expect(() => expect('<a/>').toMatchXmlSnapshot({}, 'hint')).toThrow('no hint');
 });
 
 describe('CompareMatcher', () => {

@@ -15,6 +15,8 @@ export interface LineRules {
   readonly boxOf: BoxOf;
   /** A line break next to a tag is optional. */
   readonly breaksAreLayout: boolean;
+  /** Not so if it stands beside bare text and between two words. In stored output that is a space. */
+  readonly keepsWordsApart: boolean;
   /** Adds optional blanks where the other document may have a space that counts. A print needs none. */
   readonly compares: boolean;
 }
@@ -47,6 +49,8 @@ class Line {
   private restyled = false;
   /** After a `wbr`, or indentation that is kept in lines that wrap, Chromium shows a space but drops a line break. */
   private mayDropBreak = false;
+  /** Set if the last content is a text. It says whether that ends in a line break. */
+  private lastText: 'plain' | 'broken' | undefined;
   /** The texts that have no content after them yet. */
   private trailing: TreeNode[] = [];
   private readonly rules: LineRules;
@@ -96,6 +100,7 @@ class Line {
   private addContent(): void {
     this.empty = this.mayDropBreak = false;
     this.gap = 'none';
+    this.lastText = undefined;
     if (this.trailing.length > 0) this.trailing = [];
   }
 
@@ -123,7 +128,10 @@ class Line {
     if (isCode(element)) {
       if (context.spaces !== 'exact') stripCode(element);
     } else if (box.display === 'inline' && !isBlockified) {
+      // A print puts line breaks of its own around a block that a style has made inline.
+      if (restyled) this.lastText = undefined;
       this.addInline(element, context);
+      if (restyled) this.lastText = undefined;
       this.mayDropBreak ||= box.mayDropBreak === true;
     } else {
       if (isBlockified || box.display === 'block') this.end();
@@ -184,6 +192,16 @@ class Line {
     return (this.gap = this.rules.breaksAreLayout && hasLineBreak(whitespace) ? 'soft' : 'hard');
   }
 
+  /**
+   * The gap before the words of a text, which begin at `start`. A line break that keeps two words apart becomes a space
+   * here, on whichever side of the tag it stands. The other document then matches with a space anywhere between the two.
+   */
+  private gapBefore(value: string, start: number): Gap {
+    const gap = this.gapOf(value.slice(0, start));
+    const isBetweenWords = this.rules.keepsWordsApart && this.lastText && start < value.length;
+    return isBetweenWords && this.gap === 'soft' && (gap === 'soft' || this.lastText === 'broken') ? 'hard' : gap;
+  }
+
   private addText(text: TreeNode, spaces: Spaces): void {
     if (spaces === 'collapse' || (spaces === 'breaks' && !hasLineBreak(text.value))) return this.addCollapsing(text);
     if (spaces === 'breaks') text.value = text.value.replace(/[ \t]+/g, ' ').replace(/ ?\n ?/g, '\n');
@@ -207,7 +225,7 @@ class Line {
     if (this.mayDropBreak && !this.rules.breaksAreLayout && hasLineBreak(value.slice(0, start)))
       return this.addDoubtfulBreak(text);
     const mayStartWithSpace = this.takesSecondSpace();
-    const before = this.gapOf(value.slice(0, start));
+    const before = this.gapBefore(value, start);
     // A space at the start of a line shows nothing. With `subset`, the other document may have an extra node there and
     // a space after it, so one is allowed.
     if (this.empty) mark(text, 'softStart', true);
@@ -221,6 +239,7 @@ class Line {
     }
     this.addContent();
     const after = this.gapOf(value.slice(contentEnd(value)));
+    this.lastText = after === 'soft' ? 'broken' : 'plain';
     text.value = `${before === 'hard' ? ' ' : ''}${collapseSpace(value)}${after === 'hard' ? ' ' : ''}`;
     if (before === 'gone' || before === 'soft' || (before === 'none' && mayStartWithSpace))
       mark(text, 'softStart', true);
