@@ -11,7 +11,7 @@ import { rebindings } from '../../patch/derive/rebind';
 import { Script } from '../../patch/write/script';
 import { run, withinStack, type Run } from '../../run/run';
 import { infoOf, isElement, type TreeNode } from '../../tree/node';
-import { disarming } from '../snapshots/kept-placeholders';
+import { disarming } from '../snapshots/disarm';
 import { parsed, spelledOut, written, type Written } from './documents';
 
 /** Most patches take one round. Mending one difference can bring another to light, or fail to mend it. */

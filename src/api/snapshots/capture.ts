@@ -10,8 +10,9 @@ import type { Language, TreeNode } from '../../tree/node';
 import type { Explanation } from '../assertions/verdict';
 import { assertionSettings, type Layers } from '../compare';
 import { canonicalPrint } from '../format';
+import { disarmPlaceholders } from './disarm';
 import { explainMismatch } from './explain';
-import { disarmPlaceholders, placeholdersThatHold } from './kept-placeholders';
+import { placeholdersThatHold } from './kept-placeholders';
 
 /** What a runner may do to stored text: rewrite it, only add what is missing, or nothing. */
 export type UpdateMode = 'all' | 'new' | 'none';
