@@ -26,9 +26,8 @@ function expectSameVerdicts(language, output, laterOutputs, options, expected = 
     const direct = attempt(() => matchers[`toBeSimilar${language}`].call({}, next, expected, options).pass);
     const verdicts = direct === undefined ? [] : stores.map((store) => store.passes('none', next, options));
     // What a mask hides is not stored. So it cannot be compared where a path no longer selects it.
-    const mayFail =
-      next !== output &&
-      /\[not/.test(`${options.ignore} ${options.ignoreContent} ${options.ignoreContent && options.unwrap}`);
+    const mayMiss = options.unwrap || /\[not/.test(`${options.ignore} ${options.ignoreContent}`);
+    const mayFail = next !== output && mayMiss && /\[(any|ignored)]/.test(stores[0].read());
     if (verdicts.includes(!direct) && !(direct && mayFail))
       throw new Error(`Compared directly it is ${direct}:\n${output}\n${next}\n${stores[0].read()}`);
   }

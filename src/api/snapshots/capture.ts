@@ -12,7 +12,7 @@ import { assertionSettings, type Layers } from '../compare';
 import { canonicalPrint } from '../format';
 import { disarmPlaceholders } from './disarm';
 import { explainMismatch } from './explain';
-import { placeholdersThatHold } from './kept-placeholders';
+import { droppedNotice, placeholdersThatHold } from './kept-placeholders';
 
 /** What a runner may do to stored text: rewrite it, only add what is missing, or nothing. */
 export type UpdateMode = 'all' | 'new' | 'none';
@@ -122,11 +122,20 @@ export class Capture {
     if (result.differences.length === 0) return MATCH;
     // Stored text with a shadow root turns `shadowDom` on, so an update must not lose it.
     const shadowDom = this.settings.shadowDom ?? SHADOW_ROOT.test(stored);
-    const replacement = (): string => {
-      const restore = keepsPlaceholders ? placeholdersThatHold(result.inputs, result.settings) : undefined;
-      return restore || shadowDom ? this.printed(this.received, restore, shadowDom) : this.print();
-    };
+    const plain = (): string => (shadowDom ? this.printed(this.received, undefined, true) : this.print());
+    const replacement = keepsPlaceholders ? () => this.withPlaceholders(result, stored, shadowDom) ?? plain() : plain;
     return { matches: false, replacement, explain: () => explainMismatch(result) };
+  }
+
+  /** The new print with the placeholders of the old. It is `undefined` if the output would not pass against that. */
+  private withPlaceholders(result: Run, stored: string, shadowDom: boolean): string | undefined {
+    const { origin } = result.inputs[0];
+    const text = this.printed(this.received, placeholdersThatHold(result), shadowDom);
+    const kept = this.compareWithPrint(text, origin, 'none').matches ? text : undefined;
+    const { placeholders } = this.settings;
+    const notice = placeholders && droppedNotice(stored, kept ?? '', origin.file, placeholders);
+    if (notice) console.warn(notice);
+    return kept;
   }
 
   /** Even with `structure` the whole document is stored, as a sample that can be read. */

@@ -22,10 +22,13 @@ function golden(content, language = 'Xml') {
 }
 
 test('an update keeps the placeholders that hold, and replaces those that do not', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   const file = golden(`<r gone="\${xmlunit.ignore}" n="\${xmlunit.isNumber}">
     <any>\${xmlunit.anyContent}</any><none>\${xmlunit.ignore}</none><at>on \${xmlunit.isDateTime}</at></r>`);
   const received = '<r n="x"><new/><any><b/></any><none/><at>on 2026-01-31</at></r>';
   expect(file.passes('all', received)).toBe(true);
+  expect(warn).toHaveBeenCalledTimes(1);
+  warn.mockRestore();
   expect(file.read()).toBe(`<r gone="\${xmlunit.ignore}" n="x">
   <new/>
   <any>\${xmlunit.anyContent}</any>
