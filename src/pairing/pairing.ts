@@ -4,6 +4,8 @@ import type { TreeNode } from '../tree/node';
 export interface Wrapper {
   readonly control: TreeNode | null;
   readonly test: TreeNode | null;
+  /** Further wrappers right inside it, the outermost first. Each is the only child of the one before. */
+  readonly nested: readonly TreeNode[];
 }
 
 const EMPTY: ReadonlySet<TreeNode> = new Set();
@@ -47,7 +49,7 @@ export class Pairing {
   readonly repeats = new SparseSet();
   /** Nodes that differ only as a result of another difference, which is reported. */
   readonly excused = new SparseSet();
-  /** In `controls` and `tests`, these are replaced by their children. */
+  /** In `controls` and `tests`, these are replaced by what they wrap. */
   wrappers: readonly Wrapper[] = [];
   /** The children might be the same in another order. */
   mayBeShuffled = false;

@@ -136,11 +136,18 @@ function renameFacts(control: TreeNode, test: TreeNode, html: boolean): Facts {
   return { sides: [line(control), line(test)], notes: characterNotes(control.name.qname, test.name.qname) };
 }
 
-function loneFacts({ verb, nodes, isWrapper }: Change, html: boolean): Facts {
+function loneFacts({ verb, nodes, isWrapper, pair }: Change, html: boolean): Facts {
   const both = <Value>(own: Value, other: Value): Both<Value> => (verb === 'missing' ? [own, other] : [other, own]);
   const node = nodes[verb === 'missing' ? 0 : 1]!;
-  if (isWrapper)
-    return { sides: both(briefStartTag(node, html), null), notes: ['a wrapper: its content is compared without it'] };
+  if (isWrapper) {
+    const nested = pair.pairing?.wrappers.find(({ control, test }) => (control ?? test) === node)?.nested ?? [];
+    const tags = [node, ...nested].map((each) => briefStartTag(each, html));
+    const note =
+      nested.length > 0
+        ? 'wrappers: their content is compared without them'
+        : 'a wrapper: its content is compared without it';
+    return { sides: both(tags.join(''), null), notes: [note] };
+  }
   return {
     sides: both(nodeLine(node, html), null),
     notes: isText(node) ? characterNotes(...both(node.value, '')) : [],

@@ -80,8 +80,17 @@ export function mergeChildren({ control, pairing, inner, differences }: Mismatch
     for (const wrapper of pairing.wrappers) {
       const node = side === 0 ? wrapper.control : wrapper.test;
       if (!node || !failed.has(node)) continue;
-      addTo(before, inside.get(node)?.at(0), { kind: 'start', side, node, differences: [failed.get(node)!] });
-      addTo(behind, inside.get(node)?.at(-1), { kind: 'end', side, node, differences: [] });
+      const [chain, differences] = [[node, ...wrapper.nested], [failed.get(node)!]];
+      const content = inside.get(chain.at(-1));
+      for (const each of chain)
+        addTo(before, content?.at(0), {
+          kind: 'start',
+          side,
+          node: each,
+          differences: each === node ? differences : [],
+        });
+      for (const each of chain.toReversed())
+        addTo(behind, content?.at(-1), { kind: 'end', side, node: each, differences: [] });
     }
   }
   if (before.size === 0) return all.map(([entry]) => entry);

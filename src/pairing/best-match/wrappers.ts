@@ -12,20 +12,29 @@ const FEW_PAIRS = 100;
 /** Of a long list of children, only so many at its start and its end are looked for. */
 const AT_EACH_END = 4;
 
-/** The elements among `nodes` with a child that the other side has one level higher. */
+/** So many wrappers inside one another count as one. */
+const MOST_NESTED = 4;
+
+/** The elements among `nodes` with a child that the other side has in their place, each with the wrappers inside it. */
 function holders(
   nodes: readonly TreeNode[],
   others: readonly TreeNode[],
   same: (child: TreeNode, other: TreeNode) => boolean,
   trials: Trials,
-): TreeNode[] {
+): TreeNode[][] {
   const many = nodes.length * others.length > FEW_PAIRS;
   const byHash = many ? new Map(others.map((other) => [hashOf(other, trials.rules), [other]])) : undefined;
   const isHigherUp = (child: TreeNode, i: number, { length }: readonly TreeNode[]): boolean =>
     (i < AT_EACH_END || i >= length - AT_EACH_END) &&
     !isBlankText(child) &&
     (byHash ? (byHash.get(hashOf(child, trials.rules)) ?? NO_NODES) : others).some((other) => same(child, other));
-  return nodes.filter(({ children }) => children.some(isHigherUp));
+  const chainFrom = (node: TreeNode, room: number): TreeNode[] | undefined => {
+    if (node.children.some(isHigherUp)) return [node];
+    const content = room > 1 && node.children.length <= 3 ? node.children.filter((each) => !isBlankText(each)) : [];
+    const inner = content.length === 1 ? chainFrom(content[0], room - 1) : undefined;
+    return inner && [node, ...inner];
+  };
+  return nodes.map((node) => chainFrom(node, MOST_NESTED)).filter((chain) => chain !== undefined);
 }
 
 /** The commonest case, told quickly: one pair of elements has changed, and neither holds its own kind. */
@@ -46,14 +55,20 @@ function explanations(pairing: Pairing, trials: Trials): Wrapper[][] {
   for (const test of alike) settled.add(links.get(test));
   const controls = pairing.controls.filter((control) => !settled.has(control) && !isBlankText(control));
   const tests = pairing.tests.filter((test) => !alike.has(test) && !isBlankText(test));
-  const extra = holders(tests, controls, (child, control) => trials.same(control, child), trials).map((test) => ({
-    control: null,
-    test,
-  }));
-  const missing = holders(controls, tests, (child, test) => trials.same(child, test), trials).map((control) => ({
-    control,
-    test: null,
-  }));
+  const extra = holders(tests, controls, (child, control) => trials.same(control, child), trials).map(
+    ([test, ...nested]) => ({
+      control: null,
+      test,
+      nested,
+    }),
+  );
+  const missing = holders(controls, tests, (child, test) => trials.same(child, test), trials).map(
+    ([control, ...nested]) => ({
+      control,
+      test: null,
+      nested,
+    }),
+  );
   const ways: Wrapper[][] = [extra, missing];
   if (extra.length > 1 && extra.length <= 4) ways.push(...extra.map((wrapper) => [wrapper]));
   if (missing.length > 1 && missing.length <= 4) ways.push(...missing.map((wrapper) => [wrapper]));
@@ -63,7 +78,7 @@ function explanations(pairing: Pairing, trials: Trials): Wrapper[][] {
       const control = links.get(test)!;
       const sameTag =
         control.name === test.name && attributesHash(control, trials.rules) === attributesHash(test, trials.rules);
-      if (sameTag) ways.push([{ control, test }]);
+      if (sameTag) ways.push([{ control, test, nested: [] }]);
     }
   }
   return ways.filter((way) => way.length > 0);
@@ -88,9 +103,11 @@ export function withWrappers(pairing: Pairing, estimator: Estimator, pair: PairL
   let best = pairing;
   let least: number | undefined;
   for (const wrappers of explanations(pairing, trials)) {
-    const opened = new Set(wrappers.flatMap(({ control, test }) => [control, test]));
+    const innermost = new Map(
+      wrappers.flatMap(({ control, test, nested }) => [control, test].map((node) => [node, nested.at(-1) ?? node])),
+    );
     const [controls, tests] = [pairing.controls, pairing.tests].map((nodes) =>
-      nodes.flatMap((node) => (opened.has(node) ? node.children : [node])),
+      nodes.flatMap((node) => innermost.get(node)?.children ?? [node]),
     );
     const unwrapped = pair(controls, tests);
     unwrapped.wrappers = distinct(wrappers, trials);

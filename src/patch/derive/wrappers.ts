@@ -23,24 +23,20 @@ function unwrap(wrapper: TreeNode, draft: Draft, layout: Layout | null): void {
   );
 }
 
-function wrap(
-  compared: TreeNode,
-  placed: ReadonlyMap<TreeNode, readonly TreeNode[]>,
-  draft: Draft,
-  layout: Layout | null,
-): void {
-  const members = compared.children.flatMap((child) => placed.get(child) ?? []);
+/** Returns what now stands for the members: the new wrapper, or nothing if they are not together. */
+function wrap(compared: TreeNode, members: readonly TreeNode[], draft: Draft, layout: Layout | null): TreeNode[] {
   const parent = members.at(0)?.parent;
-  if (!parent) return;
+  if (!parent) return [];
   const { children } = parent;
   const [start, end] = [children.indexOf(members[0]), children.indexOf(members.at(-1)!) + 1];
-  if (start < 0 || end <= start) return;
+  if (start < 0 || end <= start) return [];
   const wrapper = takeFromTest(Object.assign(draft.test.written(compared)!, { children: [] }), parent, draft);
   const content = children.slice(start, end);
   for (const node of content) carry(node, wrapper, draft);
   wrapper.children = content;
   layout?.indent(wrapper, layout.leadOf(members[0]) || layout.deeper(layout.leadOf(parent)));
   parent.children = [...children.slice(0, start), wrapper, ...children.slice(end)];
+  return [wrapper];
 }
 
 /** Takes away or puts in the elements that only one side has around shared children. Those children stay the control's. */
@@ -50,6 +46,11 @@ export function rewrap(
   draft: Draft,
   layout: Layout | null,
 ): void {
-  for (const { control } of wrappers) if (control) unwrap(draft.control.written(control)!, draft, layout);
-  for (const { test } of wrappers) if (test) wrap(test, placed, draft, layout);
+  for (const { control, nested } of wrappers)
+    for (const each of control ? [control, ...nested] : []) unwrap(draft.control.written(each)!, draft, layout);
+  for (const { test, nested } of wrappers) {
+    if (!test) continue;
+    const content = (nested.at(-1) ?? test).children.flatMap((child) => placed.get(child) ?? []);
+    [test, ...nested].reduceRight((members, each) => wrap(each, members, draft, layout), content);
+  }
 }
