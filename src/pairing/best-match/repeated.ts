@@ -3,8 +3,9 @@ import type { TreeNode } from '../../tree/node';
 import { withoutRepeats } from '../../tree/repeats';
 import { Pairing } from '../pairing';
 import type { Trials } from '../trials';
-import { castRows, pairCast } from './sample-rows';
 import type { Estimator } from './estimator';
+import { linkFurtherRows } from './further-rows';
+import { assignRows, pairAssigned } from './sample-rows';
 import { hasOwnRules, isRigid, SLIGHT } from './slots';
 import { attributesHash, hashOf } from './subtree-hash';
 
@@ -47,7 +48,7 @@ export function agreeRepeated(
   agree: (controls: readonly TreeNode[], tests: readonly TreeNode[]) => boolean,
 ): boolean {
   if (isRigid(controls)) return anyOrder && agree(controls, tests);
-  if (hasOwnRules(controls)) return castRows(controls, tests, anyOrder, trials).fits;
+  if (hasOwnRules(controls)) return assignRows(controls, tests, anyOrder, trials).fits;
   return agree(controls, firstOfEach(controls, tests, samplesOf(controls, tests, trials), anyOrder, trials));
 }
 
@@ -92,34 +93,21 @@ export function pairRepeated(
   pair: (controls: readonly TreeNode[], tests: readonly TreeNode[]) => Pairing,
 ): Pairing {
   if (isRigid(controls)) return pair(controls, tests);
-  if (hasOwnRules(controls)) return pairCast(controls, tests, anyOrder, estimator, pair);
+  if (hasOwnRules(controls)) return pairAssigned(controls, tests, anyOrder, estimator, pair);
   const { trials } = estimator;
   const exact = samplesOf(controls, tests, trials);
   const samples = trials.rules.subset ? exact : withFaultyCopies(controls, tests, exact, estimator);
   const kept = new Set(firstOfEach(controls, tests, samples, anyOrder, trials));
 
-  // A fault in the code that writes a row shows in every row. It is reported in the first.
   const pairing = new Pairing(controls, tests);
-  const faults = new Set<number>();
-  tests.forEach((test, i) => {
-    const hash = exact[i] < 0 && trials.rules.predictable ? hashOf(test, trials.rules) : null;
-    const isKnownFault =
-      hash !== null &&
-      faults.has(hash) &&
-      (samples[i] < 0 ? hashOf(tests[i - 1], trials.rules) === hash : !kept.has(test));
-    if (hash !== null) faults.add(hash);
-    if (isKnownFault) {
-      pairing.excused.add(test);
-    } else if (!kept.has(test)) {
-      pairing.link(controls[samples[i]], test, exact[i] >= 0);
-      pairing.repeats.add(test);
-    }
-  });
-  const firsts = pair(
-    controls,
-    tests.filter((test) => kept.has(test) && !pairing.excused.has(test)),
-  );
-  pairing.include(firsts);
+  const isLikePrevious = (i: number): boolean =>
+    i > 0 && hashOf(tests[i - 1], trials.rules) === hashOf(tests[i], trials.rules);
+  const firsts = linkFurtherRows(pairing, trials, (test, i) => ({
+    isFaulty: exact[i] < 0,
+    mayBeExcused: samples[i] < 0 ? isLikePrevious(i) : !kept.has(test),
+    repeats: kept.has(test) ? undefined : controls[samples[i]],
+  }));
+  pairing.include(pair(controls, firsts));
 
   // When the node between two like siblings is missing, the second looks like a repeat of the first. It is not missing too.
   const repeated = new Set([...pairing.repeats].map((test) => hashOf(pairing.links.get(test)!, trials.rules)));

@@ -5,8 +5,9 @@ import { splitAtSpace } from '../../tree/whitespace';
 import { Pairing } from '../pairing';
 import type { Trials } from '../trials';
 import type { Estimator } from './estimator';
+import { linkFurtherRows, type RowFacts } from './further-rows';
 import { SLIGHT, slotsOf, walkSlots, type Slot } from './slots';
-import { attributesHash, hashOf } from './subtree-hash';
+import { attributesHash } from './subtree-hash';
 
 // The rows of a page against samples that `repeats` or `optional` name, or that are variants of each other.
 
@@ -20,7 +21,7 @@ interface Role {
 }
 
 /** Which sample each row of a page stands for. */
-export interface Cast {
+export interface Assignment {
   readonly samples: ReadonlyMap<TreeNode, TreeNode>;
   /** The rows that are not quite like their sample. */
   readonly faulty: ReadonlySet<TreeNode>;
@@ -77,13 +78,13 @@ function pricing(trials: Trials, estimator?: Estimator): (sample: TreeNode, row:
 }
 
 /** Without an estimator, only rows that are like their sample get one. */
-export function castRows(
+export function assignRows(
   controls: readonly TreeNode[],
   tests: readonly TreeNode[],
   anyOrder: boolean,
   trials: Trials,
   estimator?: Estimator,
-): Cast {
+): Assignment {
   const { subset } = trials.rules;
   const slots = slotsOf(controls);
   const roles = slots.map(rolesOf);
@@ -119,8 +120,8 @@ export function castRows(
   return { samples, faulty, firsts: new Set(firsts.values()), missing, fits };
 }
 
-/** Pairs by a cast. `pair` pairs plain lists: it gets the first rows and all that is left over, and finds what moved. */
-export function pairCast(
+/** Pairs each row with the sample that it is assigned to. `pair` pairs plain lists: it gets the first rows and all that is left over, and finds what moved. */
+export function pairAssigned(
   controls: readonly TreeNode[],
   tests: readonly TreeNode[],
   anyOrder: boolean,
@@ -128,31 +129,19 @@ export function pairCast(
   pair: (controls: readonly TreeNode[], tests: readonly TreeNode[]) => Pairing,
 ): Pairing {
   const { trials } = estimator;
-  const exact = castRows(controls, tests, anyOrder, trials);
+  const exact = assignRows(controls, tests, anyOrder, trials);
   const { samples, faulty, firsts, missing } = exact.fits
     ? exact
-    : castRows(controls, tests, anyOrder, trials, estimator);
+    : assignRows(controls, tests, anyOrder, trials, estimator);
 
-  // A fault in the code that writes a row shows in every row. It is reported in the first.
   const pairing = new Pairing(controls, tests);
-  const faults = new Set<number>();
   const shown = new Set(missing);
-  const rest = tests.filter((row) => {
+  const factsOf = (row: TreeNode): RowFacts => {
     const sample = samples.get(row);
-    const fault = (!sample || faulty.has(row)) && trials.rules.predictable ? hashOf(row, trials.rules) : null;
-    const isKnownFault = fault !== null && faults.has(fault) && !trials.rules.subset;
-    if (fault !== null) faults.add(fault);
-    if (isKnownFault) {
-      pairing.excused.add(row);
-    } else if (sample && (!firsts.has(row) || shown.has(sample))) {
-      pairing.link(sample, row, !faulty.has(row));
-      pairing.repeats.add(row);
-    } else {
-      if (sample) shown.add(sample);
-      return true;
-    }
-    return false;
-  });
+    const repeats = sample && (!firsts.has(row) || shown.has(sample)) ? sample : undefined;
+    return { isFaulty: !sample || faulty.has(row), mayBeExcused: !trials.rules.subset, repeats };
+  };
+  const rest = linkFurtherRows(pairing, trials, factsOf, (row) => samples.has(row) && shown.add(samples.get(row)!));
   for (const control of controls) if (!shown.has(control)) pairing.excused.add(control);
   const part = pair(
     controls.filter((control) => shown.has(control)),
