@@ -18,16 +18,18 @@ function relationships(targets) {
 }
 
 /** Five cells a row, two of them shared strings, which are numbered in the order of their first use. */
-function workbook(count, changedRow = -1) {
+function workbook(count, { changedRow = -1, insertedRow = Infinity } = {}) {
   const strings = new Map();
   const text = (cell, value) => {
     if (!strings.has(value)) strings.set(value, strings.size);
     return `<c r="${cell}" t="s"><v>${strings.get(value)}</v></c>`;
   };
-  const rows = Array.from({ length: count }, (_, i) => {
+  const rows = Array.from({ length: count + (insertedRow < count ? 1 : 0) }, (_, i) => {
     const n = i + 1;
-    const texts = text(`A${n}`, `Order ${n}`) + text(`B${n}`, i === changedRow ? 'Nowhere' : `Region ${n % 50}`);
-    const numbers = `<c r="C${n}"><v>${n % 17}</v></c><c r="D${n}"><v>${(n % 997) / 4}</v></c>`;
+    const order = i === insertedRow ? 0 : i > insertedRow ? i : n;
+    const region = i === changedRow ? 'Nowhere' : `Region ${order % 50}`;
+    const texts = text(`A${n}`, `Order ${order}`) + text(`B${n}`, region);
+    const numbers = `<c r="C${n}"><v>${order % 17}</v></c><c r="D${n}"><v>${(order % 997) / 4}</v></c>`;
     return `<row r="${n}">${texts}${numbers}<c r="E${n}"><f>C${n}*D${n}</f></c></row>`;
   });
   const parts = {
@@ -59,13 +61,14 @@ export function archives(folder) {
   const once = (...args) => inTurns([{ key: 0, args, rounds: 1 }]).get(0);
   const books = ROWS.map((count) => [
     saved(`${count}`, workbook(count)),
-    saved(`${count}-changed`, workbook(count, 100)),
+    saved(`${count}-changed`, workbook(count, { changedRow: 100 })),
+    saved(`${count}-inserted`, workbook(count, { insertedRow: 100 })),
   ]);
   table(
     'Two workbooks: time and added memory',
     ['case', ...ROWS.map((count) => `${count.toLocaleString('en')} rows`), 'growth in time', 'growth in memory'],
-    ['the same cells', 'one changed cell, with its report'].map((name, changes) => {
-      const [small, large] = books.map((files) => once('compareZips', files[0], files[changes], changes));
+    ['the same cells', 'one changed cell, with its report', 'one inserted row, with its report'].map((name, i) => {
+      const [small, large] = books.map((files) => once('compareZips', files[0], files[i], Math.min(i, 1)));
       const cells = [small, large].map(({ ms, added }) => `${milliseconds(ms)}, ${megabytes(added)}`);
       return [name, ...cells, times(large.ms / small.ms), times(large.added / small.added)];
     }),

@@ -63,6 +63,23 @@ function compareZips(control, test, differences) {
   return { ms, added: peakMemory() - before };
 }
 
+/** The cache of compiled rules lies below the working directory. */
+async function validation(folder) {
+  process.chdir(folder);
+  const [invoice, rules] = ['invoice.xml', 'rules.sch'].map((file) => readFileSync(file, 'utf8'));
+  const timeOf = async (document, isValid) => {
+    const start = performance.now();
+    const { pass } = await requireInBuild('xmlalike/matchers').toBeValidXml.call({ promise: '' }, document, rules);
+    assert.equal(pass, isValid);
+    return performance.now() - start;
+  };
+  const firstMs = await timeOf(invoice, true);
+  const times = [];
+  for (let i = 0; i < 7; i++) times.push(await timeOf(invoice, true));
+  await timeOf(invoice.replace('0.35', '0.36'), false);
+  return { firstMs, ms: median(times) };
+}
+
 function timeRefusal(work, errorName) {
   const refusal = requireInBuild('xmlalike')[errorName];
   return { ms: timed(() => assert.throws(work, refusal)).ms };
@@ -83,5 +100,7 @@ function refuseZip(file, errorName) {
 
 const [kind, ...args] = process.argv.slice(2);
 console.log(
-  JSON.stringify(await { load: loading, compare: comparison, compareZips, refuse, refuseZip }[kind](...args)),
+  JSON.stringify(
+    await { load: loading, compare: comparison, compareZips, validation, refuse, refuseZip }[kind](...args),
+  ),
 );

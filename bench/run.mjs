@@ -7,6 +7,7 @@ import { HEAP_CAP, inFolder, inTurns, ROUNDS } from './jobs.mjs';
 import { HOSTILE } from './limits.mjs';
 import { LOADING } from './loading.mjs';
 import { comparisonsIn, SIZES } from './pairs.mjs';
+import { schematron } from './schematron.mjs';
 
 const [US, PEER] = ['xmlalike', 'libxml2-wasm'];
 
@@ -84,3 +85,4 @@ timeEach(
   ROUNDS,
 );
 if (pattern.test('archives')) inFolder(archives);
+if (pattern.test('schematron')) inFolder(schematron);
