@@ -10,7 +10,7 @@ const IGNORED_VALUE = '[ignored]';
 const ANY_VALUE = '[any]';
 const MASK_ATTRIBUTE = createName('xmlalike');
 
-/** The paths that find the masks of ignored nodes in a print. The user's own may test a value that is now masked. */
+/** The paths that find the masks of ignored nodes in a print. The user's `ignore` paths may miss them, if they test a value that is now masked. */
 export function maskPaths(print: string): string[] {
   if (!print.includes(IGNORED_VALUE)) return [];
   return [
@@ -30,11 +30,14 @@ export function noteContentMasks(print: TreeNode): void {
 }
 
 /** Whether an element of a print stands for one that was ignored. */
-export function isMask({ attributes }: TreeNode): boolean {
+export function isElementMask({ attributes }: TreeNode): boolean {
   return attributes[0]?.name === MASK_ATTRIBUTE;
 }
 
-/** Turns what `ignore` selected into masks. Each keeps its place, so that paths by position still lead to the same nodes. */
+/**
+ * Turns what `ignore` selected into masks, and takes it out of `ignored`. Each keeps its place, so that paths by position
+ * still lead to the same nodes.
+ */
 export function maskIgnored(document: TreeNode, ignored: Set<TreeNode>): void {
   forEachParent(document, ({ attributes, children }) => {
     for (const node of [...attributes, ...children]) {

@@ -114,7 +114,7 @@ function applyGiven(paths: readonly GivenPath[], documents: readonly TreeNode[],
     const nodes = select(given);
     if (!nodes.some(rule.actsOn ?? (() => true))) idle.push({ option, path, selected: nodes.length });
     for (const node of nodes) {
-      // The shortcut judges an unbuilt element by the tape alone, and would overlook this rule.
+      // The shortcut proves an unbuilt element by the tape alone, and would overlook this rule.
       if (isUnbuilt(node)) node.build();
       apply(node, selected);
     }

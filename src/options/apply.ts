@@ -28,7 +28,7 @@ const SYNONYMS = new Map(
   ),
 );
 
-/** With these, the comparer finds what XMLUnit finds. */
+/** The settings before any option is given. They are XMLUnit's defaults. */
 export const XMLUNIT_SETTINGS = Object.fromEntries(
   [BUILDER_SETTINGS, ...[...OPTIONS.values()].map(({ initial = {} }) => initial)].flatMap(Object.entries),
 ) as unknown as Settings;
@@ -47,10 +47,10 @@ export function applyOptions(settings: Settings, options: unknown): Settings {
   return applied;
 }
 
-/** The objects that hold project-wide defaults. */
+/** The objects that hold project-wide defaults. `checkNeeds` skips them, since a default need not suit every call. */
 export const PROJECT_WIDE = new WeakSet<object>();
 
-/** Refuses an option of the call that means nothing under the settings that it ended up with. */
+/** Throws if an option of the call needs another, which is off in the final settings. */
 export function checkNeeds(settings: Settings, options: object | undefined): void {
   if (options === undefined || PROJECT_WIDE.has(options)) return;
   for (const [name, value] of Object.entries(options)) {

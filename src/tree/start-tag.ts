@@ -3,6 +3,7 @@ const GAP = /[\s/]*/y;
 const NAME = /[^\s/>=]+/y;
 const VALUE = /\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*)/y;
 
+/** Where the match at `start` ends, or `start` if there is none. */
 function endOf(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : start;

@@ -30,7 +30,7 @@ export function withLocation(text: string, reference: TreeNode, fileName: string
   return rewritten === undefined ? text : text.slice(0, reference.offset) + rewritten + text.slice(tag.lastIndex);
 }
 
-/** Reads each file once. A reference to the file of a given schema leads to that schema. */
+/** Follows references to local files, and reads each once. The schemas in `given` are not read again. */
 export function follower(given: readonly XmlSchema[], limits: Limits): Follow {
   const { path } = disk();
   const known = new Map(given.flatMap((schema) => (schema.file === null ? [] : [[path.resolve(schema.file), schema]])));

@@ -27,6 +27,7 @@ export interface State {
   /** In a list, so that a test that is `undefined` differs from none given. */
   readonly test: readonly [unknown] | null;
   readonly settings: Settings;
+  /** A mismatch throws, after `throwComparisonFailure()`. */
   readonly throws: boolean;
 }
 
@@ -166,13 +167,13 @@ export abstract class Configurable<Options extends Configuring = Configuring> {
     return set(this, applyOptions(stateOf(this).settings, { namespaces: namespaces ?? null }));
   }
 
-  /** Lets the control hold `${xmlunit.…}`. They add to whichever evaluator is set. */
+  /** Lets the control hold `${xmlunit.…}`. They work alongside any difference evaluator. */
   withPlaceholders(options?: PlaceholderOptions): this {
     takeOnly('withPlaceholders', 1, arguments);
     return set(this, applyOptions(stateOf(this).settings, { placeholders: options ?? true }));
   }
 
-  /** Applies options of `compareXml`, and only those given. `check` brings in all that it means there. */
+  /** Applies options of `compareXml`, and only those given. With `check`, the defaults become those of the assertions. */
   withOptions(options: Options): this {
     takeOnly('withOptions', 1, arguments);
     const settings = asCallOf(Configurable.prototype.withOptions, () => applyOptions(stateOf(this).settings, options));

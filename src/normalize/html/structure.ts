@@ -3,7 +3,7 @@ import type { Name } from '../../tree/names';
 import { DOCTYPE, isElement, isText, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
 import { collapseSpace } from '../../tree/whitespace';
-import { isMask } from '../masks';
+import { isElementMask } from '../masks';
 import { isCode } from './code';
 
 /** More than a report shows of a row. */
@@ -23,7 +23,7 @@ export function keepExcerpts(parent: TreeNode): string {
 /** Leaves only elements, their classes, and the attributes that `isCompared` names. */
 export function keepStructure(document: TreeNode, isCompared: (name: Name) => boolean, isPrint: boolean): void {
   // A doctype changes how the rest of a print is parsed.
-  const staysInPrint = (node: TreeNode): boolean => node.kind === DOCTYPE || (isElement(node) && !isMask(node));
+  const staysInPrint = (node: TreeNode): boolean => node.kind === DOCTYPE || (isElement(node) && !isElementMask(node));
   forEachParent(document, (parent) => {
     parent.children = parent.children.filter(isPrint ? staysInPrint : isElement);
     parent.attributes = parent.attributes.filter(({ name }) => name.qname === 'class' || isCompared(name));

@@ -8,7 +8,8 @@ import { contentHash } from './subtree-hash';
 
 /** Estimated differences, or `Infinity` for two that must not pair. */
 type Distance = (control: TreeNode, test: TreeNode) => number;
-type Stage = (
+/** One way to link some of the nodes that are still unpaired. */
+type Pass = (
   controls: readonly TreeNode[],
   tests: readonly TreeNode[],
   distance: Distance,
@@ -25,12 +26,13 @@ function isSmall(controls: readonly TreeNode[], tests: readonly TreeNode[]): boo
   return fewer <= 4 || controls.length * tests.length <= 3600;
 }
 
-const linkAtLeastCost: Stage = (controls, tests, distance, into) => {
+const linkAtLeastCost: Pass = (controls, tests, distance, into) => {
   const longer = Math.max(controls.length, tests.length);
   const weight = (control: number, test: number): number => {
     const differences = distance(controls[control], tests[test]);
     // Ties go to position. Squaring the shift favours the pairing that keeps the order.
     const shift = ((control - test) / longer) ** 2 * 1e-4;
+    // From 4 differences on, the weight flattens out just below UNPAIRED, so that any allowed pair beats none.
     return differences === Infinity
       ? UNPAIRED
       : (differences < 4 ? differences : UNPAIRED - 8 / differences - 1e-3) + shift;
@@ -45,7 +47,7 @@ const linkAtLeastCost: Stage = (controls, tests, distance, into) => {
 };
 
 /** Among many nodes, each control is measured only against the tests that share its rarest features. */
-const linkLikely: Stage = (controls, tests, distance, into, { trials }, index) => {
+const linkLikely: Pass = (controls, tests, distance, into, { trials }, index) => {
   const candidates = index ?? new Candidates(controls, tests, trials.rules);
   const edges: { control: number; test: number; differences: number }[] = [];
   controls.forEach((node, control) => {
@@ -64,7 +66,7 @@ const linkLikely: Stage = (controls, tests, distance, into, { trials }, index) =
 };
 
 /** Pairs the nodes that share a key, in the order in which they come. */
-function linkInTurn(keyOf: (node: TreeNode, estimator: Estimator) => string): Stage {
+function linkInTurn(keyOf: (node: TreeNode, estimator: Estimator) => string): Pass {
   return (controls, tests, distance, into, estimator) => {
     const waiting = new Map<string, TreeNode[]>();
     for (const test of tests.toReversed()) addTo(waiting, keyOf(test, estimator), test);
@@ -75,20 +77,21 @@ function linkInTurn(keyOf: (node: TreeNode, estimator: Estimator) => string): St
   };
 }
 
-const COARSE_STAGES: readonly Stage[] = [
+const COARSE_PASSES: readonly Pass[] = [
   linkLikely,
   linkInTurn((node, { trials }) => `${familyOf(node)} ${contentHash(node, trials.rules)}`),
   linkInTurn((node) => (node.kind === ELEMENT ? node.name.local : `#${familyOf(node)}`)),
 ];
 
 /**
- * Pairs what is left in `pairing` at least cost. With `onlyResembling`, just nodes that have most in common. `index`
- * is that of all its nodes, which serves again if none is paired yet, as when one field of every record has changed.
+ * Pairs what is left in `pairing` at least cost. With `onlyResembling`, a pair must pass `estimator.resembles`. `index`
+ * covers all nodes of `pairing`, so it is used only while none is paired, as when one field of every record has changed.
  */
 export function linkNearest(pairing: Pairing, estimator: Estimator, onlyResembling: boolean, index?: Candidates): void {
   const distance: Distance = (control, test) =>
     onlyResembling && !estimator.resembles(control, test) ? Infinity : estimator.differences(control, test);
-  for (const coarse of [...COARSE_STAGES, null]) {
+  // The last round only checks whether what is left has become few enough for the exact method.
+  for (const coarse of [...COARSE_PASSES, null]) {
     const [controls, tests] = [pairing.missing(), pairing.extra()];
     if (controls.length === 0 || tests.length === 0) return;
     if (estimator.isPlainPair(controls, tests)) return pairing.link(controls[0], tests[0], false);

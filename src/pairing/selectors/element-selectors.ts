@@ -52,6 +52,7 @@ function attributesRule(names: readonly string[]): SelectorRule {
 function fromAnyOf(rules: readonly SelectorRule[], fits: SelectorRule['fits']): ElementSelector {
   return selectorOf({
     fits,
+    // A partner may be found by any of the rules. If one cannot use the index, all elements must be tried.
     lookups(control, sizeOf) {
       const sets = rules.map((rule) => rule.lookups(control, sizeOf));
       return sets.includes(null) ? null : sets.flatMap((set) => set!);
@@ -124,7 +125,7 @@ const SELECTORS = {
   /** The name and the attributes that `filter` accepts. */
   byNameAndAllAttributesWhere: byAttributesWhere,
 
-  /** The name and the given attributes. A name without a prefix is in no namespace, and a prefix is the control's. */
+  /** The name and the given attributes. A name without a prefix is in no namespace, and a prefix is looked up in the control. */
   byNameAndAttributes(...names: (string | QualifiedName)[]): ElementSelector {
     const expanded = names.map(expandedNameOf);
     if (expanded.some(hasPrefix)) return byAttributesAt(expanded, resolvedAt);
@@ -164,7 +165,7 @@ const SELECTORS = {
     });
   },
 
-  /** The first free element that fits any selector wins. To try selectors in turn, give them to `DefaultNodeMatcher`. */
+  /** The first unpaired element that fits any selector wins. To try selectors in turn, give them to `DefaultNodeMatcher`. */
   or(...selectors: ElementSelector[]): ElementSelector {
     const rules = selectors.map(ruleOf);
     return fromAnyOf(rules, (control, test) => rules.some((rule) => rule.fits(control, test)));
@@ -206,6 +207,7 @@ const SELECTORS = {
  * new DefaultNodeMatcher(ElementSelectors.byNameAndAttributes('id'), ElementSelectors.byName);
  */
 export const ElementSelectors = Object.freeze(
+  // The numbers are the most arguments that each takes.
   withoutSurplus(SELECTORS, {
     multiLevelByNameAndText: 2,
     byNameAndAllAttributesWhere: 1,

@@ -13,6 +13,7 @@ export interface LintJob {
   readonly schema: LintFile;
   /** The files that the schema refers to. */
   readonly preload: readonly LintFile[];
+  /** The flag for xmllint: `--schema` for an XSD, or `--relaxng`. */
   readonly extension: 'schema' | 'relaxng';
 }
 
@@ -21,6 +22,7 @@ export type LintResult = { readonly valid: boolean; readonly output: string } | 
 
 const PAGES_IN_TWO_GIB = 32768;
 
+// `inWorker` calls `work`, and supplies `file`, the path of the package.
 // `--huge` lifts xmllint's limits, since our own parser has enforced the project's.
 const SCRIPT = `
 function work(job) {
