@@ -200,3 +200,11 @@ test('a file that includes itself is refused', async () => {
   });
   expect(await errorOf('<a/>', Input.fromFile(made.path('main.sch')))).toContain('includes itself');
 });
+
+test('the remainder of a long integer is exact, as the check of an IBAN needs', async () => {
+  const rules = schematron(`<pattern><rule context="n">
+    <assert id="IBAN" test="xs:integer(replace(., '[ (]', '')) mod 97 = 1"/>
+  </rule></pattern>`);
+  expect(await violatedBy('<n>3704 0044 0532 0130 0013 1489</n>', rules)).toEqual([]);
+  expect(await violatedBy('<n>3704 0044 0532 0130 0013 1488</n>', rules)).toEqual(['IBAN']);
+});

@@ -11,6 +11,7 @@ import type { Finding } from '../findings';
 import { filesNamedBy, urlOf } from '../local-files';
 import { brokenSchema, schemaError, theSchema } from '../schema';
 import { wrongNamespace, type Contexts } from './namespaces';
+import { withExactRemainders } from './remainders';
 
 export const SVRL_NAMESPACE = 'http://purl.oclc.org/dsdl/svrl';
 
@@ -70,7 +71,7 @@ export function applyRules(document: TreeNode, stylesheet: Stylesheet, limits: L
   const label = file === null ? 'the Schematron rules' : visible(file);
   const broken = (output: string): Error => compileError(output, file);
   const result = transform(
-    { modules, base: urlOf(file), document: plainTextOf(document), label, broken },
+    { modules: modules.map(withExactRemainders), base: urlOf(file), document: plainTextOf(document), label, broken },
     filesNamedBy({ text: modules.join('\n'), file }, limits),
   );
   if ('problem' in result) return [{ kind: 'unchecked', texts: [`The rules stopped: ${result.problem}`] }];
