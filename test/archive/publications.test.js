@@ -158,3 +158,14 @@ test.each([
   const [control, test] = ['a', 'b'].map((text) => odt(body.replace('@', text)));
   expect(itemsOf(control, test)).toEqual([expect.stringContaining(`changed ${place} content.xml /`)]);
 });
+
+test('the faces of a font may change their numbers, if their uses follow', () => {
+  const face = (name, pitch) => `<style:font-face style:name="${name}" style:font-pitch="${pitch}"/>`;
+  const file = (first, second, used) =>
+    odt(`<office:font-face-decls>${face('Tea', first)}${face('Tea Bold', 'fixed')}${face('Tea1', second)}</office:font-face-decls>
+      <style:text-properties style:font-name="${used}"/>`);
+  const control = file('variable', 'fixed', 'Tea');
+  expect(failedParts(control, file('fixed', 'variable', 'Tea1'))).toEqual([]);
+  expect(failedParts(control, file('fixed', 'variable', 'Tea'))).toEqual(['content.xml']);
+  expect(failedParts(control, file('variable', 'fixed', 'Tea1'))).toEqual(['content.xml']);
+});

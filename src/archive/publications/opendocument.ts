@@ -7,6 +7,7 @@ import type { Part } from '../archive';
 import { maskDate, maskNumber } from '../edits';
 import { labelsOf, type Use } from '../labels';
 import { rootOf, textOfPart } from '../markup';
+import { hasNumberedFaces, renumberFaces } from './font-faces';
 
 export const ODF = 'urn:oasis:names:tc:opendocument:xmlns';
 
@@ -54,6 +55,11 @@ export function documentEdit(pair: Both<Part>): TreeEdit | undefined {
   const [file] = /[^/]*$/.exec(pair[0].name)!;
   if (file === 'meta.xml') return maskDates;
   if (file === 'settings.xml') return maskSessionNumbers;
-  const hasComments = (part: Part): boolean => textOfPart(part, 'xml').includes('__Annotation__');
-  return ['content.xml', 'styles.xml'].includes(file) && pair.every(hasComments) ? renameComments(pair) : undefined;
+  if (file !== 'content.xml' && file !== 'styles.xml') return undefined;
+  const texts = pair.map((part) => textOfPart(part, 'xml'));
+  const edits = [
+    ...(texts.every((text) => text.includes('__Annotation__')) ? [renameComments(pair)] : []),
+    ...(texts.every(hasNumberedFaces) ? [renumberFaces] : []),
+  ];
+  return edits.length > 0 ? (...args) => edits.forEach((edit) => edit(...args)) : undefined;
 }
