@@ -169,3 +169,12 @@ test('the faces of a font may change their numbers, if their uses follow', () =>
   expect(failedParts(control, file('fixed', 'variable', 'Tea'))).toEqual(['content.xml']);
   expect(failedParts(control, file('variable', 'fixed', 'Tea1'))).toEqual(['content.xml']);
 });
+
+test.each(['\n', '\n  ', ' ', '  ', ''])(
+  'between the tags in a pre, %j is not a line break and four spaces',
+  (space) => {
+    const code = (gap) => book({ body: `<pre><code><span>if x:</span>${gap}<span>y</span></code></pre>` });
+    expect(failedParts(code('\n    '), code(space))).toEqual([CHAPTER]);
+    expect(failedParts(code(space), code('   '))).toEqual([CHAPTER]);
+  },
+);

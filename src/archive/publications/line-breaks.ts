@@ -3,12 +3,16 @@
 import type { TreeEdit } from '../../normalize/rules';
 import type { Both } from '../../report/sides';
 import { PRESERVES_SPACE } from '../../tree/flags';
+import { htmlElements } from '../../tree/html-elements';
 import { HTML_NAMESPACE } from '../../tree/names';
 import { attributeValue, isElement, isText, type TreeNode } from '../../tree/node';
 import { isInline, isTextElement } from '../../marks/running-text';
+import { forEachParent } from '../../tree/walk';
 import { hasLineBreak, isBlank } from '../../tree/whitespace';
 import type { Part } from '../archive';
 import { textOfPart } from '../markup';
+
+const isPre = htmlElements('pre');
 
 /** XHTML whose line breaks show, or belong to another language. */
 function keepsLines(element: TreeNode): boolean {
@@ -28,6 +32,7 @@ function isInLine(parent: TreeNode, index: number): boolean {
 }
 
 function breaksToSpaces(parent: TreeNode): void {
+  if (isPre(parent)) forEachParent(parent, (each) => (each.flags |= PRESERVES_SPACE));
   if (parent.flags & PRESERVES_SPACE || keepsLines(parent)) return;
   const holdsRunningText = isTextElement(parent.name);
   parent.children.forEach((child, i) => {
@@ -37,7 +42,7 @@ function breaksToSpaces(parent: TreeNode): void {
   });
 }
 
-/** Nothing for two parts that are written on one line, as LibreOffice writes them. They compare faster without an edit. */
+/** Nothing for two parts that are written on one line, as LibreOffice writes them, and have no `pre`. They compare faster without an edit. */
 export function lineBreakEdit(pair: Both<Part>): TreeEdit | undefined {
   const hasLines = (part: Part): boolean =>
     hasLineBreak(
@@ -45,5 +50,7 @@ export function lineBreakEdit(pair: Both<Part>): TreeEdit | undefined {
         .replace(/^<\?xml[^>]*>/, '')
         .trim(),
     );
-  return pair.some(hasLines) ? breaksToSpaces : undefined;
+  return pair.some((part) => hasLines(part) || /[<:]pre[\s>]/.test(textOfPart(part, 'xml')))
+    ? breaksToSpaces
+    : undefined;
 }
