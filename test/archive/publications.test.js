@@ -178,3 +178,14 @@ test.each(['\n', '\n  ', ' ', '  ', ''])(
     expect(failedParts(code(space), code('   '))).toEqual([CHAPTER]);
   },
 );
+
+test('master pages may come in any order, but none may change', () => {
+  const masters = (...names) =>
+    openDocument({
+      'styles.xml': officeXml(
+        `<office:master-styles>${names.map((name) => `<style:master-page style:name="${name}"/>`).join('')}</office:master-styles>`,
+      ),
+    });
+  expect(failedParts(masters('A', 'B'), masters('B', 'A'))).toEqual([]);
+  expect(failedParts(masters('A', 'B'), masters('C', 'A'))).toEqual(['styles.xml']);
+});

@@ -1,10 +1,11 @@
 // What LibreOffice and other writers of OpenDocument files vary between two runs.
+import { allowAnyOrder } from '../../marks/content';
 import type { TreeEdit } from '../../normalize/rules';
 import type { Both } from '../../report/sides';
 import { isElement, type TreeNode } from '../../tree/node';
 import { forEachParent, textOf } from '../../tree/walk';
 import type { Part } from '../archive';
-import { maskDate, maskNumber } from '../edits';
+import { inTurn, maskDate, maskNumber } from '../edits';
 import { labelsOf, type Use } from '../labels';
 import { rootOf, textOfPart } from '../markup';
 import { hasNumberedFaces, renumberFaces } from './font-faces';
@@ -30,6 +31,13 @@ const maskSessionNumbers: TreeEdit = (document) =>
   forEachParent(document, (element) => {
     if (SESSION_NUMBERS.includes(odfAttribute(element, 'config', 'name') ?? '')) maskNumber(element);
   });
+
+/** Pages name their master, and LibreOffice lists the masters in another order on each run. */
+const freeMasters: TreeEdit = (document) =>
+  forEachParent(
+    document,
+    (element) => element.name.expanded === `{${ODF}:office:1.0}master-styles` && allowAnyOrder(element),
+  );
 
 function commentsIn(part: Part): Use[] {
   const uses: Use[] = [];
@@ -57,9 +65,9 @@ export function documentEdit(pair: Both<Part>): TreeEdit | undefined {
   if (file === 'settings.xml') return maskSessionNumbers;
   if (file !== 'content.xml' && file !== 'styles.xml') return undefined;
   const texts = pair.map((part) => textOfPart(part, 'xml'));
-  const edits = [
-    ...(texts.every((text) => text.includes('__Annotation__')) ? [renameComments(pair)] : []),
-    ...(texts.every(hasNumberedFaces) ? [renumberFaces] : []),
-  ];
-  return edits.length > 0 ? (...args) => edits.forEach((edit) => edit(...args)) : undefined;
+  return inTurn([
+    texts.every((text) => text.includes('__Annotation__')) ? renameComments(pair) : undefined,
+    texts.every(hasNumberedFaces) ? renumberFaces : undefined,
+    file === 'styles.xml' ? freeMasters : undefined,
+  ]);
 }
