@@ -8,7 +8,7 @@ import type { Both } from '../report/sides';
 import { infoOf } from '../tree/node';
 import type { Archive, Part } from './archive';
 import { oncePerContent, scan } from './markup';
-import type { StandingOf } from './selection';
+import type { Standing, StandingOf } from './selection';
 import type { WholeChange } from './whole-parts';
 
 /** A part with its partner. One of the two may be absent. */
@@ -56,6 +56,8 @@ export interface Format {
   planFor(control: Part, test: Part, sameBytes: boolean): XmlPlan;
   /** What the program calls a part that differs as a whole, such as `slide 3`. */
   captionOfWhole?(pair: Pair): Caption;
+  /** For a format whose parts need not pair by name: whether the options let a pair be compared. */
+  standingOf?(pair: Pair): Standing;
 }
 
 /** Parts pair by name, and are read as they stand. */

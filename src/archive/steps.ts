@@ -104,7 +104,7 @@ function addSteps(plan: Plan, written: Both<Archive>, rules: ArchiveRules, prefi
     const [control, test] = pair;
     const name = prefix + nameOf(pair);
     if (control && test && control.name !== test.name) plan.renamed.set(name, prefix + test.name);
-    const standing = standingOf(nameOf(pair), test?.name);
+    const standing = format.standingOf?.(pair) ?? standingOf(nameOf(pair), test?.name);
     if (standing === 'ignored' || (standing === 'unlisted' && !rules.parts!.reachInside)) continue;
 
     // An inner archive without a partner is one difference, unless only some of its parts are asked for.

@@ -89,3 +89,27 @@ describe('a slide', () => {
     expect(placesOf(await deck(TITLES), test)).toContain('changed slide 2');
   });
 });
+
+describe('the name of a part whose sheet has moved', () => {
+  test('hides no new sheet that has taken it', async () => {
+    const [control, test] = [
+      await workbook({ A: [[1]], Log: [[5]] }),
+      await workbook({ A: [[1]], New: [[2]], Log: [[6]] }),
+    ];
+    expect(placesOf(control, test, { ignoreParts: 'xl/worksheets/sheet2.xml' })).toEqual(['extra sheet "New"']);
+    expect(
+      failedParts(control, test, { parts: 'xl/worksheets/*', ignoreParts: 'xl/worksheets/sheet{2,3}.xml' }),
+    ).toEqual([]);
+  });
+
+  test('still selects that sheet', async () => {
+    const [control, test] = [await workbook({ Log: [[1]], T: [[1]] }), await workbook({ T: [[2]], Log: [[1]] })];
+    expect(placesOf(control, test, { parts: 'xl/worksheets/sheet2.xml' })).toEqual(['changed T!A1']);
+  });
+
+  test('does not excuse the move', async () => {
+    expect(failedParts(await workbook({ A: [[1]], B: [[1]] }), await workbook({ B: [[1]], A: [[1]] }))).toContain(
+      'xl/workbook.xml',
+    );
+  });
+});

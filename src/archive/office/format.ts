@@ -147,6 +147,7 @@ export function officeFormat(archives: Both<Archive>, rules: FormatRules): Forma
         sideEffectsIn: typesOfChangedCells,
       };
     },
+    standingOf: ([control, test]) => resolver.standing(control ? 0 : 1, (control ?? test)!.name),
     captionOfWhole: (pair) => captionOfWhole(resolver, pair),
   };
 }

@@ -1,4 +1,4 @@
-// Pairs the sheets or slides of two files that have different numbers of them. Neither the position of a page nor the
+// Pairs the sheets or slides of two files in which some have come, gone or moved. Neither the position of a page nor the
 // name of its part then says which one it is.
 import type { Both } from '../../report/sides';
 import { hashText } from '../../tree/hash';

@@ -41,8 +41,12 @@ export function partnersOf(packages: Both<Package>, standingOf: StandingOf): Bot
   const partners = [new Map<string, string>(), new Map<string, string>()] as const;
   const pending: Both<string>[] = [];
   const outlines = packages.map(({ outline }) => outline);
-  const isUneven =
-    outlines.every(({ pages }) => pages.length > 0) && outlines[0].pages.length !== outlines[1].pages.length;
+  const [own, other] = outlines.map(({ pages }) => pages.map(({ sheet }) => sheet));
+  // The position of a page says which one it is only if none has come or gone, and no sheet has moved.
+  const isRearranged =
+    own.length > 0 &&
+    other.length > 0 &&
+    (own.length !== other.length || own.some((name, i) => name !== other[i] && other.includes(name)));
   const link = (control: string, test: string): void => {
     partners[0].set(control, test);
     partners[1].set(test, control);
@@ -78,7 +82,7 @@ export function partnersOf(packages: Both<Package>, standingOf: StandingOf): Bot
     for (const sources of pending) {
       const [controls, tests] = packages.map((own, side) => targetsOf(own, sources[side]));
       for (const [kind, targets] of controls) {
-        const arePages = isUneven && outlines[0].owners.get(targets[0])?.part === targets[0];
+        const arePages = isRearranged && outlines[0].owners.get(targets[0])?.part === targets[0];
         if (!arePages) linkTargets([targets, tests.get(kind) ?? []]);
         else if (sources[0] === outlines[0].part) linkPages();
       }

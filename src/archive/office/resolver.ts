@@ -50,6 +50,9 @@ export class Resolver {
   }
 
   standing(side: number, name: string): Standing {
+    // An extra part may have the control's name for another. `ignoreParts` then means that one, unless it names both.
+    const displaced = side === 1 && !this.partners[1].has(name) && this.partners[0].get(name);
+    if (displaced && this.standingOf(name) === 'ignored') return this.standingOf(displaced, name);
     const partner = this.partners[side].get(name) ?? name;
     return side === 0 ? this.standingOf(name, partner) : this.standingOf(partner, name);
   }
