@@ -86,3 +86,13 @@ test('options that forgive a change in the list of styles forgive it in the cell
   expect(failedParts(control, test, { ignore: '//fills' })).toContain(SHEET);
   expect(failedParts(control, test, { parts: STYLES })).toContain(STYLES);
 });
+
+test.each([
+  ['0.0', '0.000'],
+  ['0.0" kg"', '0" kg"'],
+])('no tolerance takes the number format %s for %s', async (...formats) => {
+  const books = await Promise.all(
+    formats.map((numFmt) => workbook({ A: [[1.234]] }, (sheet) => (sheet.getCell('A1').numFmt = numFmt))),
+  );
+  expect(placesOf(...books, { numericTolerance: 5 })).toEqual(['changed A!A1']);
+});

@@ -67,6 +67,13 @@ function builtInWords(index: string): string {
   return `built-in ${valueWords(index)}${format ? ` (${format})` : ''}`;
 }
 
+/** Such as `0.000 (F3)`, as Excel's `CELL` names three decimals. Without that, a tolerance would take 0.000 for 0.0. */
+function formatWords(format: TreeNode): string {
+  const code = contentWords(format).replace(/^formatCode=/, '');
+  const decimals = [...code.matchAll(/\d\.(0+)/g)].map(([, zeros]) => ` (F${zeros.length})`);
+  return code + decimals.join('');
+}
+
 function listIn(root: TreeNode, list: string): TreeNode | undefined {
   return root.children.find(({ name }) => isInSheet(name, list));
 }
@@ -127,7 +134,7 @@ export function styleTableOf(root: TreeNode): StyleTable {
 
   for (const list of ['numFmts', 'fonts', 'fills', 'borders', 'dxfs'] as const) {
     fill(list, (entry) => {
-      const content = contentWords(entry).replace(/^formatCode=/, '') || 'plain';
+      const content = (list === 'numFmts' ? formatWords(entry) : contentWords(entry)) || 'plain';
       return isInSheet(entry.name, ENTRIES[list]) ? content : `${entry.name.expanded}(${content})`;
     });
     const usual = words[list].get(defaultIndex(root, list) ?? '');
