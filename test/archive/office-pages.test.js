@@ -63,7 +63,7 @@ describe('a slide', () => {
     for (const title of titles) {
       const slide = slides.addSlide({ sectionTitle: 'Year' });
       slide.addText(title, { x: 1, y: 1 }).addText(texts[title] ?? `About ${title}`, { x: 1, y: 2 });
-      slide.addNotes(`Say ${title}`);
+      slide.addTable([[title]], { x: 5, y: 1 }).addNotes(`Say ${title}`);
       slide.slideNumber = { x: 9, y: 5 };
       if (title === 'New' || title === 'Costs')
         slide.addChart('bar', [{ name: title, labels: ['a', 'b'], values: [1, 2] }], { x: 1, y: 3, w: 4, h: 2 });

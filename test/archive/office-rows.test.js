@@ -106,6 +106,8 @@ test.each([
   ['a filter', (sales, row) => (sales.autoFilter = `A1:D${row}`)],
   ['a print area', (sales, row) => (sales.pageSetup.printArea = `A1:D${row}`)],
   ['a name', (sales, row) => (sales.getCell(row, 1).name = 'Best')],
+  ['a link to a cell', (sales, row) => (sales.getCell('G1').value = { text: 'Go', hyperlink: `#Sales!A${row}` })],
+  ['a frozen pane', (sales, row) => (sales.views = [{ state: 'frozen', ySplit: row }])],
   ['a page break', (sales, row) => sales.getRow(row).addPageBreak()],
   [
     'a picture',

@@ -91,6 +91,11 @@ function editContent(root: TreeNode, { resolver, side, name, cells, borrow }: Ed
   const meanings = resolver.meaningsIn(side, name);
   const images = resolver.imageNamesIn(side, name);
   const axes = new Map<string, string>();
+  const meaningOf = (id: string): string => {
+    const meaning = meanings.get(id) ?? `${id} (no such relationship)`;
+    // A link to a cell of the workbook moves with its row.
+    return meaning.replace(/(?<=^hyperlink (?:to|in) .*#).+/, (cell) => cells.shift?.formula(side, cell) ?? cell);
+  };
   const editValue = (node: TreeNode): void => {
     const label = resolver.guids[side].get(guidIn(node) ?? '');
     if (label) setValue(node, textOf(node).startsWith('{') ? label : `${label} without braces`);
@@ -105,8 +110,7 @@ function editContent(root: TreeNode, { resolver, side, name, cells, borrow }: Ed
     for (const attribute of element.attributes) {
       const { value } = attribute;
       if (!isReference(attribute)) editValue(attribute);
-      else if (!holdsPlaceholder(value))
-        attribute.value = borrow(meanings.get(value) ?? `${value} (no such relationship)`);
+      else if (!holdsPlaceholder(value)) attribute.value = borrow(meaningOf(value));
     }
     editCells(element, cells);
     if (isStringIndex(element)) resolveString(element, cells.strings, borrow);

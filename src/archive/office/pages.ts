@@ -19,6 +19,16 @@ const RUNNING: Readonly<Record<string, readonly string[] | undefined>> = {
   sheetView: ['tabSelected'],
 };
 
+/** The same for the shapes of a deck. LibreOffice numbers them through all slides, and pptxgenjs its tables. */
+const RUNNING_IN_DECKS: typeof RUNNING = {
+  cNvPr: ['id'],
+  ph: ['idx'],
+  stCxn: ['id'],
+  endCxn: ['id'],
+  spTgt: ['spid'],
+  bldP: ['spid'],
+};
+
 /** On each side, the pages that are reported as missing or extra. */
 export function lonePagesOf(resolver: Resolver): Both<ReadonlySet<Page>> {
   const [control, test] = resolver.packages.map(({ outline, parts }, side) => {
@@ -75,8 +85,9 @@ export function editPages(root: TreeNode, editing: PageEditing): void {
 
   const page = outline.owners.get(editing.name);
   const [own, shared] = page ? [page, inTest(page, editing)].map(({ number }) => String(number)) : [];
+  const isDeck = outline.pages.every(({ sheet }) => sheet === undefined);
   forEachBuiltParent(root, (element) => {
-    const running = isInSheet(element.name, element.name.local) && RUNNING[element.name.local];
+    const running = isOffice(element.name) && (isDeck ? RUNNING_IN_DECKS : RUNNING)[element.name.local];
     if (Array.isArray(running)) dropAttributes(element, ({ name }) => running.includes(name.qname));
     if (isSlideNumber(element) && textOf(element) === own) setValue(element, shared);
     // pptxgenjs names each slide after its number.

@@ -46,6 +46,7 @@ export class ShiftEdit {
     if (qname === 'spans' && this.own && isInSheet(owner, 'row')) return ANY_SPAN;
     if (side === 1 || !isOffice(owner)) return value;
     if (qname === 'r' && this.own && isSpreadsheet(owner)) return value.replace(/\d+$/, (row) => this.row(Number(row)));
+    if (qname === 'ySplit' && this.own && !this.stays(qname, value)) return this.rowFromZero(value);
     if (!['ref', 'sqref', 'location', 'activeCell', 'topLeftCell'].includes(qname)) return value;
     // The cursor may move with its cell, or stay.
     return VIEWS.includes(owner.local) && this.stays(qname, value) ? value : this.formula(side, value);
