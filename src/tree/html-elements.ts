@@ -17,7 +17,7 @@ export const isPreformatted = htmlElements('pre textarea listing plaintext xmp')
 /** An element whose text is written without escapes. */
 export const isRawText = htmlElements('script style xmp iframe noembed noframes plaintext');
 
-const isTemplate = htmlElements('template');
+export const isTemplate = htmlElements('template');
 
 /** A template that stands for the open shadow root of its parent. */
 export function isShadowRoot(node: TreeNode): boolean {

@@ -1,8 +1,9 @@
-import { mark } from '../../marks/marks';
+import { mark, marksOf } from '../../marks/marks';
 import type { Name } from '../../tree/names';
 import { DOCTYPE, isElement, isText, type TreeNode } from '../../tree/node';
-import { forEachParent } from '../../tree/walk';
+import { forEachParent, forEachValue } from '../../tree/walk';
 import { collapseSpace } from '../../tree/whitespace';
+import { definesId } from '../ids/references';
 import { isElementMask } from '../masks';
 import { isCode } from './code';
 
@@ -20,12 +21,17 @@ export function keepExcerpts(parent: TreeNode): string {
   return text;
 }
 
-/** Leaves only elements, their classes, and the attributes that `isCompared` names. */
+/** Leaves only elements, their classes, the attributes that `isCompared` names, and the generated ids that those link to. */
 export function keepStructure(document: TreeNode, isCompared: (name: Name) => boolean, isPrint: boolean): void {
   // A doctype changes how the rest of a print is parsed.
   const staysInPrint = (node: TreeNode): boolean => node.kind === DOCTYPE || (isElement(node) && !isElementMask(node));
+  const counts = ({ name }: TreeNode): boolean => name.qname === 'class' || isCompared(name);
+  const linked = new Set<string>();
+  if (marksOf(document).holdsIds)
+    forEachValue(document, (node) => counts(node) && marksOf(node).ids?.names.forEach((name) => linked.add(name)));
+  const isLinked = (node: TreeNode): boolean => definesId(node) && linked.has(marksOf(node).ids?.names[0] ?? '');
   forEachParent(document, (parent) => {
     parent.children = parent.children.filter(isPrint ? staysInPrint : isElement);
-    parent.attributes = parent.attributes.filter(({ name }) => name.qname === 'class' || isCompared(name));
+    parent.attributes = parent.attributes.filter((each) => counts(each) || isLinked(each));
   });
 }

@@ -2,14 +2,14 @@
 // Other XML may hold several messages, each with its own ids, so there an id may come again.
 import type { OuterIds } from '../../input/dom/outer-ids';
 import { qualifiedId } from '../../marks/ids';
-import { isShadowRoot } from '../../tree/html-elements';
+import { isShadowRoot, isTemplate } from '../../tree/html-elements';
 import { cached } from '../../tree/maps';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../tree/names';
-import { infoOf, isElement, type TreeNode } from '../../tree/node';
+import { ATTRIBUTE, infoOf, isElement, type TreeNode } from '../../tree/node';
 import { liesIn } from '../piece/targets';
 import { definesId, listsIds } from './references';
 
-/** The document, or a shadow root. */
+/** The document, a shadow root, or the content of a `template`. */
 interface Scope {
   readonly number: number;
   /** The first attribute that gives an element each id. */
@@ -28,7 +28,9 @@ function isPage(document: TreeNode): boolean {
 /** The tops of the scopes around a node, the nearest first. The last is the document. */
 function topsAround(node: TreeNode): TreeNode[] {
   const tops: TreeNode[] = [];
-  for (let at = node.parent; at; at = at.parent) if (!at.parent || isShadowRoot(at)) tops.push(at);
+  // The attributes of a template lie outside its content.
+  const start = node.kind === ATTRIBUTE ? node.parent!.parent : node.parent;
+  for (let at = start; at; at = at.parent) if (!at.parent || isTemplate(at)) tops.push(at);
   return tops;
 }
 
@@ -75,7 +77,8 @@ export class IdScopes {
   /** A list of ids, as in `for`, never leads out of a shadow root. A `#` may. */
   private scopeOf(id: string, value: TreeNode): Scope | undefined {
     const tops = topsAround(value);
-    const reached = definesId(value) || listsIds(value) ? tops.slice(0, 1) : tops;
+    const last = definesId(value) ? 0 : listsIds(value) ? tops.findIndex(isShadowRoot) : -1;
+    const reached = last < 0 ? tops : tops.slice(0, last + 1);
     return reached.map((top) => this.scopes.get(top)).find((scope) => scope?.firsts.has(id));
   }
 
@@ -89,6 +92,6 @@ export class IdScopes {
     // Each part has a renaming of its own, which would hide that an element outside it has the id already.
     if (this.repeats.get(value) === 'outside') return qualifiedId(id, 'repeated');
     const number = this.scopes.size > 1 && this.scopeOf(id, value)?.number;
-    return number ? qualifiedId(id, `in shadow root ${number}`) : id;
+    return number ? qualifiedId(id, `in template ${number}`) : id;
   }
 }

@@ -88,6 +88,30 @@ describe('a shadow root', () => {
   ]);
 });
 
+verdicts('toBeSimilarHtml', [
+  [
+    'fails',
+    'a link into a template',
+    '<template><p id="r"></p></template><a aria-controls="r"></a>',
+    '<a aria-controls="[id1]"></a>',
+    { ...IDS, at: 'a' },
+  ],
+  [
+    'holds',
+    'a link to the template',
+    '<template id="r"></template><a aria-controls="r"></a>',
+    '<a aria-controls="[id1]"></a>',
+    { ...IDS, at: 'a' },
+  ],
+  [
+    'holds',
+    'a link out of one',
+    '<template><a aria-controls="r"></a></template><p id="r"></p>',
+    '<template><a aria-controls="x"></a></template><p id="x"></p>',
+    IDS,
+  ],
+]);
+
 describe('the rows of a template', () => {
   const ROWS = { ...IDS, compareAttributes: ['for', 'id', 'aria-controls', 'aria-describedby'] };
   const flat = (id, link = id) => `<label for="${link}"></label><input id="${id}">`;
@@ -111,6 +135,20 @@ describe('the rows of a template', () => {
     ]);
   });
   verdicts('toMatchHtmlStructure', [
+    [
+      'holds',
+      'link rightly, and only the links are named',
+      field('a') + field('b'),
+      field('x'),
+      { ...IDS, compareAttributes: 'for' },
+    ],
+    [
+      'fails',
+      'link wrongly, and only the links are named',
+      field('a') + field('b', 'a'),
+      field('x'),
+      { ...IDS, compareAttributes: 'for' },
+    ],
     ['holds', 'are groups of siblings', flat('a') + flat('b'), flat('x'), ROWS],
     ['fails', 'are groups that link crosswise', flat('a', 'b') + flat('b', 'a'), flat('x'), ROWS],
     ['holds', 'are two lists', tabs('abc', 'abc'), tabs('x', 'x'), ROWS],
