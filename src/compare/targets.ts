@@ -2,7 +2,7 @@ import { XmlUsageError } from '../errors';
 import { documentOf, isElement, type TreeNode } from '../tree/node';
 import { isSolid } from '../tree/words';
 import type { Findings } from './findings';
-import type { PairComparer } from './pair-comparer';
+import { PairComparer } from './pair-comparer';
 import { windowOf } from './search/piece';
 
 /** Compares one place after another, and gathers the pairs that differ. `first` stands in if none does. */
@@ -31,7 +31,10 @@ export function compareTargets(
   const roots = control.children.filter(isSolid);
   if (asRows && roots.length > 1) {
     control.children = roots;
-    return pairComparer.compare(control, windowOf(documentOf(targets[0]), targets), 'children');
+    // A subset may have more in a row, but no further row: nothing would be known about that one.
+    const comparer =
+      targets.length > roots.length ? new PairComparer({ ...pairComparer.rules, subset: false }) : pairComparer;
+    return comparer.compare(control, windowOf(documentOf(targets[0]), targets), 'children');
   }
   const [root] = roots;
   if (roots.length !== 1 || !isElement(root))

@@ -132,3 +132,10 @@ test('a wrapper inside an unwrapped one may not be lost', () => {
 test('a file that was stored with its wrappers takes an option that unwraps them by name', () => {
   expect(golden('<r><w><a/></w></r>').passes('none', '<r><a/></r>', { unwrap: '//w' })).toBe(true);
 });
+
+test('with each and subset, a row may have more, but there is no further row', () => {
+  const [file, options] = [golden(null), { each: '//a', subset: true }];
+  file.match('new', '<r><a>1</a><a>2</a></r>', options);
+  expect(file.passes('none', '<r><a n="1">1</a><a>2</a></r>', options)).toBe(true);
+  expect(file.passes('none', '<r><a>1</a><a>bad</a><a>2</a></r>', options)).toBe(false);
+});
