@@ -30,8 +30,6 @@ function around(
 function doubtfulIn(pairing: Pairing, comparer: PairComparer): TreeNode[] {
   const { controls, tests, links, alike } = pairing;
   const [missing, extra] = [pairing.missing(), pairing.extra()];
-  const reach = missing.length + extra.length;
-  if (reach === 0) return [];
   // An anchor is a sibling that is as it was, and so fixes the places on both sides of it.
   const anchors = new Set([...links].filter(([test, control]) => alike.has(test) && !holdsPlaceholder(control)).flat());
   const isAnchor = (node: TreeNode): boolean => anchors.has(node);
@@ -45,10 +43,15 @@ function doubtfulIn(pairing: Pairing, comparer: PairComparer): TreeNode[] {
       (own === 0 ? comparer.agree(one, other, 'whole') : comparer.countDifferences(one, other, 'whole') <= own);
     const isAnyOrder = comparer.rules.unordered || [control, test].some(({ parent }) => marksOf(parent!).unordered);
     const otherTests = isAnyOrder ? extra : around(tests, indexes.get(test)!, extra.length, isAnchor);
-    const otherControls = isAnyOrder ? missing : around(controls, indexes.get(control)!, missing.length, isAnchor);
-    const hasRival =
-      (extra.some(({ name }) => name === test.name) && otherTests.some((other) => isAsNear(control, other))) ||
-      (missing.some(({ name }) => name === control.name) && otherControls.some((other) => isAsNear(other, test)));
+    const otherControls = isAnyOrder ? missing : around(controls, indexes.get(control)!, missing.length || 1, isAnchor);
+    const hasCome = extra.some(({ name }) => name === test.name);
+    const hasGone = missing.some(({ name }) => name === control.name);
+    // The value may be that of a neighbour which has moved up. Or the placeholder's own element has gone, and a neighbour has changed.
+    const isRival = (other: TreeNode): boolean =>
+      holdsPlaceholder(other)
+        ? hasGone && isAsNear(other, test)
+        : isAsNear(other, test) || (hasGone && isAsNear(control, other));
+    const hasRival = (hasCome && otherTests.some((other) => isAsNear(control, other))) || otherControls.some(isRival);
     return hasRival ? [control] : [];
   });
 }

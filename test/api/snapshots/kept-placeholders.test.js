@@ -39,6 +39,8 @@ test.each([
   ['one comes in any order', row(NUMBER, 'x'), row(9.99, 'x', 1234), { ignoreOrder: true }],
   ['one of two goes', row(NUMBER, ANY), row(9.99)],
   ['a row comes that is like its own', urls(['a', NUMBER]), urls(['a', 1], ['a', 2])],
+  ['its neighbour may have moved up', row(NUMBER, 5), row(5, 88)],
+  ['it may have gone while its neighbour changed', row(NUMBER, 5), row(6)],
   ['it no longer holds', row(NUMBER), row('x')],
 ])('a placeholder is dropped, and the run says so, when %s', (_, stored, output, options = {}) => {
   expect(updated(stored, output, options)).toBe(output);
