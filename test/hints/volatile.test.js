@@ -76,3 +76,12 @@ describe('the path selects nothing but volatile values', () => {
     expectNoHint(compareHtml('<p>At 09:00</p>', '<p>At 09:01<b role="alert">No</b></p>'));
   });
 });
+
+test.each([
+  ['a time that was never set', field('2026-03-14T09:00:00Z'), field('1970-01-01T00:00:00Z')],
+  ['the nil UUID', field(uuid(1)), field('00000000-0000-0000-0000-000000000000')],
+  ['cells that trade places', '<Row><c>a</c><c>b</c></Row>', '<Row><c>b</c><c>a</c></Row>'],
+  ['two words that join', '<p>Go <b>in</b></p>', '<p>Go<b>in</b></p>'],
+])('there is no hint for %s', (_, control, test) => {
+  expectNoHint(compareXml(control, test));
+});

@@ -1,4 +1,5 @@
 import type { Difference } from '../../compare/comparison';
+import { isRunningText } from '../../marks/running-text';
 import { prepareRules } from '../../options/rules';
 import { isWrongNamespace } from '../../report/bindings';
 import { hasType, nodesOf } from '../../report/sides';
@@ -35,7 +36,11 @@ export function* formRemedy(run: Run): Generator<Options> {
     (hasBlank || (language === 'html' && someAlike(collapseSpace)))
   )
     yield { whitespace: 'indentation' };
-  if (language === 'xml' && whitespace !== 'normalize') {
+  // Among words, a space that only one side has joins or parts two of them.
+  const joinsWords = someAbout(
+    (node) => isText(node) && node.parent!.children.some(isElement) && isRunningText(node.parent!),
+  );
+  if (language === 'xml' && whitespace !== 'normalize' && !joinsWords) {
     if (whitespace !== 'trim' && (hasBlank || someAlike(trimSpace))) yield { whitespace: 'trim' };
     if (someAlike(collapseSpace)) yield { whitespace: 'normalize' };
   }

@@ -3,7 +3,7 @@ import { marksOf } from '../../marks/marks';
 import { mismatchesIn } from '../../report/causes/cause';
 import { hasType } from '../../report/sides';
 import type { Run } from '../../run/run';
-import { isElement, type TreeNode } from '../../tree/node';
+import { attributeValue, isElement, type TreeNode } from '../../tree/node';
 import { byField, pathFor } from '../paths';
 import { MOST_PATHS, type Options } from '../remedy';
 
@@ -11,9 +11,11 @@ import { MOST_PATHS, type Options } from '../remedy';
  * Whether a child takes its meaning from its place: a cell in its row, or a value after its key, as in a property
  * list. In any order, two such values could trade places unnoticed.
  */
-function isPositional({ name, children }: TreeNode): boolean {
-  if (name.local === 'tr' || name.local === 'dl') return true;
+function isPositional(parent: TreeNode): boolean {
+  const { name, children } = parent;
   const names = children.filter(isElement).map((child) => child.name.local);
+  const isRow = /^(table-)?row$/i.test(name.local) || attributeValue(parent, 'role') === 'row';
+  if (name.local === 'tr' || name.local === 'dl' || (isRow && new Set(names).size === 1)) return true;
   const period = names.indexOf(names[0], 1);
   return (
     period > 1 && names.length % period === 0 && names.every((each, i) => (each === names[0]) === (i % period === 0))

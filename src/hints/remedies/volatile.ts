@@ -15,6 +15,8 @@ import { timesOfDayIn, withDurationFormats, withTimeFormats } from './times';
 const NAMES_TIME = /^(?:time|took)$|duration|elapsed|latency|timestamp/i;
 /** What `Date.now()` gives. */
 const MILLISECONDS = /^1[5-9]\d{11}$/;
+/** What a program writes for a time or a UUID that was never set. */
+const UNSET = /1970-01-01|01 Jan 1970|0{8}(-0{4}){3}-0{12}/;
 /** A duration in a style or an animation is a design choice, and does not change between runs. */
 const NAMES_DESIGN = /^(?:style|class|dur|begin|end)$/;
 
@@ -32,7 +34,7 @@ function formatOf(node: TreeNode, withTimes: boolean): string {
 /** Two runs hardly ever have the same time of day. So if that is equal, another day or zone is a fault. */
 function differsOnlyInVolatile(control: TreeNode, test: TreeNode): boolean {
   const withTimes = timesOfDayIn(control.value) !== timesOfDayIn(test.value);
-  return looksVolatile(test) && formatOf(control, withTimes) === formatOf(test, withTimes);
+  return looksVolatile(test) && !UNSET.test(test.value) && formatOf(control, withTimes) === formatOf(test, withTimes);
 }
 
 /** A UUID that stands in two places ties them together, and ignoring it would hide a broken link. */
