@@ -5,7 +5,7 @@ import type { Fallback, Format, FormatRules, Pair } from '../format';
 import { rootOf } from '../markup';
 import { captionerOf, captionOfWhole } from './captions';
 import type { CellEdit } from './excel/cell-edit';
-import { styleWords, type StyleList } from './excel/styles';
+import { noteDecimals, styleWords, type StyleList } from './excel/styles';
 import { typesOfChangedCells } from './excel/cells';
 import { editPart } from './edit';
 import { plainFontsOf } from './fonts';
@@ -121,7 +121,7 @@ export function officeFormat(archives: Both<Archive>, rules: FormatRules): Forma
   const fallbackOf = (pair: Both<Part>, sameBytes: boolean): Fallback | undefined => {
     // Options may forgive all that differs between two lists of styles. The indexes into them then count as written.
     if (resolver.styles && pair[0] === packages[0].stylesPart && !sameBytes)
-      return { edit: undefined, mostDifferences: 0, isByPosition: true };
+      return { edit: noteDecimals, mostDifferences: 0, isByPosition: true };
     // Rows may only seem to have moved, if options forgive their values.
     const shift = shifts.get(pair[0].name);
     return (

@@ -2,7 +2,7 @@
 // style renumbers the others, so each index is replaced by words for what it stands for.
 import { attributeValue, infoOf, isElement, type TreeNode } from '../../../tree/node';
 import { numberChildren } from '../../../tree/path';
-import { forEachParent } from '../../../tree/walk';
+import { forEachParent, forEachValue } from '../../../tree/walk';
 import { byName } from '../../archive';
 import type { Name } from '../../../tree/names';
 import { dropAttributes, dropChildren } from '../../edits';
@@ -68,10 +68,13 @@ function builtInWords(index: string): string {
 }
 
 /** Such as `0.000 (F3)`, as Excel's `CELL` names three decimals. Without that, a tolerance would take 0.000 for 0.0. */
-function formatWords(format: TreeNode): string {
-  const code = contentWords(format).replace(/^formatCode=/, '');
-  const decimals = [...code.matchAll(/\d\.(0+)/g)].map(([, zeros]) => ` (F${zeros.length})`);
-  return code + decimals.join('');
+function withDecimals(code: string): string {
+  return code + [...code.matchAll(/\d\.(0+)/g)].map(([, zeros]) => ` (F${zeros.length})`).join('');
+}
+
+/** For a styles part that is otherwise compared as it is written. */
+export function noteDecimals(document: TreeNode): void {
+  forEachValue(document, (node) => node.name.qname === 'formatCode' && (node.value = withDecimals(node.value)));
 }
 
 function listIn(root: TreeNode, list: string): TreeNode | undefined {
@@ -134,7 +137,9 @@ export function styleTableOf(root: TreeNode): StyleTable {
 
   for (const list of ['numFmts', 'fonts', 'fills', 'borders', 'dxfs'] as const) {
     fill(list, (entry) => {
-      const content = (list === 'numFmts' ? formatWords(entry) : contentWords(entry)) || 'plain';
+      const content =
+        (list === 'numFmts' ? withDecimals(contentWords(entry).replace(/^formatCode=/, '')) : contentWords(entry)) ||
+        'plain';
       return isInSheet(entry.name, ENTRIES[list]) ? content : `${entry.name.expanded}(${content})`;
     });
     const usual = words[list].get(defaultIndex(root, list) ?? '');
