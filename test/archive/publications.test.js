@@ -3,7 +3,7 @@ const { failedParts, folder, itemsOf, messageOf, zip } = require('./zips');
 
 const ODF = 'urn:oasis:names:tc:opendocument:xmlns';
 const XMLNS = ['office', 'text', 'table', 'config', 'draw', 'style']
-  .map((name) => `xmlns:${name}="${ODF}:${name}:1.0"`)
+  .map((name) => `xmlns:${name}="${ODF}:${name === 'draw' ? 'drawing' : name}:1.0"`)
   .join(' ');
 const UUIDS = ['11111111-2222-4333-8444-555555555555', '99999999-2222-4333-8444-555555555555'];
 const CHAPTER = 'book/one.html';

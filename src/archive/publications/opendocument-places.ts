@@ -11,7 +11,7 @@ function isNamed(vocabulary: string, ...locals: string[]): (node: TreeNode) => b
 
 const isRow = isNamed('table', 'table-row');
 const isCell = isNamed('table', 'table-cell', 'covered-table-cell');
-const isSlide = isNamed('draw', 'page');
+const isSlide = isNamed('drawing', 'page');
 
 function isSheet(node: TreeNode): boolean {
   return isNamed('table', 'table')(node) && isNamed('office', 'spreadsheet')(node.parent!);
