@@ -239,7 +239,10 @@ test('an update keeps a placeholder only where it stands for its own part', () =
     return readFileSync(path, 'utf8');
   };
   expect(updated('{"a":5,"b":2}')).toBe('<v>{"a":${xmlunit.ignore},"b":2}</v>\n');
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   expect(updated('{"a":[5],"b":1}')).toBe('<v>{"a":[5],"b":1}</v>\n');
+  expect(warn).toHaveBeenCalledTimes(1);
+  warn.mockRestore();
 });
 
 test.each([
