@@ -1,4 +1,4 @@
-// npm run bench [-- PATTERN]: prints the results in docs/performance.md, or the rows whose names match the pattern.
+// npm run bench [-- PATTERN]: prints all figures, those in docs/performance.md among them, or the rows whose names match the pattern.
 import { cpus, totalmem } from 'node:os';
 import { archives } from './archives.mjs';
 import { CASES, HARD, PASSING, USUAL } from './cases.mjs';
