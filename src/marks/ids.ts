@@ -21,8 +21,8 @@ export function idKey(name: string): string {
 }
 
 /** Gives a value with ids its key. `label` gives the name that both documents' keys use for an id, if it has one yet. */
-export function setIdKey(node: TreeNode, label: (name: string, index: number) => string | undefined): void {
+export function setIdKey(node: TreeNode, label: (name: string) => string | undefined, aliases?: readonly string[]): void {
   const { ids } = marksOf(node);
-  const keyOf = (name: string, index: number): string => idKey(label(name, index) ?? '');
-  if (ids) mark(node, 'idKey', withIds(ids, ids.names.map(keyOf)));
+  const keyOf = (name: string): string => idKey(label(name) ?? '');
+  if (ids) mark(node, 'idKey', withIds(ids, (aliases ?? ids.names).map(keyOf)));
 }

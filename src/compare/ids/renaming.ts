@@ -75,12 +75,15 @@ export class Renaming {
 
   /** Gives the values of both subtrees keys that are equal where this renaming lets them agree. */
   impress([inControl, inTest]: Holders): void {
-    for (const node of [...inControl, ...inTest]) node.hash = 0;
-    for (const node of inControl) setIdKey(node, (name) => this.forward.get(name));
-    for (const node of inTest) {
-      const names = this.namesIn(node);
-      setIdKey(node, (_, i) => (this.backward.has(names[i]) ? names[i] : undefined));
-    }
+    impressOn(inControl, (name) => this.forward.get(name));
+    impressOn(inTest, (name) => (this.backward.has(name) ? name : undefined), this.aliases);
+  }
+}
+
+function impressOn(holders: readonly TreeNode[], label: (name: string) => string | undefined, aliases?: Aliases): void {
+  for (const node of holders) {
+    node.hash = 0;
+    setIdKey(node, label, aliases?.size ? aliases.get(node) : undefined);
   }
 }
 

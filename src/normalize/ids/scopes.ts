@@ -38,6 +38,8 @@ export class IdScopes {
   private readonly scopes = new Map<TreeNode, Scope>();
   /** The attributes that give an id in vain, since an earlier element has it. Each says if that lies outside the part. */
   private readonly repeats = new Map<TreeNode, 'inside' | 'outside'>();
+  /** Only HTML has templates. Without them, an id that is given once needs no entry here. */
+  private readonly isFlat: boolean;
   private readonly later = new Set<TreeNode>();
 
   /** `definers` has the attributes that give each id, in document order. `targets` are those of `at` or `each`. */
@@ -47,13 +49,15 @@ export class IdScopes {
     outer: OuterIds,
     targets: ReadonlySet<TreeNode>,
   ) {
+    this.isFlat = infoOf(document).language === 'xml';
     const leadsToFirst = isPage(document);
     const scopeAt = (top: TreeNode): Scope =>
       cached(this.scopes, top, () => ({ number: this.scopes.size, firsts: new Map() }));
     const main = scopeAt(document);
     for (const [id, all] of definers) {
+      if (this.isFlat && all.length === 1 && !outer.earlier.has(id)) continue;
       for (const definer of all) {
-        const scope = scopeAt(topsAround(definer)[0]);
+        const scope = scopeAt(this.isFlat ? document : topsAround(definer)[0]);
         const first = cached(scope.firsts, id, () => definer);
         const isTaken = scope === main && outer.earlier.has(id);
         if (first !== definer) this.later.add(definer);
@@ -62,6 +66,10 @@ export class IdScopes {
         this.repeats.set(definer, isTaken || isApart ? 'outside' : 'inside');
       }
     }
+  }
+
+  get hasRepeats(): boolean {
+    return this.repeats.size > 0;
   }
 
   /** Whether no earlier attribute in its scope gives the same id. */
@@ -84,14 +92,14 @@ export class IdScopes {
 
   /** Whether a link in `value` can lead to some element with this id. */
   reaches(id: string, value: TreeNode): boolean {
-    return this.scopeOf(id, value) !== undefined;
+    return this.isFlat || this.scopeOf(id, value) !== undefined;
   }
 
   /** A name for an id in `value` that is the same wherever it means the same element, and differs otherwise. */
   nameOf(id: string, value: TreeNode): string {
     // Each part has a renaming of its own, which would hide that an element outside it has the id already.
     if (this.repeats.get(value) === 'outside') return qualifiedId(id, 'repeated');
-    const number = this.scopes.size > 1 && this.scopeOf(id, value)?.number;
+    const number = !this.isFlat && this.scopes.size > 1 && this.scopeOf(id, value)?.number;
     return number ? qualifiedId(id, `in template ${number}`) : id;
   }
 }

@@ -34,7 +34,7 @@ export class DocumentIds {
   readonly definers = new Map<string, TreeNode[]>();
   /** The ids around a live element. */
   readonly around: ReadonlySet<string>;
-  private readonly scopes: IdScopes;
+  readonly scopes: IdScopes;
   /** The attributes that give an id which an option ignores. A print holds a mask in their place. */
   readonly ignored = new Set<TreeNode>();
   private readonly document: TreeNode;
@@ -215,5 +215,5 @@ export function noteIds(ids: readonly DocumentIds[], test: TreeNode, isPartial: 
     new Set([...ids[1].around, ...(isPartial ? ids[1].known : [])]),
     sortsClasses,
   );
-  ids[0].noteLinked();
+  if (ids[1].scopes.hasRepeats) ids[0].noteLinked();
 }
