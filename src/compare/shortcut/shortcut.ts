@@ -11,16 +11,21 @@ import { Rebound } from './rebound';
 /** A larger element is built at once, and its children are lazy. So a proof that fails has wasted little. */
 const LARGEST_LAZY = 200 * WIDTH;
 
-/** Marks the small children of large parents, but none in which blank text may count. */
-function markLazy(tape: Tape, mayBeLazy: (element: number) => boolean): void {
+/** Marks the small children of large parents, but none in which blank text may count. Tells whether there was one. */
+function markLazy(tape: Tape, mayBeLazy: (element: number) => boolean): boolean {
+  let hasLazy = false;
   const parents = tape.length > LARGEST_LAZY ? [0] : [];
   for (const parent of parents) {
     for (let child = tape.firstChild(parent), end = tape.end(parent); child < end; child = tape.next(child)) {
       if (tape.kind(child) !== ELEMENT || isVerbatim(tape, child) || setsSpace(tape, child)) continue;
       if (tape.end(child) - child > LARGEST_LAZY) parents.push(child);
-      else if (mayBeLazy(child)) tape.flag(child, LAZY);
+      else if (mayBeLazy(child)) {
+        tape.flag(child, LAZY);
+        hasLazy = true;
+      }
     }
   }
+  return hasLazy;
 }
 
 function isUntouched(node: TreeNode): node is LazyElement {
@@ -54,9 +59,10 @@ export class Shortcut {
 
   /** Has the trees of both tapes built with lazy elements, for `proves` to work on. */
   makeLazy(mayBeLazy: (tape: Tape, element: number, side: Side) => boolean): void {
-    this.tapes.forEach((tape, i) =>
-      markLazy(tape, (element) => mayBeLazy(tape, element, i === 0 ? 'control' : 'test')),
-    );
+    const [control, test] = this.tapes;
+    // A proof needs a lazy element on both sides. With a placeholder in each record, the test is best built at once.
+    const mayProve = markLazy(control, (element) => mayBeLazy(control, element, 'control'));
+    if (mayProve || control.length <= LARGEST_LAZY) markLazy(test, (element) => mayBeLazy(test, element, 'test'));
   }
 
   /**

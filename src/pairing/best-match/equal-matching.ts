@@ -35,6 +35,14 @@ function hasQuickHashes(controls: readonly TreeNode[], trials: Trials): boolean 
   return isFree && controls.some((node) => trials.quickHash?.(node) !== undefined);
 }
 
+/** Whether they group the nodes as full hashes do: every node has one, and order is free at every depth. */
+function areQuickHashesExact(controls: readonly TreeNode[], tests: readonly TreeNode[], trials: Trials): boolean {
+  return (
+    trials.rules.unordered &&
+    [controls, tests].every((nodes) => nodes.every((node) => trials.quickHash!(node) !== undefined))
+  );
+}
+
 /**
  * A maximum matching between the control and test nodes that are the same. Wildcards, tolerance and subsets make
  * sameness non-transitive, so a control that finds no free partner may make others give theirs up.
@@ -98,8 +106,8 @@ class EqualMatching {
   }
 
   /**
-   * Pairs all the nodes, looking only into those that quick hashes leave over, or else pairs none. So those hashes
-   * never decide which of two equal nodes a failure reports.
+   * Tries to pair all the nodes, looking only into those that quick hashes leave over. Those hashes must not decide which
+   * of two equal nodes a failure reports. So their pairs are kept for `run` only where it would find the same.
    */
   runQuickly(): boolean {
     const { controls, tests, trials } = this;
@@ -114,7 +122,8 @@ class EqualMatching {
     );
     const complete = rest.run(0);
     if (complete) rest.partnerOf.forEach((test, i) => this.take(lonely[i], free[test]));
-    else for (const links of [this.partnerOf, this.takenBy]) links.fill(-1);
+    else if (!areQuickHashesExact(controls, tests, trials))
+      for (const links of [this.partnerOf, this.takenBy]) links.fill(-1);
     return complete;
   }
 
