@@ -39,6 +39,7 @@ export class Shortcut {
   readonly names: NameTable;
   private readonly prover: Prover;
   private readonly forgiven: Forgiven;
+  private hasLazy = false;
   private readonly none = new Rebound([]);
   /** The last two parents that were asked about, since siblings are asked about in a row. */
   private last: { control: TreeNode; test: TreeNode; rebound: Rebound | null } | undefined;
@@ -61,8 +62,8 @@ export class Shortcut {
   makeLazy(mayBeLazy: (tape: Tape, element: number, side: Side) => boolean): void {
     const [control, test] = this.tapes;
     // A proof needs a lazy element on both sides. With a placeholder in each record, the test is best built at once.
-    const mayProve = markLazy(control, (element) => mayBeLazy(control, element, 'control'));
-    if (mayProve || control.length <= LARGEST_LAZY) markLazy(test, (element) => mayBeLazy(test, element, 'test'));
+    this.hasLazy = markLazy(control, (element) => mayBeLazy(control, element, 'control'));
+    if (this.hasLazy || control.length <= LARGEST_LAZY) markLazy(test, (element) => mayBeLazy(test, element, 'test'));
   }
 
   /**
@@ -71,7 +72,7 @@ export class Shortcut {
    */
   noteUntouched(documents: readonly TreeNode[]): void {
     const note = (element: LazyElement): false => ((element.isUntouched = element.marks === null), false);
-    for (const document of documents) forEachAffectedParent(document, note, () => {});
+    for (const document of this.hasLazy ? documents : []) forEachAffectedParent(document, note, () => {});
   }
 
   /** Whether a node of the control's tree is known to be the same as one of the test's. */

@@ -89,26 +89,27 @@ export function isUnbuilt(node: TreeNode): node is LazyElement {
   return node instanceof LazyElement && !node.isBuilt;
 }
 
-/** As `forEachParent`, but it passes over the elements that `enters` refuses. */
-function walk(top: TreeNode, visit: Visit, enters: (element: TreeNode) => boolean): void {
+/** As `forEachParent`, but it passes over the lazy elements that `enters` refuses. */
+function walk(top: TreeNode, visit: Visit, enters: (element: LazyElement) => boolean): void {
   const pending = [top];
   for (let node = pending.pop(); node; node = pending.pop()) {
     visit(node);
     const { children } = node;
     for (let i = children.length - 1; i >= 0; i--) {
-      if (isElement(children[i]) && enters(children[i])) pending.push(children[i]);
+      const child = children[i];
+      if (isElement(child) && (!(child instanceof LazyElement) || enters(child))) pending.push(child);
     }
   }
 }
 
 /** As `forEachParent`, but it passes over lazy elements, built or not. */
 export function forEachBuiltParent(top: TreeNode, visit: Visit): void {
-  walk(top, visit, (element) => !(element instanceof LazyElement));
+  walk(top, visit, () => false);
 }
 
 /** As `forEachParent`, but it builds a lazy element only if the rule `affects` it, and otherwise passes over it. */
 export function forEachAffectedParent(top: TreeNode, affects: (element: LazyElement) => boolean, visit: Visit): void {
-  walk(top, visit, (element) => !isUnbuilt(element) || affects(element));
+  walk(top, visit, (element) => element.isBuilt || affects(element));
 }
 
 /**

@@ -120,9 +120,9 @@ export class DocumentIds {
     node.value = value;
     const defines = definesId(node) || node.name.local.toLowerCase() === 'id';
     const role: IdUses['role'] = this.scopes.isRepeated(node) ? 'repeated' : undefined;
+    for (let at: TreeNode | null = node; at && !marksOf(at).holdsIds; at = at.parent) mark(at, 'holdsIds', true);
     mark(node, 'ids', { names, frame, borrowed, defines, role });
     setIdKey(node, () => undefined);
-    for (let at: TreeNode | null = node; at && !marksOf(at).holdsIds; at = at.parent) mark(at, 'holdsIds', true);
   }
 
   /** HTML sorts some lists, and another name could change the order. So ids stay in the order that they were written in. */

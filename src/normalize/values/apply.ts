@@ -65,7 +65,7 @@ function selectedKind(value: TreeNode, selected: Kinds): ReturnType<Kinds['get']
 }
 
 /**
- * Visits at least the values in every element that is named like one with a selected value. A comment or an
+ * Visits the values in every element that is named like one with a selected value. A comment or an
  * instruction is a value too, though it has a kind only if a path selects it.
  */
 function forEachReadable(document: TreeNode, selected: Kinds, visit: (value: TreeNode) => void): void {
@@ -73,9 +73,11 @@ function forEachReadable(document: TreeNode, selected: Kinds, visit: (value: Tre
   for (const node of selected.keys()) parents.add((node.kind === ELEMENT ? node : (node.parent ?? node)).name.local);
   const isNamesake = ({ local }: Name): boolean => parents.has(local);
   const affects = (element: LazyElement): boolean => isNamesake(element.name) || element.holdsName(ELEMENT, isNamesake);
-  forEachAffectedParent(document, affects, ({ attributes, children }) => {
-    attributes.forEach(visit);
-    for (const child of children) if (child.kind !== ELEMENT && child.kind !== DOCTYPE) visit(child);
+  forEachAffectedParent(document, affects, ({ name, attributes, children }) => {
+    if (isNamesake(name)) attributes.forEach(visit);
+    // A text that was unwrapped still has its wrapper for a parent.
+    for (const child of children)
+      if (child.kind !== ELEMENT && child.kind !== DOCTYPE && isNamesake(child.parent!.name)) visit(child);
   });
 }
 
