@@ -1,5 +1,5 @@
 import type { TreeNode } from '../tree/node';
-import { mark, marksOf, type IdUses } from './marks';
+import { marksOf, type IdUses } from './marks';
 
 /** A value with other names in the places of its ids. */
 export function withIds({ frame }: IdUses, names: readonly string[]): string {
@@ -21,8 +21,12 @@ export function idKey(name: string): string {
 }
 
 /** Gives a value with ids its key. `label` gives the name that both documents' keys use for an id, if it has one yet. */
-export function setIdKey(node: TreeNode, label: (name: string) => string | undefined, aliases?: readonly string[]): void {
+export function setIdKey(
+  node: TreeNode,
+  label: (name: string) => string | undefined,
+  aliases?: readonly string[],
+): void {
   const { ids } = marksOf(node);
   const keyOf = (name: string): string => idKey(label(name) ?? '');
-  if (ids) mark(node, 'idKey', withIds(ids, (aliases ?? ids.names).map(keyOf)));
+  if (ids) ids.key = withIds(ids, (aliases ?? ids.names).map(keyOf));
 }

@@ -26,6 +26,8 @@ export interface IdUses {
   readonly role: 'linked' | 'repeated' | undefined;
   /** The names that a piece takes from the test, and that so cannot be renamed. */
   readonly borrowed: readonly string[];
+  /** What stands for the value in hashes and indexes. `setIdKey` changes it with each renaming that is tried. */
+  key: string;
 }
 
 /** Whether a control's value with placeholders accepts a value. `written` is that value before any respelling. */
@@ -41,8 +43,6 @@ interface ValueMarks {
   readonly withLabels: ((value: string) => string) | undefined;
   /** For a text that joined one that `ignoreContent` selected: the stretches that still count. [marks/content] */
   readonly fixed: readonly string[] | undefined;
-  /** What stands for a value with generated ids in hashes and indexes. [marks/ids] */
-  readonly idKey: string | undefined;
   /** The kind that `compareAs` gave the value. [normalize/values/apply] */
   readonly reader: Reader | undefined;
   /** What stands for a value with a kind in hashes and indexes. [normalize/values/apply] */
@@ -116,7 +116,6 @@ const NO_VALUE_MARKS: ValueMarks = {
   pattern: undefined,
   withLabels: undefined,
   fixed: undefined,
-  idKey: undefined,
   reader: undefined,
   key: undefined,
   isIrregular: false,

@@ -121,7 +121,7 @@ export class DocumentIds {
     const defines = definesId(node) || node.name.local.toLowerCase() === 'id';
     const role: IdUses['role'] = this.scopes.isRepeated(node) ? 'repeated' : undefined;
     for (let at: TreeNode | null = node; at && !marksOf(at).holdsIds; at = at.parent) mark(at, 'holdsIds', true);
-    mark(node, 'ids', { names, frame, borrowed, defines, role });
+    mark(node, 'ids', { names, frame, borrowed, defines, role, key: '' });
     setIdKey(node, () => undefined);
   }
 

@@ -14,8 +14,8 @@ export function hashTrimmed(value: string): number {
 }
 
 export function keyOf(node: TreeNode): string {
-  const { idKey, key } = marksOf(node);
-  return idKey ?? key ?? node.value;
+  const { ids, key } = marksOf(node);
+  return ids?.key ?? key ?? node.value;
 }
 
 /** Of a node's kind and name. */
