@@ -1,5 +1,4 @@
 // Pairs the parts of two archives, and of the archives in them, and says how each pair is to be compared.
-import type { Caption } from '../report/captions';
 import type { Both } from '../report/sides';
 import type { Language } from '../tree/node';
 import { byName, INSIDE, orElse, sameBytes, type Archive, type Part } from './archive';
@@ -10,7 +9,7 @@ import { openInner } from './open';
 import { isPublication, publicationFormat } from './publications/format';
 import { standingIn, type Selection } from './selection';
 import { asciiLowerCase, sharedName, withSharedNames } from './spellings';
-import { spellingChanges, type WholeChange } from './whole-parts';
+import { spellingChanges, type WholeChange, type WholeStep } from './whole-parts';
 import { isZip } from './zip/directory';
 
 export interface ArchiveRules extends Selection, Pick<FormatRules, 'allowances' | 'reading'> {
@@ -28,15 +27,6 @@ export interface MarkupStep extends XmlPlan {
   readonly check: () => void;
   /** The prefixes that the two declare. */
   readonly prefixes: () => Map<string, string>;
-}
-
-/** Parts that are compared as bytes, or a part that has no partner. */
-export interface WholeStep {
-  readonly name: string;
-  readonly language: null;
-  readonly pair: Pair;
-  /** What the program calls it, such as `slide 3`. */
-  readonly caption: () => Caption | undefined;
 }
 
 export type Step = MarkupStep | WholeStep;

@@ -1,15 +1,24 @@
 // Differences that lie in no one node: a missing or extra part, other bytes, or another spelling of a name.
 import type { Comparison, ComparisonFormatter, Detail, Difference } from '../compare/comparison';
 import { textDecoder } from '../platform/text';
+import type { Caption } from '../report/captions';
 import type { PlainSection } from '../report/content';
 import type { Both } from '../report/sides';
 import { addTo } from '../tree/maps';
 import { codePointOf, counted, grouped, quoted, visible } from '../tree/visible-text';
 import { byName, sameBytes, type Part } from './archive';
 import { sharedName, spellingsBetween } from './spellings';
-import type { WholeStep } from './steps';
 import { textDifference, textIn } from './text-parts';
 import { crc32 } from './zip/crc32';
+
+/** Parts that are compared as bytes, or a part that has no partner. */
+export interface WholeStep {
+  readonly name: string;
+  readonly language: null;
+  readonly pair: Both<Part | null>;
+  /** What the program calls it, such as `slide 3`. */
+  readonly caption: () => Caption | undefined;
+}
 
 export interface WholeChange extends PlainSection {
   /** The values of its comparison, where they are not `expected` and `actual`. */

@@ -24,7 +24,7 @@ test('asymmetric', () => {
   expect([42, '<a', two, one]).toContainEqual(expect.toBeSimilarXml(one));
   expect({ body: two }).toEqual({ body: expect.not.toBeSimilarXml(one) });
   expect({ body: '<a' }).not.toEqual({ body: expect.not.toBeSimilarXml(one) });
-  expect(() => expect(one).toEqual(expect.toBeSimilarXml('<a'))).toThrow('control');
+  expect(() => expect(one).toEqual(expect.toBeSimilarXml('<a'))).toThrow('expected document');
 });
 test('bad input under .not', () => {
   for (const value of [undefined, 42, Promise.resolve(), '', 'a.xml']) expect(() => expect(value).not.toBeSimilarXml(one)).toThrow('received document');

@@ -45,7 +45,7 @@ function parsed(text: string, origin: Origin): Tagged | undefined {
 function printed(value: Tagged): string {
   if (typeof value === 'string' && value[0] === 'n') return canonicalNumber(value.slice(1));
   if (typeof value === 'string' && value[0] === 's') return JSON.stringify(value.slice(1));
-  if (!isObject(value)) return String(value);
+  if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return `[${value.map(printed).join()}]`;
   return `{${Object.entries(value)
     .map(([key, item]) => `${JSON.stringify(key.slice(1))}:${printed(item)}`)

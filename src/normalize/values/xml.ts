@@ -1,7 +1,7 @@
 import { XmlParseError } from '../../errors';
-import { parse } from '../../run/parse';
+import { readXml } from '../../input/xml/reader';
 import { hashText } from '../../tree/hash';
-import { XSI_NAMESPACE } from '../../tree/names';
+import { NameTable, XSI_NAMESPACE } from '../../tree/names';
 import type { TreeNode } from '../../tree/node';
 import { forEachParent, textOf } from '../../tree/walk';
 import { trimSpace } from '../../tree/whitespace';
@@ -29,7 +29,9 @@ function unlessMalformed<Result>(work: () => Result): Result | undefined {
 export function xmlKind(compare: CompareEmbedded): Kind {
   return {
     canonical: (value, origin) =>
-      unlessMalformed(() => signature(parse({ origin, content: { kind: 'text', text: trimSpace(value) } }, 'xml'))),
+      unlessMalformed(() =>
+        signature(readXml(trimSpace(value), { origin, names: new NameTable(), fragment: false, fill: null })),
+      ),
     hasParts: true,
     differences: (expected, actual) =>
       compare(typeof expected === 'string' ? trimSpace(expected) : expected, trimSpace(actual)),
