@@ -64,7 +64,7 @@ describe.each(runners('jest', 'vitest'))('%s', (runner) => {
     expect(errors.fails).toMatchObject({ expected: '<a k="1">\n  <b/>\n</a>', actual: '<a k="2">\n  <b/>\n</a>' });
     expect(output).toContain('expected  "1"   at line 1:4');
     expect(output).toContain('The XML matches the expected document exactly, and should not');
-    expect(output).toContain('1. line 1: ');
+    expect(output).toContain('1. invalid  /a[1]   at line 1:1');
     // Two tests fail with this diff, and each shows it once.
     expect(count(output, '+ <a k="2">')).toBe(2);
 
