@@ -10,5 +10,6 @@ export default {
   transform: {},
   // In Jest's sandbox each read of a global is slow. These become local variables of every module.
   sandboxInjectedGlobals: 'Array Infinity Int32Array Map Math Number Object Set String Symbol Uint8Array'.split(' '),
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };
