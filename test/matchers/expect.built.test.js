@@ -1,4 +1,4 @@
-const { runners, useProjects } = require('../support/project');
+const { runners, useProjects, versionOf } = require('../support/project');
 
 const project = useProjects();
 const count = (text, part) => text.split(part).length - 1;
@@ -84,7 +84,9 @@ describe.each(runners('jest', 'vitest'))('%s', (runner) => {
       [file]: `${load} test('a', () => library.assertThat('<r><a>2</a></r>', library.isSimilarTo('<r><a>1</a></r>'), 'W' + 'hy'));`,
     }).test(runner);
     const shown = ['Why', '1 difference', '-   <a>1</a>', '+   <a>2</a>', 'Expected value', '"<r>'];
-    expect(shown.map((text) => count(output, text))).toEqual([1, 1, 1, 1, 0, 0]);
+    // Vitest 3 also shows every message in its list of tests.
+    const times = runner === 'vitest' && versionOf('vitest') < 4 ? 2 : 1;
+    expect(shown.map((text) => count(output, text))).toEqual([times, times, 1, 1, 0, 0]);
   });
 
   test('live nodes', () => {

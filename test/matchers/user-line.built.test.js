@@ -1,5 +1,5 @@
 // Runners and IDEs place a failure by the first frame of its stack that lies in the test file.
-const { runners, useProjects } = require('../support/project');
+const { runners, useProjects, versionOf } = require('../support/project');
 
 const project = useProjects();
 
@@ -60,7 +60,9 @@ const HOSTS = {
 
 test.each(runners('jest', 'vitest'))("in %s, every failure and error has the user's line", (runner) => {
   const { file, head, own } = HOSTS[runner];
-  const calls = [...FUNCTIONS, ...ASSERTIONS, ...own];
+  // Vitest 3 calls a matcher after `.resolves` from a callback of its own, and keeps no trace of the test's line.
+  const hasLine = (call) => runner === 'jest' || versionOf('vitest') >= 4 || !call.includes('.resolves');
+  const calls = [...FUNCTIONS, ...ASSERTIONS, ...own].filter(hasLine);
   const suite = [head, ...calls.map((call, i) => `test('${i}', async () => { ${call}; });`)].join('\n');
   const { errors } = project({ [file]: suite }).test(runner);
   const framesOf = (i) => errors[i]?.stack.split('\n').filter((line) => /^\s+at /.test(line)) ?? [];
