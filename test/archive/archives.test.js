@@ -336,3 +336,8 @@ describe('Input.fromArchive', () => {
     expect(() => Input.fromArchive(control)).toThrow('the name of a part');
   });
 });
+
+test('an HTML part that is cut off throws, even if both sides have the same bytes', () => {
+  const site = zip({ 'index.html': '<p>Hi</p><a href="' });
+  expect(() => compareArchives(site, site)).toThrow('index.html');
+});

@@ -147,3 +147,17 @@ test('dropping comments changes nothing else', () => {
     .build();
   expect(brief(diff)).toEqual(['XML_ENCODING /']);
 });
+
+test('the nodes that a callback gets know their order', () => {
+  const { target } = compareXml('<r><a><b/></a><c k="1"/></r>', '<r><a><b/></a><c k="2"/></r>').differences[0]
+    .comparison.controlDetails;
+  const [a, b, c] = ['a', 'b', 'c'].map((name) => target.ownerDocument.getElementsByTagName(name)[0]);
+  const pairs = [
+    [a, a],
+    [a, b],
+    [b, a],
+    [a, c],
+    [c, b],
+  ];
+  expect(pairs.map(([one, other]) => one.compareDocumentPosition(other))).toEqual([0, 20, 10, 4, 2]);
+});

@@ -120,3 +120,12 @@ test('under strictDeclarations a file stores the declarations, and misses each o
   }
   expect(file.passes('none', without().replace(':v=', ':w='), strict)).toBe(true);
 });
+
+test('a mask in one record of a long file frees only that value', () => {
+  const options = { ignoreContent: '//e[@n="7"]/v' };
+  const list = (changed) =>
+    `<l>${Array.from({ length: 300 }, (_, n) => `<e n="${n}"><v>${n === changed ? 'x' : n}</v></e>`).join('')}</l>`;
+  const file = golden(null);
+  file.passes('new', list(), options);
+  expect([7, 8].map((changed) => file.passes('none', list(changed), options))).toEqual([true, false]);
+});

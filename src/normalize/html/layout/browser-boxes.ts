@@ -107,8 +107,3 @@ export function browserBoxes(readsStyles: boolean): BoxOf {
 export function isItem(element: TreeNode, { display, container }: Box): boolean {
   return display !== 'hidden' && container !== 'none' && !isFixed(element);
 }
-
-/** Whether the line of text around an element runs on inside it. */
-export function isInline(element: TreeNode): boolean {
-  return element.name.local === 'q' || browserBoxes(true)(element).display === 'inline';
-}
