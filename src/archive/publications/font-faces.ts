@@ -3,6 +3,7 @@ import type { TreeEdit } from '../../normalize/rules';
 import { addTo } from '../../tree/maps';
 import { isElement, type TreeNode } from '../../tree/node';
 import { forEachParent } from '../../tree/walk';
+import { byName } from '../archive';
 
 const STYLE = 'urn:oasis:names:tc:opendocument:xmlns:style:1.0';
 const REFERENCE = /^font-name(-asian|-complex)?$/;
@@ -30,9 +31,7 @@ export const renumberFaces: TreeEdit = (document) => {
   const names = new Map<string, string>();
   const places = new Map<TreeNode, TreeNode>();
   for (const faces of byFont.values()) {
-    const sorted = faces.toSorted(
-      (a, b) => Number(description(a) > description(b)) - Number(description(a) < description(b)),
-    );
+    const sorted = faces.toSorted((a, b) => byName(description(a), description(b)));
     sorted.forEach((face, i) => {
       names.set(nameOf(face)!.value, nameOf(faces[i])!.value);
       places.set(faces[i], face);

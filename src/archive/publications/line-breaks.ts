@@ -44,13 +44,7 @@ function breaksToSpaces(parent: TreeNode): void {
 
 /** Nothing for two parts that are written on one line, as LibreOffice writes them, and have no `pre`. They compare faster without an edit. */
 export function lineBreakEdit(pair: Both<Part>): TreeEdit | undefined {
-  const hasLines = (part: Part): boolean =>
-    hasLineBreak(
-      textOfPart(part, 'xml')
-        .replace(/^<\?xml[^>]*>/, '')
-        .trim(),
-    );
-  return pair.some((part) => hasLines(part) || /[<:]pre[\s>]/.test(textOfPart(part, 'xml')))
-    ? breaksToSpaces
-    : undefined;
+  const needsEdit = (text: string): boolean =>
+    hasLineBreak(text.replace(/^<\?xml[^>]*>/, '').trim()) || /[<:]pre[\s>]/.test(text);
+  return pair.some((part) => needsEdit(textOfPart(part, 'xml'))) ? breaksToSpaces : undefined;
 }
