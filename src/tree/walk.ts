@@ -11,6 +11,13 @@ export function forEachParent(top: TreeNode, visit: (parent: TreeNode) => void):
   }
 }
 
+/** `top` and the elements below it, in document order. */
+export function parentsIn(top: TreeNode): TreeNode[] {
+  const parents: TreeNode[] = [];
+  forEachParent(top, (parent) => parents.push(parent));
+  return parents;
+}
+
 /** Makes the function that visits a parent's own attributes and texts. */
 export function onValues(visit: (value: TreeNode) => void): (parent: TreeNode) => void {
   return ({ attributes, children }) => {

@@ -4,14 +4,12 @@ import { escapeText } from '../tree/escape';
 import { ATTRIBUTE, infoOf, isElement, type TreeNode } from '../tree/node';
 import { positionOf } from '../tree/position';
 import { visible } from '../tree/visible-text';
-import { forEachParent } from '../tree/walk';
+import { parentsIn } from '../tree/walk';
 import type { PlaceOf } from './findings';
 
 /** In document order. */
 export function elementsOf(top: TreeNode): TreeNode[] {
-  const elements: TreeNode[] = [];
-  forEachParent(top, (node) => void (isElement(node) && elements.push(node)));
-  return elements;
+  return parentsIn(top).filter(isElement);
 }
 
 /** The document with its entities and attribute defaults in place, and with no doctype and no CDATA sections. */

@@ -9,7 +9,7 @@ import { compileCssSelector, compileXPath, pathContext, startsAsXPath } from '..
 import { asBoolean, asString, stringValue } from '../../query/xpath/values';
 import { infoOf, isElement, isText, type TreeNode } from '../../tree/node';
 import { quoted } from '../../tree/visible-text';
-import { forEachParent } from '../../tree/walk';
+import { parentsIn } from '../../tree/walk';
 import { collapseSpace, trimSpace } from '../../tree/whitespace';
 
 /** What a path gave in a document. */
@@ -46,12 +46,6 @@ function read(input: Loaded, settings: Settings): TreeNode {
     shadowDom,
   });
   return prepare([input], { ...rules, joinCdata: true }).documents[0];
-}
-
-function parentsIn(top: TreeNode): TreeNode[] {
-  const parents: TreeNode[] = [];
-  forEachParent(top, (parent) => parents.push(parent));
-  return parents;
 }
 
 function holdsMixedContent(node: TreeNode): boolean {

@@ -11,7 +11,7 @@ import { TEXT_NAME } from '../../tree/names';
 import { ATTRIBUTE, createNode, TEXT, type TreeNode } from '../../tree/node';
 import { pathOf } from '../../tree/path';
 import { visible } from '../../tree/visible-text';
-import { forEachParent, forEachValue } from '../../tree/walk';
+import { forEachValue, parentsIn } from '../../tree/walk';
 import { doubtfulNodes } from './doubtful';
 
 /** Puts the value of a node of the control into a node of the new print. */
@@ -73,8 +73,7 @@ export function placeholdersThatHold(failed: Run): (document: TreeNode) => void 
   const doubtful = doubtfulNodes(result);
   return (document) => {
     if (edits.size === 0) return;
-    const nodes: TreeNode[] = [];
-    forEachParent(document, (parent) => nodes.push(parent));
+    const nodes = parentsIn(document);
     forEachValue(document, (node) => nodes.push(node));
     for (const [node, path] of nodes.map((each) => [each, pathOf(each)] as const)) {
       for (const { from, apply } of edits.get(path) ?? []) if (!liesIn(from, (each) => doubtful.has(each))) apply(node);

@@ -1,7 +1,7 @@
 import { marksOf } from '../../marks/marks';
 import { cached } from '../../tree/maps';
 import { isElement, isText, type TreeNode } from '../../tree/node';
-import { forEachParent } from '../../tree/walk';
+import { parentsIn } from '../../tree/walk';
 import { isSolid } from '../../tree/words';
 import { NodeDetail } from '../comparison';
 import { occurrences } from '../occurrences';
@@ -73,12 +73,6 @@ function* runFinds(parents: readonly TreeNode[], { top, roots }: Piece, pairComp
       if (endsInText) used = last.value.length;
     }
   }
-}
-
-export function parentsIn(top: TreeNode): TreeNode[] {
-  const parents: TreeNode[] = [];
-  forEachParent(top, (parent) => parents.push(parent));
-  return parents;
 }
 
 /** The first `most` places in and below `top` where the piece stands. They do not overlap. */

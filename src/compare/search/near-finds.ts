@@ -4,9 +4,10 @@ import { displayOfTag } from '../../normalize/html/layout/default-boxes';
 import { escapeRegExp } from '../../placeholders/syntax';
 import { withoutLayout } from '../../tree/layout';
 import { infoOf, isElement, isText, type TreeNode } from '../../tree/node';
+import { parentsIn } from '../../tree/walk';
 import { collapseSpace, contentEnd, contentStart, splitAtSpace } from '../../tree/whitespace';
 import { PairComparer } from '../pair-comparer';
-import { findsIn, parentsIn } from './finds';
+import { findsIn } from './finds';
 import type { Piece } from './piece';
 
 // A near find is a place where the piece does not stand as it was written, but where a reader would say that it does.

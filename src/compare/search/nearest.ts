@@ -1,7 +1,7 @@
 import { Estimator } from '../../pairing/best-match/estimator';
 import { isElement, isText, type TreeNode } from '../../tree/node';
+import { parentsIn } from '../../tree/walk';
 import type { PairComparer } from '../pair-comparer';
-import { parentsIn } from './finds';
 import { neighboursFrom, windowOf, type Piece } from './piece';
 
 /** This many of the likeliest candidates are compared in full to find the nearest. */

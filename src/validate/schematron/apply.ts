@@ -6,6 +6,7 @@ import { transform } from '../../platform/engines/saxon';
 import { attributeValue, isElement, type TreeNode } from '../../tree/node';
 import { quoted, visible } from '../../tree/visible-text';
 import { textOf } from '../../tree/walk';
+import { collapseSpace } from '../../tree/whitespace';
 import { elementsOf, nodeAt, plainTextOf } from '../document';
 import type { Finding } from '../findings';
 import { filesNamedBy, urlOf } from '../local-files';
@@ -42,22 +43,18 @@ function reportIn(output: string, file: string | null, limits: Limits): TreeNode
   throw schemaError(`${theSchema(file)} is XSLT, but not compiled Schematron: it wrote no report in SVRL.`);
 }
 
-function wordsOf(text: string): string {
-  return text.replace(/[ \t\r\n]+/g, ' ').trim();
-}
-
 function findingOf(entry: TreeNode, document: TreeNode, namespaces: ReadonlyMap<string, string>): Finding {
   const get = (name: string): string => attributeValue(entry, name) ?? '';
   const locate = (): TreeNode | undefined => nodeAt(get('location').trim(), document, namespaces);
   if (entry.name.local === 'error')
     return {
       kind: 'unchecked',
-      texts: [`The rule for ${quoted(wordsOf(get('context')))} stopped: ${textOf(entry)}`],
+      texts: [`The rule for ${quoted(collapseSpace(get('context')))} stopped: ${textOf(entry)}`],
       locate,
     };
   const textsIn = (local: string): string[] =>
-    entry.children.filter(({ name }) => name.local === local).flatMap((child) => wordsOf(textOf(child)) || []);
-  const [text = `${wordsOf(get('test'))} is ${entry.name.local !== 'failed-assert'}`] = textsIn('text');
+    entry.children.filter(({ name }) => name.local === local).flatMap((child) => collapseSpace(textOf(child)) || []);
+  const [text = `${collapseSpace(get('test'))} is ${entry.name.local !== 'failed-assert'}`] = textsIn('text');
   return {
     kind: ONLY_A_WARNING.test(get('flag')) || ONLY_A_WARNING.test(get('role')) ? 'warning' : 'violation',
     id: get('id'),
